@@ -1,0 +1,25 @@
+/**
+ * Throws an error that names what was wrong, what would be right and what was given.
+ * @param rightType Whether the value has the right type, which makes the error a `RangeError`.
+ */
+export function reject(name: string, expected: string, given: unknown, rightType?: boolean): never {
+  // An object is named by its type alone, as converting it can throw or run the caller's code.
+  const shown =
+    typeof given === "string" ? `"${given.slice(0, 60)}"` : isObject(given) ? typeof given : String(given);
+  throw new (rightType ? RangeError : TypeError)(`${name} must be ${expected}; got ${shown}`);
+}
+
+/** Throws the `RangeError` for a bad value of the right type. */
+export function rejectValue(name: string, expected: string, given: unknown): never {
+  reject(name, expected, given, true);
+}
+
+/** Whether a value is anything but a primitive. */
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return Object(value) === value;
+}
+
+/** Returns the value if it is an object. */
+export function checkObject(name: string, value: unknown): Record<string, unknown> {
+  return isObject(value) ? value : reject(name, "an object", value);
+}

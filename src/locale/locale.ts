@@ -1,0 +1,125 @@
+import { reject } from "../check/errors.js";
+
+/**
+ * One language's wording and number symbols: a value to import and pass.
+ * @example
+ * import de from "cldr-duration/locale/de";
+ * de.tag; // "de"
+ */
+export interface Locale {
+  /** The BCP 47 tag. */
+  readonly tag: string;
+  /** Private: its shape may change in any release. */
+  readonly data: unknown;
+}
+
+export const WIDTHS = ["long", "short", "narrow"] as const;
+
+/**
+ * How much room unit names and list separators take.
+ * @example
+ * const width: Width = "narrow"; // 2h 4m
+ */
+export type Width = (typeof WIDTHS)[number];
+
+/**
+ * One of CLDR's plural forms.
+ * @example
+ * const category: PluralCategory = pluralCategory(2, ru); // "few"
+ */
+export type PluralCategory = "zero" | "one" | "two" | "few" | "many" | "other";
+
+/** The text around a number. With no `after`, the text stands alone and the number is left out. */
+export type UnitPattern = readonly [before: string, after?: string];
+
+/** One unit's patterns. A form that is absent reads as `other`, which always has a number. */
+export type UnitForms = { readonly [Form in PluralCategory]?: UnitPattern } & {
+  readonly other: UnitPattern;
+};
+
+/** A list separator, or a choice of one by the item that follows it. */
+export type Separator = string | ((next: string) => string);
+
+/** CLDR's list patterns, reduced to the text between the items and after the last. */
+export interface ListPattern {
+  readonly pair: Separator;
+  readonly start: string;
+  readonly middle: string;
+  readonly end: Separator;
+  readonly afterPair?: string;
+  readonly afterEnd?: string;
+}
+
+/** A clock, by the fields that it shows. */
+export type ClockFields = "hm" | "ms" | "hms";
+
+/** How numbers are written in one numbering system. Symbols are named as their parts are. */
+export interface NumberSymbols {
+  readonly system: string;
+  /** Zero to nine; absent for ASCII digits. */
+  readonly digits?: readonly string[] | undefined;
+  readonly decimal: string;
+  readonly group: string;
+  readonly minusSign: string;
+  readonly plusSign: string;
+  readonly nan: string;
+  readonly infinity: string;
+  /** CLDR's `timeSeparator`. */
+  readonly time: string;
+  /** The size of the last group and of the others, and the fewest digits before a separator. */
+  readonly grouping: readonly [last: number, others: number, minimum: number];
+}
+
+/** Where a locale departs from the usual symbols of numbering systems that are not its own. */
+export interface ForeignSymbols {
+  readonly systems: readonly string[];
+  readonly symbols: Partial<NumberSymbols>;
+}
+
+/** What `Locale.data` holds. It is shared between locales and may be frozen: never write to it. */
+export interface LocaleData {
+  /** Takes plain ASCII digits, so that "1.0" can differ from "1". */
+  readonly plural: (digits: string) => PluralCategory;
+  /** By width, then in the order of FIELDS. */
+  readonly units: Readonly<Record<Width, readonly UnitForms[]>>;
+  readonly lists: Readonly<Record<"unit" | "and", Readonly<Record<Width, ListPattern>>>>;
+  /** CLDR's `durationUnit` patterns: their separator, and those with a two-digit first field. */
+  readonly clock: { readonly separator: string; readonly padded: readonly ClockFields[] };
+  /** The default numbering system first, then `latn` and the native one where they differ. */
+  readonly numbers: readonly [NumberSymbols, ...NumberSymbols[]];
+  readonly foreignSymbols?: readonly ForeignSymbols[] | undefined;
+}
+
+/** Regions, separated by spaces, under the name of what they have in common. */
+export type RegionGroups = Readonly<Record<string, string>>;
+
+/** What matching must know of a language. Its locales carry it, so an app pays only for its own. */
+export interface LanguageHints {
+  /** By outdated code: its replacement. */
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** The usual script, where the language has locales in several. */
+  readonly script?: string;
+  /** By script: the regions where it is the likely one instead. */
+  readonly scripts?: RegionGroups;
+  /** By language (and script, if unusual), then by region: the regions that inherit from it. */
+  readonly parents?: Readonly<Record<string, RegionGroups>>;
+}
+
+/** Anything that can be chosen by its tag. */
+export interface Candidate {
+  readonly tag: string;
+  /** Set where a shorter tag means this one, as "de" means "de-DE". */
+  readonly likely?: boolean | undefined;
+  readonly hints?: LanguageHints | undefined;
+}
+
+/** A locale as it is generated. */
+export interface GeneratedLocale extends Locale, Candidate {
+  readonly data: LocaleData;
+}
+
+/** The data of a locale. It is recognised by shape, so ESM and CommonJS values can be mixed. */
+export function dataOf(locale: Locale): LocaleData {
+  const data = (locale as GeneratedLocale | undefined)?.data;
+  return data?.plural ? data : reject("locale", "a Locale imported from cldr-duration/locale/<tag>", locale);
+}

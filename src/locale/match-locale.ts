@@ -1,0 +1,16 @@
+import { readDeviceTags } from "./device-tags.js";
+import type { Locale } from "./locale.js";
+import { checkLocales } from "./locale-list.js";
+import { createMatcher } from "./matcher.js";
+
+/**
+ * Picks the best of an app's locales for a device's language, or else the first.
+ * @param requested A tag, or tags in order of preference, such as `pt_BR` or `de_DE.UTF-8`.
+ * @example
+ * matchLocale("de_AT", [en, de]); // de
+ */
+export function matchLocale(requested: string | readonly string[], locales: readonly Locale[]): Locale {
+  const first = checkLocales(locales);
+  const { aliases, match } = createMatcher(locales);
+  return match(readDeviceTags(requested, aliases))?.choice || first;
+}

@@ -1,0 +1,41 @@
+import {
+  dataOf,
+  type GeneratedLocale,
+  type ListPattern,
+  type Locale,
+  type UnitForms,
+  type Width,
+} from "./locale.js";
+
+type ByWidth<Value> = { readonly [Key in Width]?: Value };
+
+function overlay<Value>(base: Readonly<Record<Width, Value>>, changes: ByWidth<Value>): Record<Width, Value> {
+  return {
+    long: changes.long || base.long,
+    short: changes.short || base.short,
+    narrow: changes.narrow || base.narrow,
+  };
+}
+
+/** A locale like another, but for the unit patterns and unit lists of some widths. */
+export function variantOf(
+  locale: Locale,
+  units: ByWidth<readonly UnitForms[]>,
+  unitLists: ByWidth<ListPattern> = {},
+): GeneratedLocale {
+  const base = dataOf(locale);
+  const { tag, likely, hints } = locale as GeneratedLocale;
+  return {
+    tag,
+    likely,
+    hints,
+    data: {
+      plural: base.plural,
+      units: overlay(base.units, units),
+      lists: { unit: overlay(base.lists.unit, unitLists), and: base.lists.and },
+      clock: base.clock,
+      numbers: base.numbers,
+      foreignSymbols: base.foreignSymbols,
+    },
+  };
+}

@@ -1,0 +1,152 @@
+import { checkObject } from "../check/errors.js";
+import { checkInteger, MAX_DIGITS } from "../check/limits.js";
+import { readOption } from "../check/options.js";
+import { isZero, truncate, zeros } from "../decimal/decimal.js";
+import { type Numeric, readDecimal } from "../decimal/read.js";
+import { ROUNDING_MODES, type RoundingMode } from "../decimal/round.js";
+import { dataOf, type Locale, WIDTHS, type Width } from "../locale/locale.js";
+import { pluralOf } from "../locale/plural.js";
+import { type DurationUnit, FIELDS, singular, unitNamed } from "../locale/units.js";
+import { checkCurrency } from "./currency.js";
+import { type FormattedNumber, formattedNumber } from "./formatted-number.js";
+import { type NumberPart, type Writer, writeParts, writeText } from "./parts.js";
+import { type Precision, readRule } from "./rounding-rule.js";
+import { fractionRule } from "./rules.js";
+import { readSymbols } from "./symbols.js";
+import { writeDigits } from "./write-digits.js";
+import { writeUnit } from "./write-unit.js";
+
+const SIGN_DISPLAYS = ["auto", "always", "never", "exceptZero", "negative"] as const;
+const GROUPINGS = ["auto", "always", "min2", "off"] as const;
+
+/**
+ * The options of `NumberFormatter`.
+ * @example
+ * const options: NumberFormatterOptions = { unit: "hour", unitWidth: "long" };
+ */
+export interface NumberFormatterOptions {
+  /** Defaults to `Precision.maxFraction(6)`. */
+  precision?: Precision | undefined;
+  /** Defaults to `halfEven`. */
+  roundingMode?: RoundingMode | undefined;
+  /** `auto`, the default, follows the locale; `min2` leaves 1234 ungrouped. */
+  grouping?: (typeof GROUPINGS)[number] | undefined;
+  /** Pads with leading zeros. Defaults to 1. */
+  minIntegerDigits?: number | undefined;
+  /** As in `Intl.NumberFormat`. Defaults to `auto`. */
+  signDisplay?: (typeof SIGN_DISPLAYS)[number] | undefined;
+  /** A duration unit to print with the number. */
+  unit?: DurationUnit | undefined;
+  /** Defaults to `short`. */
+  unitWidth?: Width | undefined;
+  /** An ISO 4217 code for `Precision.currency`. No symbol is printed. */
+  currency?: string | undefined;
+  /** `latn` or the locale's native system. Defaults to the locale's usual one. */
+  numberingSystem?: string | undefined;
+}
+
+/** A value as it is shown: rounded digits, or one of the two symbols that stand in for them. */
+interface Rounded {
+  readonly negative: boolean;
+  readonly magnitude: string;
+  readonly symbol?: "nan" | "infinity";
+}
+
+function signOf(
+  { negative, magnitude, symbol }: Rounded,
+  display: NumberFormatterOptions["signDisplay"],
+): "minusSign" | "plusSign" | undefined {
+  if (display === "never") return undefined;
+  const hiddenForZero = display === "exceptZero" || display === "negative";
+  if (hiddenForZero && symbol !== "infinity" && isZero(magnitude)) return undefined;
+  if (negative) return "minusSign";
+  return display === "always" || display === "exceptZero" ? "plusSign" : undefined;
+}
+
+/**
+ * Formats numbers with ICU's digits, exactly and without `Intl`.
+ * @example
+ * new NumberFormatter(de).format(1234.5); // "1.234,5"
+ * new NumberFormatter(en, { unit: "hour", unitWidth: "long" }).format(2.5); // "2.5 hours"
+ */
+export class NumberFormatter {
+  private readonly round: (value: Numeric) => Rounded;
+  private readonly print: (value: Rounded, write: Writer) => string;
+  private readonly minIntegerDigits: number;
+
+  constructor(locale: Locale, options: NumberFormatterOptions = {}) {
+    const data = dataOf(locale);
+    checkObject("options", options);
+    const { currency, minIntegerDigits = 1 } = options;
+    const rule =
+      readRule(options.precision, currency === undefined ? undefined : checkCurrency(currency)) ||
+      fractionRule({ min: 0, max: 6 });
+    const mode = readOption(options, "roundingMode", ROUNDING_MODES) || "halfEven";
+    const signDisplay = readOption(options, "signDisplay", SIGN_DISPLAYS);
+    const symbols = readSymbols(data, options);
+    const usual = symbols.grouping[2];
+    const minGrouping = { auto: usual, always: 1, min2: Math.max(usual, 2), off: Infinity }[
+      readOption(options, "grouping", GROUPINGS) || "auto"
+    ];
+    const unit = readOption(options, "unit", FIELDS.map(singular));
+    const width = readOption(options, "unitWidth", WIDTHS) || "short";
+    const forms = unit && data.units[width][unitNamed(`${unit}s`)];
+    this.minIntegerDigits = checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS);
+
+    this.round = (value) => {
+      if (typeof value === "number" && !isFinite(value)) {
+        const symbol = isNaN(value) ? "nan" : "infinity";
+        return { negative: value < 0, magnitude: String(Math.abs(value)), symbol };
+      }
+      const { negative, magnitude } = readDecimal("value", value);
+      return { negative, magnitude: rule.apply(magnitude, mode, negative) };
+    };
+
+    this.print = (value, write) => {
+      const { magnitude, symbol } = value;
+      const sign = signOf(value, signDisplay);
+      const writeNumber = (): string =>
+        (sign ? write(sign, symbols[sign]) : "") +
+        (symbol
+          ? write(symbol, symbols[symbol])
+          : writeDigits(magnitude, symbols, minIntegerDigits, minGrouping, write));
+      if (!forms) return writeNumber();
+      return writeUnit(forms, symbol ? "other" : pluralOf(data, magnitude), !!sign, write, writeNumber);
+    };
+  }
+
+  /**
+   * The value as text.
+   * @example
+   * new NumberFormatter(en).format("12345678901234567890.5"); // "12,345,678,901,234,567,890.5"
+   */
+  format(value: Numeric): string {
+    return this.print(this.round(value), writeText);
+  }
+
+  /**
+   * The pieces of the text, as `Intl.NumberFormat` gives them.
+   * @example
+   * new NumberFormatter(en).formatToParts(-1);
+   * // [{ type: "minusSign", value: "-" }, { type: "integer", value: "1" }]
+   */
+  formatToParts(value: Numeric): NumberPart[] {
+    const parts: NumberPart[] = [];
+    this.print(this.round(value), writeParts(parts));
+    return parts;
+  }
+
+  /**
+   * The text, with the rounded number and the positions of its fields.
+   * @example
+   * new NumberFormatter(de).formatToValue(1234.5).toDecimalNumber(); // "1234.5"
+   */
+  formatToValue(value: Numeric): FormattedNumber {
+    const rounded = this.round(value);
+    const parts: NumberPart[] = [];
+    const text = this.print(rounded, writeParts(parts));
+    const { negative, magnitude, symbol } = rounded;
+    const padding = symbol ? "" : zeros(this.minIntegerDigits - truncate(magnitude).length);
+    return formattedNumber(text, parts, (negative ? "-" : "") + padding + magnitude);
+  }
+}

@@ -1,0 +1,41 @@
+import { reject } from "../check/errors.js";
+import type { Decimal } from "../decimal/decimal.js";
+import type { RoundingMode } from "../decimal/round.js";
+
+/** What a `Precision` does. It travels in the value, so a bundle holds only the rules in use. */
+export interface RoundingRule {
+  /** Rounds, and leaves the trailing zeros that are to be shown. */
+  readonly apply: (value: Decimal, mode: RoundingMode, negative: boolean) => Decimal;
+  /** The most fraction or significant digits that it keeps; `Infinity` if it never rounds. */
+  readonly maxDigits: number;
+  /** What decides where a value is rounded. */
+  readonly by: "fraction" | "significance" | "step";
+}
+
+/**
+ * How many digits a number shows, and where it is rounded. Immutable.
+ * @example
+ * new NumberFormatter(en, { precision: Precision.fixedFraction(2) }).format(1); // "1.00"
+ */
+export interface Precision {
+  /**
+   * `hideIfWhole` drops a fraction that is all zeros.
+   * @example
+   * Precision.fixedFraction(2).trailingZeroDisplay("hideIfWhole"); // 1 and 1.50
+   */
+  trailingZeroDisplay(display: "auto" | "hideIfWhole"): Precision;
+}
+
+/** A precision with its private side. */
+export interface ResolvablePrecision extends Precision {
+  readonly resolve: (currency?: string) => RoundingRule;
+}
+
+/** The rule of the `precision` option, or `undefined` where it is not set. */
+export function readRule(precision: Precision | undefined, currency?: string): RoundingRule | undefined {
+  if (precision === undefined) return undefined;
+  const resolve = (precision as ResolvablePrecision | null)?.resolve;
+  return resolve
+    ? resolve(currency)
+    : reject("precision", "made by Precision, as in Precision.integer()", precision);
+}

@@ -1,0 +1,91 @@
+import { type Decimal, fitZeros, isZero, shiftPoint, truncate } from "../decimal/decimal.js";
+import { type RoundingMode, round } from "../decimal/round.js";
+import { roundToStep } from "../decimal/round-to-step.js";
+import type { RoundingRule } from "./rounding-rule.js";
+
+/** The fewest and the most digits of one kind; the most may be `Infinity`. */
+export interface DigitRange {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The fraction digits that show `count` significant ones; negative left of the point. */
+function significantPlaces(value: Decimal, count: number): number {
+  const integer = truncate(value);
+  if (integer !== "0" || isZero(value)) return count - integer.length;
+  return count + value.search(/[1-9]/) - 2;
+}
+
+/** Rounds at a place on either side of the point; -1 rounds to tens. */
+function roundAt(value: Decimal, places: number, mode: RoundingMode, negative: boolean): Decimal {
+  if (places >= 0) return round(value, places, mode, negative);
+  return shiftPoint(round(shiftPoint(value, places), 0, mode, negative), -places);
+}
+
+/** Rounds by the count of fraction digits. */
+export function fractionRule({ min, max }: DigitRange): RoundingRule {
+  return {
+    apply: (value, mode, negative) => fitZeros(round(value, max, mode, negative), min),
+    maxDigits: max,
+    by: "fraction",
+  };
+}
+
+/** Rounds by the count of significant digits. */
+export function significantRule({ min, max }: DigitRange): RoundingRule {
+  return {
+    apply(value, mode, negative) {
+      const rounded = roundAt(value, significantPlaces(value, max), mode, negative);
+      return fitZeros(rounded, Math.max(significantPlaces(rounded, min), 0));
+    },
+    maxDigits: max,
+    by: "significance",
+  };
+}
+
+/**
+ * Rounds by fraction or significant digits, whichever keeps more (`relaxed`) or fewer.
+ * The winner also sets the trailing zeros, unless `keepMinFraction` holds the fraction's anyway.
+ */
+export function combinedRule(
+  fraction: DigitRange,
+  significant: DigitRange,
+  relaxed: boolean,
+  keepMinFraction: boolean,
+): RoundingRule {
+  const choose = relaxed ? Math.max : Math.min;
+  return {
+    apply(value, mode, negative) {
+      let places = significantPlaces(value, significant.max);
+      const rounded = roundAt(value, choose(fraction.max, places), mode, negative);
+      // A carry into a new digit (9.99 to 10.0) breaks a tie between the two limits.
+      if (places === fraction.max && !isZero(rounded)) {
+        if (significantPlaces(rounded, significant.max) !== places) places--;
+      }
+      const minSignificant = Math.max(significantPlaces(rounded, significant.min), 0);
+      if (keepMinFraction) return fitZeros(rounded, Math.max(fraction.min, minSignificant));
+      const significantWins = places >= fraction.max === relaxed;
+      return fitZeros(rounded, significantWins ? minSignificant : fraction.min);
+    },
+    maxDigits: relaxed ? Math.max(fraction.max, significant.max) : significant.max,
+    by: "significance",
+  };
+}
+
+/** Rounds to multiples of step ÷ 10^places. */
+export function incrementRule(step: string, places: number, minFraction: number): RoundingRule {
+  return {
+    apply: (value, mode, negative) => fitZeros(roundToStep(value, step, places, mode, negative), minFraction),
+    maxDigits: Math.max(places, 0),
+    by: "step",
+  };
+}
+
+/** The same rule, but a fraction of only zeros is dropped. */
+export function hideIfWhole({ apply, maxDigits, by }: RoundingRule): RoundingRule {
+  return {
+    apply: (value, mode, negative) => apply(value, mode, negative).replace(/\.0+$/, ""),
+    maxDigits,
+    by,
+  };
+}
