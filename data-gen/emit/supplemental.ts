@@ -1,0 +1,111 @@
+import { readCurrencies } from "../read/currencies.js";
+import type { RecordedSymbols } from "../read/foreign-symbols.js";
+import type { Matching } from "../read/matching.js";
+import { DIGITS } from "../read/numbers.js";
+import { Code, type Files, importTypes, print, printModule } from "./code.js";
+
+function constant(comment: string, name: string, type: string, value: unknown): string {
+  return `/** ${comment} */\nexport const ${name}: ${type} = ${print(value)};`;
+}
+
+const tableOf = (type: string) => `Readonly<Record<string, ${type} | undefined>>`;
+
+function printMatching({ regionAliases, parentLanguages }: Matching): string {
+  return printModule(
+    [],
+    [
+      constant(
+        "Outdated region codes, and their replacements.",
+        "regionAliases",
+        tableOf("string"),
+        regionAliases,
+      ),
+      constant("Languages that inherit from another.", "parentLanguages", tableOf("string"), parentLanguages),
+    ],
+  );
+}
+
+function printTags(tags: readonly string[], { hints }: Matching): string {
+  return printModule(
+    [importTypes("LanguageHints")],
+    [
+      constant("Every tag that has a module.", "localeTags", "readonly string[]", tags),
+      constant(
+        "The hints that the locales carry, for choosing one unseen.",
+        "languageHints",
+        tableOf("LanguageHints"),
+        hints,
+      ),
+    ],
+  );
+}
+
+function printCurrencies(): string {
+  const { defaultFractions, currencyFractions } = readCurrencies();
+  return printModule(
+    [],
+    [
+      "type Fractions = readonly [places: number, cashPlaces: number, cashStep: number];",
+      constant("The rounding of most currencies.", "defaultFractions", "Fractions", defaultFractions),
+      constant("The rounding of the others.", "currencyFractions", tableOf("Fractions"), currencyFractions),
+    ],
+  );
+}
+
+/** The code point of zero where the digits follow it in order, and otherwise all ten. */
+function digitSet(system: string, digits: readonly string[]): Code | string {
+  const zero = digits[0]?.codePointAt(0) as number;
+  if (digits.every((digit, value) => digit.codePointAt(0) === zero + value))
+    return new Code(`0x${zero.toString(16)}`);
+  if (digits.join("").length !== 10)
+    throw new Error(`${system}: digits: expected a run, or ten UTF-16 units`);
+  return digits.join("");
+}
+
+function printNumberingSystems({ root }: RecordedSymbols): string {
+  const digitSets = Object.fromEntries(
+    [...DIGITS].map(([system, digits]) => [system, digitSet(system, digits)]),
+  );
+  return printModule(
+    [importTypes("NumberSymbols")],
+    [
+      constant(
+        "Each numeric system's zero, or all its digits where they are no run.",
+        "digitSets",
+        tableOf("number | string"),
+        digitSets,
+      ),
+      constant(
+        "The systems that have symbols of their own in CLDR's root.",
+        "rootSymbols",
+        tableOf("Partial<NumberSymbols>"),
+        root,
+      ),
+    ],
+  );
+}
+
+function printLoaders(tags: readonly string[]): string {
+  const loaders = Object.fromEntries(
+    tags.map((tag) => [tag, new Code(`() => import("../locale/${tag}.js")`)]),
+  );
+  const comment = "A literal import for each locale, which bundlers turn into a chunk of its own.";
+  return printModule(
+    [importTypes("Locale")],
+    [constant(comment, "loaders", tableOf("(() => Promise<{ default: Locale }>)"), loaders)],
+  );
+}
+
+/** Writes the tables that belong to no one locale. */
+export function emitSupplemental(
+  tags: readonly string[],
+  matching: Matching,
+  recorded: RecordedSymbols,
+  files: Files,
+): void {
+  files.set("supplemental/matching.ts", printMatching(matching));
+  files.set("supplemental/currencies.ts", printCurrencies());
+  files.set("supplemental/numbering-systems.ts", printNumberingSystems(recorded));
+  files.set("supplemental/loaders.ts", printLoaders(tags));
+  files.set("supplemental/tags.ts", printTags(tags, matching));
+}

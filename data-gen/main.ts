@@ -1,0 +1,24 @@
+// Writes generated/, or with --check fails if it is stale.
+
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { stalePaths, writeFolder } from "./folder.js";
+import { generate } from "./generate.js";
+
+const { values } = parseArgs({ options: { check: { type: "boolean" } } });
+const folder = fileURLToPath(new URL("../generated", import.meta.url));
+const files = generate();
+
+if (values.check) {
+  const stale = stalePaths(folder, files);
+  if (stale.length) {
+    console.error(
+      `generated/ is stale; run \`npm run generate\`. It differs in:\n${stale.slice(0, 20).join("\n")}`,
+    );
+    process.exit(1);
+  }
+  console.log(`generated/ is up to date (${files.size} files).`);
+} else {
+  writeFolder(folder, files);
+  console.log(`Wrote ${files.size} files to generated/.`);
+}

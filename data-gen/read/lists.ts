@@ -1,0 +1,63 @@
+import type { ListPattern, LocaleData, Separator } from "../../src/locale/locale.js";
+import type { Entry } from "./cldr.js";
+
+/**
+ * Conjunctions that change with the next item, which UTS 35 describes in prose alone:
+ * https://www.unicode.org/reports/tr35/tr35-general.html#ListPatterns
+ */
+const CONJUNCTIONS: Record<string, { usual: string; changed: string; before: RegExp } | undefined> = {
+  es: { usual: " y ", changed: " e ", before: /^(?:i|hi(?![ae]))/i },
+  he: { usual: " ו", changed: " ו-", before: /^[^\u0591-\u05f4\ufb1d-\ufb4f]/ },
+};
+
+/** A separator that the next item changes. */
+export class Conjunction {
+  constructor(
+    readonly usual: string,
+    readonly changed: string,
+    readonly before: RegExp,
+  ) {}
+}
+
+/** A list pattern, with its separators as they are before they become code. */
+type ListSource = {
+  [Key in keyof ListPattern]: Separator extends ListPattern[Key] ? string | Conjunction : string;
+};
+
+export type Lists = {
+  [Type in keyof LocaleData["lists"]]: Record<keyof LocaleData["lists"][Type], ListSource>;
+};
+
+function readList(list: Entry, language: string): ListSource {
+  const between = (key: string) => list.at(key).match(/^\{0\}([^{}]*)\{1\}$/)[1] as string;
+  const closing = (key: string) => {
+    const [, separator = "", after] = list.at(key).match(/^\{0\}([^{}]*)\{1\}([^{}]*)$/);
+    const rule = CONJUNCTIONS[language];
+    return {
+      separator:
+        rule?.usual === separator ? new Conjunction(rule.usual, rule.changed, rule.before) : separator,
+      after,
+    };
+  };
+  const pair = closing("2");
+  const end = closing("end");
+  return {
+    pair: pair.separator,
+    start: between("start"),
+    middle: between("middle"),
+    end: end.separator,
+    ...(pair.after && { afterPair: pair.after }),
+    ...(end.after && { afterEnd: end.after }),
+  };
+}
+
+/** The unit and standard lists in each width. */
+export function readLists(patterns: Entry, language: string): Lists {
+  const read = (name: string) => readList(patterns.at(`listPattern-type-${name}`), language);
+  const widths = (type: string) => ({
+    long: read(type),
+    short: read(`${type}-short`),
+    narrow: read(`${type}-narrow`),
+  });
+  return { unit: widths("unit"), and: widths("standard") };
+}
