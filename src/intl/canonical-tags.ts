@@ -1,0 +1,89 @@
+// https://tc39.es/ecma402/#sec-canonicalizelocalelist
+
+import { isObject, reject, rejectValue } from "../check/errors.js";
+import { checkText } from "../check/limits.js";
+import { type Aliases, joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
+
+function hasDuplicates(items: readonly string[]): boolean {
+  return items.some((item, index) => item === items[index + 1]);
+}
+
+/** Sorts by the first `keyLength` characters, keeping the first item of each key. */
+function sortedByKey(items: readonly string[], keyLength: number): string[] {
+  const byKey: Record<string, string> = {};
+  items.forEach((item) => {
+    byKey[item.slice(0, keyLength)] ||= item;
+  });
+  return Object.keys(byKey)
+    .sort()
+    .map((key) => byKey[key] as string);
+}
+
+/** A language identifier with nothing after it and no variant twice. */
+function parseLanguageId(text: string, aliases?: Aliases): Subtags | undefined {
+  const subtags = parseTag(text, aliases);
+  return subtags && !subtags.rest && !hasDuplicates(subtags.variants) ? subtags : undefined;
+}
+
+function canonicalUnicodeExtension(extension: string): string | undefined {
+  const keywords = extension.split(/-(?=\w\w\b)/);
+  const attributes = (keywords.shift() as string).split("-").slice(1);
+  if (keywords.some((keyword) => /^.\d/.test(keyword))) return undefined;
+  const values = sortedByKey(keywords, 2).map((keyword) => keyword.replace(/^(..)-true$/, "$1"));
+  return ["u"].concat(sortedByKey(attributes, 8), values).join("-");
+}
+
+function canonicalTransformExtension(extension: string): string | undefined {
+  const fields = extension.split(/-(?=[a-z]\d\b)/);
+  const source = (fields.shift() as string).slice(2);
+  const language = parseLanguageId(source);
+  if ((source && !language) || fields.some((field) => !/^..(-\w{3,8})+$/.test(field))) return undefined;
+  return [language ? `t-${joinSubtags(language).toLowerCase()}` : "t"].concat(fields.sort()).join("-");
+}
+
+function canonicalExtension(extension: string): string | undefined {
+  if (!/^\w(-\w{2,8})+$/.test(extension)) return undefined;
+  if (extension[0] === "u") return canonicalUnicodeExtension(extension);
+  return extension[0] === "t" ? canonicalTransformExtension(extension) : extension;
+}
+
+function parseRequest(tag: string, aliases: Aliases): Subtags | undefined {
+  if (/[^a-z\d-]/i.test(tag)) return undefined;
+  const lower = tag.toLowerCase();
+  const privateUse = /-x-.*/.exec(lower)?.[0] || "";
+  const sections = lower.slice(0, lower.length - privateUse.length).split(/-(?=\w-)/);
+  const subtags = parseLanguageId(sections.shift() as string, aliases);
+  const extensions = sections.sort().map(canonicalExtension);
+  const wellFormed =
+    subtags &&
+    extensions.indexOf(undefined) < 0 &&
+    !hasDuplicates(sections.map((section) => section.charAt(0))) &&
+    /^(-x(-\w{1,8})+)?$/.test(privateUse);
+  if (!wellFormed) return undefined;
+  subtags.rest = ([""] as typeof extensions).concat(extensions).join("-") + privateUse;
+  return subtags;
+}
+
+/** The canonical text of a request. */
+export function tagOf(request: Subtags): string {
+  return joinSubtags(request) + request.rest;
+}
+
+/** Reads the `locales` argument, in canonical form. Each `rest` holds the extensions. */
+export function readRequests(locales: unknown, aliases: Aliases): Subtags[] {
+  if (locales === undefined) return [];
+  if (locales === null) reject("locales", "a language tag or a list of them", locales);
+  const single =
+    typeof locales === "string" ||
+    (!Array.isArray(locales) && {}.toString.call(locales) === "[object Intl.Locale]");
+  const list: ArrayLike<unknown> = single ? [locales] : Object(locales);
+  const length = Math.floor(list.length);
+  const requests: Subtags[] = [];
+  for (let index = 0; index < length; index++) {
+    if (!(index in list)) continue;
+    const item = list[index];
+    const tag = checkText("A locale", isObject(item) ? String(item) : item);
+    requests.push(parseRequest(tag, aliases) || rejectValue("A locale", "a BCP 47 tag such as pt-BR", tag));
+  }
+  return requests;
+}

@@ -1,0 +1,20 @@
+import { oneOf } from "../check/options.js";
+
+/** The options of an ECMA-402 constructor. Each is read once, in the standard's order. */
+export type Options = Record<string, unknown>;
+
+/** Reads an option as a string; unlike `String()`, the template refuses a symbol. */
+export function getString(options: Options, name: string): string | undefined {
+  const value = options[name];
+  return value === undefined ? undefined : `${value}`;
+}
+
+/** https://tc39.es/ecma402/#sec-getoption */
+export function getOption<Value extends string>(
+  options: Options,
+  name: string,
+  allowed: readonly Value[],
+): Value | undefined {
+  const value = getString(options, name);
+  return value === undefined ? undefined : oneOf(name, value, allowed);
+}

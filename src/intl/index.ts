@@ -1,0 +1,12 @@
+export type { DurationPart } from "../duration/printer.js";
+export type { Locale } from "../locale/locale.js";
+export { createDurationFormat } from "./create-duration-format.js";
+export { installDurationFormat } from "./install-duration-format.js";
+export type {
+  CreateOptions,
+  DurationFormat,
+  DurationFormatConstructor,
+  DurationFormatOptions,
+  InstallOptions,
+  ResolvedDurationFormatOptions,
+} from "./types.js";

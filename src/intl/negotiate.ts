@@ -1,0 +1,91 @@
+// https://tc39.es/ecma402/#sec-resolvelocale
+
+import { rejectValue } from "../check/errors.js";
+import { dataOf, type Locale, type LocaleData, type NumberSymbols } from "../locale/locale.js";
+import { checkLocales } from "../locale/locale-list.js";
+import { type Chooser, createMatcher, firstMatch } from "../locale/matcher.js";
+import { type Aliases, joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
+import { readRequests, tagOf } from "./canonical-tags.js";
+import { getOption, getString, type Options } from "./get-option.js";
+import { symbolsIn } from "./numbering-systems.js";
+
+/** The locale that a formatter has settled on. */
+export interface ResolvedLocale {
+  readonly tag: string;
+  readonly data: LocaleData;
+  readonly symbols: NumberSymbols;
+}
+
+/** Chooses among one constructor's locales. */
+export interface Negotiator {
+  readonly aliases: Aliases;
+  readonly resolve: (requests: readonly Subtags[], options: Options) => ResolvedLocale;
+  readonly supported: (requests: readonly Subtags[], options: Options) => string[];
+}
+
+/** The tag and each shorter one that it starts with, longest first. */
+function prefixesOf(tag: string): string[] {
+  // Language, script, region and variant: no locale has more subtags.
+  const subtags = tag.split("-", 4);
+  return subtags.map((_, index) => subtags.slice(0, subtags.length - index).join("-"));
+}
+
+/** RFC 4647's lookup. The standard has each locale's shorter tags be available too. */
+function createLookup(locales: readonly Locale[], bestFit: Chooser<Locale>): Chooser<Locale> {
+  const available: Record<string, boolean> = {};
+  locales.forEach((locale) => {
+    prefixesOf(locale.tag).forEach((prefix) => {
+      available[prefix] = true;
+    });
+  });
+  return (requests) =>
+    firstMatch(requests, (request) => {
+      const tag = prefixesOf(joinSubtags(request)).filter((prefix) => available[prefix])[0];
+      return tag ? { tag, data: bestFit([parseTag(tag) as Subtags])?.choice.data } : undefined;
+    });
+}
+
+export function createNegotiator(
+  locales: readonly Locale[],
+  defaultLocale: Locale | string | undefined,
+): Negotiator {
+  const first = checkLocales(locales);
+  const { aliases, match: bestFit } = createMatcher(locales);
+  const lookup = createLookup(locales, bestFit);
+  const readMatcher = (options: Options): Chooser<Locale> =>
+    getOption(options, "localeMatcher", ["lookup", "best fit"]) === "lookup" ? lookup : bestFit;
+
+  const fallback =
+    typeof defaultLocale === "string"
+      ? bestFit(readRequests(defaultLocale, aliases))?.choice
+      : defaultLocale === undefined
+        ? first
+        : locales.filter((locale) => locale.tag === defaultLocale?.tag)[0];
+  if (!fallback) rejectValue("defaultLocale", "one of the locales, or its tag", defaultLocale);
+
+  return {
+    aliases,
+
+    resolve(requests, options) {
+      const match = readMatcher(options)(requests);
+      const chosen = getString(options, "numberingSystem");
+      if (chosen !== undefined && !/^[a-z\d]{3,8}(-[a-z\d]{3,8})*$/i.test(chosen)) {
+        rejectValue("numberingSystem", "a name such as latn", chosen);
+      }
+      const locale = match?.choice || fallback;
+      const data = dataOf(locale);
+      const extension = match?.request.rest.split("-x-")[0];
+      const requested = extension && /-u(?:-\w\w+)*-nu-(\w{3,})(?!\w|-\w{3})/.exec(extension)?.[1];
+      const symbols = symbolsIn(data, chosen?.toLowerCase()) || symbolsIn(data, requested) || data.numbers[0];
+      return { tag: locale.tag + (symbols.system === requested ? `-u-nu-${requested}` : ""), data, symbols };
+    },
+
+    supported(requests, options) {
+      const matcher = readMatcher(options);
+      return requests
+        .filter((request) => matcher([request]))
+        .map(tagOf)
+        .filter((tag, index, tags) => tags.indexOf(tag) === index);
+    },
+  };
+}

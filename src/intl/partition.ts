@@ -1,0 +1,49 @@
+// https://tc39.es/ecma402/#sec-partitiondurationformatpattern
+
+import { fitZeros, toDecimal, truncate } from "../decimal/decimal.js";
+import { foldInto } from "../duration/clock.js";
+import { type Duration, isNonZero, type Magnitude } from "../duration/fields.js";
+import { createPrinter, type PartLists } from "../duration/printer.js";
+import type { UnitForms, Width } from "../locale/locale.js";
+import { HOURS, MINUTES, SECONDS, UNIT_COUNT } from "../locale/units.js";
+import type { ResolvedLocale } from "./negotiate.js";
+import type { UnitOptions } from "./unit-options.js";
+
+/** Prints a duration that has all ten fields. */
+export type Partition = (duration: Duration, parts?: PartLists) => string;
+
+/** Decides which fields the standard shows, and hands them to the shared printer. */
+export function createPartition({ data, symbols }: ResolvedLocale, options: UnitOptions): Partition {
+  const { style, styles, always, firstNumeric, fractionalDigits } = options;
+  const printer = createPrinter(
+    data,
+    symbols,
+    styles.slice(0, firstNumeric).map((width, unit) => data.units[width as Width][unit] as UnitForms),
+    data.lists.unit[style === "digital" ? "short" : style],
+    symbols.time,
+  );
+  const hasFraction = firstNumeric < UNIT_COUNT;
+  const last = Math.max(firstNumeric - 1, SECONDS);
+
+  return (duration, parts) => {
+    const { values } = duration;
+    while (values.length > last + 1 && !values[values.length - 1]) values.pop();
+    foldInto(values, last);
+
+    for (let unit = 0; unit <= last; unit++) {
+      const value = values[unit];
+      if (!always[unit] && !(value && isNonZero(value))) values[unit] = undefined;
+    }
+    const smallest = values[last] as Magnitude | undefined;
+    if (hasFraction && smallest !== undefined && (fractionalDigits || typeof smallest === "string")) {
+      const cut = truncate(toDecimal(smallest), fractionalDigits ?? 9);
+      values[last] = fitZeros(cut, fractionalDigits || 0);
+    }
+    if (firstNumeric === HOURS && values[HOURS] !== undefined && smallest !== undefined)
+      values[MINUTES] ||= 0;
+
+    // Only the first numeric unit can have one digit, so a clock that starts later has two.
+    const padClock = styles[firstNumeric] === "2-digit" || values[firstNumeric] === undefined;
+    return printer.print(duration, firstNumeric, padClock, parts);
+  };
+}
