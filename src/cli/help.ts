@@ -1,0 +1,37 @@
+export const HELP = `Usage: cldr-duration [amount] [options]
+       cldr-duration bundle --locale en,ru
+
+Prints a duration in any CLDR language.
+
+Amounts:
+  hours=8 minutes=40     fields, printed as given
+  5400000, -5000, 1.5e3  a number of --input-unit, balanced and rounded
+  PT90M                  an ISO 8601 duration, balanced and rounded
+  (none)                 one amount on each line of standard input
+
+Options:
+  --locale TAG[,TAG]     in order of preference (default: LC_ALL, LC_MESSAGES, LANG, then en)
+  --case NAME            a grammatical case of the locale, such as dative
+  --style STYLE          long, short, narrow or digital
+  --precision CALLS      as in code: 'fixedFraction(2)', 'integer().withMinDigits(2)';
+                         a bare 2 means maxFraction(2)
+  --rounding-mode MODE   halfEven, halfExpand, halfTrunc, halfCeil, halfFloor,
+                         ceil, floor, expand or trunc
+  --negative HOW         throw or minus
+  --zeros HOW            omit or show
+  --list TYPE            unit or and
+  --clock FIELDS         hm, ms or hms: what a digital clock always shows
+  --pad-clock            two digits in a clock's first field
+  --numbering-system NU  latn, or the locale's native system
+
+For numbers and ISO durations:
+  --units A,B            the fields that may be shown (default: days to seconds)
+  --max-units N          show at most N adjacent units
+  --input-unit FIELD     what a number counts (default: milliseconds)
+
+  --list-locales         print every locale's tag
+  --version              print the version
+  --help                 print this text
+
+bundle writes one self-contained ES5 script, which defines the global CldrDuration.
+`;
