@@ -28,7 +28,7 @@ function observe(tag: string, numberingSystem: string, minimumGrouping: number):
     parts.findIndex((part) => part.type === "integer"),
   );
   const minusSign = sign.map((part) => part.value).join("");
-  return { decimal, group, minusSign, time, grouping: [last, others, minimumGrouping] };
+  return { decimal, group, minusSign, time, groupSizes: [last, others, minimumGrouping] };
 }
 
 function differences(actual: Symbols, expected: Symbols): Symbols {
@@ -42,7 +42,7 @@ function differences(actual: Symbols, expected: Symbols): Symbols {
 // English sets no symbols for other systems, so what it shows for these two is the root's.
 const root: RecordedSymbols["root"] = {};
 for (const system of ["arab", "arabext"]) {
-  const { grouping: _, ...symbols } = observe("en", system, 1) as Symbols;
+  const { groupSizes: _, ...symbols } = observe("en", system, 1) as Symbols;
   root[system] = symbols;
 }
 
@@ -52,7 +52,7 @@ function departures(tag: string): ForeignSymbols[] {
   const bySymbols = new Map<string, string[]>();
   for (const system of DIGITS.keys()) {
     const expected = own.find((symbols) => symbols.system === system) ?? { ...latin, ...root[system] };
-    const actual = observe(tag, system, latin.grouping[2]) ?? {};
+    const actual = observe(tag, system, latin.groupSizes[2]) ?? {};
     const key = JSON.stringify(differences(actual, expected));
     if (key !== "{}") bySymbols.set(key, [...(bySymbols.get(key) ?? []), system]);
   }

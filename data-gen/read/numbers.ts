@@ -25,7 +25,7 @@ function readSymbols(numbers: Entry, system: string): NumberSymbols {
     nan: symbols.at("nan").text(),
     infinity: symbols.at("infinity").text(),
     time: symbols.at("timeSeparator").text(),
-    grouping: [last.length, (others ?? last).length, numbers.at("minimumGroupingDigits").count()],
+    groupSizes: [last.length, (others ?? last).length, numbers.at("minimumGroupingDigits").count()],
   };
 }
 

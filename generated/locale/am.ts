@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "በቁጥር\u00a0ሊገለጽ\u00a0የማይችል",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

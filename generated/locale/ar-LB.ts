@@ -26,7 +26,7 @@ const locale: GeneratedLocale = {
         nan: "ليس\u00a0رقمًا",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
       {
         system: "latn",
@@ -37,7 +37,7 @@ const locale: GeneratedLocale = {
         nan: "ليس\u00a0رقمًا",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
     foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],

@@ -58,7 +58,7 @@ const locale: GeneratedLocale = {
         nan: "ND",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
     foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],

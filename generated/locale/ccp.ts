@@ -69,7 +69,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 2, 1],
+        groupSizes: [3, 2, 1],
       },
       {
         system: "latn",
@@ -80,7 +80,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 2, 1],
+        groupSizes: [3, 2, 1],
       },
     ],
   },

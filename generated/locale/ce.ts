@@ -58,7 +58,7 @@ const locale: GeneratedLocale = {
         nan: "Терхьаш\u00a0дац",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

@@ -47,7 +47,7 @@ const locale: GeneratedLocale = {
         nan: "хисеп\u00a0мар",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
     foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],

@@ -49,7 +49,7 @@ const locale: GeneratedLocale = {
         nan: "ཨང་མད",
         infinity: "གྲངས་མེད",
         time: ":",
-        grouping: [3, 2, 1],
+        groupSizes: [3, 2, 1],
       },
       {
         system: "latn",
@@ -60,7 +60,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 2, 1],
+        groupSizes: [3, 2, 1],
       },
     ],
   },

@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "mnn",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 3],
+        groupSizes: [3, 3, 3],
       },
     ],
   },

@@ -69,7 +69,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 2],
+        groupSizes: [3, 3, 2],
       },
     ],
   },

@@ -84,7 +84,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

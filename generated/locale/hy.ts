@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "ՈչԹ",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 2],
+        groupSizes: [3, 3, 2],
       },
     ],
   },

@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "არ\u00a0არის\u00a0რიცხვი",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 2],
+        groupSizes: [3, 3, 2],
       },
     ],
   },

@@ -33,7 +33,7 @@ const locale: GeneratedLocale = {
         nan: "سان\u00a0ەمەس",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

@@ -69,7 +69,7 @@ const locale: GeneratedLocale = {
         nan: "сан\u00a0емес",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

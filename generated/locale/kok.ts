@@ -59,7 +59,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 2, 1],
+        groupSizes: [3, 2, 1],
       },
       {
         system: "deva",
@@ -71,7 +71,7 @@ const locale: GeneratedLocale = {
         nan: "0/0",
         infinity: "∞",
         time: ":",
-        grouping: [3, 2, 1],
+        groupSizes: [3, 2, 1],
       },
     ],
   },

@@ -33,7 +33,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 2, 1],
+        groupSizes: [3, 2, 1],
       },
       {
         system: "telu",
@@ -45,7 +45,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 2, 1],
+        groupSizes: [3, 2, 1],
       },
     ],
   },

@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "сан\u00a0эмес",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "ບໍ່\u200bແມ່ນ\u200bໂຕ\u200bເລກ",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
       {
         system: "laoo",
@@ -80,7 +80,7 @@ const locale: GeneratedLocale = {
         nan: "ບໍ່\u200bແມ່ນ\u200bໂຕ\u200bເລກ",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

@@ -69,7 +69,7 @@ const locale: GeneratedLocale = {
         nan: "ဂဏန်းမဟုတ်သော",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
       {
         system: "latn",
@@ -80,7 +80,7 @@ const locale: GeneratedLocale = {
         nan: "ဂဏန်းမဟုတ်သော",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

@@ -47,7 +47,7 @@ const locale: GeneratedLocale = {
         nan: "НН",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

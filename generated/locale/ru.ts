@@ -24,7 +24,7 @@ const locale: GeneratedLocale = {
         nan: "не\u00a0число",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

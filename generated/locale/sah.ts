@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "чыыһыла\u00a0буотах",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

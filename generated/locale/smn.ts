@@ -22,7 +22,7 @@ const locale: GeneratedLocale = {
         nan: "epiloho",
         infinity: "∞",
         time: ".",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

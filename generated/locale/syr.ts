@@ -69,7 +69,7 @@ const locale: GeneratedLocale = {
         nan: "ܠܝܬ\u00a0ܡܢܝܢܐ",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

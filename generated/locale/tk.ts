@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "san\u00a0däl",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
     foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],

@@ -68,7 +68,7 @@ const locale: GeneratedLocale = {
         nan: "TF",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
     foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],

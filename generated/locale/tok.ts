@@ -22,7 +22,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [2, 2, 1],
+        groupSizes: [2, 2, 1],
       },
     ],
   },

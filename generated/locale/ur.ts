@@ -24,7 +24,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
       {
         system: "arabext",
@@ -36,7 +36,7 @@ const locale: GeneratedLocale = {
         nan: "NaN",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
     foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],

@@ -60,7 +60,7 @@ const locale: GeneratedLocale = {
         nan: "ҳақиқий\u00a0сон\u00a0эмас",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
     foreignSymbols: [

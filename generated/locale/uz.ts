@@ -70,7 +70,7 @@ const locale: GeneratedLocale = {
         nan: "son\u00a0emas",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
     foreignSymbols: [{ systems: ["arabext"], symbols: { minusSign: "-", time: ":" } }],

@@ -24,7 +24,7 @@ const locale: GeneratedLocale = {
         nan: "非数值",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
       {
         system: "hanidec",
@@ -36,7 +36,7 @@ const locale: GeneratedLocale = {
         nan: "非数值",
         infinity: "∞",
         time: ":",
-        grouping: [3, 3, 1],
+        groupSizes: [3, 3, 1],
       },
     ],
   },

@@ -12,7 +12,7 @@ const numbers: LocaleData["numbers"] = [
     nan: "NaN",
     infinity: "∞",
     time: ".",
-    grouping: [3, 3, 1],
+    groupSizes: [3, 3, 1],
   },
 ];
 

@@ -13,7 +13,7 @@ const numbers: LocaleData["numbers"] = [
     nan: "NaN",
     infinity: "∞",
     time: ":",
-    grouping: [3, 3, 1],
+    groupSizes: [3, 3, 1],
   },
   {
     system: "latn",
@@ -24,7 +24,7 @@ const numbers: LocaleData["numbers"] = [
     nan: "NaN",
     infinity: "∞",
     time: ":",
-    grouping: [3, 3, 1],
+    groupSizes: [3, 3, 1],
   },
 ];
 

@@ -12,7 +12,7 @@ const numbers: LocaleData["numbers"] = [
     nan: "非數值",
     infinity: "∞",
     time: ":",
-    grouping: [3, 3, 1],
+    groupSizes: [3, 3, 1],
   },
   {
     system: "hanidec",
@@ -24,7 +24,7 @@ const numbers: LocaleData["numbers"] = [
     nan: "非數值",
     infinity: "∞",
     time: ":",
-    grouping: [3, 3, 1],
+    groupSizes: [3, 3, 1],
   },
 ];
 

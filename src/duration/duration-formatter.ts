@@ -13,25 +13,25 @@ const DEFAULT_PLACES = 9;
 
 function printFields(settings: Settings, fields: DurationFields, parts?: PartLists): string {
   const duration = readFields(fields);
-  const { values, negative } = duration;
+  const { counts, negative } = duration;
   const { rule } = settings;
-  const clock = settings.digital ? chooseClock(values, settings.clock) : undefined;
-  const smallest = values.length - 1;
+  const clock = settings.digital ? chooseClock(counts, settings.clock) : undefined;
+  const smallest = counts.length - 1;
 
-  values.forEach((value, unit) => {
+  counts.forEach((value, unit) => {
     const keepsFraction = unit === smallest && (rule || unit >= SECONDS);
-    if (typeof value === "string" && !keepsFraction) values[unit] = truncate(value);
+    if (typeof value === "string" && !keepsFraction) counts[unit] = truncate(value);
   });
-  if (clock) foldInto(values, SECONDS);
+  if (clock) foldInto(counts, SECONDS);
 
-  const last = values.length - 1;
-  const value = values[last] as Magnitude;
+  const last = counts.length - 1;
+  const value = counts[last] as Magnitude;
   const mode = settings.mode || (clock ? "trunc" : "halfEven");
   const foldedPlaces = 3 * (smallest - last);
   if (rule) {
-    values[last] = rule.apply(toDecimal(value), mode, negative);
+    counts[last] = rule.applyTo(toDecimal(value), mode, negative);
   } else if (typeof value === "string") {
-    values[last] = fitZeros(round(value, foldedPlaces || DEFAULT_PLACES, mode, negative), foldedPlaces);
+    counts[last] = fitZeros(round(value, foldedPlaces || DEFAULT_PLACES, mode, negative), foldedPlaces);
   }
   return settings.show(duration, clock, parts);
 }

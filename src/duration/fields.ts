@@ -20,7 +20,7 @@ export type Magnitude = number | Decimal;
 export interface Duration {
   negative: boolean;
   /** By unit, with gaps for the fields not given. The last entry is the smallest given. */
-  values: (Magnitude | undefined)[];
+  counts: (Magnitude | undefined)[];
 }
 
 /** Whether a field is given and is not zero. */
@@ -32,7 +32,7 @@ export function isNonZero(value: Magnitude | undefined): boolean {
 export function readFields(input: unknown): Duration {
   const fields = checkObject("duration", input);
   const temporal = {}.toString.call(fields) === "[object Temporal.Duration]";
-  const values: Duration["values"] = [];
+  const counts: Duration["counts"] = [];
   let negative = false;
   let positive = false;
 
@@ -44,16 +44,14 @@ export function readFields(input: unknown): Duration {
     if (value > 0) positive = true;
     if (negative && positive) rejectValue(name, "of the other fields' sign", value);
     const magnitude = value < 0 ? -value : value;
-    values[unit] = typeof magnitude === "number" && !(magnitude % 1) ? magnitude : toDecimal(magnitude);
+    counts[unit] = typeof magnitude === "number" && !(magnitude % 1) ? magnitude : toDecimal(magnitude);
   });
 
-  if (temporal) {
-    if (!values.length) values[SECONDS] = 0;
-  } else {
-    const unknown = Object.keys(fields).filter((name) => unitNamed(name) < 0)[0];
-    if (unknown !== undefined || !values.length) rejectFieldName(unknown);
-  }
-  return { negative, values };
+  Object.keys(temporal ? {} : fields).forEach((name) => {
+    if (unitNamed(name) < 0) rejectFieldName(name);
+  });
+  if (!counts.length) counts[SECONDS] = temporal ? 0 : rejectFieldName();
+  return { negative, counts };
 }
 
 /** Throws for a field that does not exist, or for none at all. */

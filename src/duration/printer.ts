@@ -66,7 +66,7 @@ export function createPrinter(
         digits,
         symbols,
         slot === PADDED_CLOCK_SLOT ? 2 : 1,
-        forms ? symbols.grouping[2] : Infinity,
+        forms ? symbols.groupSizes[2] : Infinity,
         write,
       );
     return forms ? writeUnit(forms, pluralOf(data, digits), signed, write, writeNumber) : writeNumber();
@@ -81,32 +81,32 @@ export function createPrinter(
   }
 
   function print(
-    { negative, values }: Duration,
+    { negative, counts }: Duration,
     clockStart: number,
     padClock: boolean,
     parts?: PartLists,
   ): string {
     const items: string[] = [];
+    let last = -1;
     let inClock = false;
-    for (let unit = 0; unit < values.length; unit++) {
-      const value = values[unit];
+    for (let unit = 0, end = counts.length; unit < end; unit++) {
+      const value = counts[unit];
       if (value === undefined) continue;
       const slot = unit < clockStart ? unit : inClock || padClock ? PADDED_CLOCK_SLOT : CLOCK_SLOT;
-      const signed = negative && !items.length;
-      const before = inClock ? items.pop() + clockSeparator : "";
+      const signed = negative && last < 0;
+      if (!inClock) last++;
       let write = writeText;
       if (parts) {
-        const item = parts[items.length] || [];
+        const item = parts[last] || [];
         if (inClock) item.push({ type: "literal", value: clockSeparator });
-        parts[items.length] = item;
+        parts[last] = item;
         write = writeParts(item, singular(FIELDS[unit] as DurationField));
       }
-      items.push(
-        before +
-          (parts || signed
-            ? writeField(slot, value, signed, write)
-            : (kept[slot] as string[])[value as number] || fieldText(slot, value)),
-      );
+      const text =
+        parts || signed
+          ? writeField(slot, value, signed, write)
+          : (kept[slot] as string[])[value as number] || fieldText(slot, value);
+      items[last] = inClock ? items[last] + clockSeparator + text : text;
       inClock = unit >= clockStart;
     }
     return joinList(

@@ -72,13 +72,13 @@ export function readSettings(
     if (duration.negative && onNegative === "throw") {
       rejectValue("negative", '"minus" to print a negative duration', onNegative);
     }
-    const { values } = duration;
+    const { counts } = duration;
     const clockStart = clock ? (clock === "ms" ? MINUTES : HOURS) : UNIT_COUNT;
-    const anyNonZero = values.some(isNonZero);
+    const anyNonZero = counts.some(isNonZero);
     // With nothing else to print, the smallest field stays, and has no sign.
-    const omitBefore = showZeros ? 0 : Math.min(clockStart, values.length - (anyNonZero ? 0 : 1));
+    const omitBefore = showZeros ? 0 : Math.min(clockStart, counts.length - (anyNonZero ? 0 : 1));
     for (let unit = 0; unit < omitBefore; unit++) {
-      if (!isNonZero(values[unit])) values[unit] = undefined;
+      if (!isNonZero(counts[unit])) counts[unit] = undefined;
     }
     duration.negative &&= anyNonZero;
     return printer.print(

@@ -1,5 +1,5 @@
 import { joinList } from "../list/join.js";
-import { FIELDS } from "../locale/units.js";
+import { FIELDS, UNIT_COUNT } from "../locale/units.js";
 import type { DurationFields } from "./fields.js";
 import type { Printer } from "./printer.js";
 
@@ -10,12 +10,13 @@ import type { Printer } from "./printer.js";
 export function printWholeFields({ kept, fieldText, list }: Printer, fields: DurationFields): string {
   if (fields?.constructor !== Object) return "";
   const items: string[] = [];
-  let unit = -1;
+  let count = 0;
+  let unit = 0;
   for (const name in fields) {
     const value = fields[name as keyof DurationFields];
-    unit = FIELDS.indexOf(name as keyof DurationFields, unit + 1);
-    if (unit < 0 || typeof value !== "number" || value >>> 0 !== value) return "";
-    if (value) items.push((kept[unit] as string[])[value] || fieldText(unit, value));
+    while (FIELDS[unit] !== name) if (++unit === UNIT_COUNT) return "";
+    if (typeof value !== "number" || value >>> 0 !== value) return "";
+    if (value) items[count++] = (kept[unit] as string[])[value] || fieldText(unit, value);
   }
   return joinList(items, list);
 }

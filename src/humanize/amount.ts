@@ -18,7 +18,7 @@ export function readAmount(amount: Amount, inputUnit: number): Duration {
   if (typeof amount === "string" && /p/i.test(checkText("amount", amount)))
     return readFields(parseDuration(amount));
   const text = typeof amount === "string" ? amount.trim() : String(checkFinite("amount", amount));
-  const values: Duration["values"] = [];
-  values[inputUnit] = parseMagnitude("amount", text);
-  return { negative: text[0] === "-" && isNonZero(values[inputUnit]), values };
+  const counts: Duration["counts"] = [];
+  counts[inputUnit] = parseMagnitude("amount", text);
+  return { negative: text[0] === "-" && isNonZero(counts[inputUnit]), counts };
 }

@@ -22,19 +22,19 @@ export function createDoubleBalancer(
   inputUnit: number,
   mode: RoundingMode,
 ): DoubleBalancer {
-  const { units, floor } = scale;
+  const { units, smallest } = scale;
   const { kept, fieldText, list } = printer;
   const sizes = units.map((unit) => sizeIn(unit, inputUnit));
-  const stepsPerUnit = +`1e${rule ? rule.maxDigits : 0}`;
+  const stepsPerUnit = rule ? 10 ** rule.maxDigits : 1;
 
   return (amount, asText) => {
     const negative = amount < 0;
     let rest = negative ? -amount : amount;
-    let index = rest ? 0 : floor;
+    let index = rest ? 0 : smallest;
     while (rest && rest < (sizes[index] as number) && sizes[index + 1]) index++;
     let last = lastShown(scale, index);
     const step = (sizes[last] as number) / stepsPerUnit;
-    if (!(rest < LIMIT) || step % 1 !== 0) return undefined;
+    if (!(rest < LIMIT) || !step || step % 1) return undefined;
 
     const excess = rest % step;
     rest -= excess;
@@ -42,7 +42,7 @@ export function createDoubleBalancer(
     if (index && rest === sizes[index - 1]) last = lastShown(scale, --index);
 
     const joined = asText && plain && !rule && rest && !negative;
-    const values: Duration["values"] = [];
+    const counts: Duration["counts"] = [];
     for (; index <= last; index++) {
       const unit = units[index] as number;
       const size = sizes[index] as number;
@@ -50,9 +50,9 @@ export function createDoubleBalancer(
       const count = (rest - smaller) / size;
       rest = smaller;
       if (!joined)
-        values[unit] = rule && index === last ? rule.apply(toDecimal(count), mode, negative) : count;
-      else if (count) values.push((kept[unit] as string[])[count] || fieldText(unit, count));
+        counts[unit] = rule && index === last ? rule.applyTo(toDecimal(count), mode, negative) : count;
+      else if (count) counts.push((kept[unit] as string[])[count] || fieldText(unit, count));
     }
-    return joined ? joinList(values as string[], list) : { negative, values };
+    return joined ? joinList(counts as string[], list) : { negative, counts };
   };
 }

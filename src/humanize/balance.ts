@@ -1,4 +1,4 @@
-import { type Decimal, fitZeros, isZero, placesOf, toDecimal, truncate } from "../decimal/decimal.js";
+import { type Decimal, isZero, toDecimal, truncate } from "../decimal/decimal.js";
 import { type RoundingMode, round } from "../decimal/round.js";
 import type { Duration } from "../duration/fields.js";
 import { MONTHS, SECONDS } from "../locale/units.js";
@@ -8,7 +8,7 @@ import { addUnits, inUnit } from "./unit-sizes.js";
 
 /**
  * No unit's size has more than eight digits, so this many more places reach a quotient's first
- * significant digit and the one after. It is also where a quotient that never ends is rounded.
+ * significant digit and the one after it, and the end of one that ends.
  */
 const GUARD_PLACES = 9;
 
@@ -24,7 +24,7 @@ function firstShown(counts: readonly Decimal[]): number {
  * @param keptUnits How many of the first units show the count that the fields have of them.
  */
 export function balance(
-  { negative, values: fields }: Duration,
+  { negative, counts: fields }: Duration,
   scale: Scale,
   keptUnits: number,
   rule: RoundingRule | undefined,
@@ -34,7 +34,7 @@ export function balance(
     (sum, value, unit) => addUnits(sum, toDecimal(value || 0), unit, 1),
     "0",
   );
-  const units = isZero(seconds) ? scale.units.slice(0, scale.floor + 1) : scale.units;
+  const units = isZero(seconds) ? scale.units.slice(0, scale.smallest + 1) : scale.units;
 
   // Split the amount. A kept count that is as many as fit is balanced already, and may carry.
   const pinned: Decimal[] = [];
@@ -54,35 +54,34 @@ export function balance(
   // Round the whole amount, less the units that are no multiple of the last or must not change.
   // Significant digits are those of the last field alone.
   let start = last;
-  while (rule?.by !== "significance" && (units[start - 1] as number) > MONTHS && !pinned[start - 1]) start--;
+  while (rule?.basis !== "significance" && (units[start - 1] as number) > MONTHS && !pinned[start - 1])
+    start--;
   const portion = rests[start] as Decimal;
-  const endless = rule?.maxDigits === Infinity;
-  let rounded = inUnit(portion, lastUnit, GUARD_PLACES + (rule && !endless ? rule.maxDigits : 0));
-  if (!rule || (endless && rounded.slice(-1) === "1"))
-    rounded = round(rounded, rule ? GUARD_PLACES : 0, mode, negative);
-  if (rule) rounded = rule.apply(rounded, mode, negative);
+  const quotient = (extraPlaces: number) => inUnit(portion, lastUnit, GUARD_PLACES + extraPlaces);
+  const rounded = rule
+    ? rule.applyToQuotient(quotient, mode, negative)
+    : round(quotient(0), 0, mode, negative);
 
   // Split again, which carries. What a carry overshoots a month or a year by is not real time.
+  let overshot = false;
   rest = addUnits(addUnits(seconds, portion, SECONDS, -1), rounded, lastUnit, 1);
   const after = units.slice(0, last + 1).map((unit, index) => {
-    const count = (index < last && pinned[index]) || truncate(inUnit(rest, unit, 0));
-    rest = index < last && unit <= MONTHS && count !== before[index] ? "0" : addUnits(rest, count, unit, -1);
+    const count = overshot ? "0" : (index < last && pinned[index]) || truncate(inUnit(rest, unit, 0));
+    rest = addUnits(rest, count, unit, -1);
+    if (index < last && unit <= MONTHS && count !== before[index]) overshot = true;
     return count;
   });
 
   const first = firstShown(after);
   const end = Math.min(lastShown(scale, first), last);
-  const values: Duration["values"] = [];
+  // A carry that moves the last unit up leaves a whole number, with the zeros that the rule shows.
+  const fraction = (rule && (overshot || end < last) ? rule.applyTo("0", mode, negative) : rounded).replace(
+    /\d+/,
+    "",
+  );
+  const counts: Duration["counts"] = [];
   for (let index = first; index <= end; index++) {
-    let value = after[index] as Decimal;
-    if (index === end && rule) {
-      // After a carry the field is whole, and the rule only says how many zeros it shows.
-      value =
-        end < last || isZero(rest)
-          ? fitZeros(value, placesOf(rule.apply(value, mode, negative)))
-          : value + rounded.slice(rounded.indexOf("."));
-    }
-    values[units[index] as number] = value;
+    counts[units[index] as number] = after[index] + (index < end ? "" : fraction);
   }
-  return { negative, values };
+  return { negative, counts };
 }

@@ -17,6 +17,8 @@ import {
   SECONDS,
   UNIT_COUNT,
   unitNamed,
+  WEEKS,
+  YEARS,
 } from "../locale/units.js";
 import { type Amount, readAmount } from "./amount.js";
 import { balance } from "./balance.js";
@@ -39,18 +41,15 @@ export interface HumanizerOptions extends DurationOptions {
 }
 
 /** The `units` option as zero fields, which puts it in order. */
-function readUnits(names: unknown): Duration["values"] {
+function readUnits(names: unknown): Duration["counts"] {
+  const fields: Duration["counts"] = [];
   const isArray = Array.isArray(names);
-  if (!isArray || !names.length) reject("units", "an array of field names", names, isArray);
-  const fields: Duration["values"] = [];
-  for (let index = 0; index < names.length; index++)
-    fields[unitNamed(oneOf("units", names[index], FIELDS))] = 0;
-  return fields;
-}
-
-/** The units of the fields that pass a test. */
-function unitsWhere(fields: Duration["values"], test: (unit: number) => boolean): number[] {
-  return fields.map((_, unit) => unit).filter(test);
+  if (isArray) {
+    names.forEach((name) => {
+      fields[unitNamed(oneOf("units", name, FIELDS))] = 0;
+    });
+  }
+  return fields.length ? fields : reject("units", "an array of field names", names, isArray);
 }
 
 /**
@@ -70,25 +69,24 @@ export class Humanizer {
     const byDefault = names === undefined;
     const fields = readUnits(byDefault ? FIELDS.slice(digital ? HOURS : DAYS, MILLISECONDS) : names);
     // A clock has no gaps, so the fields that fill them may be shown too.
-    const fullClock = digital && chooseClock(fields, settings.clock);
-    const units = unitsWhere(fields, () => true);
-    const floor = units.length - 1;
+    const fullClock = digital ? chooseClock(fields, settings.clock) : undefined;
+    const secondSmallest = fullClock === "hm" ? HOURS : MINUTES;
+    const units = Object.keys(fields).map(Number);
+    const smallest = units.length - 1;
     if (byDefault && !digital) units.push(MILLISECONDS);
-    const scale = { units, maxUnits: checkInteger("maxUnits", maxUnits, 1, Infinity), floor };
+    const scale = { units, maxUnits: checkInteger("maxUnits", maxUnits, 1, Infinity), smallest };
 
     const balanceDouble =
       (byDefault ? inputUnit >= DAYS : (units[0] as number) > MONTHS) &&
-      (!rule || rule.by === "fraction") &&
+      (!rule || rule.basis === "fraction") &&
       createDoubleBalancer(settings, scale, inputUnit, mode);
 
     function balanceAmount(amount: Amount): Duration {
       const duration = readAmount(amount, inputUnit);
-      const { values } = duration;
-      const kept = unitsWhere(
-        values,
-        (unit) => byDefault && unit < DAYS && +(values[unit] as Magnitude) >= 1,
+      const kept = [YEARS, MONTHS, WEEKS].filter(
+        (unit) => byDefault && +(duration.counts[unit] as Magnitude) >= 1,
       );
-      const widened = { units: kept.concat(units), maxUnits, floor: floor + kept.length };
+      const widened = { units: kept.concat(units), maxUnits, smallest: smallest + kept.length };
       return balance(duration, widened, kept.length, rule, mode);
     }
 
@@ -97,13 +95,11 @@ export class Humanizer {
         (balanceDouble && typeof amount === "number" && balanceDouble(amount, !parts)) ||
         balanceAmount(amount);
       if (typeof duration === "string") return duration;
-      const { values } = duration;
+      const { counts } = duration;
       // Leading zeros make up a clock's two fields, unless maxUnits has cut its end off.
-      if (fullClock && values.length > (fullClock === "hm" ? MINUTES : SECONDS)) {
-        values[fullClock === "hm" ? HOURS : MINUTES] ||= 0;
-      }
-      const clock = fullClock ? chooseClock(values, settings.clock) : undefined;
-      if (clock) foldInto(values, SECONDS);
+      if (fullClock && counts.length > secondSmallest + 1) counts[secondSmallest] ||= 0;
+      const clock = fullClock && chooseClock(counts, settings.clock);
+      if (clock) foldInto(counts, SECONDS);
       return show(duration, clock, parts);
     };
   }

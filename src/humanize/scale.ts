@@ -4,10 +4,10 @@ export interface Scale {
   readonly units: readonly number[];
   readonly maxUnits: number;
   /** The position of the smallest unit for most amounts. One after it is only ever shown alone. */
-  readonly floor: number;
+  readonly smallest: number;
 }
 
 /** The position of the last unit to show, given that of the first. */
-export function lastShown({ maxUnits, floor }: Scale, first: number): number {
-  return first > floor ? first : floor - first < maxUnits ? floor : first + maxUnits - 1;
+export function lastShown({ maxUnits, smallest }: Scale, first: number): number {
+  return first > smallest ? first : smallest - first < maxUnits ? smallest : first + maxUnits - 1;
 }

@@ -9,7 +9,7 @@ const SHIFTS = [0, 0, 0, 0, 0, 0, 0, 3, 6, 9];
 /** How many of one unit make another. It is exact wherever it is a whole number. */
 export function sizeIn(unit: number, other: number): number {
   const shift = (SHIFTS[other] as number) - (SHIFTS[unit] as number);
-  return +`${FACTORS[unit]}e${shift}` / (FACTORS[other] as number);
+  return ((FACTORS[unit] as number) * 10 ** shift) / (FACTORS[other] as number);
 }
 
 /** Adds a count of a unit to an amount of seconds, or takes it away. */

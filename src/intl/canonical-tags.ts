@@ -3,6 +3,7 @@
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { type Aliases, joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
+import { createMemory } from "./memory.js";
 
 function hasDuplicates(items: readonly string[]): boolean {
   return items.some((item, index) => item === items[index + 1]);
@@ -69,21 +70,30 @@ export function tagOf(request: Subtags): string {
   return joinSubtags(request) + request.rest;
 }
 
-/** Reads the `locales` argument, in canonical form. Each `rest` holds the extensions. */
-export function readRequests(locales: unknown, aliases: Aliases): Subtags[] {
-  if (locales === undefined) return [];
-  if (locales === null) reject("locales", "a language tag or a list of them", locales);
-  const single =
-    typeof locales === "string" ||
-    (!Array.isArray(locales) && {}.toString.call(locales) === "[object Intl.Locale]");
-  const list: ArrayLike<unknown> = single ? [locales] : Object(locales);
-  const length = Math.floor(list.length);
-  const requests: Subtags[] = [];
-  for (let index = 0; index < length; index++) {
-    if (!(index in list)) continue;
-    const item = list[index];
+/** Makes the reader of a `locales` argument. Its requests are canonical, with the extensions in `rest`. */
+export function createRequestReader(aliases: Aliases): (locales: unknown) => Subtags[] {
+  const remember = createMemory<Subtags>();
+
+  function readTag(item: unknown): Subtags {
     const tag = checkText("A locale", isObject(item) ? String(item) : item);
-    requests.push(parseRequest(tag, aliases) || rejectValue("A locale", "a BCP 47 tag such as pt-BR", tag));
+    return remember(
+      tag,
+      () => parseRequest(tag, aliases) || rejectValue("A locale", "a BCP 47 tag such as pt-BR", tag),
+    );
   }
-  return requests;
+
+  return (locales) => {
+    if (locales === null) reject("locales", "a language tag or a list of them", locales);
+    if (
+      typeof locales === "string" ||
+      (!Array.isArray(locales) && {}.toString.call(locales) === "[object Intl.Locale]")
+    ) {
+      return [readTag(locales)];
+    }
+    const list: ArrayLike<unknown> = Object(locales);
+    const length = Math.floor(list.length);
+    const requests: Subtags[] = [];
+    for (let index = 0; index < length; index++) if (index in list) requests.push(readTag(list[index]));
+    return requests;
+  };
 }

@@ -5,10 +5,10 @@ import { collectParts, type DurationPart } from "../duration/printer.js";
 import type { Locale } from "../locale/locale.js";
 import { FIELDS } from "../locale/units.js";
 import { defineBuiltIn, defineTag } from "./built-in.js";
-import { readRequests } from "./canonical-tags.js";
 import { createDurationReader } from "./duration-record.js";
 import type { Options } from "./get-option.js";
 import { createSlotStore } from "./internal-slots.js";
+import { createMemory } from "./memory.js";
 import { createNegotiator, type ResolvedLocale } from "./negotiate.js";
 import { createPartition, type Partition } from "./partition.js";
 import type { CreateOptions, DurationFormatConstructor } from "./types.js";
@@ -47,20 +47,25 @@ export function createDurationFormat(
   checkObject("options", options);
   const negotiator = createNegotiator(locales, options.defaultLocale);
   const readDuration = createDurationReader();
+  const remember = createMemory<Slots>();
   const slots = createSlotStore<Slots>();
 
   // Default values keep optional parameters out of each function's `length`.
   class DurationFormat {
     constructor(requested: unknown = [], formatOptions: unknown = Object.create(null)) {
-      const requests = readRequests(requested, negotiator.aliases);
+      const requests = negotiator.readRequests(requested);
       const checked = checkObject("options", formatOptions);
-      const locale = negotiator.resolve(requests, checked);
+      const locale = negotiator.resolveLocale(requests, checked);
       const units = readUnitOptions(checked);
-      slots.set(this, { locale, units, partition: createPartition(locale, units) });
+      const key = `${locale.tag} ${locale.symbols.system} ${units.key}`;
+      slots.set(
+        this,
+        remember(key, () => ({ locale, units, partition: createPartition(locale, units) })),
+      );
     }
 
     static supportedLocalesOf(requested: unknown, matchOptions: unknown = Object.create(null)): string[] {
-      const requests = readRequests(requested, negotiator.aliases);
+      const requests = negotiator.readRequests(requested);
       return negotiator.supported(
         requests,
         checkObject("options", matchOptions === null ? null : Object(matchOptions)),

@@ -7,12 +7,13 @@ import { type Decimal, toDecimal, truncate } from "../decimal/decimal.js";
 import { foldInto } from "../duration/clock.js";
 import { type Duration, type Magnitude, rejectFieldName } from "../duration/fields.js";
 import { parseDuration } from "../humanize/parse-duration.js";
-import { DAYS, FIELDS, SECONDS } from "../locale/units.js";
+import { DAYS, type DurationField, FIELDS, SECONDS, UNIT_COUNT, unitNamed } from "../locale/units.js";
 
 declare const Temporal: { readonly Duration?: new () => object } | undefined;
 
-/** The units in the order in which the standard reads them, which is alphabetical. */
-const READING_ORDER = [3, 4, 8, 7, 5, 1, 9, 6, 2, 0];
+/** The standard reads the fields in alphabetical order. */
+const READING_ORDER = /* @__PURE__ */ /* @__PURE__ */ FIELDS.slice().sort();
+const READING_UNITS = /* @__PURE__ */ READING_ORDER.map(unitNamed);
 
 /** What `parseDuration` takes and Temporal does not: spaces, signed fields, other fractions. */
 const NOT_TEMPORAL = /[\s\u2212]|.[-+]|[.,]\d+[DW]|[.,]\d{10}/i;
@@ -25,8 +26,8 @@ function exactDecimal(integer: number): Decimal {
 }
 
 /** Checks the standard's limits, and makes the values exact. */
-function checkRange(values: number[]): Magnitude[] {
-  const exact = values.map((value, unit) =>
+function checkRange(counts: number[]): Magnitude[] {
+  const exact = counts.map((value, unit) =>
     unit < DAYS && value >= TWO_TO_THE_32
       ? rejectValue(FIELDS[unit] as string, "below 2^32", value)
       : exactDecimal(value),
@@ -43,13 +44,12 @@ function checkRange(values: number[]): Magnitude[] {
 }
 
 function readRecord(fields: Record<string, unknown>): Duration {
-  const values = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  const counts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   let given = false;
   let least = 0;
   let most = 0;
-  for (let index = 0; index < READING_ORDER.length; index++) {
-    const unit = READING_ORDER[index] as number;
-    const name = FIELDS[unit] as string;
+  for (let index = 0; index < UNIT_COUNT; index++) {
+    const name = READING_ORDER[index] as DurationField;
     const field = fields[name];
     if (field === undefined) continue;
     const value = +(field as number);
@@ -57,12 +57,12 @@ function readRecord(fields: Record<string, unknown>): Duration {
     given = true;
     if (value < least) least = value;
     if (value > most) most = value;
-    values[unit] = value < 0 ? -value : value;
+    counts[READING_UNITS[index] as number] = value < 0 ? -value : value;
   }
   if (!given) rejectFieldName();
   if (least && most) rejectValue("The fields", "of one sign", `${least} and ${most}`);
   // Fields below 2^32 cannot add up to 2^53 seconds.
-  return { negative: least < 0, values: most - least < TWO_TO_THE_32 ? values : checkRange(values) };
+  return { negative: least < 0, counts: most - least < TWO_TO_THE_32 ? counts : checkRange(counts) };
 }
 
 /**

@@ -4,8 +4,8 @@ import { rejectValue } from "../check/errors.js";
 import { dataOf, type Locale, type LocaleData, type NumberSymbols } from "../locale/locale.js";
 import { checkLocales } from "../locale/locale-list.js";
 import { type Chooser, createMatcher, firstMatch } from "../locale/matcher.js";
-import { type Aliases, joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
-import { readRequests, tagOf } from "./canonical-tags.js";
+import { joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
+import { createRequestReader, tagOf } from "./canonical-tags.js";
 import { getOption, getString, type Options } from "./get-option.js";
 import { symbolsIn } from "./numbering-systems.js";
 
@@ -18,10 +18,13 @@ export interface ResolvedLocale {
 
 /** Chooses among one constructor's locales. */
 export interface Negotiator {
-  readonly aliases: Aliases;
-  readonly resolve: (requests: readonly Subtags[], options: Options) => ResolvedLocale;
+  readonly readRequests: (locales: unknown) => Subtags[];
+  readonly resolveLocale: (requests: readonly Subtags[], options: Options) => ResolvedLocale;
   readonly supported: (requests: readonly Subtags[], options: Options) => string[];
 }
+
+/** The value of the Unicode extension's `nu` key, if it is a single subtag. */
+const NUMBERING_SYSTEM = /-u(?:-\w\w+)*-nu-(\w{3,})(?!\w|-\w{3})/;
 
 /** The tag and each shorter one that it starts with, longest first. */
 function prefixesOf(tag: string): string[] {
@@ -51,22 +54,23 @@ export function createNegotiator(
 ): Negotiator {
   const first = checkLocales(locales);
   const { aliases, match: bestFit } = createMatcher(locales);
+  const readRequests = createRequestReader(aliases);
   const lookup = createLookup(locales, bestFit);
   const readMatcher = (options: Options): Chooser<Locale> =>
     getOption(options, "localeMatcher", ["lookup", "best fit"]) === "lookup" ? lookup : bestFit;
 
   const fallback =
     typeof defaultLocale === "string"
-      ? bestFit(readRequests(defaultLocale, aliases))?.choice
+      ? bestFit(readRequests(defaultLocale))?.choice
       : defaultLocale === undefined
         ? first
         : locales.filter((locale) => locale.tag === defaultLocale?.tag)[0];
   if (!fallback) rejectValue("defaultLocale", "one of the locales, or its tag", defaultLocale);
 
   return {
-    aliases,
+    readRequests,
 
-    resolve(requests, options) {
+    resolveLocale(requests, options) {
       const match = readMatcher(options)(requests);
       const chosen = getString(options, "numberingSystem");
       if (chosen !== undefined && !/^[a-z\d]{3,8}(-[a-z\d]{3,8})*$/i.test(chosen)) {
@@ -74,8 +78,8 @@ export function createNegotiator(
       }
       const locale = match?.choice || fallback;
       const data = dataOf(locale);
-      const extension = match?.request.rest.split("-x-")[0];
-      const requested = extension && /-u(?:-\w\w+)*-nu-(\w{3,})(?!\w|-\w{3})/.exec(extension)?.[1];
+      const extensions = match?.request.rest;
+      const requested = extensions && NUMBERING_SYSTEM.exec(extensions.split("-x-")[0] as string)?.[1];
       const symbols = symbolsIn(data, chosen?.toLowerCase()) || symbolsIn(data, requested) || data.numbers[0];
       return { tag: locale.tag + (symbols.system === requested ? `-u-nu-${requested}` : ""), data, symbols };
     },

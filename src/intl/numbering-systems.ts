@@ -14,23 +14,27 @@ function digitsFrom(zero: number): string[] {
   return digits;
 }
 
-/** A locale's symbols in any numeric numbering system; `undefined` for any other name. */
-export function symbolsIn(data: LocaleData, system: string | undefined): NumberSymbols | undefined {
-  const own = (name: string) => data.numbers.filter((symbols) => symbols.system === name)[0];
-  const digitSet = system && digitSets[system];
-  if (!digitSet) return undefined;
-  // CLDR's inheritance: the locale's Latin symbols, unless the root or the locale has the system's own.
-  const layers: Partial<NumberSymbols>[] = [
-    own("latn") as NumberSymbols,
-    { system, digits: typeof digitSet === "number" ? digitsFrom(digitSet) : digitSet.split("") },
-    rootSymbols[system] || {},
-  ];
-  data.foreignSymbols?.forEach((foreign) => {
-    if (foreign.systems.indexOf(system) >= 0) layers.push(foreign.symbols);
-  });
+function merge(layers: readonly (Partial<NumberSymbols> | undefined)[]): NumberSymbols {
   const merged: Record<string, unknown> = {};
   layers.forEach((layer) => {
     for (const name in layer) merged[name] = layer[name as keyof NumberSymbols];
   });
-  return own(system) || (merged as unknown as NumberSymbols);
+  return merged as unknown as NumberSymbols;
+}
+
+/** A locale's symbols in any numeric numbering system; `undefined` for any other name. */
+export function symbolsIn(data: LocaleData, system: string | undefined): NumberSymbols | undefined {
+  const digitSet = system && digitSets[system];
+  if (!digitSet) return undefined;
+  const own = (name: string) => data.numbers.filter((symbols) => symbols.system === name)[0];
+  // CLDR's inheritance: the locale's Latin symbols, unless the root or the locale has the system's own.
+  return (
+    own(system) ||
+    merge([
+      own("latn"),
+      { system, digits: typeof digitSet === "number" ? digitsFrom(digitSet) : digitSet.split("") },
+      rootSymbols[system],
+      data.foreignSymbols?.filter(({ systems }) => systems.indexOf(system) >= 0)[0]?.symbols,
+    ])
+  );
 }

@@ -26,24 +26,26 @@ export function createPartition({ data, symbols }: ResolvedLocale, options: Unit
   const last = Math.max(firstNumeric - 1, SECONDS);
 
   return (duration, parts) => {
-    const { values } = duration;
-    while (values.length > last + 1 && !values[values.length - 1]) values.pop();
-    foldInto(values, last);
+    const { counts } = duration;
+    let end = UNIT_COUNT - 1;
+    while (end > last && !counts[end]) end--;
+    counts.length = end + 1;
+    if (end > last) foldInto(counts, last);
 
     for (let unit = 0; unit <= last; unit++) {
-      const value = values[unit];
-      if (!always[unit] && !(value && isNonZero(value))) values[unit] = undefined;
+      const value = counts[unit];
+      if (!always[unit] && !(value && isNonZero(value))) counts[unit] = undefined;
     }
-    const smallest = values[last] as Magnitude | undefined;
+    const smallest = counts[last] as Magnitude | undefined;
     if (hasFraction && smallest !== undefined && (fractionalDigits || typeof smallest === "string")) {
       const cut = truncate(toDecimal(smallest), fractionalDigits ?? 9);
-      values[last] = fitZeros(cut, fractionalDigits || 0);
+      counts[last] = fitZeros(cut, fractionalDigits || 0);
     }
-    if (firstNumeric === HOURS && values[HOURS] !== undefined && smallest !== undefined)
-      values[MINUTES] ||= 0;
+    if (firstNumeric === HOURS && counts[HOURS] !== undefined && smallest !== undefined)
+      counts[MINUTES] ||= 0;
 
     // Only the first numeric unit can have one digit, so a clock that starts later has two.
-    const padClock = styles[firstNumeric] === "2-digit" || values[firstNumeric] === undefined;
+    const padClock = styles[firstNumeric] === "2-digit" || counts[firstNumeric] === undefined;
     return printer.print(duration, firstNumeric, padClock, parts);
   };
 }

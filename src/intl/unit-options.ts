@@ -15,13 +15,15 @@ export interface UnitOptions {
   /** The first numeric unit, or UNIT_COUNT. Every smaller one is numeric too. */
   readonly firstNumeric: number;
   readonly fractionalDigits: number | undefined;
+  /** Equal only for options that ask for the same. */
+  readonly key: string;
 }
 
 const CLOCK_STYLES = ["long", "short", "narrow", "numeric", "2-digit"];
 const SUBSECOND_STYLES = ["long", "short", "narrow", "numeric"];
 
 /** The names of the display options, written once since a new string is slow to look up. */
-export const DISPLAY_NAMES = /* @__PURE__ */ FIELDS.map((name) => `${name}Display`);
+const DISPLAY_NAMES = /* @__PURE__ */ FIELDS.map((name) => `${name}Display`);
 
 function readFractionalDigits(options: Options): number | undefined {
   const value = options.fractionalDigits;
@@ -37,6 +39,7 @@ export function readUnitOptions(options: Options): UnitOptions {
   const styles: string[] = [];
   const always: boolean[] = [];
   let firstNumeric = UNIT_COUNT;
+  let key: string = style;
 
   FIELDS.forEach((name, unit) => {
     const subsecond = unit > SECONDS;
@@ -56,10 +59,12 @@ export function readUnitOptions(options: Options): UnitOptions {
     if (fractional && display === "always") rejectValue(displayName, "auto in a fraction", display);
     if (afterNumeric && !numeric) rejectValue(name, "numeric after a numeric unit", chosen);
 
+    if (chosen || display) key += ` ${unit}${chosen}${display}`;
     if (numeric && !afterNumeric) firstNumeric = unit;
     styles.push(afterNumeric && (unit === MINUTES || unit === SECONDS) ? "2-digit" : unitStyle);
     always.push(display ? display === "always" : !fractional && (!!chosen || numericByDefault));
   });
 
-  return { style, styles, always, firstNumeric, fractionalDigits: readFractionalDigits(options) };
+  const fractionalDigits = readFractionalDigits(options);
+  return { style, styles, always, firstNumeric, fractionalDigits, key: key + fractionalDigits };
 }

@@ -67,7 +67,7 @@ export interface NumberSymbols {
   /** CLDR's `timeSeparator`. */
   readonly time: string;
   /** The size of the last group and of the others, and the fewest digits before a separator. */
-  readonly grouping: readonly [last: number, others: number, minimum: number];
+  readonly groupSizes: readonly [last: number, others: number, minimum: number];
 }
 
 /** Where a locale departs from the usual symbols of numbering systems that are not its own. */

@@ -84,7 +84,7 @@ export class NumberFormatter {
     const mode = readOption(options, "roundingMode", ROUNDING_MODES) || "halfEven";
     const signDisplay = readOption(options, "signDisplay", SIGN_DISPLAYS);
     const symbols = readSymbols(data, options);
-    const usual = symbols.grouping[2];
+    const usual = symbols.groupSizes[2];
     const minGrouping = { auto: usual, always: 1, min2: Math.max(usual, 2), off: Infinity }[
       readOption(options, "grouping", GROUPINGS) || "auto"
     ];
@@ -99,7 +99,7 @@ export class NumberFormatter {
         return { negative: value < 0, magnitude: String(Math.abs(value)), symbol };
       }
       const { negative, magnitude } = readDecimal("value", value);
-      return { negative, magnitude: rule.apply(magnitude, mode, negative) };
+      return { negative, magnitude: rule.applyTo(magnitude, mode, negative) };
     };
 
     this.print = (value, write) => {

@@ -4,7 +4,7 @@ import { oneOf } from "../check/options.js";
 import { fromDigits, isZero, placesOf, toDigits } from "../decimal/decimal.js";
 import { readDecimal } from "../decimal/read.js";
 import { checkCurrency, currencyRule } from "./currency.js";
-import type { Precision as BasePrecision, ResolvablePrecision } from "./rounding-rule.js";
+import type { Precision as BasePrecision, InternalPrecision } from "./rounding-rule.js";
 import {
   combinedRule,
   type DigitRange,
@@ -75,21 +75,21 @@ export interface CurrencyPrecision extends BasePrecision {
   withCurrency(code: string): Precision;
 }
 
-type Resolve = ResolvablePrecision["resolve"];
+type RuleFor = InternalPrecision["ruleFor"];
 
-function create<Modifiers extends object>(resolve: Resolve, modifiers: Modifiers): Modifiers & Precision {
-  const precision = modifiers as Modifiers & { resolve: Resolve } & Precision;
-  precision.resolve = resolve;
-  precision.trailingZeroDisplay = displayChoice(resolve);
+function create<Modifiers extends object>(ruleFor: RuleFor, modifiers: Modifiers): Modifiers & Precision {
+  const precision = modifiers as Modifiers & { ruleFor: RuleFor } & Precision;
+  precision.ruleFor = ruleFor;
+  precision.trailingZeroDisplay = displayChoice(ruleFor);
   return Object.freeze(precision);
 }
 
 /** Each choice starts from the rule beneath, so that a later one replaces an earlier one. */
-function displayChoice(beneath: Resolve): Precision["trailingZeroDisplay"] {
-  return function trailingZeroDisplay(display): ResolvablePrecision {
+function displayChoice(beneath: RuleFor): Precision["trailingZeroDisplay"] {
+  return function trailingZeroDisplay(display): InternalPrecision {
     const hide = oneOf("trailingZeroDisplay", display, ["auto", "hideIfWhole"]) === "hideIfWhole";
-    const resolve: Resolve = hide ? (currency) => hideIfWhole(beneath(currency)) : beneath;
-    return Object.freeze({ resolve, trailingZeroDisplay });
+    const ruleFor: RuleFor = hide ? (currency) => hideIfWhole(beneath(currency)) : beneath;
+    return Object.freeze({ ruleFor, trailingZeroDisplay });
   };
 }
 

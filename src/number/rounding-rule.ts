@@ -2,14 +2,19 @@ import { reject } from "../check/errors.js";
 import type { Decimal } from "../decimal/decimal.js";
 import type { RoundingMode } from "../decimal/round.js";
 
+/** A quotient as `divide` gives it, which reaches its first significant digit with no extra places. */
+export type Quotient = (extraPlaces: number) => Decimal;
+
 /** What a `Precision` does. It travels in the value, so a bundle holds only the rules in use. */
 export interface RoundingRule {
   /** Rounds, and leaves the trailing zeros that are to be shown. */
-  readonly apply: (value: Decimal, mode: RoundingMode, negative: boolean) => Decimal;
+  readonly applyTo: (value: Decimal, mode: RoundingMode, negative: boolean) => Decimal;
+  /** As `apply`, for a quotient that can be worked out to any count of extra places. */
+  readonly applyToQuotient: (quotient: Quotient, mode: RoundingMode, negative: boolean) => Decimal;
+  /** What decides where a value is rounded. */
+  readonly basis: "fraction" | "significance" | "step";
   /** The most fraction or significant digits that it keeps; `Infinity` if it never rounds. */
   readonly maxDigits: number;
-  /** What decides where a value is rounded. */
-  readonly by: "fraction" | "significance" | "step";
 }
 
 /**
@@ -27,15 +32,15 @@ export interface Precision {
 }
 
 /** A precision with its private side. */
-export interface ResolvablePrecision extends Precision {
-  readonly resolve: (currency?: string) => RoundingRule;
+export interface InternalPrecision extends Precision {
+  readonly ruleFor: (currency?: string) => RoundingRule;
 }
 
 /** The rule of the `precision` option, or `undefined` where it is not set. */
 export function readRule(precision: Precision | undefined, currency?: string): RoundingRule | undefined {
   if (precision === undefined) return undefined;
-  const resolve = (precision as ResolvablePrecision | null)?.resolve;
-  return resolve
-    ? resolve(currency)
-    : reject("precision", "made by Precision, as in Precision.integer()", precision);
+  const ruleFor = (precision as InternalPrecision | null)?.ruleFor;
+  return ruleFor
+    ? ruleFor(currency)
+    : reject("precision", "a Precision, such as Precision.integer()", precision);
 }

@@ -1,7 +1,7 @@
 import { type Decimal, fitZeros, isZero, shiftPoint, truncate } from "../decimal/decimal.js";
 import { type RoundingMode, round } from "../decimal/round.js";
 import { roundToStep } from "../decimal/round-to-step.js";
-import type { RoundingRule } from "./rounding-rule.js";
+import type { Quotient, RoundingRule } from "./rounding-rule.js";
 
 /** The fewest and the most digits of one kind; the most may be `Infinity`. */
 export interface DigitRange {
@@ -22,25 +22,36 @@ function roundAt(value: Decimal, places: number, mode: RoundingMode, negative: b
   return shiftPoint(round(shiftPoint(value, places), 0, mode, negative), -places);
 }
 
+/** Where a quotient that never ends is rounded, by a rule that would keep all of it. */
+const ENDLESS_PLACES = 9;
+
+function createRule(
+  basis: RoundingRule["basis"],
+  maxDigits: number,
+  applyTo: RoundingRule["applyTo"],
+): RoundingRule {
+  function applyToQuotient(quotient: Quotient, mode: RoundingMode, negative: boolean): Decimal {
+    if (maxDigits < Infinity) return applyTo(quotient(maxDigits), mode, negative);
+    const value = quotient(0);
+    const inexact = value.slice(-1) === "1";
+    return applyTo(inexact ? round(value, ENDLESS_PLACES, mode, negative) : value, mode, negative);
+  }
+  return { applyTo, applyToQuotient, basis, maxDigits };
+}
+
 /** Rounds by the count of fraction digits. */
 export function fractionRule({ min, max }: DigitRange): RoundingRule {
-  return {
-    apply: (value, mode, negative) => fitZeros(round(value, max, mode, negative), min),
-    maxDigits: max,
-    by: "fraction",
-  };
+  return createRule("fraction", max, (value, mode, negative) =>
+    fitZeros(round(value, max, mode, negative), min),
+  );
 }
 
 /** Rounds by the count of significant digits. */
 export function significantRule({ min, max }: DigitRange): RoundingRule {
-  return {
-    apply(value, mode, negative) {
-      const rounded = roundAt(value, significantPlaces(value, max), mode, negative);
-      return fitZeros(rounded, Math.max(significantPlaces(rounded, min), 0));
-    },
-    maxDigits: max,
-    by: "significance",
-  };
+  return createRule("significance", max, (value, mode, negative) => {
+    const rounded = roundAt(value, significantPlaces(value, max), mode, negative);
+    return fitZeros(rounded, Math.max(significantPlaces(rounded, min), 0));
+  });
 }
 
 /**
@@ -54,38 +65,30 @@ export function combinedRule(
   keepMinFraction: boolean,
 ): RoundingRule {
   const choose = relaxed ? Math.max : Math.min;
-  return {
-    apply(value, mode, negative) {
-      let places = significantPlaces(value, significant.max);
-      const rounded = roundAt(value, choose(fraction.max, places), mode, negative);
-      // A carry into a new digit (9.99 to 10.0) breaks a tie between the two limits.
-      if (places === fraction.max && !isZero(rounded)) {
-        if (significantPlaces(rounded, significant.max) !== places) places--;
-      }
-      const minSignificant = Math.max(significantPlaces(rounded, significant.min), 0);
-      if (keepMinFraction) return fitZeros(rounded, Math.max(fraction.min, minSignificant));
-      const significantWins = places >= fraction.max === relaxed;
-      return fitZeros(rounded, significantWins ? minSignificant : fraction.min);
-    },
-    maxDigits: relaxed ? Math.max(fraction.max, significant.max) : significant.max,
-    by: "significance",
-  };
+  const maxDigits = relaxed ? Math.max(fraction.max, significant.max) : significant.max;
+  return createRule("significance", maxDigits, (value, mode, negative) => {
+    let places = significantPlaces(value, significant.max);
+    const rounded = roundAt(value, choose(fraction.max, places), mode, negative);
+    // A carry into a new digit (9.99 to 10.0) breaks a tie between the two limits.
+    if (places === fraction.max && !isZero(rounded) && significantPlaces(rounded, significant.max) !== places)
+      places--;
+    const minSignificant = Math.max(significantPlaces(rounded, significant.min), 0);
+    if (keepMinFraction) return fitZeros(rounded, Math.max(fraction.min, minSignificant));
+    const significantIsFiner = places >= fraction.max;
+    return fitZeros(rounded, significantIsFiner === relaxed ? minSignificant : fraction.min);
+  });
 }
 
 /** Rounds to multiples of step ÷ 10^places. */
 export function incrementRule(step: string, places: number, minFraction: number): RoundingRule {
-  return {
-    apply: (value, mode, negative) => fitZeros(roundToStep(value, step, places, mode, negative), minFraction),
-    maxDigits: Math.max(places, 0),
-    by: "step",
-  };
+  return createRule("step", Math.max(places, 0), (value, mode, negative) =>
+    fitZeros(roundToStep(value, step, places, mode, negative), minFraction),
+  );
 }
 
 /** The same rule, but a fraction of only zeros is dropped. */
-export function hideIfWhole({ apply, maxDigits, by }: RoundingRule): RoundingRule {
-  return {
-    apply: (value, mode, negative) => apply(value, mode, negative).replace(/\.0+$/, ""),
-    maxDigits,
-    by,
-  };
+export function hideIfWhole({ basis, maxDigits, applyTo }: RoundingRule): RoundingRule {
+  return createRule(basis, maxDigits, (value, mode, negative) =>
+    applyTo(value, mode, negative).replace(/\.0+$/, ""),
+  );
 }

@@ -3,7 +3,7 @@ import type { NumberSymbols } from "../locale/locale.js";
 import type { Writer } from "./parts.js";
 
 function localize(ascii: string, { digits }: NumberSymbols): string {
-  return digits ? ascii.replace(/\d/g, (digit) => digits[Number(digit)] as string) : ascii;
+  return digits ? ascii.replace(/\d/g, (digit) => digits[+digit] as string) : ascii;
 }
 
 /**
@@ -19,8 +19,8 @@ export function writeDigits(
 ): string {
   const point = value.indexOf(".");
   const integer = padDigits(point < 0 ? value : value.slice(0, point), minIntegerDigits);
-  const lastGroup = integer.length - symbols.grouping[0];
-  const groupSize = symbols.grouping[1];
+  const lastGroup = integer.length - symbols.groupSizes[0];
+  const groupSize = symbols.groupSizes[1];
   let text = "";
   let start = 0;
   if (lastGroup >= minGrouping) {
