@@ -22,11 +22,11 @@ export function readRecordedSymbols(): RecordedSymbols {
 export function withRecorded(tag: string, own: LocaleData["numbers"], recorded: RecordedSymbols) {
   const entries = recorded.locales[tag] ?? [];
   const numbers = own.map((symbols) => {
-    const { time = symbols.time, ...others } =
+    const { time, ...others } =
       entries.find(({ systems }) => systems.includes(symbols.system))?.symbols ?? {};
     if (Object.keys(others).length)
       throw new Error(`${tag}: symbols-numberSystem-${symbols.system}: differs from ICU's`);
-    return { ...symbols, time };
+    return time ? { ...symbols, time } : symbols;
   }) as [NumberSymbols, ...NumberSymbols[]];
   const foreignSymbols = entries.filter(({ systems }) =>
     systems.some((name) => !own.some(({ system }) => system === name)),

@@ -43,11 +43,11 @@ function readList(list: Entry, language: string): ListSource {
   const end = closing("end");
   return {
     pair: pair.separator,
-    start: between("start"),
+    opening: between("start"),
     middle: between("middle"),
-    end: end.separator,
+    closing: end.separator,
     ...(pair.after && { afterPair: pair.after }),
-    ...(end.after && { afterEnd: end.after }),
+    ...(end.after && { afterClosing: end.after }),
   };
 }
 

@@ -2,7 +2,7 @@ import type { LocaleData } from "../../src/locale/locale.js";
 import { languageOf, localeFile } from "./cldr.js";
 import { type RecordedSymbols, withRecorded } from "./foreign-symbols.js";
 import { type Lists, readLists } from "./lists.js";
-import { readNumbers } from "./numbers.js";
+import { readNumbers, withoutRootSymbols } from "./numbers.js";
 import { pluralKey } from "./plurals.js";
 import { readCaseNames, readClock, readUnits } from "./units.js";
 
@@ -22,7 +22,7 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
     units: readUnits(units),
     lists: readLists(localeFile(tag, "listPatterns"), languageOf(tag)),
     clock: readClock(units),
-    numbers,
+    numbers: numbers.map(withoutRootSymbols) as typeof numbers,
     ...(foreignSymbols.length && { foreignSymbols }),
     cases: Object.fromEntries(readCaseNames(units).map((name) => [name, readUnits(units, name)])),
   };

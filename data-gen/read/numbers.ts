@@ -1,4 +1,4 @@
-import type { LocaleData, NumberSymbols } from "../../src/locale/locale.js";
+import { type LocaleData, type NumberSymbols, ROOT_SYMBOLS } from "../../src/locale/locale.js";
 import { type Entry, supplemental } from "./cldr.js";
 
 /** The ten digits of every numeric numbering system. */
@@ -35,4 +35,12 @@ export function readNumbers(numbers: Entry): LocaleData["numbers"] {
   const others = new Set(["latn", numbers.at("otherNumberingSystems").at("native").text()]);
   others.delete(usual);
   return [readSymbols(numbers, usual), ...[...others].map((system) => readSymbols(numbers, system))];
+}
+
+/** Leaves out the symbols that the runtime knows by default. */
+export function withoutRootSymbols(symbols: NumberSymbols): NumberSymbols {
+  const kept = Object.entries(symbols).filter(
+    ([name, text]) => text !== ROOT_SYMBOLS[name as keyof typeof ROOT_SYMBOLS],
+  );
+  return Object.fromEntries(kept) as NumberSymbols;
 }

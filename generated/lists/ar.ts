@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " و", start: "، و", middle: "، و", end: "، و" },
-    short: { pair: " و", start: "، و", middle: "، و", end: "، و" },
-    narrow: { pair: " و", start: " و", middle: " و", end: " و" },
+    long: { pair: " و", opening: "، و", middle: "، و", closing: "، و" },
+    short: { pair: " و", opening: "، و", middle: "، و", closing: "، و" },
+    narrow: { pair: " و", opening: " و", middle: " و", closing: " و" },
   },
   and: {
-    long: { pair: " و", start: " و", middle: " و", end: " و" },
-    short: { pair: " و", start: " و", middle: " و", end: " و" },
-    narrow: { pair: " و", start: " و", middle: " و", end: " و" },
+    long: { pair: " و", opening: " و", middle: " و", closing: " و" },
+    short: { pair: " و", opening: " و", middle: " و", closing: " و" },
+    narrow: { pair: " و", opening: " و", middle: " و", closing: " و" },
   },
 };
 

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " y ", start: ", ", middle: ", ", end: " y " },
-    short: { pair: " y ", start: ", ", middle: ", ", end: " y " },
-    narrow: { pair: " y ", start: ", ", middle: ", ", end: " y " },
+    long: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
+    short: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
+    narrow: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
   },
   and: {
-    long: { pair: " y ", start: ", ", middle: ", ", end: " y " },
-    short: { pair: " y ", start: ", ", middle: ", ", end: " y " },
-    narrow: { pair: " y ", start: ", ", middle: ", ", end: " y " },
+    long: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
+    short: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
+    narrow: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
   },
 };
 

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " i ", start: ", ", middle: ", ", end: " i " },
-    short: { pair: " i ", start: ", ", middle: ", ", end: " i " },
-    narrow: { pair: " i ", start: ", ", middle: ", ", end: " i " },
+    long: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
+    short: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
+    narrow: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
   },
   and: {
-    long: { pair: " i ", start: ", ", middle: ", ", end: " i " },
-    short: { pair: " i ", start: ", ", middle: ", ", end: " i " },
-    narrow: { pair: " i ", start: ", ", middle: ", ", end: " i " },
+    long: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
+    short: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
+    narrow: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
   },
 };
 

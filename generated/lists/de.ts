@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: ", ", start: ", ", middle: ", ", end: " und " },
-    short: { pair: ", ", start: ", ", middle: ", ", end: " und " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: " und " },
+    long: { pair: ", ", opening: ", ", middle: ", ", closing: " und " },
+    short: { pair: ", ", opening: ", ", middle: ", ", closing: " und " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: " und " },
   },
   and: {
-    long: { pair: " und ", start: ", ", middle: ", ", end: " und " },
-    short: { pair: " und ", start: ", ", middle: ", ", end: " und " },
-    narrow: { pair: " und ", start: ", ", middle: ", ", end: " und " },
+    long: { pair: " und ", opening: ", ", middle: ", ", closing: " und " },
+    short: { pair: " und ", opening: ", ", middle: ", ", closing: " und " },
+    narrow: { pair: " und ", opening: ", ", middle: ", ", closing: " und " },
   },
 };
 

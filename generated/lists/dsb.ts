@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " a ", start: ", ", middle: ", ", end: " a " },
-    short: { pair: ", ", start: ", ", middle: ", ", end: " a " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " a ", opening: ", ", middle: ", ", closing: " a " },
+    short: { pair: ", ", opening: ", ", middle: ", ", closing: " a " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
   and: {
-    long: { pair: " a ", start: ", ", middle: ", ", end: " a " },
-    short: { pair: " a ", start: ", ", middle: ", ", end: " a " },
-    narrow: { pair: " a ", start: ", ", middle: ", ", end: " a " },
+    long: { pair: " a ", opening: ", ", middle: ", ", closing: " a " },
+    short: { pair: " a ", opening: ", ", middle: ", ", closing: " a " },
+    narrow: { pair: " a ", opening: ", ", middle: ", ", closing: " a " },
   },
 };
 

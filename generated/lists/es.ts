@@ -6,36 +6,36 @@ const lists: LocaleData["lists"] = {
   unit: {
     long: {
       pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      start: ", ",
+      opening: ", ",
       middle: ", ",
-      end: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+      closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
     },
     short: {
       pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      start: ", ",
+      opening: ", ",
       middle: ", ",
-      end: ", ",
+      closing: ", ",
     },
-    narrow: { pair: " ", start: " ", middle: " ", end: " " },
+    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
   },
   and: {
     long: {
       pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      start: ", ",
+      opening: ", ",
       middle: ", ",
-      end: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+      closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
     },
     short: {
       pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      start: ", ",
+      opening: ", ",
       middle: ", ",
-      end: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+      closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
     },
     narrow: {
       pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      start: ", ",
+      opening: ", ",
       middle: ", ",
-      end: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+      closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
     },
   },
 };

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " et ", start: ", ", middle: ", ", end: " et " },
-    short: { pair: " et ", start: ", ", middle: ", ", end: " et " },
-    narrow: { pair: " ", start: " ", middle: " ", end: " " },
+    long: { pair: " et ", opening: ", ", middle: ", ", closing: " et " },
+    short: { pair: " et ", opening: ", ", middle: ", ", closing: " et " },
+    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
   },
   and: {
-    long: { pair: " et ", start: ", ", middle: ", ", end: " et " },
-    short: { pair: " et ", start: ", ", middle: ", ", end: " et " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " et ", opening: ", ", middle: ", ", closing: " et " },
+    short: { pair: " et ", opening: ", ", middle: ", ", closing: " et " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
 };
 

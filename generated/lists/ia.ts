@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    narrow: { pair: " ", start: " ", middle: " ", end: " " },
+    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
   },
   and: {
-    long: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-    short: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+    short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
 };
 

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    short: { pair: " dan ", start: ", ", middle: ", ", end: " dan " },
-    narrow: { pair: " ", start: " ", middle: " ", end: " " },
+    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    short: { pair: " dan ", opening: ", ", middle: ", ", closing: " dan " },
+    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
   },
   and: {
-    long: { pair: " dan ", start: ", ", middle: ", ", end: " dan " },
-    short: { pair: " dan ", start: ", ", middle: ", ", end: " dan " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " dan ", opening: ", ", middle: ", ", closing: " dan " },
+    short: { pair: " dan ", opening: ", ", middle: ", ", closing: " dan " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
 };
 

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " og ", start: ", ", middle: ", ", end: " og " },
-    short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
   and: {
-    long: { pair: " og ", start: ", ", middle: ", ", end: " og " },
-    short: { pair: " og ", start: ", ", middle: ", ", end: " og " },
-    narrow: { pair: " og ", start: ", ", middle: ", ", end: " og " },
+    long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+    short: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+    narrow: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
   },
 };
 

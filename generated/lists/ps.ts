@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " او ", start: ", ", middle: ", ", end: ", " },
-    short: { pair: " و ", start: ", ", middle: ", ", end: ", " },
-    narrow: { pair: " ", start: " ", middle: " ", end: " " },
+    long: { pair: " او ", opening: ", ", middle: ", ", closing: ", " },
+    short: { pair: " و ", opening: ", ", middle: ", ", closing: ", " },
+    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
   },
   and: {
-    long: { pair: " او ", start: "، ", middle: "، ", end: "، او " },
-    short: { pair: " او ", start: "، ", middle: "، ", end: "، او " },
-    narrow: { pair: "، ", start: "، ", middle: "، ", end: "، او " },
+    long: { pair: " او ", opening: "، ", middle: "، ", closing: "، او " },
+    short: { pair: " او ", opening: "، ", middle: "، ", closing: "، او " },
+    narrow: { pair: "، ", opening: "، ", middle: "، ", closing: "، او " },
   },
 };
 

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-    short: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-    narrow: { pair: " e ", start: ", ", middle: ", ", end: " e " },
+    long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+    short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+    narrow: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
   },
   and: {
-    long: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-    short: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+    short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
 };
 

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " și ", start: ", ", middle: ", ", end: ", " },
-    short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " și ", opening: ", ", middle: ", ", closing: ", " },
+    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
   and: {
-    long: { pair: " și ", start: ", ", middle: ", ", end: " și " },
-    short: { pair: " și ", start: ", ", middle: ", ", end: " și " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " și ", opening: ", ", middle: ", ", closing: " și " },
+    short: { pair: " și ", opening: ", ", middle: ", ", closing: " și " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
 };
 

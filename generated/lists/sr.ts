@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " и ", start: ", ", middle: ", ", end: " и " },
-    short: { pair: " и ", start: ", ", middle: ", ", end: " и " },
-    narrow: { pair: " и ", start: ", ", middle: ", ", end: " и " },
+    long: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
+    short: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
+    narrow: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
   },
   and: {
-    long: { pair: " и ", start: ", ", middle: ", ", end: " и " },
-    short: { pair: " и ", start: ", ", middle: ", ", end: " и " },
-    narrow: { pair: " и ", start: ", ", middle: ", ", end: " и " },
+    long: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
+    short: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
+    narrow: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
   },
 };
 

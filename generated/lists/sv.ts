@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    narrow: { pair: " ", start: " ", middle: " ", end: " " },
+    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
   },
   and: {
-    long: { pair: " och ", start: ", ", middle: ", ", end: " och " },
-    short: { pair: " och ", start: ", ", middle: ", ", end: " och " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+    long: { pair: " och ", opening: ", ", middle: ", ", closing: " och " },
+    short: { pair: " och ", opening: ", ", middle: ", ", closing: " och " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
   },
 };
 

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " na ", start: ", ", middle: ", ", end: " na " },
-    short: { pair: " na ", start: ", ", middle: ", ", end: " na " },
-    narrow: { pair: " na ", start: ", ", middle: ", ", end: " na " },
+    long: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
+    short: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
+    narrow: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
   },
   and: {
-    long: { pair: " na ", start: ", ", middle: ", ", end: " na " },
-    short: { pair: " na ", start: ", ", middle: ", ", end: " na " },
-    narrow: { pair: ", ", start: ", ", middle: ", ", end: " na " },
+    long: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
+    short: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
+    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: " na " },
   },
 };
 

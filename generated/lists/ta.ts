@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-    narrow: { pair: " ", start: " ", middle: " ", end: " " },
+    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
   },
   and: {
-    long: { pair: " மற்றும் ", start: ", ", middle: ", ", end: " மற்றும் " },
-    short: { pair: " மற்றும் ", start: ", ", middle: ", ", end: " மற்றும் " },
-    narrow: { pair: " மற்றும் ", start: ", ", middle: ", ", end: " மற்றும் " },
+    long: { pair: " மற்றும் ", opening: ", ", middle: ", ", closing: " மற்றும் " },
+    short: { pair: " மற்றும் ", opening: ", ", middle: ", ", closing: " மற்றும் " },
+    narrow: { pair: " மற்றும் ", opening: ", ", middle: ", ", closing: " மற்றும் " },
   },
 };
 

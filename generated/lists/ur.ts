@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: "، ", start: ", ", middle: ", ", end: "، اور " },
-    short: { pair: " اور ", start: "، ", middle: "، ", end: "، اور " },
-    narrow: { pair: " اور ", start: "، ", middle: "، ", end: "، اور " },
+    long: { pair: "، ", opening: ", ", middle: ", ", closing: "، اور " },
+    short: { pair: " اور ", opening: "، ", middle: "، ", closing: "، اور " },
+    narrow: { pair: " اور ", opening: "، ", middle: "، ", closing: "، اور " },
   },
   and: {
-    long: { pair: " اور ", start: "، ", middle: "، ", end: "، اور " },
-    short: { pair: " اور ", start: "، ", middle: "، ", end: "، اور " },
-    narrow: { pair: "، ", start: "، ", middle: "، ", end: "، " },
+    long: { pair: " اور ", opening: "، ", middle: "، ", closing: "، اور " },
+    short: { pair: " اور ", opening: "، ", middle: "، ", closing: "، اور " },
+    narrow: { pair: "، ", opening: "، ", middle: "، ", closing: "، " },
   },
 };
 

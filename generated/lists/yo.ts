@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " àti", start: ", ", middle: ", ", end: ", " },
-    short: { pair: " àti", start: ", ", middle: ", ", end: ", " },
-    narrow: { pair: " àti", start: " ", middle: " ", end: " " },
+    long: { pair: " àti", opening: ", ", middle: ", ", closing: ", " },
+    short: { pair: " àti", opening: ", ", middle: ", ", closing: ", " },
+    narrow: { pair: " àti", opening: " ", middle: " ", closing: " " },
   },
   and: {
-    long: { pair: " àti", start: ", ", middle: ", ", end: ", " },
-    short: { pair: " àti", start: ", ", middle: ", ", end: " àti " },
-    narrow: { pair: " àti", start: ", ", middle: ", ", end: " àti " },
+    long: { pair: " àti", opening: ", ", middle: ", ", closing: ", " },
+    short: { pair: " àti", opening: ", ", middle: ", ", closing: " àti " },
+    narrow: { pair: " àti", opening: ", ", middle: ", ", closing: " àti " },
   },
 };
 

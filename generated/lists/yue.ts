@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " ", start: " ", middle: " ", end: " " },
-    short: { pair: " ", start: " ", middle: " ", end: " " },
-    narrow: { pair: "", start: "", middle: "", end: "" },
+    long: { pair: " ", opening: " ", middle: " ", closing: " " },
+    short: { pair: " ", opening: " ", middle: " ", closing: " " },
+    narrow: { pair: "", opening: "", middle: "", closing: "" },
   },
   and: {
-    long: { pair: "同", start: "、", middle: "、", end: "同" },
-    short: { pair: "同", start: "、", middle: "、", end: "同" },
-    narrow: { pair: "同", start: "、", middle: "、", end: "同" },
+    long: { pair: "同", opening: "、", middle: "、", closing: "同" },
+    short: { pair: "同", opening: "、", middle: "、", closing: "同" },
+    narrow: { pair: "同", opening: "、", middle: "、", closing: "同" },
   },
 };
 

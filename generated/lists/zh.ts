@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: "", start: "", middle: "", end: "" },
-    short: { pair: "", start: "", middle: "", end: "" },
-    narrow: { pair: "", start: "", middle: "", end: "" },
+    long: { pair: "", opening: "", middle: "", closing: "" },
+    short: { pair: "", opening: "", middle: "", closing: "" },
+    narrow: { pair: "", opening: "", middle: "", closing: "" },
   },
   and: {
-    long: { pair: "和", start: "、", middle: "、", end: "和" },
-    short: { pair: "和", start: "、", middle: "、", end: "和" },
-    narrow: { pair: "、", start: "、", middle: "、", end: "、" },
+    long: { pair: "和", opening: "、", middle: "、", closing: "和" },
+    short: { pair: "和", opening: "、", middle: "、", closing: "和" },
+    narrow: { pair: "、", opening: "、", middle: "、", closing: "、" },
   },
 };
 

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " en ", start: ", ", middle: ", ", end: " en " },
-        short: { pair: " en ", start: ", ", middle: ", ", end: " en " },
-        narrow: { pair: " en ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
+        short: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
+        narrow: { pair: " en ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },

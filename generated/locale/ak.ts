@@ -28,14 +28,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ne ", start: ", ", middle: ", ", end: ", ne " },
-        short: { pair: " ne ", start: ", ", middle: ", ", end: ", ne " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
+        short: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ne ", start: ", ", middle: ", ", end: ", ne " },
-        short: { pair: " ne ", start: ", ", middle: ", ", end: ", ne " },
-        narrow: { pair: " ne ", start: ", ", middle: ", ", end: ", ne " },
+        long: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
+        short: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
+        narrow: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -23,8 +23,6 @@ const locale: GeneratedLocale = {
         minusSign: "\u200e-",
         plusSign: "\u200e+",
         nan: "ليس\u00a0رقمًا",
-        infinity: "∞",
-        time: ":",
         groupSizes: [3, 3, 1],
       },
       {
@@ -35,8 +33,6 @@ const locale: GeneratedLocale = {
         minusSign: "\u061c-",
         plusSign: "\u061c+",
         nan: "ليس\u00a0رقمًا",
-        infinity: "∞",
-        time: ":",
         groupSizes: [3, 3, 1],
       },
     ],

@@ -48,19 +48,7 @@ const locale: GeneratedLocale = {
     },
     lists,
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ",",
-        group: ".",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "ND",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", nan: "ND", groupSizes: [3, 3, 1] }],
     foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
   },
 };

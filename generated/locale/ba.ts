@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " һәм ", start: ", ", middle: ", ", end: " һәм " },
-        short: { pair: " һәм ", start: ", ", middle: ", ", end: " һәм " },
-        narrow: { pair: " һәм ", start: ", ", middle: ", ", end: " һәм " },
+        long: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
+        short: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
+        narrow: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
       },
       and: {
-        long: { pair: " һәм ", start: ", ", middle: ", ", end: " һәм " },
-        short: { pair: " һәм ", start: ", ", middle: ", ", end: " һәм " },
-        narrow: { pair: " һәм ", start: ", ", middle: ", ", end: " һәм " },
+        long: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
+        short: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
+        narrow: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
       },
     },
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },

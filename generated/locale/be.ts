@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ", start: " ", middle: " ", end: " " },
-        short: { pair: " ", start: " ", middle: " ", end: " " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " ", opening: " ", middle: " ", closing: " " },
+        short: { pair: " ", opening: " ", middle: " ", closing: " " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " і ", start: ", ", middle: ", ", end: " і " },
-        short: { pair: " і ", start: ", ", middle: ", ", end: " і " },
-        narrow: { pair: " і ", start: ", ", middle: ", ", end: " і " },
+        long: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
+        short: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
+        narrow: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
       },
     },
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " и ", start: ", ", middle: ", ", end: " и " },
-        short: { pair: " и ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " и ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
+        short: { pair: " и ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " и ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " и ", start: ", ", middle: ", ", end: " и " },
-        short: { pair: " и ", start: ", ", middle: ", ", end: " и " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: " и " },
+        long: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
+        short: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: " и " },
       },
     },
     clock: { separator: ":", padded: [] },

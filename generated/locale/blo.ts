@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " na ", start: ", ", middle: ", ", end: " na " },
-        short: { pair: " na ", start: ", ", middle: ", ", end: " na " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
+        short: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " na ", start: ", ", middle: ", ", end: " na " },
-        short: { pair: " & ", start: ", ", middle: ", ", end: " & " },
-        narrow: { pair: " & ", start: ", ", middle: ", ", end: " & " },
+        long: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
+        short: { pair: " & ", opening: ", ", middle: ", ", closing: " & " },
+        narrow: { pair: " & ", opening: ", ", middle: ", ", closing: " & " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " এবং ", start: ", ", middle: ", ", end: " এবং " },
-        short: { pair: " এবং ", start: ", ", middle: ", ", end: " এবং " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " এবং ", opening: ", ", middle: ", ", closing: " এবং " },
+        short: { pair: " এবং ", opening: ", ", middle: ", ", closing: " এবং " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " आरो ", start: ", ", middle: ", ", end: ", आरो " },
-        short: { pair: " आरो ", start: ", ", middle: ", ", end: ", आरो " },
-        narrow: { pair: " आरो ", start: ", ", middle: ", ", end: ", आरो " },
+        long: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
+        short: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
+        narrow: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
       },
       and: {
-        long: { pair: " आरो ", start: ", ", middle: ", ", end: ", आरो " },
-        short: { pair: " आरो ", start: ", ", middle: ", ", end: ", आरो " },
-        narrow: { pair: " आरो ", start: ", ", middle: ", ", end: ", आरो " },
+        long: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
+        short: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
+        narrow: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ᎠᎴ ", start: ", ", middle: ", ", end: ", ᎠᎴ " },
-        short: { pair: " & ", start: ", ", middle: ", ", end: ", & " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", & " },
+        long: { pair: " ᎠᎴ ", opening: ", ", middle: ", ", closing: ", ᎠᎴ " },
+        short: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", & " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -63,14 +63,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " a\u00a0", start: ", ", middle: ", ", end: " a\u00a0" },
-        short: { pair: ", ", start: ", ", middle: ", ", end: " a\u00a0" },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a\u00a0" },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: " a\u00a0" },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " a\u00a0", start: ", ", middle: ", ", end: " a\u00a0" },
-        short: { pair: " a\u00a0", start: ", ", middle: ", ", end: " a\u00a0" },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a\u00a0" },
+        short: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a\u00a0" },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ᐊᐠᐘ ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: " ᐊᐠᐘ ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ᐊᐠᐘ ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " ᐊᐠᐘ ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: " ᐊᐠᐘ ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ᐊᐠᐘ ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

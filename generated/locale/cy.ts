@@ -54,14 +54,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " a(c) ", start: ", ", middle: ", ", end: ", a(c) " },
-        short: { pair: " a(c) ", start: ", ", middle: ", ", end: ", a(c) " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " a(c) ", opening: ", ", middle: ", ", closing: ", a(c) " },
+        short: { pair: " a(c) ", opening: ", ", middle: ", ", closing: ", a(c) " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

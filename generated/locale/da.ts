@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " og ", start: ", ", middle: ", ", end: " og " },
-        short: { pair: " og ", start: ", ", middle: ", ", end: " og " },
-        narrow: { pair: " og ", start: ", ", middle: ", ", end: " og " },
+        long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+        short: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+        narrow: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
       },
       and: {
-        long: { pair: " og ", start: ", ", middle: ", ", end: " og " },
-        short: { pair: " og ", start: ", ", middle: ", ", end: " og " },
-        narrow: { pair: " og ", start: ", ", middle: ", ", end: " og " },
+        long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+        short: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+        narrow: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
       },
     },
     clock: { separator: ".", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ते ", start: ", ", middle: ", ", end: ", ते " },
-        short: { pair: " ते ", start: ", ", middle: ", ", end: ", ते " },
-        narrow: { pair: " ते ", start: ", ", middle: ", ", end: ", ते " },
+        long: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
+        short: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
+        narrow: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
       },
       and: {
-        long: { pair: " ते ", start: ", ", middle: ", ", end: ", ते " },
-        short: { pair: " ते ", start: ", ", middle: ", ", end: ", ते " },
-        narrow: { pair: " ते ", start: ", ", middle: ", ", end: ", ते " },
+        long: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
+        short: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
+        narrow: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -47,30 +47,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " kple ", start: ", ", middle: ", ", end: ", kple " },
-        short: { pair: " kple ", start: ", ", middle: ", ", end: ", kple " },
-        narrow: { pair: " kple ", start: ", ", middle: ", ", end: ", kple " },
+        long: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
+        short: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
+        narrow: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
       },
       and: {
-        long: { pair: " kple ", start: ", ", middle: ", ", end: ", kple " },
-        short: { pair: " kple ", start: ", ", middle: ", ", end: ", kple " },
-        narrow: { pair: " kple ", start: ", ", middle: ", ", end: ", kple " },
+        long: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
+        short: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
+        narrow: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ".",
-        group: ",",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "mnn",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 3],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "mnn", groupSizes: [3, 3, 3] }],
   },
 };
 

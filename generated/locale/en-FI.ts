@@ -16,19 +16,7 @@ const locale: GeneratedLocale = {
     units: { long, short, narrow },
     lists,
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ",",
-        group: "\u00a0",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "NaN",
-        infinity: "∞",
-        time: ".",
-        groupSizes: [3, 3, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
   },
 };
 

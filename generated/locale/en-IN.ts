@@ -16,14 +16,14 @@ const locale: GeneratedLocale = {
     units: { long, short, narrow },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " and ", start: ", ", middle: ", ", end: " and " },
-        short: { pair: " and ", start: ", ", middle: ", ", end: " and " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", and " },
+        long: { pair: " and ", opening: ", ", middle: ", ", closing: " and " },
+        short: { pair: " and ", opening: ", ", middle: ", ", closing: " and " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", and " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,30 +48,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ja ", start: ", ", middle: ", ", end: " ja " },
-        short: { pair: " ja ", start: ", ", middle: ", ", end: " ja " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " ja ", opening: ", ", middle: ", ", closing: " ja " },
+        short: { pair: " ja ", opening: ", ", middle: ", ", closing: " ja " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ",",
-        group: "\u00a0",
-        minusSign: "−",
-        plusSign: "+",
-        nan: "NaN",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 2],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 2] }],
   },
 };
 

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " eta ", start: ", ", middle: ", ", end: " eta " },
-        short: { pair: " eta ", start: ", ", middle: ", ", end: " eta " },
-        narrow: { pair: " eta ", start: ", ", middle: ", ", end: " eta " },
+        long: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
+        short: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
+        narrow: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
       },
       and: {
-        long: { pair: " eta ", start: ", ", middle: ", ", end: " eta " },
-        short: { pair: " eta ", start: ", ", middle: ", ", end: " eta " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
+        short: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

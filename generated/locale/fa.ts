@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " و ", start: "،\u200f ", middle: "،\u200f ", end: "، و " },
-        short: { pair: "،\u200f ", start: "،\u200f ", middle: "،\u200f ", end: "، و " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " و ", opening: "،\u200f ", middle: "،\u200f ", closing: "، و " },
+        short: { pair: "،\u200f ", opening: "،\u200f ", middle: "،\u200f ", closing: "، و " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " و ", start: "،\u200f ", middle: "،\u200f ", end: "، و " },
-        short: { pair: " و ", start: "،\u200f ", middle: "،\u200f ", end: "، و " },
-        narrow: { pair: "،\u200f ", start: "،\u200f ", middle: "،\u200f ", end: "،\u200f " },
+        long: { pair: " و ", opening: "،\u200f ", middle: "،\u200f ", closing: "، و " },
+        short: { pair: " و ", opening: "،\u200f ", middle: "،\u200f ", closing: "، و " },
+        narrow: { pair: "،\u200f ", opening: "،\u200f ", middle: "،\u200f ", closing: "،\u200f " },
       },
     },
     clock: { separator: ":", padded: [] },
@@ -68,8 +68,6 @@ const locale: GeneratedLocale = {
         minusSign: "\u200e−",
         plusSign: "\u200e+",
         nan: "ناعدد",
-        infinity: "∞",
-        time: ":",
         groupSizes: [3, 3, 1],
       },
       {
@@ -79,8 +77,6 @@ const locale: GeneratedLocale = {
         minusSign: "\u200e−",
         plusSign: "\u200e+",
         nan: "ناعدد",
-        infinity: "∞",
-        time: ":",
         groupSizes: [3, 3, 1],
       },
     ],

@@ -47,30 +47,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " agus ", start: ", ", middle: ", ", end: " agus " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " agus ", start: ", ", middle: ", ", end: " agus " },
-        short: { pair: " agus ", start: ", ", middle: ", ", end: " agus " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
+        short: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ".",
-        group: ",",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "Nuimh",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "Nuimh", groupSizes: [3, 3, 1] }],
   },
 };
 

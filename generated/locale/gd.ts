@@ -63,14 +63,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " agus ", start: ", ", middle: ", ", end: " agus " },
-        short: { pair: " ’s ", start: ", ", middle: ", ", end: " ’s " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
+        short: { pair: " ’s ", opening: ", ", middle: ", ", closing: " ’s " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " agus ", start: ", ", middle: ", ", end: " agus " },
-        short: { pair: " ⁊ ", start: ", ", middle: ", ", end: " ⁊ " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
+        short: { pair: " ⁊ ", opening: ", ", middle: ", ", closing: " ⁊ " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -27,19 +27,7 @@ const locale: GeneratedLocale = {
     },
     lists,
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ".",
-        group: "'",
-        minusSign: "−",
-        plusSign: "+",
-        nan: "NaN",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ".", group: "'", minusSign: "−", groupSizes: [3, 3, 1] }],
   },
 };
 

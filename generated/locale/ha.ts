@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " da ", start: ", ", middle: ", ", end: ", da " },
-        short: { pair: " da ", start: ", ", middle: ", ", end: ", da " },
-        narrow: { pair: " da ", start: ", ", middle: ", ", end: ", da " },
+        long: { pair: " da ", opening: ", ", middle: ", ", closing: ", da " },
+        short: { pair: " da ", opening: ", ", middle: ", ", closing: ", da " },
+        narrow: { pair: " da ", opening: ", ", middle: ", ", closing: ", da " },
       },
     },
     clock: { separator: ":", padded: [] },

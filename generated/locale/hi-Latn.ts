@@ -39,14 +39,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " aur ", start: ", ", middle: ", ", end: ", aur " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " aur ", opening: ", ", middle: ", ", closing: ", aur " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " aur ", start: ", ", middle: ", ", end: ", aur " },
-        short: { pair: " aur ", start: ", ", middle: ", ", end: ", aur " },
-        narrow: { pair: " aur ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " aur ", opening: ", ", middle: ", ", closing: ", aur " },
+        short: { pair: " aur ", opening: ", ", middle: ", ", closing: ", aur " },
+        narrow: { pair: " aur ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

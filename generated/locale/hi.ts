@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " और ", start: ", ", middle: ", ", end: ", और " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: ", ", middle: ", ", end: " " },
+        long: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: ", ", middle: ", ", closing: " " },
       },
       and: {
-        long: { pair: " और ", start: ", ", middle: ", ", end: ", और " },
-        short: { pair: " और ", start: ", ", middle: ", ", end: " और " },
-        narrow: { pair: " और ", start: ", ", middle: ", ", end: " और " },
+        long: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
+        short: { pair: " और ", opening: ", ", middle: ", ", closing: " और " },
+        narrow: { pair: " और ", opening: ", ", middle: ", ", closing: " और " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " és ", start: ", ", middle: ", ", end: " és " },
-        short: { pair: " és ", start: ", ", middle: ", ", end: " és " },
-        narrow: { pair: " és ", start: ", ", middle: ", ", end: " és " },
+        long: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
+        short: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
+        narrow: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
       },
       and: {
-        long: { pair: " és ", start: ", ", middle: ", ", end: " és " },
-        short: { pair: " és ", start: ", ", middle: ", ", end: " és " },
-        narrow: { pair: " és ", start: ", ", middle: ", ", end: " és " },
+        long: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
+        short: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
+        narrow: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
       },
     },
     clock: { separator: ":", padded: [] },

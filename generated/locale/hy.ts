@@ -47,30 +47,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " և ", start: ", ", middle: ", ", end: " և " },
-        short: { pair: " և ", start: " ", middle: " ", end: " և " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " և ", opening: ", ", middle: ", ", closing: " և " },
+        short: { pair: " և ", opening: " ", middle: " ", closing: " և " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " և ", start: ", ", middle: ", ", end: " և " },
-        short: { pair: " և ", start: ", ", middle: ", ", end: " և " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " և ", opening: ", ", middle: ", ", closing: " և " },
+        short: { pair: " և ", opening: ", ", middle: ", ", closing: " և " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ",",
-        group: "\u00a0",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "ՈչԹ",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 2],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "ՈչԹ", groupSizes: [3, 3, 2] }],
   },
 };
 

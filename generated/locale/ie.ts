@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " e ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: " e ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " e ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " e ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: " e ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " e ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: ", ", middle: ", ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: ", ", middle: ", ", closing: " " },
       },
       and: {
-        long: { pair: " na ", start: ", ", middle: ", ", end: ", na " },
-        short: { pair: " na ", start: ", ", middle: ", ", end: ", na " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " na ", opening: ", ", middle: ", ", closing: ", na " },
+        short: { pair: " na ", opening: ", ", middle: ", ", closing: ", na " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: "ꌋꆀ", start: "、", middle: "、", end: "ꌋꆀ" },
-        short: { pair: "ꌋꆀ", start: "、", middle: "、", end: "ꌋꆀ" },
-        narrow: { pair: "ꌋꆀ", start: "、", middle: "、", end: "ꌋꆀ" },
+        long: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
+        short: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
+        narrow: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
       },
       and: {
-        long: { pair: "ꌋꆀ", start: "、", middle: "、", end: "ꌋꆀ" },
-        short: { pair: "ꌋꆀ", start: "、", middle: "、", end: "ꌋꆀ" },
-        narrow: { pair: "ꌋꆀ", start: "、", middle: "、", end: "ꌋꆀ" },
+        long: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
+        short: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
+        narrow: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -14,19 +14,7 @@ const locale: GeneratedLocale = {
     units: { long, short, narrow },
     lists,
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ".",
-        group: "'",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "NaN",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 2],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ".", group: "'", minusSign: "-", groupSizes: [3, 3, 2] }],
   },
 };
 

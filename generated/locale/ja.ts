@@ -38,14 +38,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ", start: " ", middle: " ", end: " " },
-        short: { pair: " ", start: " ", middle: " ", end: " " },
-        narrow: { pair: "", start: "", middle: "", end: "" },
+        long: { pair: " ", opening: " ", middle: " ", closing: " " },
+        short: { pair: " ", opening: " ", middle: " ", closing: " " },
+        narrow: { pair: "", opening: "", middle: "", closing: "" },
       },
       and: {
-        long: { pair: "、", start: "、", middle: "、", end: "、" },
-        short: { pair: "、", start: "、", middle: "、", end: "、" },
-        narrow: { pair: "、", start: "、", middle: "、", end: "、" },
+        long: { pair: "、", opening: "、", middle: "、", closing: "、" },
+        short: { pair: "、", opening: "、", middle: "、", closing: "、" },
+        narrow: { pair: "、", opening: "、", middle: "、", closing: "、" },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " pɔp ", start: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", end: ", ḿbɛn ŋ́gɛ " },
-        short: { pair: " pɔp ", start: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", end: ", ḿbɛn ŋ́gɛ " },
-        narrow: { pair: " pɔp ", start: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", end: ", ḿbɛn ŋ́gɛ " },
+        long: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
+        short: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
+        narrow: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
       },
       and: {
-        long: { pair: " pɔp ", start: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", end: ", ḿbɛn ŋ́gɛ " },
-        short: { pair: " pɔp ", start: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", end: ", ḿbɛn ŋ́gɛ " },
-        narrow: { pair: " pɔp ", start: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", end: ", ḿbɛn ŋ́gɛ " },
+        long: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
+        short: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
+        narrow: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
       },
     },
     clock: { separator: ":", padded: [] },

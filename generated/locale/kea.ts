@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " i ", start: ", ", middle: ", ", end: " i " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " i ", start: ", ", middle: ", ", end: " i " },
-        short: { pair: " i ", start: ", ", middle: ", ", end: " i " },
-        narrow: { pair: " i ", start: ", ", middle: ", ", end: " i " },
+        long: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
+        short: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
+        narrow: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
       },
     },
     clock: { separator: ":", padded: [] },

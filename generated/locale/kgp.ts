@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " kar ", start: ", ", middle: ", ", end: " kar " },
-        short: { pair: " kar ", start: ", ", middle: ", ", end: " kar " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " kar ", opening: ", ", middle: ", ", closing: " kar " },
+        short: { pair: " kar ", opening: ", ", middle: ", ", closing: " kar " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " kar ", start: ", ", middle: ", ", end: " kar " },
-        short: { pair: " kar ", start: ", ", middle: ", ", end: " kar " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " kar ", opening: ", ", middle: ", ", closing: " kar " },
+        short: { pair: " kar ", opening: ", ", middle: ", ", closing: " kar " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

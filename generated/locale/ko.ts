@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ", start: " ", middle: " ", end: " " },
-        short: { pair: " ", start: " ", middle: " ", end: " " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " ", opening: " ", middle: " ", closing: " " },
+        short: { pair: " ", opening: " ", middle: " ", closing: " " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " 및 ", start: ", ", middle: ", ", end: " 및 " },
-        short: { pair: " 및 ", start: ", ", middle: ", ", end: " 및 " },
-        narrow: { pair: " 및 ", start: ", ", middle: ", ", end: " 및 " },
+        long: { pair: " 및 ", opening: ", ", middle: ", ", closing: " 및 " },
+        short: { pair: " 및 ", opening: ", ", middle: ", ", closing: " 및 " },
+        narrow: { pair: " 및 ", opening: ", ", middle: ", ", closing: " 및 " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ani ", start: ", ", middle: ", ", end: ", ani " },
-        short: { pair: " ani ", start: ", ", middle: ", ", end: ", ani " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " ani ", opening: ", ", middle: ", ", closing: ", ani " },
+        short: { pair: " ani ", opening: ", ", middle: ", ", closing: ", ani " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ani ", start: ", ", middle: ", ", end: ", ani " },
-        short: { pair: " & ", start: ", ", middle: ", ", end: ", & " },
-        narrow: { pair: " & ", start: ", ", middle: ", ", end: ", & " },
+        long: { pair: " ani ", opening: ", ", middle: ", ", closing: ", ani " },
+        short: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
+        narrow: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ति ", start: ", ", middle: ", ", end: ", ति " },
-        short: { pair: " ति ", start: ", ", middle: ", ", end: ", ति " },
-        narrow: { pair: " ति ", start: ", ", middle: ", ", end: ", ति " },
+        long: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
+        short: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
+        narrow: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
       },
       and: {
-        long: { pair: " ति ", start: ", ", middle: ", ", end: ", ति " },
-        short: { pair: " ति ", start: ", ", middle: ", ", end: ", ति " },
-        narrow: { pair: " ति ", start: ", ", middle: ", ", end: ", ति " },
+        long: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
+        short: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
+        narrow: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
       },
     },
     clock: { separator: ":", padded: [] },

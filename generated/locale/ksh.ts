@@ -38,14 +38,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " un ", start: ", ", middle: ", ", end: " un " },
-        short: { pair: " un ", start: ", ", middle: ", ", end: " un " },
-        narrow: { pair: " un ", start: ", ", middle: ", ", end: " un " },
+        long: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
+        short: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
+        narrow: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
       },
     },
     clock: { separator: ":", padded: [] },

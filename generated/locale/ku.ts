@@ -50,14 +50,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " û ", start: ", ", middle: ", ", end: " û " },
-        short: { pair: " û ", start: ", ", middle: ", ", end: " û " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
+        short: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " û ", start: ", ", middle: ", ", end: " û " },
-        short: { pair: " û ", start: ", ", middle: ", ", end: " û " },
-        narrow: { pair: " û ", start: ", ", middle: ", ", end: " û " },
+        long: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
+        short: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
+        narrow: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
       },
     },
     clock: { separator: ":", padded: [] },

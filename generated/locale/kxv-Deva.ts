@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ऑड़े ", start: ", ", middle: ", ", end: ", ऑड़े " },
-        short: { pair: " ऑड़े ", start: ", ", middle: ", ", end: ", ऑड़े " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
+        short: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ऑड़े ", start: ", ", middle: ", ", end: ", ऑड़े " },
-        short: { pair: " ऑड़े ", start: ", ", middle: ", ", end: ", ऑड़े " },
-        narrow: { pair: " ऑड़े ", start: ", ", middle: ", ", end: ", ऑड़े " },
+        long: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
+        short: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
+        narrow: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
       },
     },
     clock: { separator: ":", padded: [] },

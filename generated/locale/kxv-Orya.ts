@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ଅଡ଼େ ", start: ", ", middle: ", ", end: ", ଅଡ଼େ " },
-        short: { pair: " ଅଡ଼େ ", start: ", ", middle: ", ", end: ", ଅଡ଼େ " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
+        short: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ଅଡ଼େ ", start: ", ", middle: ", ", end: ", ଅଡ଼େ " },
-        short: { pair: " ଅଡ଼େ ", start: ", ", middle: ", ", end: ", ଅଡ଼େ " },
-        narrow: { pair: " ଅଡ଼େ ", start: ", ", middle: ", ", end: ", ଅଡ଼େ " },
+        long: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
+        short: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
+        narrow: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " aḍe ", start: ", ", middle: ", ", end: ", aḍe " },
-        short: { pair: " aḍe ", start: ", ", middle: ", ", end: ", aḍe " },
-        narrow: { pair: " aḍe ", start: ", ", middle: ", ", end: ", aḍe " },
+        long: { pair: " aḍe ", opening: ", ", middle: ", ", closing: ", aḍe " },
+        short: { pair: " aḍe ", opening: ", ", middle: ", ", closing: ", aḍe " },
+        narrow: { pair: " aḍe ", opening: ", ", middle: ", ", closing: ", aḍe " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " a(n) ", start: ", ", middle: ", ", end: " a(n) " },
-        short: { pair: " a(n) ", start: ", ", middle: ", ", end: " a(n) " },
-        narrow: { pair: " a(n) ", start: ", ", middle: ", ", end: " a(n) " },
+        long: { pair: " a(n) ", opening: ", ", middle: ", ", closing: " a(n) " },
+        short: { pair: " a(n) ", opening: ", ", middle: ", ", closing: " a(n) " },
+        narrow: { pair: " a(n) ", opening: ", ", middle: ", ", closing: " a(n) " },
       },
     },
     clock: { separator: ":", padded: [] },

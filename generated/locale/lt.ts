@@ -63,14 +63,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ir ", start: " ", middle: " ", end: " ir " },
-        short: { pair: " ", start: " ", middle: " ", end: " " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " ir ", opening: " ", middle: " ", closing: " ir " },
+        short: { pair: " ", opening: " ", middle: " ", closing: " " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ir ", start: ", ", middle: ", ", end: " ir " },
-        short: { pair: " ir ", start: ", ", middle: ", ", end: " ir " },
-        narrow: { pair: " ir ", start: ", ", middle: ", ", end: " ir " },
+        long: { pair: " ir ", opening: ", ", middle: ", ", closing: " ir " },
+        short: { pair: " ir ", opening: ", ", middle: ", ", closing: " ir " },
+        narrow: { pair: " ir ", opening: ", ", middle: ", ", closing: " ir " },
       },
     },
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },

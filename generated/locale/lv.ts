@@ -48,30 +48,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " un ", start: ", ", middle: ", ", end: " un " },
-        short: { pair: " un ", start: ", ", middle: ", ", end: " un " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
+        short: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " un ", start: ", ", middle: ", ", end: " un " },
-        short: { pair: " un ", start: ", ", middle: ", ", end: " un " },
-        narrow: { pair: " un ", start: ", ", middle: ", ", end: " un " },
+        long: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
+        short: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
+        narrow: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ",",
-        group: "\u00a0",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "NS",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 2],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "NS", groupSizes: [3, 3, 2] }],
   },
 };
 

@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " और ", start: ", ", middle: ", ", end: ", और " },
-        short: { pair: " और ", start: ", ", middle: ", ", end: ", और " },
-        narrow: { pair: " और ", start: ", ", middle: ", ", end: ", और " },
+        long: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
+        short: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
+        narrow: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
       },
       and: {
-        long: { pair: " और ", start: ", ", middle: ", ", end: ", और " },
-        short: { pair: " और ", start: ", ", middle: ", ", end: ", और " },
-        narrow: { pair: " और ", start: ", ", middle: ", ", end: ", और " },
+        long: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
+        short: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
+        narrow: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " आणि ", start: ", ", middle: ", ", end: " आणि " },
-        short: { pair: " आणि ", start: ", ", middle: ", ", end: " आणि " },
-        narrow: { pair: " आणि ", start: ", ", middle: ", ", end: " आणि " },
+        long: { pair: " आणि ", opening: ", ", middle: ", ", closing: " आणि " },
+        short: { pair: " आणि ", opening: ", ", middle: ", ", closing: " आणि " },
+        narrow: { pair: " आणि ", opening: ", ", middle: ", ", closing: " आणि " },
       },
     },
     clock: { separator: ":", padded: [] },

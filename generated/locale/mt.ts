@@ -43,14 +43,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " u ", start: ", ", middle: ", ", end: ", u " },
-        short: { pair: " u ", start: ", ", middle: ", ", end: ", u " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
+        short: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " u ", start: ", ", middle: ", ", end: ", u " },
-        short: { pair: " u ", start: ", ", middle: ", ", end: ", u " },
-        narrow: { pair: " u ", start: ", ", middle: ", ", end: ", u " },
+        long: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
+        short: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
+        narrow: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ଓ ", start: ", ", middle: ", ", end: ", ଓ " },
-        short: { pair: " ଓ ", start: ", ", middle: ", ", end: ", ଓ " },
-        narrow: { pair: " ଓ ", start: ", ", middle: ", ", end: ", ଓ " },
+        long: { pair: " ଓ ", opening: ", ", middle: ", ", closing: ", ଓ " },
+        short: { pair: " ଓ ", opening: ", ", middle: ", ", closing: ", ଓ " },
+        narrow: { pair: " ଓ ", opening: ", ", middle: ", ", closing: ", ଓ " },
       },
     },
     clock: { separator: ":", padded: [] },

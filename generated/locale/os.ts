@@ -26,30 +26,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ӕмӕ ", start: ", ", middle: ", ", end: " ӕмӕ " },
-        short: { pair: " ӕмӕ ", start: ", ", middle: ", ", end: " ӕмӕ " },
-        narrow: { pair: " ӕмӕ ", start: ", ", middle: ", ", end: " ӕмӕ " },
+        long: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
+        short: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
+        narrow: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
       },
       and: {
-        long: { pair: " ӕмӕ ", start: ", ", middle: ", ", end: " ӕмӕ " },
-        short: { pair: " ӕмӕ ", start: ", ", middle: ", ", end: " ӕмӕ " },
-        narrow: { pair: " ӕмӕ ", start: ", ", middle: ", ", end: " ӕмӕ " },
+        long: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
+        short: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
+        narrow: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ",",
-        group: "\u00a0",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "НН",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "НН", groupSizes: [3, 3, 1] }],
   },
 };
 

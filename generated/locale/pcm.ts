@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " an ", start: ", ", middle: ", ", end: ", an " },
-        short: { pair: " & ", start: ", ", middle: ", ", end: ", & " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", ọ " },
+        long: { pair: " an ", opening: ", ", middle: ", ", closing: ", an " },
+        short: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", ọ " },
       },
     },
     clock: { separator: ":", padded: [] },

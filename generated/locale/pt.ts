@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short, narrow: short },
     lists: {
       unit: {
-        long: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        short: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        short: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " तथा ", start: ", ", middle: ", ", end: ", तथा " },
-        short: { pair: " तथा ", start: ", ", middle: ", ", end: ", तथा " },
-        narrow: { pair: " तथा ", start: ", ", middle: ", ", end: ", तथा " },
+        long: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
+        short: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
+        narrow: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
       },
       and: {
-        long: { pair: " तथा ", start: ", ", middle: ", ", end: ", तथा " },
-        short: { pair: " तथा ", start: ", ", middle: ", ", end: ", तथा " },
-        narrow: { pair: " तथा ", start: ", ", middle: ", ", end: ", तथा " },
+        long: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
+        short: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
+        narrow: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ja ", start: ", ", middle: ", ", end: " ja " },
-        short: { pair: " ja ", start: ", ", middle: ", ", end: " ja " },
-        narrow: { pair: " ja ", start: ", ", middle: ", ", end: " ja " },
+        long: { pair: " ja ", opening: ", ", middle: ", ", closing: " ja " },
+        short: { pair: " ja ", opening: ", ", middle: ", ", closing: " ja " },
+        narrow: { pair: " ja ", opening: ", ", middle: ", ", closing: " ja " },
       },
     },
     clock: { separator: ":", padded: [] },

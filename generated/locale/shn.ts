@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " လႄႈ ", start: "၊ ", middle: "၊ ", end: " လႄႈ " },
-        short: { pair: " လႄႈ ", start: "၊ ", middle: "၊ ", end: " လႄႈ " },
-        narrow: { pair: " လႄႈ ", start: "၊ ", middle: "၊ ", end: " လႄႈ " },
+        long: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
+        short: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
+        narrow: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
       },
       and: {
-        long: { pair: " လႄႈ ", start: "၊ ", middle: "၊ ", end: " လႄႈ " },
-        short: { pair: " လႄႈ ", start: "၊ ", middle: "၊ ", end: " လႄႈ " },
-        narrow: { pair: " လႄႈ ", start: "၊ ", middle: "၊ ", end: " လႄႈ " },
+        long: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
+        short: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
+        narrow: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -47,30 +47,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " සහ ", start: ", ", middle: ", ", end: ", සහ " },
-        short: { pair: " සහ ", start: ", ", middle: ", ", end: ", සහ " },
-        narrow: { pair: " සහ ", start: ", ", middle: ", ", end: ", සහ " },
+        long: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
+        short: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
+        narrow: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
       },
       and: {
-        long: { pair: " සහ ", start: ", ", middle: ", ", end: ", සහ " },
-        short: { pair: " සහ ", start: ", ", middle: ", ", end: ", සහ " },
-        narrow: { pair: " සහ ", start: ", ", middle: ", ", end: ", සහ " },
+        long: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
+        short: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
+        narrow: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
       },
     },
     clock: { separator: ".", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ".",
-        group: ",",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "NaN",
-        infinity: "∞",
-        time: ".",
-        groupSizes: [3, 3, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
   },
 };
 

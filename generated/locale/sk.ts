@@ -63,14 +63,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " a\u00a0", start: ", ", middle: ", ", end: " a " },
-        short: { pair: " a\u00a0", start: ", ", middle: ", ", end: " a " },
-        narrow: { pair: " a\u00a0", start: ", ", middle: ", ", end: " a " },
+        long: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a " },
+        short: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a " },
+        narrow: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -62,30 +62,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " in ", start: ", ", middle: ", ", end: " in " },
-        short: { pair: " in ", start: ", ", middle: ", ", end: " in " },
-        narrow: { pair: " in ", start: ", ", middle: ", ", end: " in " },
+        long: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
+        short: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
+        narrow: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
       },
       and: {
-        long: { pair: " in ", start: ", ", middle: ", ", end: " in " },
-        short: { pair: " in ", start: ", ", middle: ", ", end: " in " },
-        narrow: { pair: " in ", start: ", ", middle: ", ", end: " in " },
+        long: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
+        short: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
+        narrow: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ",",
-        group: ".",
-        minusSign: "−",
-        plusSign: "+",
-        nan: "NaN",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 2],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 2] }],
   },
 };
 

@@ -47,30 +47,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " iyo ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " iyo ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
       and: {
-        long: { pair: " iyo ", start: ", ", middle: ", ", end: " iyo " },
-        short: { pair: " & ", start: ", ", middle: ", ", end: " & " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " iyo ", opening: ", ", middle: ", ", closing: " iyo " },
+        short: { pair: " & ", opening: ", ", middle: ", ", closing: " & " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ".",
-        group: ",",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "MaL",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "MaL", groupSizes: [3, 3, 1] }],
     foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
   },
 };

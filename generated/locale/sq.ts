@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        short: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        narrow: { pair: " e ", start: ", ", middle: ", ", end: " e " },
+        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
       },
       and: {
-        long: { pair: " dhe ", start: ", ", middle: ", ", end: " dhe " },
-        short: { pair: " dhe ", start: ", ", middle: ", ", end: " dhe " },
-        narrow: { pair: " dhe ", start: ", ", middle: ", ", end: " dhe " },
+        long: { pair: " dhe ", opening: ", ", middle: ", ", closing: " dhe " },
+        short: { pair: " dhe ", opening: ", ", middle: ", ", closing: " dhe " },
+        narrow: { pair: " dhe ", opening: ", ", middle: ", ", closing: " dhe " },
       },
     },
     clock: { separator: ":", padded: [] },

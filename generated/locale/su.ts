@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " sareng ", start: ", ", middle: ", ", end: ", sareng " },
-        short: { pair: " sareng ", start: ", ", middle: ", ", end: ", sareng " },
-        narrow: { pair: " sareng ", start: ", ", middle: ", ", end: ", sareng " },
+        long: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
+        short: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
+        narrow: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
       },
       and: {
-        long: { pair: " sareng ", start: ", ", middle: ", ", end: ", sareng " },
-        short: { pair: " sareng ", start: ", ", middle: ", ", end: ", sareng " },
-        narrow: { pair: " sareng ", start: ", ", middle: ", ", end: ", sareng " },
+        long: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
+        short: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
+        narrow: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
       },
     },
     clock: { separator: ".", padded: [] },

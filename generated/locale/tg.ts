@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ва ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: " ва ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " ва ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: " ва ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ва ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: "፣ ", start: "፣ ", middle: "፣ ", end: "፣ " },
-        short: { pair: "፣ ", start: "፣ ", middle: "፣ ", end: "፣ " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: "፣ ", opening: "፣ ", middle: "፣ ", closing: "፣ " },
+        short: { pair: "፣ ", opening: "፣ ", middle: "፣ ", closing: "፣ " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: "ን ", start: "፣ ", middle: "፣ ", end: "ን ", afterPair: "ን", afterEnd: "ን" },
-        short: { pair: "ን ", start: "፣ ", middle: "፣ ", end: "ን ", afterPair: "ን", afterEnd: "ን" },
-        narrow: { pair: "፣ ", start: "፣ ", middle: "፣ ", end: "ን ", afterEnd: "ን" },
+        long: { pair: "ን ", opening: "፣ ", middle: "፣ ", closing: "ን ", afterPair: "ን", afterClosing: "ን" },
+        short: { pair: "ን ", opening: "፣ ", middle: "፣ ", closing: "ን ", afterPair: "ን", afterClosing: "ን" },
+        narrow: { pair: "፣ ", opening: "፣ ", middle: "፣ ", closing: "ን ", afterClosing: "ን" },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -47,30 +47,18 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " mo e ", start: ", ", middle: ", ", end: " mo e " },
-        short: { pair: " mo e ", start: ", ", middle: ", ", end: " mo e " },
-        narrow: { pair: " mo e ", start: " ", middle: " ", end: " mo e " },
+        long: { pair: " mo e ", opening: ", ", middle: ", ", closing: " mo e " },
+        short: { pair: " mo e ", opening: ", ", middle: ", ", closing: " mo e " },
+        narrow: { pair: " mo e ", opening: " ", middle: " ", closing: " mo e " },
       },
       and: {
-        long: { pair: " mo ", start: " mo ", middle: " mo ", end: " mo " },
-        short: { pair: " mo ", start: " mo ", middle: " mo ", end: " mo " },
-        narrow: { pair: " mo ", start: " mo ", middle: " mo ", end: " mo " },
+        long: { pair: " mo ", opening: " mo ", middle: " mo ", closing: " mo " },
+        short: { pair: " mo ", opening: " mo ", middle: " mo ", closing: " mo " },
+        narrow: { pair: " mo ", opening: " mo ", middle: " mo ", closing: " mo " },
       },
     },
     clock: { separator: ":", padded: [] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ".",
-        group: ",",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "TF",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [3, 3, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "TF", groupSizes: [3, 3, 1] }],
     foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
   },
 };

@@ -12,19 +12,7 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists,
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },
-    numbers: [
-      {
-        system: "latn",
-        decimal: ",",
-        group: "\u00a0",
-        minusSign: "-",
-        plusSign: "+",
-        nan: "NaN",
-        infinity: "∞",
-        time: ":",
-        groupSizes: [2, 2, 1],
-      },
-    ],
+    numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [2, 2, 1] }],
   },
 };
 

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " і ", start: ", ", middle: ", ", end: " і " },
-        short: { pair: " і ", start: ", ", middle: ", ", end: " і " },
-        narrow: { pair: " і ", start: ", ", middle: ", ", end: " і " },
+        long: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
+        short: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
+        narrow: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
       },
       and: {
-        long: { pair: " і ", start: ", ", middle: ", ", end: " і " },
-        short: { pair: " і ", start: ", ", middle: ", ", end: " і " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
+        short: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

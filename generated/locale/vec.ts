@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        short: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        short: { pair: " e ", start: ", ", middle: ", ", end: " e " },
-        narrow: { pair: " e ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        short: { pair: ", ", start: ", ", middle: ", ", end: ", " },
-        narrow: { pair: " ", start: ", ", middle: ", ", end: " " },
+        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        narrow: { pair: " ", opening: ", ", middle: ", ", closing: " " },
       },
       and: {
-        long: { pair: " कने ", start: ", ", middle: ", ", end: ", कने " },
-        short: { pair: " कने ", start: ", ", middle: ", ", end: " कने " },
-        narrow: { pair: " कने ", start: ", ", middle: ", ", end: " कने " },
+        long: { pair: " कने ", opening: ", ", middle: ", ", closing: ", कने " },
+        short: { pair: " कने ", opening: ", ", middle: ", ", closing: " कने " },
+        narrow: { pair: " कने ", opening: ", ", middle: ", ", closing: " कने " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " און ", start: ", ", middle: ", ", end: " און " },
-        short: { pair: " און ", start: ", ", middle: ", ", end: " און " },
-        narrow: { pair: " און ", start: ", ", middle: ", ", end: " און " },
+        long: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
+        short: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
+        narrow: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
       },
       and: {
-        long: { pair: " און ", start: ", ", middle: ", ", end: " און " },
-        short: { pair: " און ", start: ", ", middle: ", ", end: " און " },
-        narrow: { pair: " און ", start: ", ", middle: ", ", end: " און " },
+        long: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
+        short: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
+        narrow: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
       },
     },
     clock: { separator: ":", padded: [] },

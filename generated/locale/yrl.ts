@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " asuí ", start: ", ", middle: ", ", end: " asuí " },
-        short: { pair: " asuí ", start: ", ", middle: ", ", end: " asuí " },
-        narrow: { pair: " ", start: " ", middle: " ", end: " " },
+        long: { pair: " asuí ", opening: ", ", middle: ", ", closing: " asuí " },
+        short: { pair: " asuí ", opening: ", ", middle: ", ", closing: " asuí " },
+        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
       },
       and: {
-        long: { pair: " asuí ", start: ", ", middle: ", ", end: " asuí " },
-        short: { pair: " asuí ", start: ", ", middle: ", ", end: " asuí " },
-        narrow: { pair: ", ", start: ", ", middle: ", ", end: ", " },
+        long: { pair: " asuí ", opening: ", ", middle: ", ", closing: " asuí " },
+        short: { pair: " asuí ", opening: ", ", middle: ", ", closing: " asuí " },
+        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
       },
     },
     clock: { separator: ":", padded: [] },

@@ -29,14 +29,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ", start: " ", middle: " ", end: " " },
-        short: { pair: " ", start: " ", middle: " ", end: " " },
-        narrow: { pair: "", start: "", middle: "", end: "" },
+        long: { pair: " ", opening: " ", middle: " ", closing: " " },
+        short: { pair: " ", opening: " ", middle: " ", closing: " " },
+        narrow: { pair: "", opening: "", middle: "", closing: "" },
       },
       and: {
-        long: { pair: "及", start: "、", middle: "、", end: "及" },
-        short: { pair: "及", start: "、", middle: "、", end: "及" },
-        narrow: { pair: "及", start: "、", middle: "、", end: "及" },
+        long: { pair: "及", opening: "、", middle: "、", closing: "及" },
+        short: { pair: "及", opening: "、", middle: "、", closing: "及" },
+        narrow: { pair: "及", opening: "、", middle: "、", closing: "及" },
       },
     },
     clock: { separator: ":", padded: [] },

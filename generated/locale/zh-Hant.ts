@@ -29,14 +29,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ", start: " ", middle: " ", end: " " },
-        short: { pair: " ", start: " ", middle: " ", end: " " },
-        narrow: { pair: "", start: "", middle: "", end: "" },
+        long: { pair: " ", opening: " ", middle: " ", closing: " " },
+        short: { pair: " ", opening: " ", middle: " ", closing: " " },
+        narrow: { pair: "", opening: "", middle: "", closing: "" },
       },
       and: {
-        long: { pair: "和", start: "、", middle: "、", end: "和" },
-        short: { pair: "和", start: "、", middle: "、", end: "和" },
-        narrow: { pair: "、", start: "、", middle: "、", end: "和" },
+        long: { pair: "和", opening: "、", middle: "、", closing: "和" },
+        short: { pair: "和", opening: "、", middle: "、", closing: "和" },
+        narrow: { pair: "、", opening: "、", middle: "、", closing: "和" },
       },
     },
     clock: { separator: ":", padded: [] },

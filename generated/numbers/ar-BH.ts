@@ -11,8 +11,6 @@ const numbers: LocaleData["numbers"] = [
     minusSign: "\u061c-",
     plusSign: "\u061c+",
     nan: "ليس\u00a0رقمًا",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
   {
@@ -22,8 +20,6 @@ const numbers: LocaleData["numbers"] = [
     minusSign: "\u200e-",
     plusSign: "\u200e+",
     nan: "ليس\u00a0رقمًا",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
 ];

@@ -2,18 +2,6 @@
 
 import type { LocaleData } from "../../src/locale/locale.js";
 
-const numbers: LocaleData["numbers"] = [
-  {
-    system: "latn",
-    decimal: ",",
-    group: "\u00a0",
-    minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
-    groupSizes: [3, 3, 2],
-  },
-];
+const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }];
 
 export default numbers;

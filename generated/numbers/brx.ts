@@ -3,27 +3,13 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const numbers: LocaleData["numbers"] = [
-  {
-    system: "latn",
-    decimal: ".",
-    group: ",",
-    minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
-    groupSizes: [3, 2, 1],
-  },
+  { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   {
     system: "deva",
     digits: ["०", "१", "२", "३", "४", "५", "६", "७", "८", "९"],
     decimal: ".",
     group: ",",
     minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 2, 1],
   },
 ];

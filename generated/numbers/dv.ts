@@ -3,17 +3,7 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const numbers: LocaleData["numbers"] = [
-  {
-    system: "latn",
-    decimal: ".",
-    group: ",",
-    minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
-    groupSizes: [3, 3, 1],
-  },
+  { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
   {
     system: "arab",
     digits: ["٠", "١", "٢", "٣", "٤", "٥", "٦", "٧", "٨", "٩"],
@@ -21,9 +11,6 @@ const numbers: LocaleData["numbers"] = [
     group: "٬",
     minusSign: "\u061c-",
     plusSign: "\u061c+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
 ];

@@ -2,18 +2,6 @@
 
 import type { LocaleData } from "../../src/locale/locale.js";
 
-const numbers: LocaleData["numbers"] = [
-  {
-    system: "latn",
-    decimal: ",",
-    group: ".",
-    minusSign: "−",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
-    groupSizes: [3, 3, 1],
-  },
-];
+const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 1] }];
 
 export default numbers;

@@ -9,23 +9,9 @@ const numbers: LocaleData["numbers"] = [
     decimal: ".",
     group: ",",
     minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
-  {
-    system: "latn",
-    decimal: ".",
-    group: ",",
-    minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
-    groupSizes: [3, 3, 1],
-  },
+  { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
 ];
 
 export default numbers;

@@ -10,22 +10,9 @@ const numbers: LocaleData["numbers"] = [
     group: "٬",
     minusSign: "\u200e-\u200e",
     plusSign: "\u200e+\u200e",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
-  {
-    system: "latn",
-    decimal: ".",
-    group: ",",
-    minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
-    groupSizes: [3, 3, 1],
-  },
+  { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
 ];
 
 export default numbers;

@@ -3,27 +3,13 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const numbers: LocaleData["numbers"] = [
-  {
-    system: "latn",
-    decimal: ".",
-    group: ",",
-    minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
-    groupSizes: [3, 3, 1],
-  },
+  { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
   {
     system: "mong",
     digits: ["᠐", "᠑", "᠒", "᠓", "᠔", "᠕", "᠖", "᠗", "᠘", "᠙"],
     decimal: ".",
     group: ",",
     minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
 ];

@@ -10,9 +10,6 @@ const numbers: LocaleData["numbers"] = [
     group: "٬",
     minusSign: "\u200e-\u200e",
     plusSign: "\u200e+\u200e",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
   {
@@ -21,9 +18,6 @@ const numbers: LocaleData["numbers"] = [
     group: ".",
     minusSign: "\u200e−",
     plusSign: "\u200e+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
 ];

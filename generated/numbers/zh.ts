@@ -3,27 +3,13 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const numbers: LocaleData["numbers"] = [
-  {
-    system: "latn",
-    decimal: ".",
-    group: ",",
-    minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
-    groupSizes: [3, 3, 1],
-  },
+  { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
   {
     system: "hanidec",
     digits: ["〇", "一", "二", "三", "四", "五", "六", "七", "八", "九"],
     decimal: ".",
     group: ",",
     minusSign: "-",
-    plusSign: "+",
-    nan: "NaN",
-    infinity: "∞",
-    time: ":",
     groupSizes: [3, 3, 1],
   },
 ];

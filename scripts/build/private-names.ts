@@ -8,7 +8,7 @@ import type { Plugin } from "rolldown";
 const PRIVATE_NAMES = `
   counts rule mode show digital plain printer print kept fieldText settings applyTo
   applyToQuotient basis maxDigits ruleFor smallest plural lists numbers separator padded pair
-  middle afterPair afterEnd system digits groupSizes time symbols foreignSymbols
+  opening middle closing afterPair afterClosing system digits groupSizes time symbols foreignSymbols
   systems language script region variants rest choice request likely hints aliases scripts parents
   styles always firstNumeric partition resolveLocale readRequests supported owner slots magnitude`
   .trim()

@@ -15,11 +15,8 @@ export function rejectValue(name: string, expected: string, given: unknown): nev
 }
 
 /** Whether a value is anything but a primitive. */
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return Object(value) === value;
-}
+export const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value;
 
 /** Returns the value if it is an object. */
-export function checkObject(name: string, value: unknown): Record<string, unknown> {
-  return isObject(value) ? value : reject(name, "an object", value);
-}
+export const checkObject = (name: string, value: unknown): Record<string, unknown> =>
+  isObject(value) ? value : reject(name, "an object", value);

@@ -13,15 +13,13 @@ export const MAX_DIGITS = 999;
 export const TWO_TO_THE_53 = 9007199254740992;
 
 /** Returns the value if it is a string short enough to parse. */
-export function checkText(name: string, text: unknown): string {
-  return typeof text === "string" && text.length <= MAX_TEXT_LENGTH
+export const checkText = (name: string, text: unknown): string =>
+  typeof text === "string" && text.length <= MAX_TEXT_LENGTH
     ? text
     : reject(name, `a string of at most ${MAX_TEXT_LENGTH} characters`, text, typeof text === "string");
-}
 
 /** Returns the value if it is an integer within the bounds, both included. */
-export function checkInteger(name: string, value: unknown, min: number, max: number): number {
-  return typeof value === "number" && value >= min && value <= max && !(value % 1)
+export const checkInteger = (name: string, value: unknown, min: number, max: number): number =>
+  typeof value === "number" && value >= min && value <= max && !(value % 1)
     ? value
     : reject(name, `an integer from ${min} to ${max}`, value, typeof value === "number");
-}

@@ -4,7 +4,7 @@ import { type Decimal, fromDigits, placesOf, toDigits } from "./decimal.js";
  * Exactly a + b × factor ÷ 10^shift, with as many places as the longer term has.
  * @param factor An integer below 10^14. It may be negative if the result is not.
  */
-export function add(a: Decimal, b: Decimal, factor: number, shift = 0): Decimal {
+export const add = (a: Decimal, b: Decimal, factor: number, shift = 0): Decimal => {
   const places = Math.max(placesOf(a), placesOf(b) + shift);
   const left = toDigits(a, places).split("");
   const right = toDigits(b, places - shift).split("");
@@ -16,4 +16,4 @@ export function add(a: Decimal, b: Decimal, factor: number, shift = 0): Decimal 
     sum = column - carry * 10 + sum;
   }
   return fromDigits(sum, places);
-}
+};

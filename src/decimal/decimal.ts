@@ -5,59 +5,51 @@
 export type Decimal = string;
 
 /** A run of zeros; empty unless `count` is positive. */
-export function zeros(count: number): string {
-  return count > 0 ? Array(count + 1).join("0") : "";
-}
+export const zeros = (count: number): string => (count > 0 ? Array(count + 1).join("0") : "");
 
 /** Adds zeros on the left until there are `length` digits. */
-export function padDigits(digits: string, length: number): string {
-  return zeros(length - digits.length) + digits;
-}
+export const padDigits = (digits: string, length: number): string => zeros(length - digits.length) + digits;
 
 /** The count of digits after the point. */
-export function placesOf(value: Decimal): number {
+export const placesOf = (value: Decimal): number => {
   const point = value.indexOf(".");
   return point < 0 ? 0 : value.length - point - 1;
-}
+};
 
 /** A value's digits without the point, and zeros enough to make `places` of them a fraction. */
-export function toDigits(value: Decimal, places: number): string {
-  return value.replace(".", "") + zeros(places - placesOf(value));
-}
+export const toDigits = (value: Decimal, places: number): string =>
+  value.replace(".", "") + zeros(places - placesOf(value));
 
 /** The decimal for digits ÷ 10^places. A negative `places` multiplies. */
-export function fromDigits(digits: string, places: number): Decimal {
+export const fromDigits = (digits: string, places: number): Decimal => {
   const padded = padDigits(digits, places + 1) + zeros(-places);
   const text = places > 0 ? `${padded.slice(0, -places)}.${padded.slice(-places)}` : padded;
   return text.replace(/^0+(?=\d)/, "");
-}
+};
 
 /** value × 10^exponent. */
-export function shiftPoint(value: Decimal, exponent: number): Decimal {
-  return fromDigits(toDigits(value, 0), placesOf(value) - exponent);
-}
+export const shiftPoint = (value: Decimal, exponent: number): Decimal =>
+  fromDigits(toDigits(value, 0), placesOf(value) - exponent);
 
 /** The decimal for a magnitude. A double is read as its shortest form, so 1.005 is 1.005. */
-export function toDecimal(magnitude: number | bigint | Decimal): Decimal {
+export const toDecimal = (magnitude: number | bigint | Decimal): Decimal => {
   const text = String(magnitude);
   const exponent = text.indexOf("e");
   return exponent < 0 ? text : shiftPoint(text.slice(0, exponent), +text.slice(exponent + 1));
-}
+};
 
 /** Whether every digit is a zero. */
-export function isZero(digits: string): boolean {
-  return !/[1-9]/.test(digits);
-}
+export const isZero = (digits: string): boolean => !/[1-9]/.test(digits);
 
 /** Cuts off the fraction digits beyond `places`. */
-export function truncate(value: Decimal, places = 0): Decimal {
+export const truncate = (value: Decimal, places = 0): Decimal => {
   const point = value.indexOf(".");
   return point < 0 ? value : value.slice(0, places ? point + places + 1 : point);
-}
+};
 
 /** Drops or adds trailing zeros, so that no more of them show than `minPlaces` asks for. */
-export function fitZeros(value: Decimal, minPlaces: number): Decimal {
+export const fitZeros = (value: Decimal, minPlaces: number): Decimal => {
   let places = placesOf(value);
   for (let end = value.length - 1; places > minPlaces && value[end] === "0"; end--) places--;
   return places < minPlaces ? fromDigits(toDigits(value, minPlaces), minPlaces) : truncate(value, places);
-}
+};

@@ -5,7 +5,7 @@ import { type Decimal, fromDigits, placesOf, toDigits } from "./decimal.js";
  * 1 if the quotient is inexact, so that it rounds as the exact one would, and otherwise 0.
  * @param divisor An integer below 10^14.
  */
-export function divide(value: Decimal, divisor: number, shift: number, extraPlaces: number): Decimal {
+export const divide = (value: Decimal, divisor: number, shift: number, extraPlaces: number): Decimal => {
   const places = placesOf(value) + extraPlaces;
   let remainder = 0;
   const quotient = toDigits(value, places + shift).replace(/\d/g, (digit) => {
@@ -14,4 +14,4 @@ export function divide(value: Decimal, divisor: number, shift: number, extraPlac
     return String((column - remainder) / divisor);
   });
   return fromDigits(quotient + (remainder ? 1 : 0), places + 1);
-}
+};

@@ -5,16 +5,16 @@ import { type RoundingMode, roundsAway } from "./round.js";
 /** A double holds this many digits with room for one more. */
 const SHORT_DIVISOR = 14;
 
-function compare(a: Decimal, b: Decimal): number {
+const compare = (a: Decimal, b: Decimal): number => {
   const places = Math.max(placesOf(a), placesOf(b));
   const right = toDigits(b, places);
   const left = padDigits(toDigits(a, places), right.length);
   const padded = padDigits(right, left.length);
   return left < padded ? -1 : left > padded ? 1 : 0;
-}
+};
 
 /** The remainder of one integer divided by another, by long division. */
-function remainderOf(integer: Decimal, divisor: Decimal): Decimal {
+const remainderOf = (integer: Decimal, divisor: Decimal): Decimal => {
   const digits = integer.split("");
   const tailLength = divisor.length - SHORT_DIVISOR;
   if (tailLength <= 0) return String(digits.reduce((rest, digit) => (rest * 10 + +digit) % +divisor, 0));
@@ -26,16 +26,16 @@ function remainderOf(integer: Decimal, divisor: Decimal): Decimal {
     const reduced = add(rest + digit, divisor, -estimate);
     return compare(reduced, divisor) < 0 ? reduced : add(reduced, divisor, -1);
   }, "0");
-}
+};
 
 /** Rounds to a multiple of step ÷ 10^places, where the step is an integer. */
-export function roundToStep(
+export const roundToStep = (
   value: Decimal,
   step: Decimal,
   places: number,
   mode: RoundingMode,
   negative: boolean,
-): Decimal {
+): Decimal => {
   const scaled = shiftPoint(value, places);
   const integer = truncate(scaled);
 
@@ -47,4 +47,4 @@ export function roundToStep(
   const distance = add(scaled, below, -1);
   const away = !isZero(distance) && roundsAway(mode, negative, compare(add("0", distance, 2), step), parity);
   return shiftPoint(away ? add(below, step, 1) : below, -places);
-}
+};

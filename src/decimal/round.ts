@@ -25,14 +25,19 @@ export type RoundingMode = (typeof ROUNDING_MODES)[number];
  * @param pastHalf Positive beyond the midpoint, zero on it, negative before it.
  * @param parity 1 if the result nearer to zero is an odd multiple of the step, else 0.
  */
-export function roundsAway(mode: RoundingMode, negative: boolean, pastHalf: number, parity: number): boolean {
+export const roundsAway = (
+  mode: RoundingMode,
+  negative: boolean,
+  pastHalf: number,
+  parity: number,
+): boolean => {
   if (pastHalf && mode[0] === "h") return pastHalf > 0;
   if (mode === "halfEven") return parity > 0;
   return (negative ? /expand|floor/i : /expand|ceil/i).test(mode);
-}
+};
 
 /** Rounds to at most `places` fraction digits. */
-export function round(value: Decimal, places: number, mode: RoundingMode, negative: boolean): Decimal {
+export const round = (value: Decimal, places: number, mode: RoundingMode, negative: boolean): Decimal => {
   const excess = placesOf(value) - places;
   if (excess <= 0) return value;
   const kept = truncate(value, places);
@@ -42,4 +47,4 @@ export function round(value: Decimal, places: number, mode: RoundingMode, negati
   const tenths = next % 5 || isZero(value.slice(value.length - excess + 1)) ? next : next + 1;
   if (!tenths || !roundsAway(mode, negative, tenths - 5, last % 2)) return kept;
   return last < 9 ? kept.slice(0, -1) + (last + 1) : add(kept, "1", 1, places);
-}
+};

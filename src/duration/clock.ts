@@ -8,7 +8,7 @@ import type { Duration } from "./fields.js";
  * Chooses the clock for the fields given and those that the `clock` option adds, and fills its
  * gaps with zeros. Fewer than two of hours, minutes and seconds make no clock.
  */
-export function chooseClock(counts: Duration["counts"], added = ""): ClockFields | undefined {
+export const chooseClock = (counts: Duration["counts"], added = ""): ClockFields | undefined => {
   const hours = counts[HOURS] !== undefined || /h/.test(added);
   const minutes = counts[MINUTES] !== undefined || /m/.test(added);
   const seconds = counts.length > SECONDS || /s/.test(added);
@@ -17,13 +17,13 @@ export function chooseClock(counts: Duration["counts"], added = ""): ClockFields
     counts[unit] ||= 0;
   }
   return hours ? (seconds ? "hms" : "hm") : "ms";
-}
+};
 
 /** Adds the fields smaller than `unit` to it exactly, as three fraction digits each. */
-export function foldInto(counts: Duration["counts"], unit: number): void {
+export const foldInto = (counts: Duration["counts"], unit: number): void => {
   while (counts.length > unit + 1) {
     const smaller = counts.pop() as number | string;
     const last = counts.length - 1;
     counts[last] = add(toDecimal(counts[last] || 0), toDecimal(smaller), 1, 3);
   }
-}
+};

@@ -11,7 +11,7 @@ import { printWholeFields } from "./whole-fields.js";
 /** The fraction digits that seconds and smaller fields keep where no precision is set. */
 const DEFAULT_PLACES = 9;
 
-function printFields(settings: Settings, fields: DurationFields, parts?: PartLists): string {
+const printFields = (settings: Settings, fields: DurationFields, parts?: PartLists): string => {
   const duration = readFields(fields);
   const { counts, negative } = duration;
   const { rule } = settings;
@@ -34,7 +34,7 @@ function printFields(settings: Settings, fields: DurationFields, parts?: PartLis
     counts[last] = fitZeros(round(value, foldedPlaces || DEFAULT_PLACES, mode, negative), foldedPlaces);
   }
   return settings.show(duration, clock, parts);
-}
+};
 
 /**
  * Prints a duration's fields as they are given, without balancing them.

@@ -24,12 +24,11 @@ export interface Duration {
 }
 
 /** Whether a field is given and is not zero. */
-export function isNonZero(value: Magnitude | undefined): boolean {
-  return typeof value === "string" ? !isZero(value) : !!value;
-}
+export const isNonZero = (value: Magnitude | undefined): boolean =>
+  typeof value === "string" ? !isZero(value) : !!value;
 
 /** Checks a caller's fields and copies them. */
-export function readFields(input: unknown): Duration {
+export const readFields = (input: unknown): Duration => {
   const fields = checkObject("duration", input);
   const temporal = {}.toString.call(fields) === "[object Temporal.Duration]";
   const counts: Duration["counts"] = [];
@@ -52,7 +51,7 @@ export function readFields(input: unknown): Duration {
   });
   if (!counts.length) counts[SECONDS] = temporal ? 0 : rejectFieldName();
   return { negative, counts };
-}
+};
 
 /** Throws for a field that does not exist, or for none at all. */
 export function rejectFieldName(name = "no field"): never {

@@ -11,10 +11,8 @@ const formatterFor = /* @__PURE__ */ recentFormatters(DurationFormatter, sameOpt
  * @example
  * formatDuration({ minutes: 40, seconds: 7 }, ru, { style: "digital" }); // "40:07"
  */
-export function formatDuration(
+export const formatDuration = (
   fields: DurationFields,
   locale: Locale,
   options: DurationOptions = {},
-): string {
-  return formatterFor(locale, options).format(fields);
-}
+): string => formatterFor(locale, options).format(fields);

@@ -48,13 +48,13 @@ const CLOCK_SLOT = UNIT_COUNT;
 const PADDED_CLOCK_SLOT = UNIT_COUNT + 1;
 
 /** @param units The patterns of each unit, which need not be of one width. */
-export function createPrinter(
+export const createPrinter = (
   data: LocaleData,
   symbols: NumberSymbols,
   units: readonly UnitForms[],
   list: ListPattern,
   clockSeparator: string,
-): Printer {
+): Printer => {
   const kept: string[][] = [[], [], [], [], [], [], [], [], [], [], [], []];
 
   function writeField(slot: number, value: Magnitude, signed: boolean, write: Writer): string {
@@ -117,11 +117,11 @@ export function createPrinter(
   }
 
   return { print, fieldText, kept, list };
-}
+};
 
 /** Runs a formatter for its parts. */
-export function collectParts(format: (parts: PartLists) => string): DurationPart[] {
+export const collectParts = (format: (parts: PartLists) => string): DurationPart[] => {
   const parts: PartLists = [];
   format(parts);
   return ([] as NumberPart[]).concat.apply([], parts) as DurationPart[];
-}
+};

@@ -12,28 +12,25 @@ interface Entry<Options, Formatter> {
 }
 
 /** Whether two sets of options ask for the same `DurationFormatter`. */
-export function sameOptions(a: DurationOptions, b: DurationOptions): boolean {
-  return (
-    a.style === b.style &&
-    a.precision === b.precision &&
-    a.roundingMode === b.roundingMode &&
-    a.negative === b.negative &&
-    a.zeros === b.zeros &&
-    a.list === b.list &&
-    a.clock === b.clock &&
-    a.padClock === b.padClock &&
-    a.numberingSystem === b.numberingSystem
-  );
-}
+export const sameOptions = (a: DurationOptions, b: DurationOptions): boolean =>
+  a.style === b.style &&
+  a.precision === b.precision &&
+  a.roundingMode === b.roundingMode &&
+  a.negative === b.negative &&
+  a.zeros === b.zeros &&
+  a.list === b.list &&
+  a.clock === b.clock &&
+  a.padClock === b.padClock &&
+  a.numberingSystem === b.numberingSystem;
 
 /**
  * Lets a one-shot function reuse its last few formatters. Options are compared by value with a
  * copy, since callers write a new object each time or change the old one.
  */
-export function recentFormatters<Options, Formatter>(
+export const recentFormatters = <Options, Formatter>(
   Constructor: new (locale: Locale, options: Options) => Formatter,
   same: (kept: Options, given: Options) => boolean,
-): (locale: Locale, options: Options) => Formatter {
+): ((locale: Locale, options: Options) => Formatter) => {
   const entries: Entry<Options, Formatter>[] = [];
   return (locale, options) => {
     const given = checkObject("options", options);
@@ -52,4 +49,4 @@ export function recentFormatters<Options, Formatter>(
     if (entries.length > CAPACITY) entries.pop();
     return formatter;
   };
-}
+};

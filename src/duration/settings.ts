@@ -47,11 +47,11 @@ export interface Settings {
   readonly show: (duration: Duration, clock: ClockFields | undefined, parts?: PartLists) => string;
 }
 
-export function readSettings(
+export const readSettings = (
   locale: Locale,
   options: DurationOptions,
   defaultNegative: "throw" | "minus",
-): Settings {
+): Settings => {
   const data = dataOf(locale);
   checkObject("options", options);
   const style = readOption(options, "style", ["long", "short", "narrow", "digital"] as const) || "long";
@@ -98,4 +98,4 @@ export function readSettings(
     printer,
     show,
   };
-}
+};

@@ -7,7 +7,7 @@ import type { Printer } from "./printer.js";
  * A shortcut for the usual input: an object literal of whole, unsigned numbers, largest first.
  * Anything else gives "" and takes the general path, which also reports the errors.
  */
-export function printWholeFields({ kept, fieldText, list }: Printer, fields: DurationFields): string {
+export const printWholeFields = ({ kept, fieldText, list }: Printer, fields: DurationFields): string => {
   if (fields?.constructor !== Object) return "";
   const items: string[] = [];
   let count = 0;
@@ -19,4 +19,4 @@ export function printWholeFields({ kept, fieldText, list }: Printer, fields: Dur
     if (value) items[count++] = (kept[unit] as string[])[value] || fieldText(unit, value);
   }
   return joinList(items, list);
-}
+};

@@ -13,7 +13,7 @@ import { parseDuration } from "./parse-duration.js";
 export type Amount = Numeric | DurationFields;
 
 /** Reads any kind of amount as fields. */
-export function readAmount(amount: Amount, inputUnit: number): Duration {
+export const readAmount = (amount: Amount, inputUnit: number): Duration => {
   if (isObject(amount)) return readFields(amount);
   if (typeof amount === "string" && /p/i.test(checkText("amount", amount)))
     return readFields(parseDuration(amount));
@@ -21,4 +21,4 @@ export function readAmount(amount: Amount, inputUnit: number): Duration {
   const counts: Duration["counts"] = [];
   counts[inputUnit] = parseMagnitude("amount", text);
   return { negative: text[0] === "-" && isNonZero(counts[inputUnit]), counts };
-}
+};

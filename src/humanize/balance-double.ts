@@ -16,12 +16,12 @@ const LIMIT = 1e15;
  */
 export type DoubleBalancer = (amount: number, asText: boolean) => Duration | string | undefined;
 
-export function createDoubleBalancer(
+export const createDoubleBalancer = (
   { plain, rule, printer }: Settings,
   scale: Scale,
   inputUnit: number,
   mode: RoundingMode,
-): DoubleBalancer {
+): DoubleBalancer => {
   const { units, smallest } = scale;
   const { kept, fieldText, list } = printer;
   const sizes = units.map((unit) => sizeIn(unit, inputUnit));
@@ -55,4 +55,4 @@ export function createDoubleBalancer(
     }
     return joined ? joinList(counts as string[], list) : { negative, counts };
   };
-}
+};

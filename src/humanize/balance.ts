@@ -13,23 +13,23 @@ import { addUnits, inUnit } from "./unit-sizes.js";
 const GUARD_PLACES = 9;
 
 /** The position of the first count that is not zero, or else of the last count. */
-function firstShown(counts: readonly Decimal[]): number {
+const firstShown = (counts: readonly Decimal[]): number => {
   let first = 0;
   while (first < counts.length - 1 && counts[first] === "0") first++;
   return first;
-}
+};
 
 /**
  * Rounds the sum of the fields once, at the last unit to show, and carries all the way up.
  * @param keptUnits How many of the first units show the count that the fields have of them.
  */
-export function balance(
+export const balance = (
   { negative, counts: fields }: Duration,
   scale: Scale,
   keptUnits: number,
   rule: RoundingRule | undefined,
   mode: RoundingMode,
-): Duration {
+): Duration => {
   const seconds = fields.reduce<Decimal>(
     (sum, value, unit) => addUnits(sum, toDecimal(value || 0), unit, 1),
     "0",
@@ -84,4 +84,4 @@ export function balance(
     counts[units[index] as number] = after[index] + (index < end ? "" : fraction);
   }
   return { negative, counts };
-}
+};

@@ -3,10 +3,10 @@ import type { Locale } from "../locale/locale.js";
 import type { Amount } from "./amount.js";
 import { Humanizer, type HumanizerOptions } from "./humanizer.js";
 
-function sameUnits(kept: HumanizerOptions["units"], given: HumanizerOptions["units"]): boolean {
+const sameUnits = (kept: HumanizerOptions["units"], given: HumanizerOptions["units"]): boolean => {
   if (!kept || !Array.isArray(given)) return kept === given;
   return kept.length === given.length && kept.every((name, index) => name === given[index]);
-}
+};
 
 const humanizerFor = /* @__PURE__ */ recentFormatters(
   Humanizer,
@@ -22,6 +22,5 @@ const humanizerFor = /* @__PURE__ */ recentFormatters(
  * @example
  * humanize("PT90M", de); // "1 Stunde, 30 Minuten"
  */
-export function humanize(amount: Amount, locale: Locale, options: HumanizerOptions = {}): string {
-  return humanizerFor(locale, options).format(amount);
-}
+export const humanize = (amount: Amount, locale: Locale, options: HumanizerOptions = {}): string =>
+  humanizerFor(locale, options).format(amount);

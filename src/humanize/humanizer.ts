@@ -41,7 +41,7 @@ export interface HumanizerOptions extends DurationOptions {
 }
 
 /** The `units` option as zero fields, which puts it in order. */
-function readUnits(names: unknown): Duration["counts"] {
+const readUnits = (names: unknown): Duration["counts"] => {
   const fields: Duration["counts"] = [];
   const isArray = Array.isArray(names);
   if (isArray) {
@@ -50,7 +50,7 @@ function readUnits(names: unknown): Duration["counts"] {
     });
   }
   return fields.length ? fields : reject("units", "an array of field names", names, isArray);
-}
+};
 
 /**
  * Balances an amount of time over units, rounds it once, and prints it.

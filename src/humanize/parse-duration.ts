@@ -21,7 +21,7 @@ const PER_LARGER_UNIT = [7, 24, 60, 60];
  * parseDuration("PT1.5H"); // { hours: 1, minutes: 30 }
  * parseDuration("-P2W1D"); // { weeks: -2, days: -1 }
  */
-export function parseDuration(text: string): { [Field in DurationField]?: number } {
+export const parseDuration = (text: string): { [Field in DurationField]?: number } => {
   const refuse = (expected: string): never => rejectValue("duration", expected, text);
   const plain = checkText("duration", text)
     .trim()
@@ -50,4 +50,4 @@ export function parseDuration(text: string): { [Field in DurationField]?: number
     if (written || +count) fields[name] = sign * +count || 0;
   });
   return fields;
-}
+};

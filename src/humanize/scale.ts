@@ -8,6 +8,5 @@ export interface Scale {
 }
 
 /** The position of the last unit to show, given that of the first. */
-export function lastShown({ maxUnits, smallest }: Scale, first: number): number {
-  return first > smallest ? first : smallest - first < maxUnits ? smallest : first + maxUnits - 1;
-}
+export const lastShown = ({ maxUnits, smallest }: Scale, first: number): number =>
+  first > smallest ? first : smallest - first < maxUnits ? smallest : first + maxUnits - 1;

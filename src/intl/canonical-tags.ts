@@ -5,12 +5,11 @@ import { checkText } from "../check/limits.js";
 import { type Aliases, joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
 import { createMemory } from "./memory.js";
 
-function hasDuplicates(items: readonly string[]): boolean {
-  return items.some((item, index) => item === items[index + 1]);
-}
+const hasDuplicates = (items: readonly string[]): boolean =>
+  items.some((item, index) => item === items[index + 1]);
 
 /** Sorts by the first `keyLength` characters, keeping the first item of each key. */
-function sortedByKey(items: readonly string[], keyLength: number): string[] {
+const sortedByKey = (items: readonly string[], keyLength: number): string[] => {
   const byKey: Record<string, string> = {};
   items.forEach((item) => {
     byKey[item.slice(0, keyLength)] ||= item;
@@ -18,37 +17,37 @@ function sortedByKey(items: readonly string[], keyLength: number): string[] {
   return Object.keys(byKey)
     .sort()
     .map((key) => byKey[key] as string);
-}
+};
 
 /** A language identifier with nothing after it and no variant twice. */
-function parseLanguageId(text: string, aliases?: Aliases): Subtags | undefined {
+const parseLanguageId = (text: string, aliases?: Aliases): Subtags | undefined => {
   const subtags = parseTag(text, aliases);
   return subtags && !subtags.rest && !hasDuplicates(subtags.variants) ? subtags : undefined;
-}
+};
 
-function canonicalUnicodeExtension(extension: string): string | undefined {
+const canonicalUnicodeExtension = (extension: string): string | undefined => {
   const keywords = extension.split(/-(?=\w\w\b)/);
   const attributes = (keywords.shift() as string).split("-").slice(1);
   if (keywords.some((keyword) => /^.\d/.test(keyword))) return undefined;
   const values = sortedByKey(keywords, 2).map((keyword) => keyword.replace(/^(..)-true$/, "$1"));
   return ["u"].concat(sortedByKey(attributes, 8), values).join("-");
-}
+};
 
-function canonicalTransformExtension(extension: string): string | undefined {
+const canonicalTransformExtension = (extension: string): string | undefined => {
   const fields = extension.split(/-(?=[a-z]\d\b)/);
   const source = (fields.shift() as string).slice(2);
   const language = parseLanguageId(source);
   if ((source && !language) || fields.some((field) => !/^..(-\w{3,8})+$/.test(field))) return undefined;
   return [language ? `t-${joinSubtags(language).toLowerCase()}` : "t"].concat(fields.sort()).join("-");
-}
+};
 
-function canonicalExtension(extension: string): string | undefined {
+const canonicalExtension = (extension: string): string | undefined => {
   if (!/^\w(-\w{2,8})+$/.test(extension)) return undefined;
   if (extension[0] === "u") return canonicalUnicodeExtension(extension);
   return extension[0] === "t" ? canonicalTransformExtension(extension) : extension;
-}
+};
 
-function parseRequest(tag: string, aliases: Aliases): Subtags | undefined {
+const parseRequest = (tag: string, aliases: Aliases): Subtags | undefined => {
   if (/[^a-z\d-]/i.test(tag)) return undefined;
   const lower = tag.toLowerCase();
   const privateUse = /-x-.*/.exec(lower)?.[0] || "";
@@ -63,15 +62,13 @@ function parseRequest(tag: string, aliases: Aliases): Subtags | undefined {
   if (!wellFormed) return undefined;
   subtags.rest = ([""] as typeof extensions).concat(extensions).join("-") + privateUse;
   return subtags;
-}
+};
 
 /** The canonical text of a request. */
-export function tagOf(request: Subtags): string {
-  return joinSubtags(request) + request.rest;
-}
+export const tagOf = (request: Subtags): string => joinSubtags(request) + request.rest;
 
 /** Makes the reader of a `locales` argument. Its requests are canonical, with the extensions in `rest`. */
-export function createRequestReader(aliases: Aliases): (locales: unknown) => Subtags[] {
+export const createRequestReader = (aliases: Aliases): ((locales: unknown) => Subtags[]) => {
   const remember = createMemory<Subtags>();
 
   function readTag(item: unknown): Subtags {
@@ -96,4 +93,4 @@ export function createRequestReader(aliases: Aliases): (locales: unknown) => Sub
     for (let index = 0; index < length; index++) if (index in list) requests.push(readTag(list[index]));
     return requests;
   };
-}
+};

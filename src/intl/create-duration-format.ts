@@ -20,7 +20,7 @@ interface Slots {
   readonly partition: Partition;
 }
 
-function describe({ locale, units }: Slots): Options {
+const describe = ({ locale, units }: Slots): Options => {
   const resolved: Options = {
     locale: locale.tag,
     numberingSystem: locale.symbols.system,
@@ -32,7 +32,7 @@ function describe({ locale, units }: Slots): Options {
   });
   if (units.fractionalDigits !== undefined) resolved.fractionalDigits = units.fractionalDigits;
   return resolved;
-}
+};
 
 /**
  * Makes an `Intl.DurationFormat` constructor for some locales. It needs no other part of `Intl`.
@@ -40,10 +40,10 @@ function describe({ locale, units }: Slots): Options {
  * const DurationFormat = createDurationFormat([en, de]);
  * new DurationFormat("de", { style: "long" }).format({ hours: 2 }); // "2 Stunden"
  */
-export function createDurationFormat(
+export const createDurationFormat = (
   locales: readonly Locale[],
   options: CreateOptions = {},
-): DurationFormatConstructor {
+): DurationFormatConstructor => {
   checkObject("options", options);
   const negotiator = createNegotiator(locales, options.defaultLocale);
   const readDuration = createDurationReader();
@@ -89,4 +89,4 @@ export function createDurationFormat(
   defineBuiltIn(DurationFormat, "name", "DurationFormat", false);
   defineTag(DurationFormat.prototype, "Intl.DurationFormat");
   return DurationFormat as unknown as DurationFormatConstructor;
-}
+};

@@ -21,12 +21,11 @@ const NOT_TEMPORAL = /[\s\u2212]|.[-+]|[.,]\d+[DW]|[.,]\d{10}/i;
 const TWO_TO_THE_32 = 4294967296;
 
 /** The exact value of a large double; its shortest form ends in zeros that are not there. */
-function exactDecimal(integer: number): Decimal {
-  return integer < TWO_TO_THE_53 ? toDecimal(integer) : add("0", exactDecimal(integer / 2), 2);
-}
+const exactDecimal = (integer: number): Decimal =>
+  integer < TWO_TO_THE_53 ? toDecimal(integer) : add("0", exactDecimal(integer / 2), 2);
 
 /** Checks the standard's limits, and makes the values exact. */
-function checkRange(counts: number[]): Magnitude[] {
+const checkRange = (counts: number[]): Magnitude[] => {
   const exact = counts.map((value, unit) =>
     unit < DAYS && value >= TWO_TO_THE_32
       ? rejectValue(FIELDS[unit] as string, "below 2^32", value)
@@ -41,9 +40,9 @@ function checkRange(counts: number[]): Magnitude[] {
   );
   if (seconds >= TWO_TO_THE_53) rejectValue("duration", "below 2^53 seconds", seconds);
   return exact;
-}
+};
 
-function readRecord(fields: Record<string, unknown>): Duration {
+const readRecord = (fields: Record<string, unknown>): Duration => {
   const counts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   let given = false;
   let least = 0;
@@ -63,13 +62,13 @@ function readRecord(fields: Record<string, unknown>): Duration {
   if (least && most) rejectValue("The fields", "of one sign", `${least} and ${most}`);
   // Fields below 2^32 cannot add up to 2^53 seconds.
   return { negative: least < 0, counts: most - least < TWO_TO_THE_32 ? counts : checkRange(counts) };
-}
+};
 
 /**
  * Makes the reader of `format`'s argument. A `Temporal.Duration` is read by its internal slots,
  * so its getters are taken now, before a program can replace them.
  */
-export function createDurationReader(): (input: unknown) => Duration {
+export const createDurationReader = (): ((input: unknown) => Duration) => {
   const TemporalDuration = typeof Temporal === "object" && Temporal.Duration;
   const getters = FIELDS.map(
     (name) => TemporalDuration && Object.getOwnPropertyDescriptor(TemporalDuration.prototype, name)?.get,
@@ -90,4 +89,4 @@ export function createDurationReader(): (input: unknown) => Duration {
     });
     return readRecord(slots);
   };
-}
+};

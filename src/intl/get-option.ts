@@ -4,17 +4,17 @@ import { oneOf } from "../check/options.js";
 export type Options = Record<string, unknown>;
 
 /** Reads an option as a string; unlike `String()`, the template refuses a symbol. */
-export function getString(options: Options, name: string): string | undefined {
+export const getString = (options: Options, name: string): string | undefined => {
   const value = options[name];
   return value === undefined ? undefined : `${value}`;
-}
+};
 
 /** https://tc39.es/ecma402/#sec-getoption */
-export function getOption<Value extends string>(
+export const getOption = <Value extends string>(
   options: Options,
   name: string,
   allowed: readonly Value[],
-): Value | undefined {
+): Value | undefined => {
   const value = getString(options, name);
   return value === undefined ? undefined : oneOf(name, value, allowed);
-}
+};

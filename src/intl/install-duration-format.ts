@@ -19,10 +19,10 @@ interface Host {
  * installDurationFormat([en, de]);
  * new Intl.DurationFormat("en", { style: "digital" }).format({ minutes: 40, seconds: 7 }); // "0:40:07"
  */
-export function installDurationFormat(
+export const installDurationFormat = (
   locales: readonly Locale[],
   options: InstallOptions = {},
-): DurationFormatConstructor {
+): DurationFormatConstructor => {
   // Made first, so that a mistake in the arguments shows on every engine.
   const created = createDurationFormat(locales, options);
   const force = readOption(options, "force", [false, true]);
@@ -37,4 +37,4 @@ export function installDurationFormat(
   if (namespace.DurationFormat && !force) return namespace.DurationFormat;
   defineBuiltIn(namespace, "DurationFormat", created, true);
   return created;
-}
+};

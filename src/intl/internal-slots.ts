@@ -1,5 +1,6 @@
 import { isObject, reject } from "../check/errors.js";
 
+// biome-ignore lint/suspicious/noShadowRestrictedNames: types a global that ES5 engines lack
 declare const WeakMap:
   | (new <Slots>() => { get(key: unknown): Slots | undefined; set(key: object, slots: Slots): void })
   | undefined;
@@ -14,7 +15,7 @@ export interface SlotStore<Slots> {
 const HIDDEN = "__slots__";
 
 /** Keeps slots out of sight where the engine can, and in a hidden property on ES5 engines. */
-export function createSlotStore<Slots>(): SlotStore<Slots> {
+export const createSlotStore = <Slots>(): SlotStore<Slots> => {
   const store =
     typeof WeakMap === "function"
       ? new WeakMap<Slots>()
@@ -31,4 +32,4 @@ export function createSlotStore<Slots>(): SlotStore<Slots> {
     set: (instance, slots) => store.set(instance, slots),
     get: (instance) => store.get(instance) || reject("this", "an Intl.DurationFormat", instance),
   };
-}
+};

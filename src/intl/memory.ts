@@ -2,7 +2,7 @@
 const CAPACITY = 8;
 
 /** Keeps what was made for the last few keys, since apps construct the same formatter on every render. */
-export function createMemory<Value>(): (key: string, make: () => Value) => Value {
+export const createMemory = <Value>(): ((key: string, make: () => Value) => Value) => {
   const keys: string[] = [];
   const values: Value[] = [];
   let next = 0;
@@ -15,4 +15,4 @@ export function createMemory<Value>(): (key: string, make: () => Value) => Value
     next = (next + 1) % CAPACITY;
     return value;
   };
-}
+};

@@ -27,14 +27,14 @@ export interface Negotiator {
 const NUMBERING_SYSTEM = /-u(?:-\w\w+)*-nu-(\w{3,})(?!\w|-\w{3})/;
 
 /** The tag and each shorter one that it starts with, longest first. */
-function prefixesOf(tag: string): string[] {
+const prefixesOf = (tag: string): string[] => {
   // Language, script, region and variant: no locale has more subtags.
   const subtags = tag.split("-", 4);
   return subtags.map((_, index) => subtags.slice(0, subtags.length - index).join("-"));
-}
+};
 
 /** RFC 4647's lookup. The standard has each locale's shorter tags be available too. */
-function createLookup(locales: readonly Locale[], bestFit: Chooser<Locale>): Chooser<Locale> {
+const createLookup = (locales: readonly Locale[], bestFit: Chooser<Locale>): Chooser<Locale> => {
   const available: Record<string, boolean> = {};
   locales.forEach((locale) => {
     prefixesOf(locale.tag).forEach((prefix) => {
@@ -46,12 +46,12 @@ function createLookup(locales: readonly Locale[], bestFit: Chooser<Locale>): Cho
       const tag = prefixesOf(joinSubtags(request)).filter((prefix) => available[prefix])[0];
       return tag ? { tag, data: bestFit([parseTag(tag) as Subtags])?.choice.data } : undefined;
     });
-}
+};
 
-export function createNegotiator(
+export const createNegotiator = (
   locales: readonly Locale[],
   defaultLocale: Locale | string | undefined,
-): Negotiator {
+): Negotiator => {
   const first = checkLocales(locales);
   const { aliases, match: bestFit } = createMatcher(locales);
   const readRequests = createRequestReader(aliases);
@@ -92,4 +92,4 @@ export function createNegotiator(
         .filter((tag, index, tags) => tags.indexOf(tag) === index);
     },
   };
-}
+};

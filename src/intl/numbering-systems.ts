@@ -2,7 +2,7 @@ import { digitSets, rootSymbols } from "../../generated/supplemental/numbering-s
 import type { LocaleData, NumberSymbols } from "../locale/locale.js";
 
 /** Ten consecutive code points, written without `String.fromCodePoint`, which ES5 lacks. */
-function digitsFrom(zero: number): string[] {
+const digitsFrom = (zero: number): string[] => {
   const digits: string[] = [];
   for (let code = zero; code < zero + 10; code++) {
     digits.push(
@@ -12,18 +12,18 @@ function digitsFrom(zero: number): string[] {
     );
   }
   return digits;
-}
+};
 
-function merge(layers: readonly (Partial<NumberSymbols> | undefined)[]): NumberSymbols {
+const merge = (layers: readonly (Partial<NumberSymbols> | undefined)[]): NumberSymbols => {
   const merged: Record<string, unknown> = {};
   layers.forEach((layer) => {
     for (const name in layer) merged[name] = layer[name as keyof NumberSymbols];
   });
   return merged as unknown as NumberSymbols;
-}
+};
 
 /** A locale's symbols in any numeric numbering system; `undefined` for any other name. */
-export function symbolsIn(data: LocaleData, system: string | undefined): NumberSymbols | undefined {
+export const symbolsIn = (data: LocaleData, system: string | undefined): NumberSymbols | undefined => {
   const digitSet = system && digitSets[system];
   if (!digitSet) return undefined;
   const own = (name: string) => data.numbers.filter((symbols) => symbols.system === name)[0];
@@ -37,4 +37,4 @@ export function symbolsIn(data: LocaleData, system: string | undefined): NumberS
       data.foreignSymbols?.filter(({ systems }) => systems.indexOf(system) >= 0)[0]?.symbols,
     ])
   );
-}
+};

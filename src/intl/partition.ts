@@ -4,7 +4,7 @@ import { fitZeros, toDecimal, truncate } from "../decimal/decimal.js";
 import { foldInto } from "../duration/clock.js";
 import { type Duration, isNonZero, type Magnitude } from "../duration/fields.js";
 import { createPrinter, type PartLists } from "../duration/printer.js";
-import type { UnitForms, Width } from "../locale/locale.js";
+import { ROOT_SYMBOLS, type UnitForms, type Width } from "../locale/locale.js";
 import { HOURS, MINUTES, SECONDS, UNIT_COUNT } from "../locale/units.js";
 import type { ResolvedLocale } from "./negotiate.js";
 import type { UnitOptions } from "./unit-options.js";
@@ -13,14 +13,14 @@ import type { UnitOptions } from "./unit-options.js";
 export type Partition = (duration: Duration, parts?: PartLists) => string;
 
 /** Decides which fields the standard shows, and hands them to the shared printer. */
-export function createPartition({ data, symbols }: ResolvedLocale, options: UnitOptions): Partition {
+export const createPartition = ({ data, symbols }: ResolvedLocale, options: UnitOptions): Partition => {
   const { style, styles, always, firstNumeric, fractionalDigits } = options;
   const printer = createPrinter(
     data,
     symbols,
     styles.slice(0, firstNumeric).map((width, unit) => data.units[width as Width][unit] as UnitForms),
     data.lists.unit[style === "digital" ? "short" : style],
-    symbols.time,
+    symbols.time || ROOT_SYMBOLS.time,
   );
   const hasFraction = firstNumeric < UNIT_COUNT;
   const last = Math.max(firstNumeric - 1, SECONDS);
@@ -48,4 +48,4 @@ export function createPartition({ data, symbols }: ResolvedLocale, options: Unit
     const padClock = styles[firstNumeric] === "2-digit" || counts[firstNumeric] === undefined;
     return printer.print(duration, firstNumeric, padClock, parts);
   };
-}
+};

@@ -25,15 +25,15 @@ const SUBSECOND_STYLES = ["long", "short", "narrow", "numeric"];
 /** The names of the display options, written once since a new string is slow to look up. */
 const DISPLAY_NAMES = /* @__PURE__ */ FIELDS.map((name) => `${name}Display`);
 
-function readFractionalDigits(options: Options): number | undefined {
+const readFractionalDigits = (options: Options): number | undefined => {
   const value = options.fractionalDigits;
   if (value === undefined) return undefined;
   const digits = +(value as number);
   if (!(digits >= 0 && digits <= 9)) rejectValue("fractionalDigits", "from 0 to 9", digits);
   return digits | 0;
-}
+};
 
-export function readUnitOptions(options: Options): UnitOptions {
+export const readUnitOptions = (options: Options): UnitOptions => {
   const style = getOption(options, "style", ["long", "short", "narrow", "digital"] as const) || "short";
   const digital = style === "digital";
   const styles: string[] = [];
@@ -67,4 +67,4 @@ export function readUnitOptions(options: Options): UnitOptions {
 
   const fractionalDigits = readFractionalDigits(options);
   return { style, styles, always, firstNumeric, fractionalDigits, key: key + fractionalDigits };
-}
+};

@@ -20,7 +20,7 @@ export interface ListOptions {
  * @example
  * formatList(["a", "b", "c"], en, { type: "and" }); // "a, b, and c"
  */
-export function formatList(items: readonly string[], locale: Locale, options: ListOptions = {}): string {
+export const formatList = (items: readonly string[], locale: Locale, options: ListOptions = {}): string => {
   const { lists } = dataOf(locale);
   checkObject("options", options);
   if (!Array.isArray(items)) reject("items", "an array of strings", items);
@@ -29,4 +29,4 @@ export function formatList(items: readonly string[], locale: Locale, options: Li
   }
   const type = readOption(options, "type", ["unit", "and"] as const) || "unit";
   return joinList(items, lists[type][readOption(options, "width", WIDTHS) || "long"]);
-}
+};

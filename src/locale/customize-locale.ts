@@ -32,21 +32,21 @@ export interface LocaleWording {
 const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"] as const;
 
 /** Visits what an object sets, and refuses a key that would silently do nothing. */
-function eachEntry<Key extends string>(
+const eachEntry = <Key extends string>(
   path: string,
   object: unknown,
   keys: readonly Key[],
   visit: (key: Key, value: unknown, path: string) => void,
-): void {
+): void => {
   if (object === undefined) return;
   const entries = checkObject(path, object);
   (Object.keys(entries) as Key[]).forEach((key) => {
     if (keys.indexOf(key) < 0) reject(`A key of ${path}`, `one of ${keys.join(", ")}`, key);
     if (entries[key] !== undefined) visit(key, entries[key], `${path}.${key}`);
   });
-}
+};
 
-function readPattern(path: string, text: unknown, form: PluralCategory): UnitPattern {
+const readPattern = (path: string, text: unknown, form: PluralCategory): UnitPattern => {
   const pieces = checkText(path, text).split("{0}");
   // `other` is the form for signed values and for any that is missing, so it needs its number.
   const lacksNumber = pieces.length < 2 && (form === "other" || !text);
@@ -54,9 +54,9 @@ function readPattern(path: string, text: unknown, form: PluralCategory): UnitPat
     rejectValue(path, 'a pattern with one {0}, such as "{0} min"', text);
   }
   return pieces as [string, string?];
-}
+};
 
-function readForms(path: string, wording: unknown, base: UnitForms): UnitForms {
+const readForms = (path: string, wording: unknown, base: UnitForms): UnitForms => {
   if (typeof wording === "string") return { other: readPattern(path, wording, "other") };
   const forms: { [Form in PluralCategory]?: UnitPattern } = {};
   eachEntry(path, wording, PLURAL_CATEGORIES, (form, text, formPath) => {
@@ -69,7 +69,7 @@ function readForms(path: string, wording: unknown, base: UnitForms): UnitForms {
     });
   }
   return forms as UnitForms;
-}
+};
 
 /**
  * A new locale with an app's own wording. The original is left as it is.
@@ -77,7 +77,7 @@ function readForms(path: string, wording: unknown, base: UnitForms): UnitForms {
  * const mine = customizeLocale(en, { units: { narrow: { minutes: "{0}min" } } });
  * formatDuration({ hours: 1, minutes: 5 }, mine, { style: "narrow" }); // "1h 5min"
  */
-export function customizeLocale(locale: Locale, wording: LocaleWording): Locale {
+export const customizeLocale = (locale: Locale, wording: LocaleWording): Locale => {
   const base = dataOf(locale);
   const units: { [Key in Width]?: UnitForms[] } = {};
   const lists: { [Key in Width]?: ListPattern } = {};
@@ -93,11 +93,11 @@ export function customizeLocale(locale: Locale, wording: LocaleWording): Locale 
   const readList = (width: Width, text: unknown, path: string): void => {
     const separator = checkText(path, text);
     if (/\{\d+\}/.test(separator)) rejectValue(path, 'the text between items, such as ", "', text);
-    lists[width] = { pair: separator, start: separator, middle: separator, end: separator };
+    lists[width] = { pair: separator, opening: separator, middle: separator, closing: separator };
   };
 
   eachEntry("wording", checkObject("wording", wording), ["units", "list"], (key, byWidth) => {
     eachEntry(key, byWidth, WIDTHS, key === "units" ? readUnits : readList);
   });
   return variantOf(locale, units, lists);
-}
+};

@@ -5,7 +5,7 @@ import { type Aliases, parseTag, type Subtags } from "./tag.js";
 /** POSIX names scripts and variants in a modifier, as in `sr_RS@latin`. */
 const SCRIPT_MODIFIERS = { latin: "Latn", cyrillic: "Cyrl", devanagari: "Deva" };
 
-function parseDeviceTag(text: string, aliases: Aliases): Subtags | undefined {
+const parseDeviceTag = (text: string, aliases: Aliases): Subtags | undefined => {
   const tag = text.trim().replace(/_/g, "-");
   // In `zh-yue` the second subtag is the language.
   const subtags = parseTag(tag.replace(/^zh-(?=cmn|yue)/i, ""), aliases);
@@ -19,13 +19,13 @@ function parseDeviceTag(text: string, aliases: Aliases): Subtags | undefined {
   return parseTag(
     [language, script || subtags.script, region, variant].concat(variants).filter(Boolean).join("-"),
   );
-}
+};
 
 /** Reads a tag or a list of them as devices write them, leaving out those that name no language. */
-export function readDeviceTags(requested: string | readonly string[], aliases: Aliases): Subtags[] {
+export const readDeviceTags = (requested: string | readonly string[], aliases: Aliases): Subtags[] => {
   const list = typeof requested === "string" ? [requested] : requested;
   if (!Array.isArray(list)) reject("requested", "a language tag or an array of them", list);
   return list
     .map((text) => parseDeviceTag(checkText("A language tag", text), aliases))
     .filter((subtags): subtags is Subtags => !!subtags);
-}
+};

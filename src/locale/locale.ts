@@ -43,11 +43,11 @@ export type Separator = string | ((next: string) => string);
 /** CLDR's list patterns, reduced to the text between the items and after the last. */
 export interface ListPattern {
   readonly pair: Separator;
-  readonly start: string;
+  readonly opening: string;
   readonly middle: string;
-  readonly end: Separator;
+  readonly closing: Separator;
   readonly afterPair?: string;
-  readonly afterEnd?: string;
+  readonly afterClosing?: string;
 }
 
 /** A clock, by the fields that it shows. */
@@ -61,14 +61,18 @@ export interface NumberSymbols {
   readonly decimal: string;
   readonly group: string;
   readonly minusSign: string;
-  readonly plusSign: string;
-  readonly nan: string;
-  readonly infinity: string;
+  // These four are left out where they equal ROOT_SYMBOLS, since most bundles never read them.
+  readonly plusSign?: string;
+  readonly nan?: string;
+  readonly infinity?: string;
   /** CLDR's `timeSeparator`. */
-  readonly time: string;
+  readonly time?: string;
   /** The size of the last group and of the others, and the fewest digits before a separator. */
   readonly groupSizes: readonly [last: number, others: number, minimum: number];
 }
+
+/** The symbols that a `NumberSymbols` may leave out. */
+export const ROOT_SYMBOLS = { plusSign: "+", nan: "NaN", infinity: "∞", time: ":" };
 
 /** Where a locale departs from the usual symbols of numbering systems that are not its own. */
 export interface ForeignSymbols {
@@ -119,7 +123,7 @@ export interface GeneratedLocale extends Locale, Candidate {
 }
 
 /** The data of a locale. It is recognised by shape, so ESM and CommonJS values can be mixed. */
-export function dataOf(locale: Locale): LocaleData {
+export const dataOf = (locale: Locale): LocaleData => {
   const data = (locale as GeneratedLocale | undefined)?.data;
   return data?.plural ? data : reject("locale", "a Locale imported from cldr-duration/locale/<tag>", locale);
-}
+};

@@ -9,8 +9,8 @@ import { createMatcher } from "./matcher.js";
  * @example
  * matchLocale("de_AT", [en, de]); // de
  */
-export function matchLocale(requested: string | readonly string[], locales: readonly Locale[]): Locale {
+export const matchLocale = (requested: string | readonly string[], locales: readonly Locale[]): Locale => {
   const first = checkLocales(locales);
   const { aliases, match } = createMatcher(locales);
   return match(readDeviceTags(requested, aliases))?.choice || first;
-}
+};

@@ -17,38 +17,37 @@ export interface Matcher<Choice> {
   readonly match: Chooser<Choice>;
 }
 
-function groupOf(region: string | undefined, groups: RegionGroups = {}): string | undefined {
-  return Object.keys(groups).filter((name) => region && (groups[name] as string).indexOf(region) >= 0)[0];
-}
+const groupOf = (region: string | undefined, groups: RegionGroups = {}): string | undefined =>
+  Object.keys(groups).filter((name) => region && (groups[name] as string).indexOf(region) >= 0)[0];
 
 /**
  * Keys for a tag and its CLDR ancestors in the same language and script, nearest first. A key names
  * the script only where it is not the language's usual one: zh-TW gives zh-Hant-TW, zh-Hant.
  */
-function ancestry({ language, script, region, variants }: Subtags, hints: LanguageHints = {}): string[] {
+const ancestry = ({ language, script, region, variants }: Subtags, hints: LanguageHints = {}): string[] => {
   const actual = hints.script && (script || groupOf(region, hints.scripts));
   const base = actual && actual !== hints.script ? `${language}-${actual}` : language;
   const suffixes = variants.slice();
   for (let current = region; current; current = groupOf(current, hints.parents?.[base]))
     suffixes.push(current);
   return suffixes.map((suffix) => `${base}-${suffix}`).concat(base);
-}
+};
 
 /** The first request for which `find` has a choice. */
-export function firstMatch<Choice>(
+export const firstMatch = <Choice>(
   requests: readonly Subtags[],
   find: (request: Subtags) => Choice | undefined,
-): Match<Choice> | undefined {
+): Match<Choice> | undefined => {
   for (let index = 0; index < requests.length; index++) {
     const request = requests[index] as Subtags;
     const choice = find(request);
     if (choice) return { choice, request };
   }
   return undefined;
-}
+};
 
 /** Indexes the candidates, once. Of two that fit equally well, the earlier wins. */
-export function createMatcher<Choice extends Candidate>(candidates: readonly Choice[]): Matcher<Choice> {
+export const createMatcher = <Choice extends Candidate>(candidates: readonly Choice[]): Matcher<Choice> => {
   type Table = Record<string, Choice | undefined>;
   const byTag: Table = {};
   const byKey: Table = {};
@@ -95,4 +94,4 @@ export function createMatcher<Choice extends Candidate>(candidates: readonly Cho
       firstMatch(requests, inSameScript) ||
       firstMatch(requests, ({ language }) => byKey[language] || byAncestor[language] || byLanguage[language]),
   };
-}
+};

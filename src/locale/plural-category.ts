@@ -9,8 +9,8 @@ import { pluralOf } from "./plural.js";
  * pluralCategory(1, en); // "one"
  * pluralCategory("1.0", en); // "other"
  */
-export function pluralCategory(value: Numeric, locale: Locale): PluralCategory {
+export const pluralCategory = (value: Numeric, locale: Locale): PluralCategory => {
   const data = dataOf(locale);
   if (typeof value === "number" && !isFinite(value)) return "other";
   return pluralOf(data, readDecimal("value", value).magnitude);
-}
+};

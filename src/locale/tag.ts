@@ -19,7 +19,7 @@ const LANGUAGE_ID =
 export type Aliases = Readonly<Record<string, string>>;
 
 /** Reads as much of a hyphenated tag as names a language; `undefined` if none of it does. */
-export function parseTag(tag: string, aliases: Aliases = {}): Subtags | undefined {
+export const parseTag = (tag: string, aliases: Aliases = {}): Subtags | undefined => {
   const lower = tag.toLowerCase();
   const match = LANGUAGE_ID.exec(lower);
   if (!match) return undefined;
@@ -35,9 +35,8 @@ export function parseTag(tag: string, aliases: Aliases = {}): Subtags | undefine
     variants: (match[4] as string).split("-").slice(1).sort(),
     rest: lower.slice(match[0].length),
   };
-}
+};
 
 /** The canonical text of the subtags. */
-export function joinSubtags({ language, script, region, variants }: Subtags): string {
-  return [language, script, region].concat(variants).filter(Boolean).join("-");
-}
+export const joinSubtags = ({ language, script, region, variants }: Subtags): string =>
+  [language, script, region].concat(variants).filter(Boolean).join("-");

@@ -40,11 +40,7 @@ export const NANOSECONDS = 9;
 export const UNIT_COUNT = 10;
 
 /** The unit with this field name, or -1. */
-export function unitNamed(name: unknown): number {
-  return FIELDS.indexOf(name as DurationField);
-}
+export const unitNamed = (name: unknown): number => FIELDS.indexOf(name as DurationField);
 
 /** The singular form of a field's name. */
-export function singular(field: DurationField): DurationUnit {
-  return field.slice(0, -1) as DurationUnit;
-}
+export const singular = (field: DurationField): DurationUnit => field.slice(0, -1) as DurationUnit;

@@ -9,20 +9,21 @@ import {
 
 type ByWidth<Value> = { readonly [Key in Width]?: Value };
 
-function overlay<Value>(base: Readonly<Record<Width, Value>>, changes: ByWidth<Value>): Record<Width, Value> {
-  return {
-    long: changes.long || base.long,
-    short: changes.short || base.short,
-    narrow: changes.narrow || base.narrow,
-  };
-}
+const overlay = <Value>(
+  base: Readonly<Record<Width, Value>>,
+  changes: ByWidth<Value>,
+): Record<Width, Value> => ({
+  long: changes.long || base.long,
+  short: changes.short || base.short,
+  narrow: changes.narrow || base.narrow,
+});
 
 /** A locale like another, but for the unit patterns and unit lists of some widths. */
-export function variantOf(
+export const variantOf = (
   locale: Locale,
   units: ByWidth<readonly UnitForms[]>,
   unitLists: ByWidth<ListPattern> = {},
-): GeneratedLocale {
+): GeneratedLocale => {
   const base = dataOf(locale);
   const { tag, likely, hints } = locale as GeneratedLocale;
   return {
@@ -38,4 +39,4 @@ export function variantOf(
       foreignSymbols: base.foreignSymbols,
     },
   };
-}
+};

@@ -18,8 +18,7 @@ export const availableLocales: readonly string[] = /* @__PURE__ */ Object.freeze
  * @example
  * const locale = await loadLocale(["gsw-CH", "de"]);
  */
-export function loadLocale(requested: string | readonly string[]): Promise<Locale> {
-  return Promise.resolve()
+export const loadLocale = (requested: string | readonly string[]): Promise<Locale> =>
+  Promise.resolve()
     .then(() => (loaders[requireTag(requested)] as () => Promise<{ default: Locale }>)())
     .then((module) => module.default);
-}

@@ -4,13 +4,13 @@ import type { RoundingRule } from "./rounding-rule.js";
 import { incrementRule } from "./rules.js";
 
 /** Returns an ISO 4217 code in capitals. Any three letters will do, as in ICU. */
-export function checkCurrency(code: unknown): string {
+export const checkCurrency = (code: unknown): string => {
   if (typeof code === "string" && /^[a-z]{3}$/i.test(code)) return code.toUpperCase();
   return reject("currency", "an ISO 4217 code such as EUR", code, typeof code === "string");
-}
+};
 
 /** CLDR's rounding for a currency. */
-export function currencyRule(code: string | undefined, cash: boolean): RoundingRule {
+export const currencyRule = (code: string | undefined, cash: boolean): RoundingRule => {
   if (code === undefined) {
     throw new TypeError(
       "Precision.currency needs a currency: call withCurrency(code), or set NumberFormatter's currency option",
@@ -19,4 +19,4 @@ export function currencyRule(code: string | undefined, cash: boolean): RoundingR
   const fractions = currencyFractions[code] || defaultFractions;
   const places = fractions[cash ? 1 : 0];
   return incrementRule(String(cash ? fractions[2] : 1), places, places);
-}
+};

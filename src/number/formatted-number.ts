@@ -58,7 +58,7 @@ const FIELD_OF_PART: { readonly [Type in NumberPart["type"]]?: NumberField } = {
   unit: "measureUnit",
 };
 
-function positionsOf(parts: readonly NumberPart[]): FieldPosition[] {
+const positionsOf = (parts: readonly NumberPart[]): FieldPosition[] => {
   const positions: FieldPosition[] = [];
   let integer: FieldPosition | undefined;
   let end = 0;
@@ -75,15 +75,15 @@ function positionsOf(parts: readonly NumberPart[]): FieldPosition[] {
     }
   });
   return positions;
-}
+};
 
 /** Wraps a number's text and parts. Positions are made on each call, so callers may keep them. */
-export function formattedNumber(
+export const formattedNumber = (
   text: string,
   parts: readonly NumberPart[],
   decimal: string,
-): FormattedNumber {
-  return Object.freeze({
+): FormattedNumber =>
+  Object.freeze({
     toString: () => text,
     toDecimalNumber: () => decimal,
     getAllFieldPositions: () => positionsOf(parts),
@@ -93,4 +93,3 @@ export function formattedNumber(
       return positionsOf(parts).filter((position) => position.field === field && position.begin >= from)[0];
     },
   });
-}

@@ -4,7 +4,7 @@ import { readOption } from "../check/options.js";
 import { isZero, truncate, zeros } from "../decimal/decimal.js";
 import { type Numeric, readDecimal } from "../decimal/read.js";
 import { ROUNDING_MODES, type RoundingMode } from "../decimal/round.js";
-import { dataOf, type Locale, WIDTHS, type Width } from "../locale/locale.js";
+import { dataOf, type Locale, ROOT_SYMBOLS, WIDTHS, type Width } from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
 import { type DurationUnit, FIELDS, singular, unitNamed } from "../locale/units.js";
 import { checkCurrency } from "./currency.js";
@@ -52,16 +52,16 @@ interface Rounded {
   readonly symbol?: "nan" | "infinity";
 }
 
-function signOf(
+const signOf = (
   { negative, magnitude, symbol }: Rounded,
   display: NumberFormatterOptions["signDisplay"],
-): "minusSign" | "plusSign" | undefined {
+): "minusSign" | "plusSign" | undefined => {
   if (display === "never") return undefined;
   const hiddenForZero = display === "exceptZero" || display === "negative";
   if (hiddenForZero && symbol !== "infinity" && isZero(magnitude)) return undefined;
   if (negative) return "minusSign";
   return display === "always" || display === "exceptZero" ? "plusSign" : undefined;
-}
+};
 
 /**
  * Formats numbers with ICU's digits, exactly and without `Intl`.
@@ -84,6 +84,13 @@ export class NumberFormatter {
     const mode = readOption(options, "roundingMode", ROUNDING_MODES) || "halfEven";
     const signDisplay = readOption(options, "signDisplay", SIGN_DISPLAYS);
     const symbols = readSymbols(data, options);
+    const {
+      minusSign,
+      plusSign = ROOT_SYMBOLS.plusSign,
+      nan = ROOT_SYMBOLS.nan,
+      infinity = ROOT_SYMBOLS.infinity,
+    } = symbols;
+    const textOf = { minusSign, plusSign, nan, infinity };
     const usual = symbols.groupSizes[2];
     const minGrouping = { auto: usual, always: 1, min2: Math.max(usual, 2), off: Infinity }[
       readOption(options, "grouping", GROUPINGS) || "auto"
@@ -106,9 +113,9 @@ export class NumberFormatter {
       const { magnitude, symbol } = value;
       const sign = signOf(value, signDisplay);
       const writeNumber = (): string =>
-        (sign ? write(sign, symbols[sign]) : "") +
+        (sign ? write(sign, textOf[sign]) : "") +
         (symbol
-          ? write(symbol, symbols[symbol])
+          ? write(symbol, textOf[symbol])
           : writeDigits(magnitude, symbols, minIntegerDigits, minGrouping, write));
       if (!forms) return writeNumber();
       return writeUnit(forms, symbol ? "other" : pluralOf(data, magnitude), !!sign, write, writeNumber);

@@ -33,7 +33,7 @@ export const writeText: Writer = (_type, text) => text;
 const PADDED = /^([\s\u061c\u200e\u200f]*)([\s\S]*?)([\s\u061c\u200e\u200f]*)$/;
 
 /** A writer that also appends parts, each marked with the unit if there is one. */
-export function writeParts(parts: NumberPart[], unit?: DurationUnit): Writer {
+export const writeParts = (parts: NumberPart[], unit?: DurationUnit): Writer => {
   let last: (NumberPart & { unit?: DurationUnit }) | undefined;
   const append = (type: NumberPart["type"], value: string): void => {
     if (type === "literal" && last?.type === type) {
@@ -54,4 +54,4 @@ export function writeParts(parts: NumberPart[], unit?: DurationUnit): Writer {
     }
     return text;
   };
-}
+};

@@ -77,31 +77,28 @@ export interface CurrencyPrecision extends BasePrecision {
 
 type RuleFor = InternalPrecision["ruleFor"];
 
-function create<Modifiers extends object>(ruleFor: RuleFor, modifiers: Modifiers): Modifiers & Precision {
+const create = <Modifiers extends object>(ruleFor: RuleFor, modifiers: Modifiers): Modifiers & Precision => {
   const precision = modifiers as Modifiers & { ruleFor: RuleFor } & Precision;
   precision.ruleFor = ruleFor;
   precision.trailingZeroDisplay = displayChoice(ruleFor);
   return Object.freeze(precision);
-}
+};
 
 /** Each choice starts from the rule beneath, so that a later one replaces an earlier one. */
-function displayChoice(beneath: RuleFor): Precision["trailingZeroDisplay"] {
-  return function trailingZeroDisplay(display): InternalPrecision {
+const displayChoice = (beneath: RuleFor): Precision["trailingZeroDisplay"] =>
+  function trailingZeroDisplay(display): InternalPrecision {
     const hide = oneOf("trailingZeroDisplay", display, ["auto", "hideIfWhole"]) === "hideIfWhole";
     const ruleFor: RuleFor = hide ? (currency) => hideIfWhole(beneath(currency)) : beneath;
     return Object.freeze({ ruleFor, trailingZeroDisplay });
   };
-}
 
-function fractionCount(count: number, least = 0): number {
-  return checkInteger("The count of fraction digits", count, least, MAX_DIGITS);
-}
+const fractionCount = (count: number, least = 0): number =>
+  checkInteger("The count of fraction digits", count, least, MAX_DIGITS);
 
-function significantCount(count: number, least = 1): number {
-  return checkInteger("The count of significant digits", count, least, MAX_DIGITS);
-}
+const significantCount = (count: number, least = 1): number =>
+  checkInteger("The count of significant digits", count, least, MAX_DIGITS);
 
-function byFraction(min: number, max: number): FractionPrecision {
+const byFraction = (min: number, max: number): FractionPrecision => {
   const fraction = { min, max };
   const refine = (significant: DigitRange, relaxed: boolean, keepMinFraction: boolean): Precision =>
     create(() => combinedRule(fraction, significant, relaxed, keepMinFraction), {});
@@ -115,14 +112,13 @@ function byFraction(min: number, max: number): FractionPrecision {
         false,
       ),
   });
-}
+};
 
-function bySignificant(min: number, max: number): Precision {
-  return create(() => significantRule({ min, max }), {});
-}
+const bySignificant = (min: number, max: number): Precision =>
+  create(() => significantRule({ min, max }), {});
 
 /** Multiples of digits ÷ 10^places. Zeros at either end only make the division longer. */
-function byIncrement(digits: string, places: number): IncrementPrecision {
+const byIncrement = (digits: string, places: number): IncrementPrecision => {
   let end = digits.length;
   while (digits[end - 1] === "0") end--;
   const step = fromDigits(digits.slice(0, end), 0);
@@ -132,7 +128,7 @@ function byIncrement(digits: string, places: number): IncrementPrecision {
   return create(withMin(fractionCount(Math.max(places, 0))), {
     withMinFraction: (count: number) => create(withMin(fractionCount(count)), {}),
   });
-}
+};
 
 /**
  * Makes `Precision` values, as ICU's `icu::number::Precision` does.

@@ -37,10 +37,10 @@ export interface InternalPrecision extends Precision {
 }
 
 /** The rule of the `precision` option, or `undefined` where it is not set. */
-export function readRule(precision: Precision | undefined, currency?: string): RoundingRule | undefined {
+export const readRule = (precision: Precision | undefined, currency?: string): RoundingRule | undefined => {
   if (precision === undefined) return undefined;
   const ruleFor = (precision as InternalPrecision | null)?.ruleFor;
   return ruleFor
     ? ruleFor(currency)
     : reject("precision", "a Precision, such as Precision.integer()", precision);
-}
+};

@@ -10,26 +10,26 @@ export interface DigitRange {
 }
 
 /** The fraction digits that show `count` significant ones; negative left of the point. */
-function significantPlaces(value: Decimal, count: number): number {
+const significantPlaces = (value: Decimal, count: number): number => {
   const integer = truncate(value);
   if (integer !== "0" || isZero(value)) return count - integer.length;
   return count + value.search(/[1-9]/) - 2;
-}
+};
 
 /** Rounds at a place on either side of the point; -1 rounds to tens. */
-function roundAt(value: Decimal, places: number, mode: RoundingMode, negative: boolean): Decimal {
+const roundAt = (value: Decimal, places: number, mode: RoundingMode, negative: boolean): Decimal => {
   if (places >= 0) return round(value, places, mode, negative);
   return shiftPoint(round(shiftPoint(value, places), 0, mode, negative), -places);
-}
+};
 
 /** Where a quotient that never ends is rounded, by a rule that would keep all of it. */
 const ENDLESS_PLACES = 9;
 
-function createRule(
+const createRule = (
   basis: RoundingRule["basis"],
   maxDigits: number,
   applyTo: RoundingRule["applyTo"],
-): RoundingRule {
+): RoundingRule => {
   function applyToQuotient(quotient: Quotient, mode: RoundingMode, negative: boolean): Decimal {
     if (maxDigits < Infinity) return applyTo(quotient(maxDigits), mode, negative);
     const value = quotient(0);
@@ -37,33 +37,29 @@ function createRule(
     return applyTo(inexact ? round(value, ENDLESS_PLACES, mode, negative) : value, mode, negative);
   }
   return { applyTo, applyToQuotient, basis, maxDigits };
-}
+};
 
 /** Rounds by the count of fraction digits. */
-export function fractionRule({ min, max }: DigitRange): RoundingRule {
-  return createRule("fraction", max, (value, mode, negative) =>
-    fitZeros(round(value, max, mode, negative), min),
-  );
-}
+export const fractionRule = ({ min, max }: DigitRange): RoundingRule =>
+  createRule("fraction", max, (value, mode, negative) => fitZeros(round(value, max, mode, negative), min));
 
 /** Rounds by the count of significant digits. */
-export function significantRule({ min, max }: DigitRange): RoundingRule {
-  return createRule("significance", max, (value, mode, negative) => {
+export const significantRule = ({ min, max }: DigitRange): RoundingRule =>
+  createRule("significance", max, (value, mode, negative) => {
     const rounded = roundAt(value, significantPlaces(value, max), mode, negative);
     return fitZeros(rounded, Math.max(significantPlaces(rounded, min), 0));
   });
-}
 
 /**
  * Rounds by fraction or significant digits, whichever keeps more (`relaxed`) or fewer.
  * The winner also sets the trailing zeros, unless `keepMinFraction` holds the fraction's anyway.
  */
-export function combinedRule(
+export const combinedRule = (
   fraction: DigitRange,
   significant: DigitRange,
   relaxed: boolean,
   keepMinFraction: boolean,
-): RoundingRule {
+): RoundingRule => {
   const choose = relaxed ? Math.max : Math.min;
   const maxDigits = relaxed ? Math.max(fraction.max, significant.max) : significant.max;
   return createRule("significance", maxDigits, (value, mode, negative) => {
@@ -77,18 +73,16 @@ export function combinedRule(
     const significantIsFiner = places >= fraction.max;
     return fitZeros(rounded, significantIsFiner === relaxed ? minSignificant : fraction.min);
   });
-}
+};
 
 /** Rounds to multiples of step ÷ 10^places. */
-export function incrementRule(step: string, places: number, minFraction: number): RoundingRule {
-  return createRule("step", Math.max(places, 0), (value, mode, negative) =>
+export const incrementRule = (step: string, places: number, minFraction: number): RoundingRule =>
+  createRule("step", Math.max(places, 0), (value, mode, negative) =>
     fitZeros(roundToStep(value, step, places, mode, negative), minFraction),
   );
-}
 
 /** The same rule, but a fraction of only zeros is dropped. */
-export function hideIfWhole({ basis, maxDigits, applyTo }: RoundingRule): RoundingRule {
-  return createRule(basis, maxDigits, (value, mode, negative) =>
+export const hideIfWhole = ({ basis, maxDigits, applyTo }: RoundingRule): RoundingRule =>
+  createRule(basis, maxDigits, (value, mode, negative) =>
     applyTo(value, mode, negative).replace(/\.0+$/, ""),
   );
-}

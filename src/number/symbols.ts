@@ -2,11 +2,11 @@ import { readOption } from "../check/options.js";
 import type { LocaleData, NumberSymbols } from "../locale/locale.js";
 
 /** The symbols that the `numberingSystem` option chooses among the locale's own. */
-export function readSymbols(
+export const readSymbols = (
   data: LocaleData,
   options: { readonly numberingSystem?: string | undefined },
-): NumberSymbols {
+): NumberSymbols => {
   const systems = data.numbers.map((symbols) => symbols.system);
   const system = readOption(options, "numberingSystem", systems);
   return data.numbers[system ? systems.indexOf(system) : 0] as NumberSymbols;
-}
+};

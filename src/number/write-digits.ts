@@ -2,21 +2,20 @@ import { type Decimal, padDigits } from "../decimal/decimal.js";
 import type { NumberSymbols } from "../locale/locale.js";
 import type { Writer } from "./parts.js";
 
-function localize(ascii: string, { digits }: NumberSymbols): string {
-  return digits ? ascii.replace(/\d/g, (digit) => digits[+digit] as string) : ascii;
-}
+const localize = (ascii: string, { digits }: NumberSymbols): string =>
+  digits ? ascii.replace(/\d/g, (digit) => digits[+digit] as string) : ascii;
 
 /**
  * Writes a decimal in a numbering system.
  * @param minGrouping The fewest digits before a group separator; `Infinity` for no grouping.
  */
-export function writeDigits(
+export const writeDigits = (
   value: Decimal,
   symbols: NumberSymbols,
   minIntegerDigits: number,
   minGrouping: number,
   write: Writer,
-): string {
+): string => {
   const point = value.indexOf(".");
   const integer = padDigits(point < 0 ? value : value.slice(0, point), minIntegerDigits);
   const lastGroup = integer.length - symbols.groupSizes[0];
@@ -36,4 +35,4 @@ export function writeDigits(
     text += write("fraction", localize(value.slice(point + 1), symbols));
   }
   return text;
-}
+};
