@@ -1,16 +1,11 @@
 // Runs a script on each engine. A script reports through the global `print`, in ASCII.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
+import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { install } from "./install.js";
-
-/** Loads a package of one of the folders in tools/, installing them first if need be. */
-export function requireTool(/** @type {string} */ folder) {
-  return createRequire(join(install(`tools/${folder}`), "index.js"));
-}
+import { install, requireTool } from "./install.js";
+import { requireProgram } from "./system-package.js";
+import { inTemporaryFolder } from "./temporary-folder.js";
 
 /**
  * @param {string} command
@@ -18,16 +13,13 @@ export function requireTool(/** @type {string} */ folder) {
  * @param {string} script
  */
 function runFile(command, flags, script) {
-  const folder = mkdtempSync(join(tmpdir(), "cldr-duration-"));
-  try {
+  return inTemporaryFolder((folder) => {
     writeFileSync(join(folder, "script.js"), script);
     const args = [...flags, join(folder, "script.js")];
     return execFileSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 28 })
       .trimEnd()
       .split(/\r?\n/);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 /** @param {string} script */
@@ -44,9 +36,9 @@ export async function runHermes(script) {
   return runFile(binary, ["-O", "-w"], script);
 }
 
-/** Needs `duk` on the PATH. */
-export async function runDuktape(/** @type {string} */ script) {
-  return runFile("duk", [], script);
+/** @param {string} script */
+export async function runDuktape(script) {
+  return runFile(requireProgram("duk", ["duktape"]), [], script);
 }
 
 /** Runs a script in a new QuickJS context, and also says how long that took. */

@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fromRoot } from "./paths.js";
 
@@ -42,4 +43,12 @@ export function install(folder) {
     npm("ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", fromRoot(folder)),
   );
   return modules;
+}
+
+/**
+ * A `require` for the packages of one of the folders in tools/, installed first if need be.
+ * @param {string} name
+ */
+export function requireTool(name) {
+  return createRequire(join(install(`tools/${name}`), "index.js"));
 }

@@ -20,7 +20,7 @@ export function parsePrecision(text: string): Precision {
   let target: object = Precision;
   do {
     const [call = "", method = "", list = ""] = CALL.exec(rest) ?? [];
-    if (method === "ruleFor" || !Object.hasOwn(target, method)) {
+    if (!Object.keys(target).includes(method)) {
       rejectValue("--precision", "a count, or calls such as 'integer().withMinDigits(2)'", text);
     }
     const values = list ? list.split(",").map((value) => readArgument(value, method)) : [];

@@ -15,7 +15,7 @@ const printFields = (settings: Settings, fields: DurationFields, parts?: PartLis
   const duration = readFields(fields);
   const { counts, negative } = duration;
   const { rule } = settings;
-  const clock = settings.digital ? chooseClock(counts, settings.clock) : undefined;
+  const clock = settings.isDigital ? chooseClock(counts, settings.clock) : undefined;
   const smallest = counts.length - 1;
 
   counts.forEach((value, unit) => {
@@ -33,7 +33,7 @@ const printFields = (settings: Settings, fields: DurationFields, parts?: PartLis
   } else if (typeof value === "string") {
     counts[last] = fitZeros(round(value, foldedPlaces || DEFAULT_PLACES, mode, negative), foldedPlaces);
   }
-  return settings.show(duration, clock, parts);
+  return settings.printRounded(duration, clock, parts);
 };
 
 /**

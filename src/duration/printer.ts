@@ -7,6 +7,7 @@ import {
   type DurationField,
   type DurationUnit,
   FIELDS,
+  SECONDS,
   singular,
   UNIT_COUNT,
 } from "../locale/units.js";
@@ -74,9 +75,9 @@ export const createPrinter = (
 
   function fieldText(slot: number, value: Magnitude): string {
     const text = writeField(slot, value, false, writeText);
-    // Only the values of balanced durations are kept, which bounds the memory held.
-    if (typeof value === "number" && value < (slot === DAYS ? 400 : 60))
-      (kept[slot] as string[])[value] = text;
+    // Only the common values of balanced durations are kept, which bounds the memory held.
+    const limit = slot === DAYS ? 366 : slot > SECONDS && slot < CLOCK_SLOT ? 0 : 60;
+    if (typeof value === "number" && value < limit) (kept[slot] as string[])[value] = text;
     return text;
   }
 

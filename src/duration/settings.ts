@@ -36,7 +36,7 @@ export interface DurationOptions {
 
 /** The options that `DurationFormatter` and `Humanizer` share, checked. */
 export interface Settings {
-  readonly digital: boolean;
+  readonly isDigital: boolean;
   readonly clock: ClockFields | undefined;
   /** Whether text is no more than the fields that are not zero, joined, as the shortcuts make it. */
   readonly plain: boolean;
@@ -44,7 +44,7 @@ export interface Settings {
   readonly mode: RoundingMode | undefined;
   readonly printer: Printer;
   /** Prints a rounded duration, with zeros and the sign as the options ask. */
-  readonly show: (duration: Duration, clock: ClockFields | undefined, parts?: PartLists) => string;
+  readonly printRounded: (duration: Duration, clock: ClockFields | undefined, parts?: PartLists) => string;
 }
 
 export const readSettings = (
@@ -68,7 +68,7 @@ export const readSettings = (
     data.clock.separator,
   );
 
-  function show(duration: Duration, clock: ClockFields | undefined, parts?: PartLists): string {
+  function printRounded(duration: Duration, clock: ClockFields | undefined, parts?: PartLists): string {
     if (duration.negative && onNegative === "throw") {
       rejectValue("negative", '"minus" to print a negative duration', onNegative);
     }
@@ -90,12 +90,12 @@ export const readSettings = (
   }
 
   return {
-    digital,
+    isDigital: digital,
     clock: readOption(options, "clock", ["hm", "ms", "hms"] as const),
     plain: !digital && !showZeros,
     rule: readRule(options.precision),
     mode: readOption(options, "roundingMode", ROUNDING_MODES),
     printer,
-    show,
+    printRounded,
   };
 };

@@ -62,7 +62,7 @@ export class Humanizer {
 
   constructor(locale: Locale, options: HumanizerOptions = {}) {
     const settings = readSettings(locale, options, "minus");
-    const { digital, rule, show } = settings;
+    const { isDigital: digital, rule, printRounded } = settings;
     const mode = settings.mode || (digital ? "trunc" : "halfExpand");
     const inputUnit = unitNamed(readOption(options, "inputUnit", FIELDS) || "milliseconds");
     const { units: names, maxUnits = UNIT_COUNT } = options;
@@ -100,7 +100,7 @@ export class Humanizer {
       if (fullClock && counts.length > secondSmallest + 1) counts[secondSmallest] ||= 0;
       const clock = fullClock && chooseClock(counts, settings.clock);
       if (clock) foldInto(counts, SECONDS);
-      return show(duration, clock, parts);
+      return printRounded(duration, clock, parts);
     };
   }
 

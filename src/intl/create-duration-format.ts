@@ -28,7 +28,7 @@ const describe = ({ locale, units }: Slots): Options => {
   };
   FIELDS.forEach((name, unit) => {
     resolved[name] = units.styles[unit];
-    resolved[`${name}Display`] = units.always[unit] ? "always" : "auto";
+    resolved[`${name}Display`] = units.showsZero[unit] ? "always" : "auto";
   });
   if (units.fractionalDigits !== undefined) resolved.fractionalDigits = units.fractionalDigits;
   return resolved;

@@ -1,6 +1,6 @@
 // https://tc39.es/ecma402/#sec-resolvelocale
 
-import { rejectValue } from "../check/errors.js";
+import { isObject, rejectValue } from "../check/errors.js";
 import { dataOf, type Locale, type LocaleData, type NumberSymbols } from "../locale/locale.js";
 import { checkLocales } from "../locale/locale-list.js";
 import { type Chooser, createMatcher, firstMatch } from "../locale/matcher.js";
@@ -59,13 +59,15 @@ export const createNegotiator = (
   const readMatcher = (options: Options): Chooser<Locale> =>
     getOption(options, "localeMatcher", ["lookup", "best fit"]) === "lookup" ? lookup : bestFit;
 
-  const fallback =
-    typeof defaultLocale === "string"
-      ? bestFit(readRequests(defaultLocale))?.choice
-      : defaultLocale === undefined
-        ? first
-        : locales.filter((locale) => locale.tag === defaultLocale?.tag)[0];
-  if (!fallback) rejectValue("defaultLocale", "one of the locales, or its tag", defaultLocale);
+  const fallback = defaultLocale === undefined ? first : findDefault(defaultLocale);
+
+  function findDefault(named: Locale | string): Locale {
+    const tag = isObject(named) ? named.tag : named;
+    return (
+      bestFit(readRequests([tag]))?.choice ||
+      rejectValue("defaultLocale", "one of the locales, or its tag", tag)
+    );
+  }
 
   return {
     readRequests,

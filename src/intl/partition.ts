@@ -14,7 +14,7 @@ export type Partition = (duration: Duration, parts?: PartLists) => string;
 
 /** Decides which fields the standard shows, and hands them to the shared printer. */
 export const createPartition = ({ data, symbols }: ResolvedLocale, options: UnitOptions): Partition => {
-  const { style, styles, always, firstNumeric, fractionalDigits } = options;
+  const { style, styles, showsZero, firstNumeric, fractionalDigits } = options;
   const printer = createPrinter(
     data,
     symbols,
@@ -34,7 +34,7 @@ export const createPartition = ({ data, symbols }: ResolvedLocale, options: Unit
 
     for (let unit = 0; unit <= last; unit++) {
       const value = counts[unit];
-      if (!always[unit] && !(value && isNonZero(value))) counts[unit] = undefined;
+      if (!showsZero[unit] && !(value && isNonZero(value))) counts[unit] = undefined;
     }
     const smallest = counts[last] as Magnitude | undefined;
     if (hasFraction && smallest !== undefined && (fractionalDigits || typeof smallest === "string")) {

@@ -11,7 +11,7 @@ export interface UnitOptions {
   /** By unit. A fractional unit is `numeric`, as `resolvedOptions` has it. */
   readonly styles: readonly string[];
   /** By unit: whether it is shown when zero. */
-  readonly always: readonly boolean[];
+  readonly showsZero: readonly boolean[];
   /** The first numeric unit, or UNIT_COUNT. Every smaller one is numeric too. */
   readonly firstNumeric: number;
   readonly fractionalDigits: number | undefined;
@@ -37,7 +37,7 @@ export const readUnitOptions = (options: Options): UnitOptions => {
   const style = getOption(options, "style", ["long", "short", "narrow", "digital"] as const) || "short";
   const digital = style === "digital";
   const styles: string[] = [];
-  const always: boolean[] = [];
+  const showsZero: boolean[] = [];
   let firstNumeric = UNIT_COUNT;
   let key: string = style;
 
@@ -62,9 +62,9 @@ export const readUnitOptions = (options: Options): UnitOptions => {
     if (chosen || display) key += ` ${unit}${chosen}${display}`;
     if (numeric && !afterNumeric) firstNumeric = unit;
     styles.push(afterNumeric && (unit === MINUTES || unit === SECONDS) ? "2-digit" : unitStyle);
-    always.push(display ? display === "always" : !fractional && (!!chosen || numericByDefault));
+    showsZero.push(display ? display === "always" : !fractional && (!!chosen || numericByDefault));
   });
 
   const fractionalDigits = readFractionalDigits(options);
-  return { style, styles, always, firstNumeric, fractionalDigits, key: key + fractionalDigits };
+  return { style, styles, showsZero, firstNumeric, fractionalDigits, key: key + fractionalDigits };
 };

@@ -80,7 +80,8 @@ export const createMatcher = <Choice extends Candidate>(candidates: readonly Cho
     if (exact) return exact;
     const keys = ancestry(request, hints[request.language]);
     const firstIn = (table: Table) => table[keys.filter((key) => table[key])[0] as string];
-    const parent = parentLanguages[keys[keys.length - 1] as string];
+    const parent =
+      parentLanguages[`${request.language}-${request.script}`] || parentLanguages[request.language];
     return (
       firstIn(byKey) ||
       firstIn(byAncestor) ||

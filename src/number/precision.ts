@@ -77,20 +77,23 @@ export interface CurrencyPrecision extends BasePrecision {
 
 type RuleFor = InternalPrecision["ruleFor"];
 
-const create = <Modifiers extends object>(ruleFor: RuleFor, modifiers: Modifiers): Modifiers & Precision => {
-  const precision = modifiers as Modifiers & { ruleFor: RuleFor } & Precision;
-  precision.ruleFor = ruleFor;
-  precision.trailingZeroDisplay = displayChoice(ruleFor);
+/**
+ * A frozen precision with its modifiers.
+ * @param beneath The rule without any `trailingZeroDisplay`, so that a later one replaces an earlier one.
+ */
+const create = <Modifiers extends object>(
+  ruleFor: RuleFor,
+  modifiers: Modifiers,
+  beneath = ruleFor,
+): Modifiers & Precision => {
+  const precision = Object.defineProperties(modifiers, { ruleFor: { value: ruleFor } }) as Modifiers &
+    Precision;
+  precision.trailingZeroDisplay = (display) => {
+    const hide = oneOf("trailingZeroDisplay", display, ["auto", "hideIfWhole"]) === "hideIfWhole";
+    return create(hide ? (currency) => hideIfWhole(beneath(currency)) : beneath, {}, beneath);
+  };
   return Object.freeze(precision);
 };
-
-/** Each choice starts from the rule beneath, so that a later one replaces an earlier one. */
-const displayChoice = (beneath: RuleFor): Precision["trailingZeroDisplay"] =>
-  function trailingZeroDisplay(display): InternalPrecision {
-    const hide = oneOf("trailingZeroDisplay", display, ["auto", "hideIfWhole"]) === "hideIfWhole";
-    const ruleFor: RuleFor = hide ? (currency) => hideIfWhole(beneath(currency)) : beneath;
-    return Object.freeze({ ruleFor, trailingZeroDisplay });
-  };
 
 const fractionCount = (count: number, least = 0): number =>
   checkInteger("The count of fraction digits", count, least, MAX_DIGITS);

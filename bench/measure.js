@@ -1,0 +1,61 @@
+// Runs inside the engine under test, and prints one line of JSON.
+
+import "./native-intl.js";
+import { GROUPS } from "./contenders.js";
+
+const ROUNDS = 9;
+/** Long enough for Hermes's clock, which counts whole milliseconds. */
+const SLICE_MILLISECONDS = 50;
+
+let consumed = 0;
+
+/** Runs batches of calls until a slice of time is up, and returns the nanoseconds of one call. */
+function timeSlice(row) {
+  const { run, inputs, batch } = row;
+  const start = Date.now();
+  let index = row.next;
+  let calls = 0;
+  let elapsed;
+  do {
+    for (let call = 0; call < batch; call++) {
+      const text = run(inputs[index]);
+      // Reading a character makes an engine finish a string that it has only linked together.
+      consumed += text.charCodeAt(text.length >> 1);
+      if (++index === inputs.length) index = 0;
+    }
+    calls += batch;
+    elapsed = Date.now() - start;
+  } while (elapsed < SLICE_MILLISECONDS);
+  row.next = index;
+  row.batch = Math.ceil(calls / elapsed);
+  return (elapsed * 1e6) / calls;
+}
+
+const rows = [];
+GROUPS.forEach(({ job, inputs, check, contenders }) => {
+  Object.keys(contenders).forEach((name) => {
+    const run = contenders[name];
+    if (!run) return;
+    inputs.forEach((input, index) => {
+      if (!check(run(input), index))
+        throw new Error(`${job}, ${name}: wrong result for ${JSON.stringify(input)}`);
+    });
+    rows.push({ job, name, run, inputs, next: 0, batch: 1, times: [] });
+  });
+});
+
+// Every round visits every row, so that a slow spell of the machine falls on all alike.
+rows.forEach(timeSlice);
+for (let round = 0; round < ROUNDS; round++) {
+  rows.forEach((row) => {
+    row.times.push(timeSlice(row));
+  });
+}
+
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+print(
+  JSON.stringify({
+    consumed,
+    rows: rows.map(({ job, name, times }) => ({ job, name, nanoseconds: median(times) })),
+  }),
+);

@@ -1,0 +1,3 @@
+// Imported before the polyfills, which replace these.
+const host = typeof Intl === "object" ? Intl : {};
+export const { DurationFormat: NativeDurationFormat, NumberFormat: NativeNumberFormat } = host;

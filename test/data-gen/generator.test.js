@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { stalePaths, writeFolder } from "../../data-gen/folder.ts";
+import { Entry } from "../../data-gen/read/cldr.ts";
+import { readLists } from "../../data-gen/read/lists.ts";
+import { readNumbers } from "../../data-gen/read/numbers.ts";
+import { checkRule, readRule } from "../../data-gen/read/plurals.ts";
+import { readCaseNames, readClock, readUnits } from "../../data-gen/read/units.ts";
+import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
+import { listsOf, numbersOf, unitsOf } from "../support/cldr.js";
+
+const HOUR = "long/duration-hour";
+
+test.each([
+  [readUnits, unitsOf, `${HOUR}/unitPattern-count-other`, undefined],
+  [readUnits, unitsOf, `${HOUR}/unitPattern-count-other`, "Stunden"],
+  [readUnits, unitsOf, `${HOUR}/unitPattern-count-one`, "{0} {1}"],
+  [readUnits, unitsOf, "narrow/duration-week", undefined],
+  [readCaseNames, unitsOf, `${HOUR}/unitPattern-count-1`, "eine Stunde"],
+  [readClock, unitsOf, "durationUnit-type-hm/durationUnitPattern", "h 'Std.' mm"],
+  [readClock, unitsOf, "durationUnit-type-ms/durationUnitPattern", "m.ss"],
+  [readLists, listsOf, "listPattern-type-unit/2", "{1} {0}"],
+  [readLists, listsOf, "listPattern-type-standard/start", "und {0}, {1}"],
+  [readNumbers, numbersOf, "decimalFormats-numberSystem-latn/standard", "#,##0.###;#,##0.###-"],
+  [readNumbers, numbersOf, "symbols-numberSystem-latn/decimal", 0],
+  [readNumbers, numbersOf, "minimumGroupingDigits", "one"],
+])("unexpected data %# stops it, naming the locale and the key", (read, dataOf, path, value) => {
+  const data = structuredClone(dataOf("de"));
+  expect(() => read(new Entry(data, "de"))).not.toThrow();
+  const keys = path.split("/");
+  keys.slice(0, -1).reduce((object, key) => object[key], data)[keys.at(-1)] = value;
+  expect(() => read(new Entry(data, "de"))).toThrow(`de: ${path}: expected`);
+});
+
+test("a plural rule that fails one of CLDR's samples stops it", () => {
+  const russian = readRule("ru");
+  expect(() => checkRule("ru", (digits) => (digits === "1.3" ? "few" : russian(digits)))).toThrow(
+    "ru: plural rule: CLDR has 1.3 as other",
+  );
+});
+
+test("a file that is changed, missing or left over is stale", async () => {
+  const files = (entries) => new Map(Object.entries(entries));
+  const stale = await inTemporaryFolder((folder) => {
+    writeFolder(folder, files({ "a/same.ts": "1", "a/changed.ts": "1", "a/left-over.ts": "1" }));
+    return stalePaths(folder, files({ "a/same.ts": "1", "a/changed.ts": "2", "a/missing.ts": "1" }));
+  });
+  expect(stale).toEqual(["a/changed.ts", "a/missing.ts", "a/left-over.ts"]);
+});

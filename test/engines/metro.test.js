@@ -1,0 +1,66 @@
+import { basename, join } from "node:path";
+import { expect, test } from "vitest";
+import { runHermes } from "../../scripts/engines.js";
+import { install, requireTool } from "../../scripts/install.js";
+import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
+import { writeApp } from "../support/installed.js";
+
+const APP = `
+import { DurationFormatter } from "cldr-duration/duration";
+import { humanize } from "cldr-duration/humanize";
+import { installDurationFormat } from "cldr-duration/intl";
+import { dative } from "cldr-duration/cases/de";
+import ru from "cldr-duration/locale/ru";
+
+installDurationFormat([ru]);
+print(escape(new DurationFormatter(ru).format({ hours: 1, minutes: 2 })));
+print(escape(humanize("P2D", dative)));
+print(escape(new Intl.DurationFormat("ru-RU", { style: "digital" }).format({ seconds: 7 })));
+`;
+
+async function bundleWithMetro(folder, packageExports) {
+  const require = requireTool("engines");
+  const tools = install("tools/engines");
+  const { getDefaultConfig, mergeConfig } = require("metro-config");
+  writeApp(folder, {
+    "index.js": APP,
+    "babel.config.js": `module.exports = { presets: [${JSON.stringify(require.resolve("@react-native/babel-preset"))}] };`,
+  });
+  const modules = [];
+  const config = mergeConfig(await getDefaultConfig(folder), {
+    projectRoot: folder,
+    watchFolders: [folder, tools],
+    cacheStores: [],
+    fileMapCacheDirectory: folder,
+    maxWorkers: 1,
+    reporter: { update() {} },
+    resolver: {
+      nodeModulesPaths: [tools],
+      useWatchman: false,
+      unstable_enablePackageExports: packageExports,
+    },
+    transformer: { enableBabelRCLookup: true },
+    serializer: { processModuleFilter: ({ path }) => modules.push(path.replaceAll("\\", "/")) },
+  });
+  const { code } = await require("metro").runBuild(config, {
+    entry: join(folder, "index.js"),
+    platform: "android",
+    minify: true,
+  });
+  return { code, modules: [...new Set(modules)] };
+}
+
+test.each([true, false])(
+  "Metro bundles only the app's locales, and Hermes runs it (exports: %s)",
+  async (packageExports) => {
+    const { code, modules } = await inTemporaryFolder((folder) => bundleWithMetro(folder, packageExports));
+    const namesIn = (folder) =>
+      modules.filter((path) => path.includes(folder)).map((path) => basename(path).replace(/[-.].*/, ""));
+
+    expect(namesIn("cldr-duration/locale/").sort()).toEqual(["de", "ru"]);
+    expect(new Set(namesIn("/generated/units/"))).toEqual(new Set(["de", "ru"]));
+    expect(namesIn("/generated/plurals/")).toHaveLength(2);
+    expect(code).not.toMatch(/CHF|groupingSeparator/);
+    expect((await runHermes(code)).map(unescape)).toEqual(["1 час 2 минуты", "2 Tagen", "0:00:07"]);
+  },
+);

@@ -1,0 +1,63 @@
+import { numbersOf } from "../support/cldr.js";
+import { number } from "./suites/number.js";
+
+const partsOf = (answer) => (answer.parts ?? []).map((part) => part.split("|"));
+const isNumeric = (style) => style === "numeric" || style === "2-digit";
+const valueOf = ({ value }) => value.text ?? value.double;
+
+/**
+ * Where ICU 78 or V8 is known to be wrong. Each name is a row of docs/conformance.md, which gives
+ * the reason. A test sees the probe and the reference's answer, never ours.
+ */
+export const DIFFERENCES = {
+  "sr-Cyrl-ME": ({ tag, suite, probe }) =>
+    tag === "sr-Cyrl-ME" && suite !== "list" && (suite !== "number" || probe.options.unit),
+
+  "lost sign": ({ suite, probe, answer }) => {
+    const types = partsOf(answer).map(([type]) => type);
+    if (!types.length || types.some((type) => type.endsWith("Sign"))) return false;
+    if (suite !== "number") return Object.values(probe.input).some((value) => value < 0);
+    const { signDisplay } = probe.options;
+    const signed =
+      /always|exceptZero/.test(signDisplay) || (signDisplay !== "never" && valueOf(probe).startsWith("-"));
+    return signed && types.every((type) => type === "unit");
+  },
+
+  "clock without hours": ({ suite, answer }) => {
+    if (suite !== "intl") return false;
+    const units = partsOf(answer)
+      .map(([, , unit]) => unit)
+      .filter(Boolean);
+    const first = units.findIndex((unit) => isNumeric(answer.resolved[`${unit}s`]));
+    return first > 0 && units[first] !== "hour";
+  },
+
+  "ignored latn": ({ suite, tag, probe }) =>
+    suite === "intl" &&
+    probe.options.numberingSystem === "latn" &&
+    numbersOf(tag).defaultNumberingSystem !== "latn" &&
+    probe.extension !== "-u-nu-latn",
+
+  "Azerbaijani in Arabic digits": ({ suite, tag, answer }) =>
+    suite === "intl" && tag.startsWith("az") && answer.text?.includes("standart"),
+
+  "host's lists": ({ suite, tag }) =>
+    suite === "list" && new Intl.ListFormat(tag).resolvedOptions().locale.split("-")[0] !== tag.split("-")[0],
+
+  "plural of a long number": ({ suite, probe }) => {
+    if (suite !== "number" || !probe.options.unit || !Number.isFinite(+valueOf(probe))) return false;
+    return Math.abs(valueOf(probe)) >= 1e18 || probe.value.text?.replace(/\D/g, "").length > 16;
+  },
+
+  "increment of a double": ({ suite, tag, probe, answer }) => {
+    if (suite !== "number" || !probe.digits.roundingIncrement || !Number(probe.value.double)) return false;
+    const shortest = { text: String(Number(probe.value.double)) };
+    return number.reference(tag, { ...probe, value: shortest }).text !== answer.text;
+  },
+
+  "Dzongkha's infinity": ({ suite, tag, probe }) =>
+    suite === "number" && tag === "dz" && valueOf(probe).endsWith("Infinity"),
+
+  "odd extensions": ({ suite, probe }) =>
+    suite === "tags" && /-[^u]-true\b|-u-.*\b(\w\w)-(.*-)?\1-.*\bh0/.test(probe),
+};

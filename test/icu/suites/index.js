@@ -1,0 +1,12 @@
+import { duration } from "./duration.js";
+import { intl } from "./intl.js";
+import { list } from "./list.js";
+import { number } from "./number.js";
+import { tags } from "./tags.js";
+import { balancing, intlIso, iso } from "./temporal.js";
+
+/**
+ * Each suite makes seeded `probes` for a locale, and answers one as the `reference` does (on Node 26)
+ * and as `ours` does. It runs in every locale that ICU carries, unless it names its own `tags`.
+ */
+export const SUITES = { duration, number, list, intl, tags, balancing, iso, intlIso };

@@ -1,0 +1,27 @@
+import { pluralCategory } from "cldr-duration";
+import { loadLocale } from "cldr-duration/locales";
+import { expect, test } from "vitest";
+
+const zeros = "0".repeat(30);
+
+// The long values are those that a double would confuse; their forms follow from CLDR's rules.
+test.each([
+  ["en", 1, "one"],
+  ["en", -1, "one"],
+  ["en", "1.0", "other"],
+  ["en", Number.NaN, "other"],
+  ["ru", 10n ** 30n + 21n, "one"],
+  ["fr", 1e21, "many"],
+  ["pt-PT", 0, "other"],
+  ["pt-AO", 0, "one"],
+  ["es", `1.${zeros}`, "one"],
+  ["es", `1.${zeros}1`, "other"],
+  ["ff", `1.${"9".repeat(30)}`, "one"],
+  ["ar", `1${zeros}3`, "few"],
+  ["ar", `1${zeros}3.5`, "other"],
+  ["hr", `0.${zeros}21`, "one"],
+  ["is", `0.21${zeros}`, "one"],
+  ["si", `0.${zeros}1`, "one"],
+])("%s: %s is %s", async (tag, value, category) => {
+  expect(pluralCategory(value, await loadLocale(tag))).toBe(category);
+});

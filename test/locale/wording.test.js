@@ -1,0 +1,108 @@
+import { existsSync } from "node:fs";
+import { customizeLocale, formatDuration, NumberFormatter, Precision } from "cldr-duration";
+import { dative } from "cldr-duration/cases/de";
+import { accusative, locative } from "cldr-duration/cases/ru";
+import en from "cldr-duration/locale/en";
+import ru from "cldr-duration/locale/ru";
+import { describe, expect, test } from "vitest";
+import { fromRoot } from "../../scripts/paths.js";
+import { CLDR_TAGS, samplesOf, unitsOf } from "../support/cldr.js";
+import { deepFreeze } from "../support/library.js";
+import { FIELDS } from "../support/names.js";
+
+describe("grammatical cases", () => {
+  test("change the long names, and nothing else", () => {
+    expect(formatDuration({ days: 2 }, dative)).toBe("2 Tagen");
+    expect(formatDuration({ days: 2 }, dative, { style: "short" })).toBe("2 Tg.");
+    expect(formatDuration({ minutes: 1 }, accusative)).toBe("1 минуту");
+    expect(dative.tag).toBe("de");
+  });
+
+  test("fall back to the same plural form without a case", () => {
+    expect(formatDuration({ days: 1.5 }, locative, { precision: Precision.unlimited() })).toBe("1,5 дня");
+  });
+
+  test("are CLDR's, in every locale that has them", async () => {
+    let checked = 0;
+    for (const tag of CLDR_TAGS) {
+      const units = FIELDS.map((name) => name.slice(0, -1)).map((unit) => [
+        unit,
+        unitsOf(tag).long[`duration-${unit}`],
+      ]);
+      const names = new Set(
+        units.flatMap(([, forms]) =>
+          Object.keys(forms).flatMap((key) => /^([a-z]+)-count/.exec(key)?.[1] ?? []),
+        ),
+      );
+      expect(existsSync(fromRoot(`cases/${tag}.js`)), tag).toBe(names.size > 0);
+      if (!names.size) continue;
+      const cases = await import(/* @vite-ignore */ fromRoot(`cases/${tag}.js`));
+      expect(Object.keys(cases).sort()).toEqual([...names].sort());
+
+      for (const name of names) {
+        for (const [form, [sample]] of Object.entries(samplesOf(tag))) {
+          const precision = Precision.fixedFraction(sample.split(".")[1]?.length ?? 0);
+          const number = new NumberFormatter(cases[name], { precision }).format(sample);
+          for (const [unit, forms] of units) {
+            const pattern = [form, "other"]
+              .flatMap((count) => [forms[`${name}-count-${count}`], forms[`unitPattern-count-${count}`]])
+              .find(Boolean);
+            expect(
+              new NumberFormatter(cases[name], { precision, unit, unitWidth: "long" }).format(sample),
+            ).toBe(pattern.replace("{0}", number));
+            checked++;
+          }
+        }
+      }
+    }
+    expect(checked).toBeGreaterThan(3000);
+  });
+});
+
+describe("customizeLocale", () => {
+  const mine = customizeLocale(deepFreeze(en), {
+    units: {
+      narrow: { minutes: "{0}min" },
+      long: { days: { one: "{0} night", other: "{0} nights" }, hours: { one: "an hour" } },
+    },
+    list: { narrow: "$&" },
+  });
+
+  test("changes what is named, in a new locale", () => {
+    expect(formatDuration({ hours: 1, minutes: 5, seconds: 1 }, mine, { style: "narrow" })).toBe(
+      "1h$&5min$&1s",
+    );
+    expect(formatDuration({ days: 1, minutes: 5 }, mine)).toBe("1 night, 5 minutes");
+    expect(formatDuration({ days: 2 }, mine)).toBe("2 nights");
+    expect(formatDuration({ days: 2 }, en)).toBe("2 days");
+    expect(mine.tag).toBe("en");
+  });
+
+  test("keeps the locale's forms unless `other` is given, and never loses a sign", () => {
+    expect([1, 2, -1].map((hours) => formatDuration({ hours }, mine, { negative: "minus" }))).toEqual([
+      "an hour",
+      "2 hours",
+      "-1 hours",
+    ]);
+    expect(
+      formatDuration({ days: 5 }, customizeLocale(ru, { units: { long: { days: { other: "{0} сут." } } } })),
+    ).toBe("5 сут.");
+  });
+
+  test.each([
+    [undefined, TypeError],
+    [{ unit: {} }, TypeError],
+    [{ units: { tiny: {} } }, TypeError],
+    [{ units: { long: { day: "{0}d" } } }, TypeError],
+    [{ units: { long: { days: { single: "{0}d" } } } }, TypeError],
+    [{ units: { long: { days: 5 } } }, TypeError],
+    [{ units: { long: { days: "days" } } }, RangeError],
+    [{ units: { long: { days: "{0}{0}" } } }, RangeError],
+    [{ units: { long: { days: "{0} {1}" } } }, RangeError],
+    [{ units: { long: { days: { one: "" } } } }, RangeError],
+    [{ list: { long: "{0}, {1}" } }, RangeError],
+    [{ list: { long: 1 } }, TypeError],
+  ])("refuses %j", (wording, Failure) => {
+    expect(() => customizeLocale(en, wording)).toThrow(Failure);
+  });
+});

@@ -1,0 +1,29 @@
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { bundleApp, gzipSize, SIZE_BUDGETS } from "../../scripts/bundle-size.js";
+
+test.each(SIZE_BUDGETS)("$name with ru works in at most $budget bytes", ({ app, budget }) => {
+  const script = bundleApp(app);
+  const printed = [];
+  runInNewContext(`delete this.Intl; ${script}`, { print: (text) => printed.push(text) });
+  expect(printed).toEqual([expect.stringMatching(/^1 ч(ас)? 2 мин(уты)?$/)]);
+  expect(gzipSize(script)).toBeLessThanOrEqual(budget);
+});
+
+test("a bundle of DurationFormatter has no currencies, field positions or cases", () => {
+  const unwanted = /CHF|groupingSeparator|минуту/g;
+  const everything =
+    'import * as all from "cldr-duration"; import * as cases from "cldr-duration/cases/ru"; print(all, cases)';
+  expect(new Set(bundleApp(everything, { charset: "utf8" }).match(unwanted)).size).toBe(3);
+  expect(bundleApp(SIZE_BUDGETS[0].app, { charset: "utf8" })).not.toMatch(unwanted);
+});
+
+test("without tree-shaking, a locale brings one plural rule, and shares its pieces", () => {
+  const unshaken = (...tags) =>
+    bundleApp(tags.map((tag) => `print(require("cldr-duration/locale/${tag}"));`).join(""), {
+      treeShaking: false,
+      ignoreAnnotations: true,
+    });
+  expect(unshaken("ru").match(/"other"/g)).toHaveLength(1);
+  expect(unshaken("de", "de-AT", "de-CH", "de-DE").match(/Millisekunden/g)).toHaveLength(1);
+});

@@ -1,0 +1,33 @@
+// CLDR's JSON, read without the generator, as a reference for what the generator wrote.
+
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+export const CLDR_TAGS = require("cldr-core/availableLocales.json").availableLocales.full;
+export const supplemental = (name) => require(`cldr-core/supplemental/${name}.json`).supplemental;
+export const unitsOf = (tag) => require(`cldr-units-full/main/${tag}/units.json`).main[tag].units;
+export const numbersOf = (tag) => require(`cldr-numbers-full/main/${tag}/numbers.json`).main[tag].numbers;
+export const listsOf = (tag) =>
+  require(`cldr-misc-full/main/${tag}/listPatterns.json`).main[tag].listPatterns;
+
+/** By plural form: CLDR's examples, with only the ends of each range. */
+export function samplesOf(tag) {
+  const all = supplemental("plurals")["plurals-type-cardinal"];
+  const rules = all[tag] ?? all[tag.split("-")[0]] ?? all.und;
+  return Object.fromEntries(
+    Object.entries(rules).map(([key, rule]) => [
+      key.replace("pluralRule-count-", ""),
+      rule
+        .slice(rule.indexOf("@"))
+        .split(/[\s,~]+/)
+        .filter((sample) => /^[\d.]+$/.test(sample)),
+    ]),
+  );
+}
+
+/** Rewrites ASCII digits in a numbering system. */
+export function inSystem(text, system) {
+  const digits = [...supplemental("numberingSystems").numberingSystems[system]._digits];
+  return text.replace(/\d/g, (digit) => digits[digit]);
+}

@@ -1,0 +1,35 @@
+import { defineConfig } from "vitest/config";
+
+/** These need tools that `npm test` does not install, and each has an npm script of its own. */
+const HEAVY = ["install", "engines", "browser"];
+
+const project = (name, test) => ({
+  test: {
+    name,
+    // The built package runs in Node as it is, without Vite's transforms.
+    server: { deps: { external: [/\/dist\//, /\/(locale|cases)\/[\w-]+\.js$/] } },
+    ...test,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("product", {
+        include: ["test/**/*.test.js"],
+        exclude: HEAVY.map((name) => `test/${name}/**`),
+        setupFiles: ["test/support/setup.js"],
+        testTimeout: 120_000,
+        hookTimeout: 300_000,
+      }),
+      ...HEAVY.map((name) =>
+        project(name, {
+          include: [`test/${name}/*.test.js`],
+          fileParallelism: false,
+          testTimeout: 600_000,
+          hookTimeout: 900_000,
+        }),
+      ),
+    ],
+  },
+});
