@@ -1,26 +1,10 @@
 // Plain JavaScript with no imports from npm, since it runs before anything is installed.
 
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fromRoot } from "./paths.js";
-
-/**
- * Runs a step unless a stamp says that it has already run on the same inputs.
- * @param {string} stamp
- * @param {string[]} inputs
- * @param {() => void} step
- */
-export function unlessFresh(stamp, inputs, step) {
-  const hash = createHash("sha256");
-  for (const input of inputs) hash.update(input).update(readFileSync(input));
-  const digest = hash.digest("hex");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  step();
-  writeFileSync(stamp, digest);
-}
 
 /**
  * Runs npm with its output on standard error, which leaves standard output to the main job.
@@ -34,15 +18,28 @@ export function npm(command, cwd) {
 }
 
 /**
+ * Whether npm's own record of what it installed agrees with the lockfile.
+ * @param {string} folder
+ */
+function isInstalled(folder) {
+  const record = fromRoot(folder, "node_modules/.package-lock.json");
+  if (!existsSync(record)) return false;
+  const [locked, installed] = [fromRoot(folder, "package-lock.json"), record].map(
+    (path) => JSON.parse(readFileSync(path, "utf8")).packages,
+  );
+  return Object.entries(locked).every(([path, { version, optional }]) =>
+    installed[path] ? installed[path].version === version : optional || !path,
+  );
+}
+
+/**
  * Installs a folder's locked packages if they are missing or outdated, and returns its node_modules.
  * @param {string} folder Relative to the repository.
  */
 export function install(folder) {
-  const modules = fromRoot(folder, "node_modules");
-  unlessFresh(join(modules, ".installed"), [fromRoot(folder, "package-lock.json")], () =>
-    npm("ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", fromRoot(folder)),
-  );
-  return modules;
+  if (!isInstalled(folder))
+    npm("ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", fromRoot(folder));
+  return fromRoot(folder, "node_modules");
 }
 
 /**

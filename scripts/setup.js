@@ -1,19 +1,31 @@
 // Installs and builds whatever is missing or outdated, so that every command works in a fresh clone.
 
-import { readdirSync } from "node:fs";
-import { install, npm, unlessFresh } from "./install.js";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { install, npm } from "./install.js";
 import { fromRoot } from "./paths.js";
 
-function build() {
+function digestOfSources() {
   const sources = ["src", "generated", "scripts/build"].flatMap((folder) =>
     readdirSync(fromRoot(folder), { recursive: true, encoding: "utf8" })
       .filter((path) => path.endsWith(".ts"))
-      .map((path) => fromRoot(folder, path)),
+      .map((path) => join(folder, path)),
   );
-  const inputs = [...sources.sort(), fromRoot("package-lock.json")];
-  unlessFresh(fromRoot("dist/.built"), inputs, () => npm("run --silent build", fromRoot()));
+  const hash = createHash("sha256");
+  for (const path of [...sources.sort(), "package.json", "LICENSE", "NOTICE"])
+    hash.update(path).update(readFileSync(fromRoot(path)));
+  return hash.digest("hex");
 }
 
-install(".");
-// The generator must also run when generated/ is too far out of date to compile.
+function build() {
+  const stamp = fromRoot("dist/.built");
+  const digest = digestOfSources();
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  npm("run --silent build", fromRoot());
+  writeFileSync(stamp, digest);
+}
+
+// `prepare` runs inside an install, and the generator must run even when generated/ does not compile.
+if (!process.argv.includes("--no-install")) install(".");
 if (!process.argv.includes("--no-build")) build();

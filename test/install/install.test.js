@@ -1,4 +1,4 @@
-import { execSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -6,7 +6,12 @@ import { expect, test } from "vitest";
 import { fromRoot } from "../../scripts/paths.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 
-const sh = (command, cwd) => execSync(command, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
+function sh(command, cwd) {
+  const { status, stdout, stderr } = spawnSync(command, { cwd, shell: true, encoding: "utf8" });
+  expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
 const tool = (name) => `"${fromRoot("node_modules/.bin", name)}"`;
 
 const USE = `
