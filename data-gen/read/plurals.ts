@@ -1,8 +1,6 @@
 import * as cardinals from "make-plural/cardinals";
-import type { PluralCategory } from "../../src/locale/locale.js";
+import { PLURAL_CATEGORIES, type PluralCategory } from "../../src/locale/locale.js";
 import { type Entry, languageOf, supplemental } from "./cldr.js";
-
-export const PLURAL_CATEGORIES: readonly PluralCategory[] = ["zero", "one", "two", "few", "many", "other"];
 
 type Rule = (digits: string) => string;
 

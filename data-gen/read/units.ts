@@ -1,6 +1,7 @@
 import {
   type ClockFields,
   type LocaleData,
+  PLURAL_CATEGORIES,
   type UnitForms,
   type UnitPattern,
   WIDTHS,
@@ -8,7 +9,6 @@ import {
 } from "../../src/locale/locale.js";
 import { FIELDS, singular } from "../../src/locale/units.js";
 import type { Entry } from "./cldr.js";
-import { PLURAL_CATEGORIES } from "./plurals.js";
 
 const PATTERN_KEY = new RegExp(`^(?:unitPattern|([a-z]+))-count-(?:${PLURAL_CATEGORIES.join("|")})$`);
 const UNUSED_KEYS = ["displayName", "perUnitPattern", "gender"];

@@ -8,10 +8,13 @@ import type { Duration } from "./fields.js";
  * Chooses the clock for the fields given and those that the `clock` option adds, and fills its
  * gaps with zeros. Fewer than two of hours, minutes and seconds make no clock.
  */
-export const chooseClock = (counts: Duration["counts"], added = ""): ClockFields | undefined => {
-  const hours = counts[HOURS] !== undefined || /h/.test(added);
-  const minutes = counts[MINUTES] !== undefined || /m/.test(added);
-  const seconds = counts.length > SECONDS || /s/.test(added);
+export const chooseClock = (
+  counts: Duration["counts"],
+  added: ClockFields | undefined,
+): ClockFields | undefined => {
+  const hours = counts[HOURS] !== undefined || added?.[0] === "h";
+  const minutes = counts[MINUTES] !== undefined || !!added;
+  const seconds = counts.length > SECONDS || added === "ms" || added === "hms";
   if (hours ? !minutes && !seconds : !minutes || !seconds) return undefined;
   for (let unit = hours ? HOURS : MINUTES; unit <= (seconds ? SECONDS : MINUTES); unit++) {
     counts[unit] ||= 0;

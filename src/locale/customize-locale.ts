@@ -4,6 +4,7 @@ import {
   dataOf,
   type ListPattern,
   type Locale,
+  PLURAL_CATEGORIES,
   type PluralCategory,
   type UnitForms,
   type UnitPattern,
@@ -28,8 +29,6 @@ export interface LocaleWording {
   /** The text between all the items of the unit list. */
   list?: { [Key in Width]?: string } | undefined;
 }
-
-const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"] as const;
 
 /** Visits what an object sets, and refuses a key that would silently do nothing. */
 const eachEntry = <Key extends string>(

@@ -22,12 +22,14 @@ export const WIDTHS = ["long", "short", "narrow"] as const;
  */
 export type Width = (typeof WIDTHS)[number];
 
+export const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"] as const;
+
 /**
  * One of CLDR's plural forms.
  * @example
  * const category: PluralCategory = pluralCategory(2, ru); // "few"
  */
-export type PluralCategory = "zero" | "one" | "two" | "few" | "many" | "other";
+export type PluralCategory = (typeof PLURAL_CATEGORIES)[number];
 
 /** The text around a number. With no `after`, the text stands alone and the number is left out. */
 export type UnitPattern = readonly [before: string, after?: string];

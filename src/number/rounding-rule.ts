@@ -9,7 +9,7 @@ export type Quotient = (extraPlaces: number) => Decimal;
 export interface RoundingRule {
   /** Rounds, and leaves the trailing zeros that are to be shown. */
   readonly applyTo: (value: Decimal, mode: RoundingMode, negative: boolean) => Decimal;
-  /** As `apply`, for a quotient that can be worked out to any count of extra places. */
+  /** As `applyTo`, for a quotient that can be worked out to any count of extra places. */
   readonly applyToQuotient: (quotient: Quotient, mode: RoundingMode, negative: boolean) => Decimal;
   /** What decides where a value is rounded. */
   readonly basis: "fraction" | "significance" | "step";

@@ -3,7 +3,7 @@ import { number } from "./suites/number.js";
 
 const partsOf = (answer) => (answer.parts ?? []).map((part) => part.split("|"));
 const isNumeric = (style) => style === "numeric" || style === "2-digit";
-const valueOf = ({ value }) => value.text ?? value.double;
+const inputText = ({ value }) => value.text ?? value.double;
 
 /**
  * Where ICU 78 or V8 is known to be wrong. Each name is a row of docs/conformance.md, which gives
@@ -19,7 +19,7 @@ export const DIFFERENCES = {
     if (suite !== "number") return Object.values(probe.input).some((value) => value < 0);
     const { signDisplay } = probe.options;
     const signed =
-      /always|exceptZero/.test(signDisplay) || (signDisplay !== "never" && valueOf(probe).startsWith("-"));
+      /always|exceptZero/.test(signDisplay) || (signDisplay !== "never" && inputText(probe).startsWith("-"));
     return signed && types.every((type) => type === "unit");
   },
 
@@ -45,8 +45,8 @@ export const DIFFERENCES = {
     suite === "list" && new Intl.ListFormat(tag).resolvedOptions().locale.split("-")[0] !== tag.split("-")[0],
 
   "plural of a long number": ({ suite, probe }) => {
-    if (suite !== "number" || !probe.options.unit || !Number.isFinite(+valueOf(probe))) return false;
-    return Math.abs(valueOf(probe)) >= 1e18 || probe.value.text?.replace(/\D/g, "").length > 16;
+    if (suite !== "number" || !probe.options.unit || !Number.isFinite(+inputText(probe))) return false;
+    return Math.abs(inputText(probe)) >= 1e18 || probe.value.text?.replace(/\D/g, "").length > 16;
   },
 
   "increment of a double": ({ suite, tag, probe, answer }) => {
@@ -56,7 +56,7 @@ export const DIFFERENCES = {
   },
 
   "Dzongkha's infinity": ({ suite, tag, probe }) =>
-    suite === "number" && tag === "dz" && valueOf(probe).endsWith("Infinity"),
+    suite === "number" && tag === "dz" && inputText(probe).endsWith("Infinity"),
 
   "odd extensions": ({ suite, probe }) =>
     suite === "tags" && /-[^u]-true\b|-u-.*\b(\w\w)-(.*-)?\1-.*\bh0/.test(probe),

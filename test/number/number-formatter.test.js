@@ -57,10 +57,11 @@ describe("NumberFormatter", () => {
 });
 
 describe("FormattedNumber", () => {
-  const valueOf = (value, options, locale = en) => new NumberFormatter(locale, options).formatToValue(value);
+  const formatted = (value, options, locale = en) =>
+    new NumberFormatter(locale, options).formatToValue(value);
 
   test("has ICU's fields, with the integer around its separators", () => {
-    const value = valueOf(-1234567.5, { precision: Precision.fixedFraction(2), unit: "hour" });
+    const value = formatted(-1234567.5, { precision: Precision.fixedFraction(2), unit: "hour" });
     expect(`${value}`).toBe("-1,234,567.50 hr");
     expect(value.toDecimalNumber()).toBe("-1234567.50");
     expect(spans(value)).toEqual([
@@ -83,13 +84,13 @@ describe("FormattedNumber", () => {
   });
 
   test("counts UTF-16 units, and leaves bidi marks outside the sign", () => {
-    expect(spans(valueOf(1234.5, {}, ffAdlm))).toEqual([
+    expect(spans(formatted(1234.5, {}, ffAdlm))).toEqual([
       "integer 0-9",
       "groupingSeparator 2-3",
       "decimalSeparator 9-10",
       "fraction 10-12",
     ]);
-    expect(spans(valueOf(-5, {}, he))).toEqual(["sign 1-2", "integer 2-3"]);
+    expect(spans(formatted(-5, {}, he))).toEqual(["sign 1-2", "integer 2-3"]);
   });
 
   test.each([
@@ -99,11 +100,11 @@ describe("FormattedNumber", () => {
     [Number.NaN, {}, "NaN"],
     [-Infinity, { minIntegerDigits: 12 }, "-Infinity"],
   ])("gives %d with %j as a decimal number", (value, options, expected) => {
-    expect(valueOf(value, options).toDecimalNumber()).toBe(expected);
+    expect(formatted(value, options).toDecimalNumber()).toBe(expected);
   });
 
   test("cannot be changed", () => {
-    const value = valueOf(12);
+    const value = formatted(12);
     value.getAllFieldPositions()[0].end = 99;
     expect(spans(value)).toEqual(["integer 0-2"]);
     expect(Object.isFrozen(value)).toBe(true);

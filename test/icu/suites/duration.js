@@ -9,7 +9,7 @@ export const duration = {
     const byForm = Object.values(samplesOf(tag))
       .map((samples) => samples.filter((sample) => !sample.includes(".") && sample !== "0").map(Number))
       .filter((samples) => samples.length);
-    const fieldsOf = (names, valueOf) => Object.fromEntries(names.map((name) => [name, valueOf()]));
+    const fieldsOf = (names, nextValue) => Object.fromEntries(names.map((name) => [name, nextValue()]));
     const everyForm = WIDTHS.flatMap((style) =>
       byForm.map((samples) => ({ style, input: fieldsOf(FIELDS, () => random.pick(samples)) })),
     );

@@ -44,7 +44,7 @@ function randomValue(random) {
   return random.oneIn(2) ? { double: text } : { text };
 }
 
-const valueOf = ({ double, text }) => text ?? Number(double);
+const inputOf = ({ double, text }) => text ?? Number(double);
 
 /** `NumberFormatter`, against `Intl.NumberFormat`. */
 export const number = {
@@ -90,11 +90,11 @@ export const number = {
       useGrouping: options.grouping !== "off" && options.grouping,
       minimumIntegerDigits: options.minIntegerDigits,
     });
-    return textAndParts(formatter, valueOf(value));
+    return textAndParts(formatter, inputOf(value));
   },
 
   ours(locale, { value, chain, options }) {
     const formatter = new NumberFormatter(locale, { ...options, precision: toPrecision(Precision, chain) });
-    return textAndParts(formatter, valueOf(value));
+    return textAndParts(formatter, inputOf(value));
   },
 };
