@@ -1,0 +1,43 @@
+import { execFileSync } from "node:child_process";
+import { parse } from "acorn";
+import { bundleApp } from "../../scripts/bundle-size.js";
+import { install } from "../../scripts/install.js";
+
+/** A comment that starts like a value states a result; any other is prose. */
+const RESULT = /^\s*(["[{]|-?\d+$|(true|false|undefined)$|throws \w+$)/;
+
+/** Turns each statement that a result follows, on its line or the next, into a call of `check`. */
+function withChecks(code) {
+  const comments = [];
+  const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module", onComment: comments });
+  return comments
+    .filter(({ value }) => RESULT.test(value))
+    .reduceRight((text, { start, end, value }) => {
+      const statement = body.findLast((node) => node.end <= start);
+      if (statement?.type !== "ExpressionStatement" || code.slice(statement.end, start).trim()) {
+        throw new Error(`The result${value} follows no expression of the top level`);
+      }
+      const actual = code.slice(statement.expression.start, statement.expression.end);
+      const expected = value.trim().startsWith("throws") ? JSON.stringify(value.trim()) : value;
+      return `${text.slice(0, statement.start)}await check(async () => (${actual}), ${expected});${text.slice(end)}`;
+    }, code);
+}
+
+const CHECK = `
+const checked = [];
+async function check(run, expected) {
+  checked.push({ actual: await run().catch((error) => "throws " + error.name), expected });
+}`;
+
+/** Runs an example as an app would, and returns each result beside the one that its comment states. */
+export function runExample(code) {
+  const peers = /from "(?!cldr-duration)/.test(code);
+  const program = bundleApp(`${CHECK}\n${withChecks(code)}\nconsole.log(JSON.stringify(checked));`, {
+    format: "esm",
+    minify: false,
+    nodePaths: peers ? [install("tools/peers")] : [],
+  });
+  // Other libraries need Intl; this one must not.
+  const input = (peers ? "" : "delete globalThis.Intl;\n") + program;
+  return JSON.parse(execFileSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" }));
+}
