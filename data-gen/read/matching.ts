@@ -32,9 +32,7 @@ function addAliases(hints: Hints, languages: ReadonlySet<string>): void {
   for (const [code, alias] of aliases.at("languageAlias").entries()) {
     const replacement = alias.at("_replacement").text();
     const language = languageOf(replacement);
-    // Three-letter codes for languages that have a two-letter one are not valid in BCP 47.
-    const neverValid = code.length === 3 && /overlong|bibliographic/.test(alias.at("_reason").text());
-    if (!/^[a-z]+$/.test(code) || neverValid || !languages.has(language) || languages.has(code)) continue;
+    if (!/^[a-z]+$/.test(code) || !languages.has(language) || languages.has(code)) continue;
     hints[language] = { ...hints[language], aliases: { ...hints[language]?.aliases, [code]: replacement } };
   }
 }

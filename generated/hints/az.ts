@@ -2,6 +2,6 @@
 
 import type { LanguageHints } from "../../src/locale/locale.js";
 
-const hints: LanguageHints = { aliases: { azj: "az" }, script: "Latn", scripts: { Arab: "IQ IR", Cyrl: "RU" } };
+const hints: LanguageHints = { aliases: { aze: "az", azj: "az" }, script: "Latn", scripts: { Arab: "IQ IR", Cyrl: "RU" } };
 
 export default hints;

@@ -3,6 +3,7 @@
 import type { LanguageHints } from "../../src/locale/locale.js";
 
 const hints: LanguageHints = {
+  aliases: { eng: "en" },
   script: "Latn",
   parents: {
     en: {

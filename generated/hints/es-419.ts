@@ -2,6 +2,9 @@
 
 import type { LanguageHints } from "../../src/locale/locale.js";
 
-const hints: LanguageHints = { parents: { es: { "419": "AR BO BR BZ CL CO CR CU DO EC GT HN JP MX NI PA PE PR PY SV US UY VE" } } };
+const hints: LanguageHints = {
+  aliases: { spa: "es" },
+  parents: { es: { "419": "AR BO BR BZ CL CO CR CU DO EC GT HN JP MX NI PA PE PR PY SV US UY VE" } },
+};
 
 export default hints;

@@ -2,6 +2,6 @@
 
 import type { LanguageHints } from "../../src/locale/locale.js";
 
-const hints: LanguageHints = { aliases: { kmr: "ku" }, script: "Latn", scripts: { Arab: "IQ IR LB" } };
+const hints: LanguageHints = { aliases: { kmr: "ku", kur: "ku" }, script: "Latn", scripts: { Arab: "IQ IR LB" } };
 
 export default hints;

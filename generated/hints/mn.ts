@@ -2,6 +2,6 @@
 
 import type { LanguageHints } from "../../src/locale/locale.js";
 
-const hints: LanguageHints = { aliases: { drh: "mn", khk: "mn" }, script: "Cyrl", scripts: { Mong: "CN" } };
+const hints: LanguageHints = { aliases: { drh: "mn", khk: "mn", mon: "mn" }, script: "Cyrl", scripts: { Mong: "CN" } };
 
 export default hints;

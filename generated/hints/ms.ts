@@ -2,6 +2,6 @@
 
 import type { LanguageHints } from "../../src/locale/locale.js";
 
-const hints: LanguageHints = { aliases: { zsm: "ms" }, script: "Latn", scripts: { Arab: "CC" } };
+const hints: LanguageHints = { aliases: { may: "ms", msa: "ms", zsm: "ms" }, script: "Latn", scripts: { Arab: "CC" } };
 
 export default hints;

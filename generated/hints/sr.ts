@@ -2,6 +2,10 @@
 
 import type { LanguageHints } from "../../src/locale/locale.js";
 
-const hints: LanguageHints = { aliases: { cnr: "sr-ME", scc: "sr", sh: "sr-Latn" }, script: "Cyrl", scripts: { Latn: "ME RO TR" } };
+const hints: LanguageHints = {
+  aliases: { cnr: "sr-ME", hbs: "sr-Latn", scc: "sr", sh: "sr-Latn", srp: "sr" },
+  script: "Cyrl",
+  scripts: { Latn: "ME RO TR" },
+};
 
 export default hints;

@@ -2,6 +2,6 @@
 
 import type { LanguageHints } from "../../src/locale/locale.js";
 
-const hints: LanguageHints = { aliases: { uzn: "uz" }, script: "Latn", scripts: { Arab: "AF", Cyrl: "CN" } };
+const hints: LanguageHints = { aliases: { uzb: "uz", uzn: "uz" }, script: "Latn", scripts: { Arab: "AF", Cyrl: "CN" } };
 
 export default hints;

@@ -3,7 +3,7 @@
 import type { LanguageHints } from "../../src/locale/locale.js";
 
 const hints: LanguageHints = {
-  aliases: { cmn: "zh" },
+  aliases: { chi: "zh", cmn: "zh", zho: "zh" },
   script: "Hans",
   scripts: { Hant: "AU BN GB GF HK ID MO PA PF PH SR TH TW US VN" },
   parents: { "zh-Hant": { HK: "MO" } },

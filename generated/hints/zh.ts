@@ -2,6 +2,10 @@
 
 import type { LanguageHints } from "../../src/locale/locale.js";
 
-const hints: LanguageHints = { aliases: { cmn: "zh" }, script: "Hans", scripts: { Hant: "AU BN GB GF HK ID MO PA PF PH SR TH TW US VN" } };
+const hints: LanguageHints = {
+  aliases: { chi: "zh", cmn: "zh", zho: "zh" },
+  script: "Hans",
+  scripts: { Hant: "AU BN GB GF HK ID MO PA PF PH SR TH TW US VN" },
+};
 
 export default hints;

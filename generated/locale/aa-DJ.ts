@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/aa.js";
 
-const locale: GeneratedLocale = { tag: "aa-DJ", data: base.data };
+const locale: GeneratedLocale = { tag: "aa-DJ", hints: { aliases: { aar: "aa" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "aa",
+  hints: { aliases: { aar: "aa" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

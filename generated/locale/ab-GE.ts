@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ab.js";
 
-const locale: GeneratedLocale = { tag: "ab-GE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ab-GE", likely: true, hints: { aliases: { abk: "ab" } }, data: base.data };
 
 export default locale;

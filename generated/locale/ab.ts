@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ab",
+  hints: { aliases: { abk: "ab" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

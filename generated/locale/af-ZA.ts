@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/af.js";
 
-const locale: GeneratedLocale = { tag: "af-ZA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "af-ZA", likely: true, hints: { aliases: { afr: "af" } }, data: base.data };
 
 export default locale;

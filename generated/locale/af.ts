@@ -6,6 +6,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "af",
+  hints: { aliases: { afr: "af" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,11 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ak.js";
 
-const locale: GeneratedLocale = { tag: "ak-GH", likely: true, hints: { aliases: { fat: "ak", tw: "ak" } }, data: base.data };
+const locale: GeneratedLocale = {
+  tag: "ak-GH",
+  likely: true,
+  hints: { aliases: { aka: "ak", fat: "ak", tw: "ak", twi: "ak" } },
+  data: base.data,
+};
 
 export default locale;

@@ -7,7 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ak",
-  hints: { aliases: { fat: "ak", tw: "ak" } },
+  hints: { aliases: { aka: "ak", fat: "ak", tw: "ak", twi: "ak" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/am.js";
 
-const locale: GeneratedLocale = { tag: "am-ET", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "am-ET", likely: true, hints: { aliases: { amh: "am" } }, data: base.data };
 
 export default locale;

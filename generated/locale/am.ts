@@ -5,6 +5,7 @@ import plural from "../plurals/kok.js";
 
 const locale: GeneratedLocale = {
   tag: "am",
+  hints: { aliases: { amh: "am" } },
   data: {
     plural,
     units: {

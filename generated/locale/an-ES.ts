@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/an.js";
 
-const locale: GeneratedLocale = { tag: "an-ES", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "an-ES", likely: true, hints: { aliases: { arg: "an" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "an",
+  hints: { aliases: { arg: "an" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

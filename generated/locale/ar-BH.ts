@@ -10,7 +10,7 @@ import numbers from "../numbers/ar-BH.js";
 
 const locale: GeneratedLocale = {
   tag: "ar-BH",
-  hints: { aliases: { arb: "ar" } },
+  hints: { aliases: { ara: "ar", arb: "ar" } },
   data: {
     plural,
     units: { long, short, narrow },

@@ -9,7 +9,7 @@ import lists from "../lists/ar.js";
 
 const locale: GeneratedLocale = {
   tag: "ar-DZ",
-  hints: { aliases: { arb: "ar" } },
+  hints: { aliases: { ara: "ar", arb: "ar" } },
   data: {
     plural,
     units: { long, short, narrow },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ar-BH.js";
 
-const locale: GeneratedLocale = { tag: "ar-IQ", hints: { aliases: { arb: "ar" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "ar-IQ", hints: { aliases: { ara: "ar", arb: "ar" } }, data: base.data };
 
 export default locale;

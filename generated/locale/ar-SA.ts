@@ -7,7 +7,7 @@ import numbers from "../numbers/ar-BH.js";
 
 const locale: GeneratedLocale = {
   tag: "ar-SA",
-  hints: { aliases: { arb: "ar" } },
+  hints: { aliases: { ara: "ar", arb: "ar" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/as.js";
 
-const locale: GeneratedLocale = { tag: "as-IN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "as-IN", likely: true, hints: { aliases: { asm: "as" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/as.js";
 
 const locale: GeneratedLocale = {
   tag: "as",
+  hints: { aliases: { asm: "as" } },
   data: {
     plural,
     units: {

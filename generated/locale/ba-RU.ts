@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ba.js";
 
-const locale: GeneratedLocale = { tag: "ba-RU", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ba-RU", likely: true, hints: { aliases: { bak: "ba" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/ba.js";
 
 const locale: GeneratedLocale = {
   tag: "ba",
+  hints: { aliases: { bak: "ba" } },
   data: {
     plural,
     units: {

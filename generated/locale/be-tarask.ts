@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/be.js";
 
-const locale: GeneratedLocale = { tag: "be-tarask", data: base.data };
+const locale: GeneratedLocale = { tag: "be-tarask", hints: { aliases: { bel: "be" } }, data: base.data };
 
 export default locale;

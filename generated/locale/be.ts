@@ -7,6 +7,7 @@ import numbers from "../numbers/be.js";
 
 const locale: GeneratedLocale = {
   tag: "be",
+  hints: { aliases: { bel: "be" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/bg.js";
 
-const locale: GeneratedLocale = { tag: "bg-BG", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "bg-BG", likely: true, hints: { aliases: { bul: "bg" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/be.js";
 
 const locale: GeneratedLocale = {
   tag: "bg",
+  hints: { aliases: { bul: "bg" } },
   data: {
     plural,
     units: {

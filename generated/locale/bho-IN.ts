@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/bho.js";
 
-const locale: GeneratedLocale = { tag: "bho-IN", likely: true, hints: { aliases: { bh: "bho" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "bho-IN", likely: true, hints: { aliases: { bh: "bho", bih: "bho" } }, data: base.data };
 
 export default locale;

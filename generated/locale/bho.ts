@@ -8,7 +8,7 @@ import numbers from "../numbers/bgc.js";
 
 const locale: GeneratedLocale = {
   tag: "bho",
-  hints: { aliases: { bh: "bho" } },
+  hints: { aliases: { bh: "bho", bih: "bho" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/bm.js";
 
-const locale: GeneratedLocale = { tag: "bm-ML", likely: true, hints: { script: "Latn" }, data: base.data };
+const locale: GeneratedLocale = { tag: "bm-ML", likely: true, hints: { aliases: { bam: "bm" }, script: "Latn" }, data: base.data };
 
 export default locale;

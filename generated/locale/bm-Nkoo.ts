@@ -7,7 +7,7 @@ import lists from "../lists/und.js";
 
 const locale: GeneratedLocale = {
   tag: "bm-Nkoo",
-  hints: { script: "Latn" },
+  hints: { aliases: { bam: "bm" }, script: "Latn" },
   data: {
     plural,
     units: { long, short: long, narrow: long },

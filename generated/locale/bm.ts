@@ -8,7 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "bm",
-  hints: { script: "Latn" },
+  hints: { aliases: { bam: "bm" }, script: "Latn" },
   data: {
     plural,
     units: { long, short: long, narrow: long },

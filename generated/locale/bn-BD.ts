@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/bn.js";
 
-const locale: GeneratedLocale = { tag: "bn-BD", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "bn-BD", likely: true, hints: { aliases: { ben: "bn" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/as.js";
 
 const locale: GeneratedLocale = {
   tag: "bn",
+  hints: { aliases: { ben: "bn" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/bo.js";
 
-const locale: GeneratedLocale = { tag: "bo-CN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "bo-CN", likely: true, hints: { aliases: { bod: "bo", tib: "bo" } }, data: base.data };
 
 export default locale;

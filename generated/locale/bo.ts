@@ -7,6 +7,7 @@ import lists from "../lists/und.js";
 
 const locale: GeneratedLocale = {
   tag: "bo",
+  hints: { aliases: { bod: "bo", tib: "bo" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

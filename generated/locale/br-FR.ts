@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/br.js";
 
-const locale: GeneratedLocale = { tag: "br-FR", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "br-FR", likely: true, hints: { aliases: { bre: "br" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "br",
+  hints: { aliases: { bre: "br" } },
   data: {
     plural,
     units: {

@@ -8,7 +8,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "bs-Cyrl",
-  hints: { script: "Latn" },
+  hints: { aliases: { bos: "bs" }, script: "Latn" },
   data: {
     plural,
     units: {

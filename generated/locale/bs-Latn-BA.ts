@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/bs.js";
 
-const locale: GeneratedLocale = { tag: "bs-Latn-BA", likely: true, hints: { script: "Latn" }, data: base.data };
+const locale: GeneratedLocale = { tag: "bs-Latn-BA", likely: true, hints: { aliases: { bos: "bs" }, script: "Latn" }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ca.js";
 
-const locale: GeneratedLocale = { tag: "ca-AD", data: base.data };
+const locale: GeneratedLocale = { tag: "ca-AD", hints: { aliases: { cat: "ca" } }, data: base.data };
 
 export default locale;

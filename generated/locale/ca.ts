@@ -7,6 +7,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "ca",
+  hints: { aliases: { cat: "ca" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ce.js";
 
-const locale: GeneratedLocale = { tag: "ce-RU", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ce-RU", likely: true, hints: { aliases: { che: "ce" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import lists from "../lists/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ce",
+  hints: { aliases: { che: "ce" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/co.js";
 
-const locale: GeneratedLocale = { tag: "co-FR", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "co-FR", likely: true, hints: { aliases: { cos: "co" } }, data: base.data };
 
 export default locale;

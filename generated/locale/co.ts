@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "co",
+  hints: { aliases: { cos: "co" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/cs.js";
 
-const locale: GeneratedLocale = { tag: "cs-CZ", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "cs-CZ", likely: true, hints: { aliases: { ces: "cs", cze: "cs" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "cs",
+  hints: { aliases: { ces: "cs", cze: "cs" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/cu.js";
 
-const locale: GeneratedLocale = { tag: "cu-RU", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "cu-RU", likely: true, hints: { aliases: { chu: "cu" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "cu",
+  hints: { aliases: { chu: "cu" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/cv.js";
 
-const locale: GeneratedLocale = { tag: "cv-RU", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "cv-RU", likely: true, hints: { aliases: { chv: "cv" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import short from "../units/cv-short.js";
 
 const locale: GeneratedLocale = {
   tag: "cv",
+  hints: { aliases: { chv: "cv" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/cy.js";
 
-const locale: GeneratedLocale = { tag: "cy-GB", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "cy-GB", likely: true, hints: { aliases: { cym: "cy", wel: "cy" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "cy",
+  hints: { aliases: { cym: "cy", wel: "cy" } },
   data: {
     plural,
     units: {

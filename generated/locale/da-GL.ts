@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/da.js";
 
-const locale: GeneratedLocale = { tag: "da-GL", data: base.data };
+const locale: GeneratedLocale = { tag: "da-GL", hints: { aliases: { dan: "da" } }, data: base.data };
 
 export default locale;

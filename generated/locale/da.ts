@@ -6,6 +6,7 @@ import numbers from "../numbers/da.js";
 
 const locale: GeneratedLocale = {
   tag: "da",
+  hints: { aliases: { dan: "da" } },
   data: {
     plural,
     units: {

@@ -10,6 +10,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "de-AT",
+  hints: { aliases: { deu: "de", ger: "de" } },
   data: { plural, units: { long, short, narrow }, lists, clock: { separator: ":", padded: [] }, numbers },
 };
 

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/de.js";
 
-const locale: GeneratedLocale = { tag: "de-DE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "de-DE", likely: true, hints: { aliases: { deu: "de", ger: "de" } }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/de.js";
 
-const locale: GeneratedLocale = { tag: "de-IT", data: base.data };
+const locale: GeneratedLocale = { tag: "de-IT", hints: { aliases: { deu: "de", ger: "de" } }, data: base.data };
 
 export default locale;

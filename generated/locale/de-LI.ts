@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/de-CH.js";
 
-const locale: GeneratedLocale = { tag: "de-LI", data: base.data };
+const locale: GeneratedLocale = { tag: "de-LI", hints: { aliases: { deu: "de", ger: "de" } }, data: base.data };
 
 export default locale;

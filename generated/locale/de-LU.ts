@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/de.js";
 
-const locale: GeneratedLocale = { tag: "de-LU", data: base.data };
+const locale: GeneratedLocale = { tag: "de-LU", hints: { aliases: { deu: "de", ger: "de" } }, data: base.data };
 
 export default locale;

@@ -10,6 +10,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "de",
+  hints: { aliases: { deu: "de", ger: "de" } },
   data: { plural, units: { long, short, narrow }, lists, clock: { separator: ":", padded: [] }, numbers },
 };
 

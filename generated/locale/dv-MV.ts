@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/dv.js";
 
-const locale: GeneratedLocale = { tag: "dv-MV", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "dv-MV", likely: true, hints: { aliases: { div: "dv" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/dv.js";
 
 const locale: GeneratedLocale = {
   tag: "dv",
+  hints: { aliases: { div: "dv" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

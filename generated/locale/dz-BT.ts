@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/dz.js";
 
-const locale: GeneratedLocale = { tag: "dz-BT", likely: true, hints: { aliases: { adp: "dz" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "dz-BT", likely: true, hints: { aliases: { adp: "dz", dzo: "dz" } }, data: base.data };
 
 export default locale;

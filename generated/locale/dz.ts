@@ -6,7 +6,7 @@ import short from "../units/und-long.js";
 
 const locale: GeneratedLocale = {
   tag: "dz",
-  hints: { aliases: { adp: "dz" } },
+  hints: { aliases: { adp: "dz", dzo: "dz" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ee.js";
 
-const locale: GeneratedLocale = { tag: "ee-GH", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ee-GH", likely: true, hints: { aliases: { ewe: "ee" } }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ee.js";
 
-const locale: GeneratedLocale = { tag: "ee-TG", data: base.data };
+const locale: GeneratedLocale = { tag: "ee-TG", hints: { aliases: { ewe: "ee" } }, data: base.data };
 
 export default locale;

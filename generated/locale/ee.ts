@@ -5,6 +5,7 @@ import plural from "../plurals/az.js";
 
 const locale: GeneratedLocale = {
   tag: "ee",
+  hints: { aliases: { ewe: "ee" } },
   data: {
     plural,
     units: {

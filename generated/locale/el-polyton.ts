@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/el.js";
 
-const locale: GeneratedLocale = { tag: "el-polyton", data: base.data };
+const locale: GeneratedLocale = { tag: "el-polyton", hints: { aliases: { ell: "el", gre: "el" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "el",
+  hints: { aliases: { ell: "el", gre: "el" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/en.js";
 
-const locale: GeneratedLocale = { tag: "en-AE", hints: { script: "Latn" }, data: base.data };
+const locale: GeneratedLocale = { tag: "en-AE", hints: { aliases: { eng: "en" }, script: "Latn" }, data: base.data };
 
 export default locale;

@@ -8,7 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "en",
-  hints: { script: "Latn" },
+  hints: { aliases: { eng: "en" }, script: "Latn" },
   data: {
     plural,
     units: {

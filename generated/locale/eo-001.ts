@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/eo.js";
 
-const locale: GeneratedLocale = { tag: "eo-001", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "eo-001", likely: true, hints: { aliases: { epo: "eo" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/eo.js";
 
 const locale: GeneratedLocale = {
   tag: "eo",
+  hints: { aliases: { epo: "eo" } },
   data: {
     plural,
     units: {

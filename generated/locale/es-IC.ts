@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/es.js";
 
-const locale: GeneratedLocale = { tag: "es-IC", data: base.data };
+const locale: GeneratedLocale = { tag: "es-IC", hints: { aliases: { spa: "es" } }, data: base.data };
 
 export default locale;

@@ -9,6 +9,7 @@ import numbers from "../numbers/es.js";
 
 const locale: GeneratedLocale = {
   tag: "es",
+  hints: { aliases: { spa: "es" } },
   data: {
     plural,
     units: {

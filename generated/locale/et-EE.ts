@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/et.js";
 
-const locale: GeneratedLocale = { tag: "et-EE", likely: true, hints: { aliases: { ekk: "et" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "et-EE", likely: true, hints: { aliases: { ekk: "et", est: "et" } }, data: base.data };
 
 export default locale;

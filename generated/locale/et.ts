@@ -5,7 +5,7 @@ import plural from "../plurals/en.js";
 
 const locale: GeneratedLocale = {
   tag: "et",
-  hints: { aliases: { ekk: "et" } },
+  hints: { aliases: { ekk: "et", est: "et" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/eu.js";
 
-const locale: GeneratedLocale = { tag: "eu-ES", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "eu-ES", likely: true, hints: { aliases: { baq: "eu", eus: "eu" } }, data: base.data };
 
 export default locale;

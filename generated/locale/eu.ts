@@ -6,6 +6,7 @@ import numbers from "../numbers/eu.js";
 
 const locale: GeneratedLocale = {
   tag: "eu",
+  hints: { aliases: { baq: "eu", eus: "eu" } },
   data: {
     plural,
     units: {

@@ -2,7 +2,8 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/fa.js";
+import hints from "../hints/fa.js";
 
-const locale: GeneratedLocale = { tag: "fa-AF", hints: { aliases: { drw: "fa-AF", pes: "fa", tnf: "fa-AF" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "fa-AF", hints, data: base.data };
 
 export default locale;

@@ -2,10 +2,11 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import plural from "../plurals/kok.js";
+import hints from "../hints/fa.js";
 
 const locale: GeneratedLocale = {
   tag: "fa",
-  hints: { aliases: { drw: "fa-AF", pes: "fa", tnf: "fa-AF" } },
+  hints,
   data: {
     plural,
     units: {

@@ -5,7 +5,7 @@ import plural from "../plurals/ff.js";
 
 const locale: GeneratedLocale = {
   tag: "ff-Adlm",
-  hints: { aliases: { fuc: "ff" }, script: "Latn" },
+  hints: { aliases: { fuc: "ff", ful: "ff" }, script: "Latn" },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ff.js";
 
-const locale: GeneratedLocale = { tag: "ff-BF", hints: { aliases: { fuc: "ff" }, script: "Latn" }, data: base.data };
+const locale: GeneratedLocale = { tag: "ff-BF", hints: { aliases: { fuc: "ff", ful: "ff" }, script: "Latn" }, data: base.data };
 
 export default locale;

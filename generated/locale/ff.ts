@@ -8,7 +8,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "ff",
-  hints: { aliases: { fuc: "ff" }, script: "Latn" },
+  hints: { aliases: { fuc: "ff", ful: "ff" }, script: "Latn" },
   data: {
     plural,
     units: { long, short: long, narrow: long },

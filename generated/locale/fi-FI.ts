@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/fi.js";
 
-const locale: GeneratedLocale = { tag: "fi-FI", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "fi-FI", likely: true, hints: { aliases: { fin: "fi" } }, data: base.data };
 
 export default locale;

@@ -5,6 +5,7 @@ import plural from "../plurals/en.js";
 
 const locale: GeneratedLocale = {
   tag: "fi",
+  hints: { aliases: { fin: "fi" } },
   data: {
     plural,
     units: {

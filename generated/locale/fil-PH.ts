@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/fil.js";
 
-const locale: GeneratedLocale = { tag: "fil-PH", likely: true, hints: { aliases: { tl: "fil" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "fil-PH", likely: true, hints: { aliases: { tgl: "fil", tl: "fil" } }, data: base.data };
 
 export default locale;

@@ -6,7 +6,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "fil",
-  hints: { aliases: { tl: "fil" } },
+  hints: { aliases: { tgl: "fil", tl: "fil" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/fo.js";
 
-const locale: GeneratedLocale = { tag: "fo-FO", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "fo-FO", likely: true, hints: { aliases: { fao: "fo" } }, data: base.data };
 
 export default locale;

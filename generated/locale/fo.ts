@@ -6,6 +6,7 @@ import numbers from "../numbers/eu.js";
 
 const locale: GeneratedLocale = {
   tag: "fo",
+  hints: { aliases: { fao: "fo" } },
   data: {
     plural,
     units: {

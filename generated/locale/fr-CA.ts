@@ -7,6 +7,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "fr-CA",
+  hints: { aliases: { fra: "fr", fre: "fr" } },
   data: {
     plural,
     units: {

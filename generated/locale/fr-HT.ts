@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/fr.js";
 
-const locale: GeneratedLocale = { tag: "fr-HT", data: base.data };
+const locale: GeneratedLocale = { tag: "fr-HT", hints: { aliases: { fra: "fr", fre: "fr" } }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/fy.js";
 
-const locale: GeneratedLocale = { tag: "fy-NL", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "fy-NL", likely: true, hints: { aliases: { fry: "fy" } }, data: base.data };
 
 export default locale;

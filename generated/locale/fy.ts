@@ -7,6 +7,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "fy",
+  hints: { aliases: { fry: "fy" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ga.js";
 
-const locale: GeneratedLocale = { tag: "ga-IE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ga-IE", likely: true, hints: { aliases: { gle: "ga" } }, data: base.data };
 
 export default locale;

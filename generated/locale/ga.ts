@@ -5,6 +5,7 @@ import plural from "../plurals/ga.js";
 
 const locale: GeneratedLocale = {
   tag: "ga",
+  hints: { aliases: { gle: "ga" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/gd.js";
 
-const locale: GeneratedLocale = { tag: "gd-GB", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "gd-GB", likely: true, hints: { aliases: { gla: "gd" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "gd",
+  hints: { aliases: { gla: "gd" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/gl.js";
 
-const locale: GeneratedLocale = { tag: "gl-ES", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "gl-ES", likely: true, hints: { aliases: { glg: "gl" } }, data: base.data };
 
 export default locale;

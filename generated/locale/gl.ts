@@ -6,6 +6,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "gl",
+  hints: { aliases: { glg: "gl" } },
   data: {
     plural,
     units: {

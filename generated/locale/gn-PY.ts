@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/gn.js";
 
-const locale: GeneratedLocale = { tag: "gn-PY", likely: true, hints: { aliases: { gug: "gn" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "gn-PY", likely: true, hints: { aliases: { grn: "gn", gug: "gn" } }, data: base.data };
 
 export default locale;

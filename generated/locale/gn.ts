@@ -8,7 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "gn",
-  hints: { aliases: { gug: "gn" } },
+  hints: { aliases: { grn: "gn", gug: "gn" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

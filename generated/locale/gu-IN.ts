@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/gu.js";
 
-const locale: GeneratedLocale = { tag: "gu-IN", likely: true, hints: { aliases: { prp: "gu" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "gu-IN", likely: true, hints: { aliases: { guj: "gu", prp: "gu" } }, data: base.data };
 
 export default locale;

@@ -5,7 +5,7 @@ import plural from "../plurals/kok.js";
 
 const locale: GeneratedLocale = {
   tag: "gu",
-  hints: { aliases: { prp: "gu" } },
+  hints: { aliases: { guj: "gu", prp: "gu" } },
   data: {
     plural,
     units: {

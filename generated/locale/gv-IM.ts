@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/gv.js";
 
-const locale: GeneratedLocale = { tag: "gv-IM", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "gv-IM", likely: true, hints: { aliases: { glv: "gv" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "gv",
+  hints: { aliases: { glv: "gv" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -2,7 +2,8 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ha-Arab.js";
+import hints from "../hints/ha.js";
 
-const locale: GeneratedLocale = { tag: "ha-Arab-SD", hints: { script: "Latn", scripts: { Arab: "CM SD" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "ha-Arab-SD", hints, data: base.data };
 
 export default locale;

@@ -5,10 +5,11 @@ import plural from "../plurals/az.js";
 import long from "../units/und-long.js";
 import lists from "../lists/und.js";
 import numbers from "../numbers/dv.js";
+import hints from "../hints/ha.js";
 
 const locale: GeneratedLocale = {
   tag: "ha-Arab",
-  hints: { script: "Latn", scripts: { Arab: "CM SD" } },
+  hints,
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -2,7 +2,8 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ha.js";
+import hints from "../hints/ha.js";
 
-const locale: GeneratedLocale = { tag: "ha-GH", hints: { script: "Latn", scripts: { Arab: "CM SD" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "ha-GH", hints, data: base.data };
 
 export default locale;

@@ -3,10 +3,11 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import plural from "../plurals/az.js";
 import numbers from "../numbers/und.js";
+import hints from "../hints/ha.js";
 
 const locale: GeneratedLocale = {
   tag: "ha",
-  hints: { script: "Latn", scripts: { Arab: "CM SD" } },
+  hints,
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/he.js";
 
-const locale: GeneratedLocale = { tag: "he-IL", likely: true, hints: { aliases: { iw: "he" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "he-IL", likely: true, hints: { aliases: { heb: "he", iw: "he" } }, data: base.data };
 
 export default locale;

@@ -5,7 +5,7 @@ import plural from "../plurals/he.js";
 
 const locale: GeneratedLocale = {
   tag: "he",
-  hints: { aliases: { iw: "he" } },
+  hints: { aliases: { heb: "he", iw: "he" } },
   data: {
     plural,
     units: {

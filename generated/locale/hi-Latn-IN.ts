@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/hi-Latn.js";
 
-const locale: GeneratedLocale = { tag: "hi-Latn-IN", likely: true, hints: { script: "Deva" }, data: base.data };
+const locale: GeneratedLocale = { tag: "hi-Latn-IN", likely: true, hints: { aliases: { hin: "hi" }, script: "Deva" }, data: base.data };
 
 export default locale;

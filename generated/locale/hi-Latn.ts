@@ -7,7 +7,7 @@ import numbers from "../numbers/kxv.js";
 
 const locale: GeneratedLocale = {
   tag: "hi-Latn",
-  hints: { script: "Deva" },
+  hints: { aliases: { hin: "hi" }, script: "Deva" },
   data: {
     plural,
     units: {

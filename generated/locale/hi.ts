@@ -6,7 +6,7 @@ import numbers from "../numbers/brx.js";
 
 const locale: GeneratedLocale = {
   tag: "hi",
-  hints: { script: "Deva" },
+  hints: { aliases: { hin: "hi" }, script: "Deva" },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/hr.js";
 
-const locale: GeneratedLocale = { tag: "hr-HR", likely: true, hints: { aliases: { scr: "hr" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "hr-HR", likely: true, hints: { aliases: { hrv: "hr", scr: "hr" } }, data: base.data };
 
 export default locale;

@@ -6,7 +6,7 @@ import numbers from "../numbers/eu.js";
 
 const locale: GeneratedLocale = {
   tag: "hr",
-  hints: { aliases: { scr: "hr" } },
+  hints: { aliases: { hrv: "hr", scr: "hr" } },
   data: {
     plural,
     units: {

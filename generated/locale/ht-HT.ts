@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ht.js";
 
-const locale: GeneratedLocale = { tag: "ht-HT", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ht-HT", likely: true, hints: { aliases: { hat: "ht" } }, data: base.data };
 
 export default locale;

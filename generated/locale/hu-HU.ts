@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/hu.js";
 
-const locale: GeneratedLocale = { tag: "hu-HU", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "hu-HU", likely: true, hints: { aliases: { hun: "hu" } }, data: base.data };
 
 export default locale;

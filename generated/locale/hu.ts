@@ -6,6 +6,7 @@ import numbers from "../numbers/be.js";
 
 const locale: GeneratedLocale = {
   tag: "hu",
+  hints: { aliases: { hun: "hu" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/hy.js";
 
-const locale: GeneratedLocale = { tag: "hy-AM", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "hy-AM", likely: true, hints: { aliases: { arm: "hy", hye: "hy" } }, data: base.data };
 
 export default locale;

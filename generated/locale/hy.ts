@@ -5,6 +5,7 @@ import plural from "../plurals/ff.js";
 
 const locale: GeneratedLocale = {
   tag: "hy",
+  hints: { aliases: { arm: "hy", hye: "hy" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ia.js";
 
-const locale: GeneratedLocale = { tag: "ia-001", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ia-001", likely: true, hints: { aliases: { ina: "ia" } }, data: base.data };
 
 export default locale;

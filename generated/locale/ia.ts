@@ -7,6 +7,7 @@ import numbers from "../numbers/es.js";
 
 const locale: GeneratedLocale = {
   tag: "ia",
+  hints: { aliases: { ina: "ia" } },
   data: {
     plural,
     units: {

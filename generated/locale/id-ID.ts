@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/id.js";
 
-const locale: GeneratedLocale = { tag: "id-ID", likely: true, hints: { aliases: { in: "id" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "id-ID", likely: true, hints: { aliases: { in: "id", ind: "id" } }, data: base.data };
 
 export default locale;

@@ -7,7 +7,7 @@ import numbers from "../numbers/da.js";
 
 const locale: GeneratedLocale = {
   tag: "id",
-  hints: { aliases: { in: "id" } },
+  hints: { aliases: { in: "id", ind: "id" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ie.js";
 
-const locale: GeneratedLocale = { tag: "ie-EE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ie-EE", likely: true, hints: { aliases: { ile: "ie" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/be.js";
 
 const locale: GeneratedLocale = {
   tag: "ie",
+  hints: { aliases: { ile: "ie" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

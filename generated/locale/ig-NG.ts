@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ig.js";
 
-const locale: GeneratedLocale = { tag: "ig-NG", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ig-NG", likely: true, hints: { aliases: { ibo: "ig" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ig",
+  hints: { aliases: { ibo: "ig" } },
   data: {
     plural,
     units: {

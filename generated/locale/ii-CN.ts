@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ii.js";
 
-const locale: GeneratedLocale = { tag: "ii-CN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ii-CN", likely: true, hints: { aliases: { iii: "ii" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ii",
+  hints: { aliases: { iii: "ii" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/io.js";
 
-const locale: GeneratedLocale = { tag: "io-001", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "io-001", likely: true, hints: { aliases: { ido: "io" } }, data: base.data };
 
 export default locale;

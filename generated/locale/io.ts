@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "io",
+  hints: { aliases: { ido: "io" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/is.js";
 
-const locale: GeneratedLocale = { tag: "is-IS", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "is-IS", likely: true, hints: { aliases: { ice: "is", isl: "is" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "is",
+  hints: { aliases: { ice: "is", isl: "is" } },
   data: {
     plural,
     units: {

@@ -9,6 +9,7 @@ import lists from "../lists/it.js";
 
 const locale: GeneratedLocale = {
   tag: "it-CH",
+  hints: { aliases: { ita: "it" } },
   data: {
     plural,
     units: { long, short, narrow },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/it.js";
 
-const locale: GeneratedLocale = { tag: "it-IT", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "it-IT", likely: true, hints: { aliases: { ita: "it" } }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/it.js";
 
-const locale: GeneratedLocale = { tag: "it-SM", data: base.data };
+const locale: GeneratedLocale = { tag: "it-SM", hints: { aliases: { ita: "it" } }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/it.js";
 
-const locale: GeneratedLocale = { tag: "it-VA", data: base.data };
+const locale: GeneratedLocale = { tag: "it-VA", hints: { aliases: { ita: "it" } }, data: base.data };
 
 export default locale;

@@ -10,6 +10,7 @@ import numbers from "../numbers/es.js";
 
 const locale: GeneratedLocale = {
   tag: "it",
+  hints: { aliases: { ita: "it" } },
   data: { plural, units: { long, short, narrow }, lists, clock: { separator: ":", padded: [] }, numbers },
 };
 

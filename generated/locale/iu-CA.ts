@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/iu.js";
 
-const locale: GeneratedLocale = { tag: "iu-CA", likely: true, hints: { aliases: { ike: "iu" }, script: "Cans" }, data: base.data };
+const locale: GeneratedLocale = { tag: "iu-CA", likely: true, hints: { aliases: { ike: "iu", iku: "iu" }, script: "Cans" }, data: base.data };
 
 export default locale;

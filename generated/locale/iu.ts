@@ -8,7 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "iu",
-  hints: { aliases: { ike: "iu" }, script: "Cans" },
+  hints: { aliases: { ike: "iu", iku: "iu" }, script: "Cans" },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ja.js";
 
-const locale: GeneratedLocale = { tag: "ja-JP", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ja-JP", likely: true, hints: { aliases: { jpn: "ja" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ja",
+  hints: { aliases: { jpn: "ja" } },
   data: {
     plural,
     units: {

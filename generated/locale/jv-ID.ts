@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/jv.js";
 
-const locale: GeneratedLocale = { tag: "jv-ID", likely: true, hints: { aliases: { jw: "jv" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "jv-ID", likely: true, hints: { aliases: { jav: "jv", jw: "jv" } }, data: base.data };
 
 export default locale;

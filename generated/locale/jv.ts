@@ -5,7 +5,7 @@ import plural from "../plurals/und.js";
 
 const locale: GeneratedLocale = {
   tag: "jv",
-  hints: { aliases: { jw: "jv" } },
+  hints: { aliases: { jav: "jv", jw: "jv" } },
   data: {
     plural,
     units: {

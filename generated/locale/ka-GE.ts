@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ka.js";
 
-const locale: GeneratedLocale = { tag: "ka-GE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ka-GE", likely: true, hints: { aliases: { geo: "ka", kat: "ka" } }, data: base.data };
 
 export default locale;

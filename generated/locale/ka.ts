@@ -5,6 +5,7 @@ import plural from "../plurals/az.js";
 
 const locale: GeneratedLocale = {
   tag: "ka",
+  hints: { aliases: { geo: "ka", kat: "ka" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ki.js";
 
-const locale: GeneratedLocale = { tag: "ki-KE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ki-KE", likely: true, hints: { aliases: { kik: "ki" } }, data: base.data };
 
 export default locale;

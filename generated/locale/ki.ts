@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ki",
+  hints: { aliases: { kik: "ki" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

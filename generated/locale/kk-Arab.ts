@@ -3,10 +3,11 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import plural from "../plurals/az.js";
 import long from "../units/kk-Arab-long.js";
+import hints from "../hints/kk.js";
 
 const locale: GeneratedLocale = {
   tag: "kk-Arab",
-  hints: { script: "Cyrl", scripts: { Arab: "AF CN IR MN" } },
+  hints,
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -2,7 +2,8 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/kk.js";
+import hints from "../hints/kk.js";
 
-const locale: GeneratedLocale = { tag: "kk-Cyrl", hints: { script: "Cyrl", scripts: { Arab: "AF CN IR MN" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "kk-Cyrl", hints, data: base.data };
 
 export default locale;

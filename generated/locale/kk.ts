@@ -2,10 +2,11 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import plural from "../plurals/az.js";
+import hints from "../hints/kk.js";
 
 const locale: GeneratedLocale = {
   tag: "kk",
-  hints: { script: "Cyrl", scripts: { Arab: "AF CN IR MN" } },
+  hints,
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/kl.js";
 
-const locale: GeneratedLocale = { tag: "kl-GL", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "kl-GL", likely: true, hints: { aliases: { kal: "kl" } }, data: base.data };
 
 export default locale;

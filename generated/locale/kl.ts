@@ -8,6 +8,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "kl",
+  hints: { aliases: { kal: "kl" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/km.js";
 
-const locale: GeneratedLocale = { tag: "km-KH", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "km-KH", likely: true, hints: { aliases: { khm: "km" } }, data: base.data };
 
 export default locale;

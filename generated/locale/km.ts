@@ -6,6 +6,7 @@ import short from "../units/km-short.js";
 
 const locale: GeneratedLocale = {
   tag: "km",
+  hints: { aliases: { khm: "km" } },
   data: {
     plural,
     units: {

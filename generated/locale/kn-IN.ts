@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/kn.js";
 
-const locale: GeneratedLocale = { tag: "kn-IN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "kn-IN", likely: true, hints: { aliases: { kan: "kn" } }, data: base.data };
 
 export default locale;

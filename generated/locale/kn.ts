@@ -5,6 +5,7 @@ import plural from "../plurals/kok.js";
 
 const locale: GeneratedLocale = {
   tag: "kn",
+  hints: { aliases: { kan: "kn" } },
   data: {
     plural,
     units: {

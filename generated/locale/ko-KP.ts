@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ko.js";
 
-const locale: GeneratedLocale = { tag: "ko-KP", data: base.data };
+const locale: GeneratedLocale = { tag: "ko-KP", hints: { aliases: { kor: "ko" } }, data: base.data };
 
 export default locale;

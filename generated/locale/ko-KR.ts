@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ko.js";
 
-const locale: GeneratedLocale = { tag: "ko-KR", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ko-KR", likely: true, hints: { aliases: { kor: "ko" } }, data: base.data };
 
 export default locale;

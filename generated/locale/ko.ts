@@ -7,6 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ko",
+  hints: { aliases: { kor: "ko" } },
   data: {
     plural,
     units: {

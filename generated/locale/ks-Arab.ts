@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ks.js";
 
-const locale: GeneratedLocale = { tag: "ks-Arab", hints: { script: "Arab" }, data: base.data };
+const locale: GeneratedLocale = { tag: "ks-Arab", hints: { aliases: { kas: "ks" }, script: "Arab" }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ks-Deva.js";
 
-const locale: GeneratedLocale = { tag: "ks-Deva-IN", likely: true, hints: { script: "Arab" }, data: base.data };
+const locale: GeneratedLocale = { tag: "ks-Deva-IN", likely: true, hints: { aliases: { kas: "ks" }, script: "Arab" }, data: base.data };
 
 export default locale;

@@ -7,7 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ks-Deva",
-  hints: { script: "Arab" },
+  hints: { aliases: { kas: "ks" }, script: "Arab" },
   data: {
     plural,
     units: { long, short: long, narrow: long },

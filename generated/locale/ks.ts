@@ -6,7 +6,7 @@ import short from "../units/und-long.js";
 
 const locale: GeneratedLocale = {
   tag: "ks",
-  hints: { script: "Arab" },
+  hints: { aliases: { kas: "ks" }, script: "Arab" },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/kw.js";
 
-const locale: GeneratedLocale = { tag: "kw-GB", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "kw-GB", likely: true, hints: { aliases: { cor: "kw" } }, data: base.data };
 
 export default locale;

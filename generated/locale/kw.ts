@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "kw",
+  hints: { aliases: { cor: "kw" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

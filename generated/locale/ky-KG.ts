@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ky.js";
 
-const locale: GeneratedLocale = { tag: "ky-KG", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ky-KG", likely: true, hints: { aliases: { kir: "ky" } }, data: base.data };
 
 export default locale;

@@ -5,6 +5,7 @@ import plural from "../plurals/az.js";
 
 const locale: GeneratedLocale = {
   tag: "ky",
+  hints: { aliases: { kir: "ky" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/la.js";
 
-const locale: GeneratedLocale = { tag: "la-VA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "la-VA", likely: true, hints: { aliases: { lat: "la" } }, data: base.data };
 
 export default locale;

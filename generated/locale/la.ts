@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "la",
+  hints: { aliases: { lat: "la" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

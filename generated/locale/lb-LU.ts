@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/lb.js";
 
-const locale: GeneratedLocale = { tag: "lb-LU", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "lb-LU", likely: true, hints: { aliases: { ltz: "lb" } }, data: base.data };
 
 export default locale;

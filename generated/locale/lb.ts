@@ -6,6 +6,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "lb",
+  hints: { aliases: { ltz: "lb" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/lg.js";
 
-const locale: GeneratedLocale = { tag: "lg-UG", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "lg-UG", likely: true, hints: { aliases: { lug: "lg" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "lg",
+  hints: { aliases: { lug: "lg" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ln.js";
 
-const locale: GeneratedLocale = { tag: "ln-AO", data: base.data };
+const locale: GeneratedLocale = { tag: "ln-AO", hints: { aliases: { lin: "ln" } }, data: base.data };
 
 export default locale;

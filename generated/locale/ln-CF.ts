@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ln.js";
 
-const locale: GeneratedLocale = { tag: "ln-CF", data: base.data };
+const locale: GeneratedLocale = { tag: "ln-CF", hints: { aliases: { lin: "ln" } }, data: base.data };
 
 export default locale;

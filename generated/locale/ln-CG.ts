@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ln.js";
 
-const locale: GeneratedLocale = { tag: "ln-CG", data: base.data };
+const locale: GeneratedLocale = { tag: "ln-CG", hints: { aliases: { lin: "ln" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "ln",
+  hints: { aliases: { lin: "ln" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

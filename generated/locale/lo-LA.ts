@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/lo.js";
 
-const locale: GeneratedLocale = { tag: "lo-LA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "lo-LA", likely: true, hints: { aliases: { lao: "lo" } }, data: base.data };
 
 export default locale;

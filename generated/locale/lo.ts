@@ -5,6 +5,7 @@ import plural from "../plurals/und.js";
 
 const locale: GeneratedLocale = {
   tag: "lo",
+  hints: { aliases: { lao: "lo" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/lt.js";
 
-const locale: GeneratedLocale = { tag: "lt-LT", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "lt-LT", likely: true, hints: { aliases: { lit: "lt" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/nb.js";
 
 const locale: GeneratedLocale = {
   tag: "lt",
+  hints: { aliases: { lit: "lt" } },
   data: {
     plural,
     units: {

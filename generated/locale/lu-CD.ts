@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/lu.js";
 
-const locale: GeneratedLocale = { tag: "lu-CD", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "lu-CD", likely: true, hints: { aliases: { lub: "lu" } }, data: base.data };
 
 export default locale;

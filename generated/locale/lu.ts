@@ -8,6 +8,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "lu",
+  hints: { aliases: { lub: "lu" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/lv.js";
 
-const locale: GeneratedLocale = { tag: "lv-LV", likely: true, hints: { aliases: { lvs: "lv" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "lv-LV", likely: true, hints: { aliases: { lav: "lv", lvs: "lv" } }, data: base.data };
 
 export default locale;

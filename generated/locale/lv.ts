@@ -5,7 +5,7 @@ import plural from "../plurals/lv.js";
 
 const locale: GeneratedLocale = {
   tag: "lv",
-  hints: { aliases: { lvs: "lv" } },
+  hints: { aliases: { lav: "lv", lvs: "lv" } },
   data: {
     plural,
     units: {

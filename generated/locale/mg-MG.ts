@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/mg.js";
 
-const locale: GeneratedLocale = { tag: "mg-MG", likely: true, hints: { aliases: { plt: "mg" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "mg-MG", likely: true, hints: { aliases: { mlg: "mg", plt: "mg" } }, data: base.data };
 
 export default locale;

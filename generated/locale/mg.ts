@@ -8,7 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "mg",
-  hints: { aliases: { plt: "mg" } },
+  hints: { aliases: { mlg: "mg", plt: "mg" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

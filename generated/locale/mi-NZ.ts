@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/mi.js";
 
-const locale: GeneratedLocale = { tag: "mi-NZ", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "mi-NZ", likely: true, hints: { aliases: { mao: "mi", mri: "mi" } }, data: base.data };
 
 export default locale;

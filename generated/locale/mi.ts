@@ -7,6 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "mi",
+  hints: { aliases: { mao: "mi", mri: "mi" } },
   data: {
     plural,
     units: {

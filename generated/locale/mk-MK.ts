@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/mk.js";
 
-const locale: GeneratedLocale = { tag: "mk-MK", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "mk-MK", likely: true, hints: { aliases: { mac: "mk", mkd: "mk" } }, data: base.data };
 
 export default locale;

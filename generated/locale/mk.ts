@@ -7,6 +7,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "mk",
+  hints: { aliases: { mac: "mk", mkd: "mk" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ml.js";
 
-const locale: GeneratedLocale = { tag: "ml-IN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ml-IN", likely: true, hints: { aliases: { mal: "ml" } }, data: base.data };
 
 export default locale;

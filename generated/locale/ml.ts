@@ -5,6 +5,7 @@ import plural from "../plurals/az.js";
 
 const locale: GeneratedLocale = {
   tag: "ml",
+  hints: { aliases: { mal: "ml" } },
   data: {
     plural,
     units: {

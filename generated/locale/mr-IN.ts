@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/mr.js";
 
-const locale: GeneratedLocale = { tag: "mr-IN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "mr-IN", likely: true, hints: { aliases: { mar: "mr" } }, data: base.data };
 
 export default locale;

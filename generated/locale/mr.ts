@@ -6,6 +6,7 @@ import numbers from "../numbers/mr.js";
 
 const locale: GeneratedLocale = {
   tag: "mr",
+  hints: { aliases: { mar: "mr" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/mt.js";
 
-const locale: GeneratedLocale = { tag: "mt-MT", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "mt-MT", likely: true, hints: { aliases: { mlt: "mt" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "mt",
+  hints: { aliases: { mlt: "mt" } },
   data: {
     plural,
     units: {

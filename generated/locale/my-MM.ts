@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/my.js";
 
-const locale: GeneratedLocale = { tag: "my-MM", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "my-MM", likely: true, hints: { aliases: { bur: "my", mya: "my" } }, data: base.data };
 
 export default locale;

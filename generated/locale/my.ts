@@ -5,6 +5,7 @@ import plural from "../plurals/und.js";
 
 const locale: GeneratedLocale = {
   tag: "my",
+  hints: { aliases: { bur: "my", mya: "my" } },
   data: {
     plural,
     units: {

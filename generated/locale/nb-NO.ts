@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/nb.js";
 
-const locale: GeneratedLocale = { tag: "nb-NO", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "nb-NO", likely: true, hints: { aliases: { nob: "nb" } }, data: base.data };
 
 export default locale;

@@ -10,6 +10,7 @@ import numbers from "../numbers/nb.js";
 
 const locale: GeneratedLocale = {
   tag: "nb-SJ",
+  hints: { aliases: { nob: "nb" } },
   data: { plural, units: { long, short, narrow }, lists, clock: { separator: ":", padded: [] }, numbers },
 };
 

@@ -11,6 +11,7 @@ import numbers from "../numbers/nb.js";
 const locale: GeneratedLocale = {
   tag: "nb",
   likely: true,
+  hints: { aliases: { nob: "nb" } },
   data: {
     plural,
     units: { long, short, narrow },

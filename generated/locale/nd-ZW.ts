@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/nd.js";
 
-const locale: GeneratedLocale = { tag: "nd-ZW", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "nd-ZW", likely: true, hints: { aliases: { nde: "nd" } }, data: base.data };
 
 export default locale;

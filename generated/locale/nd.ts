@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "nd",
+  hints: { aliases: { nde: "nd" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ne.js";
 
-const locale: GeneratedLocale = { tag: "ne-IN", hints: { aliases: { npi: "ne" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "ne-IN", hints: { aliases: { nep: "ne", npi: "ne" } }, data: base.data };
 
 export default locale;

@@ -6,7 +6,7 @@ import numbers from "../numbers/mr.js";
 
 const locale: GeneratedLocale = {
   tag: "ne",
-  hints: { aliases: { npi: "ne" } },
+  hints: { aliases: { nep: "ne", npi: "ne" } },
   data: {
     plural,
     units: {

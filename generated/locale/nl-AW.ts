@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/nl.js";
 
-const locale: GeneratedLocale = { tag: "nl-AW", data: base.data };
+const locale: GeneratedLocale = { tag: "nl-AW", hints: { aliases: { dut: "nl", nld: "nl" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "nl",
+  hints: { aliases: { dut: "nl", nld: "nl" } },
   data: {
     plural,
     units: {

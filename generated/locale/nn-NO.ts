@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/nn.js";
 
-const locale: GeneratedLocale = { tag: "nn-NO", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "nn-NO", likely: true, hints: { aliases: { nno: "nn" } }, data: base.data };
 
 export default locale;

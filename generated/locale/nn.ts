@@ -6,6 +6,7 @@ import numbers from "../numbers/nb.js";
 
 const locale: GeneratedLocale = {
   tag: "nn",
+  hints: { aliases: { nno: "nn" } },
   data: {
     plural,
     units: {

@@ -10,6 +10,7 @@ import numbers from "../numbers/nb.js";
 
 const locale: GeneratedLocale = {
   tag: "no",
+  hints: { aliases: { nor: "no" } },
   data: {
     plural,
     units: { long, short, narrow },

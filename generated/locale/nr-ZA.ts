@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/nr.js";
 
-const locale: GeneratedLocale = { tag: "nr-ZA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "nr-ZA", likely: true, hints: { aliases: { nbl: "nr" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "nr",
+  hints: { aliases: { nbl: "nr" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

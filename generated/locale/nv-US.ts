@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/nv.js";
 
-const locale: GeneratedLocale = { tag: "nv-US", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "nv-US", likely: true, hints: { aliases: { nav: "nv" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "nv",
+  hints: { aliases: { nav: "nv" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ny.js";
 
-const locale: GeneratedLocale = { tag: "ny-MW", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ny-MW", likely: true, hints: { aliases: { nya: "ny" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ny",
+  hints: { aliases: { nya: "ny" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -9,6 +9,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "oc-ES",
+  hints: { aliases: { oci: "oc" } },
   data: {
     plural,
     units: { long, short, narrow: short },

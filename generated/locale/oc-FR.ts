@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/oc.js";
 
-const locale: GeneratedLocale = { tag: "oc-FR", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "oc-FR", likely: true, hints: { aliases: { oci: "oc" } }, data: base.data };
 
 export default locale;

@@ -9,6 +9,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "oc",
+  hints: { aliases: { oci: "oc" } },
   data: { plural, units: { long, short, narrow: short }, lists, clock: { separator: ":", padded: [] }, numbers },
 };
 

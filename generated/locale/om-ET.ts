@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/om.js";
 
-const locale: GeneratedLocale = { tag: "om-ET", likely: true, hints: { aliases: { gaz: "om" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "om-ET", likely: true, hints: { aliases: { gaz: "om", orm: "om" } }, data: base.data };
 
 export default locale;

@@ -8,7 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "om",
-  hints: { aliases: { gaz: "om" } },
+  hints: { aliases: { gaz: "om", orm: "om" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

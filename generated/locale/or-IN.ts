@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/or.js";
 
-const locale: GeneratedLocale = { tag: "or-IN", likely: true, hints: { aliases: { ory: "or" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "or-IN", likely: true, hints: { aliases: { ori: "or", ory: "or" } }, data: base.data };
 
 export default locale;

@@ -6,7 +6,7 @@ import numbers from "../numbers/or.js";
 
 const locale: GeneratedLocale = {
   tag: "or",
-  hints: { aliases: { ory: "or" } },
+  hints: { aliases: { ori: "or", ory: "or" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/os.js";
 
-const locale: GeneratedLocale = { tag: "os-GE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "os-GE", likely: true, hints: { aliases: { oss: "os" } }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/os.js";
 
-const locale: GeneratedLocale = { tag: "os-RU", data: base.data };
+const locale: GeneratedLocale = { tag: "os-RU", hints: { aliases: { oss: "os" } }, data: base.data };
 
 export default locale;

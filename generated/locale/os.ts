@@ -6,6 +6,7 @@ import short from "../units/os-short.js";
 
 const locale: GeneratedLocale = {
   tag: "os",
+  hints: { aliases: { oss: "os" } },
   data: {
     plural,
     units: {

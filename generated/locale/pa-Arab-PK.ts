@@ -2,7 +2,8 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/pa-Arab.js";
+import hints from "../hints/pa.js";
 
-const locale: GeneratedLocale = { tag: "pa-Arab-PK", likely: true, hints: { script: "Guru", scripts: { Arab: "PK" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "pa-Arab-PK", likely: true, hints, data: base.data };
 
 export default locale;

@@ -5,10 +5,11 @@ import plural from "../plurals/pa.js";
 import long from "../units/und-long.js";
 import lists from "../lists/und.js";
 import numbers from "../numbers/pa-Arab.js";
+import hints from "../hints/pa.js";
 
 const locale: GeneratedLocale = {
   tag: "pa-Arab",
-  hints: { script: "Guru", scripts: { Arab: "PK" } },
+  hints,
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -2,7 +2,8 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/pa.js";
+import hints from "../hints/pa.js";
 
-const locale: GeneratedLocale = { tag: "pa-Guru", hints: { script: "Guru", scripts: { Arab: "PK" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "pa-Guru", hints, data: base.data };
 
 export default locale;

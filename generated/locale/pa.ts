@@ -2,10 +2,11 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import plural from "../plurals/pa.js";
+import hints from "../hints/pa.js";
 
 const locale: GeneratedLocale = {
   tag: "pa",
-  hints: { script: "Guru", scripts: { Arab: "PK" } },
+  hints,
   data: {
     plural,
     units: {

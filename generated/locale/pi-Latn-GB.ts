@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/pi.js";
 
-const locale: GeneratedLocale = { tag: "pi-Latn-GB", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "pi-Latn-GB", likely: true, hints: { aliases: { pli: "pi" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "pi",
+  hints: { aliases: { pli: "pi" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

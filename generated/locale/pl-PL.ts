@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/pl.js";
 
-const locale: GeneratedLocale = { tag: "pl-PL", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "pl-PL", likely: true, hints: { aliases: { pol: "pl" } }, data: base.data };
 
 export default locale;

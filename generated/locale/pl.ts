@@ -7,6 +7,7 @@ import numbers from "../numbers/be.js";
 
 const locale: GeneratedLocale = {
   tag: "pl",
+  hints: { aliases: { pol: "pl" } },
   data: {
     plural,
     units: {

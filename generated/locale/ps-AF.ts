@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ps.js";
 
-const locale: GeneratedLocale = { tag: "ps-AF", likely: true, hints: { aliases: { pbu: "ps" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "ps-AF", likely: true, hints: { aliases: { pbu: "ps", pus: "ps" } }, data: base.data };
 
 export default locale;

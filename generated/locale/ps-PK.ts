@@ -8,7 +8,7 @@ import numbers from "../numbers/ps.js";
 
 const locale: GeneratedLocale = {
   tag: "ps-PK",
-  hints: { aliases: { pbu: "ps" } },
+  hints: { aliases: { pbu: "ps", pus: "ps" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/pt.js";
 
-const locale: GeneratedLocale = { tag: "pt-BR", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "pt-BR", likely: true, hints: { aliases: { por: "pt" } }, data: base.data };
 
 export default locale;

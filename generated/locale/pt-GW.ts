@@ -2,7 +2,8 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/pt-CH.js";
+import hints from "../hints/pt-AO.js";
 
-const locale: GeneratedLocale = { tag: "pt-GW", hints: { parents: { pt: { PT: "AO CH CV FR GQ GW LU MO MZ ST TL" } } }, data: base.data };
+const locale: GeneratedLocale = { tag: "pt-GW", hints, data: base.data };
 
 export default locale;

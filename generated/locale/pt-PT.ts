@@ -6,10 +6,11 @@ import long from "../units/pt-long.js";
 import short from "../units/pt-short.js";
 import lists from "../lists/pt-AO.js";
 import numbers from "../numbers/be.js";
+import hints from "../hints/pt-AO.js";
 
 const locale: GeneratedLocale = {
   tag: "pt-PT",
-  hints: { parents: { pt: { PT: "AO CH CV FR GQ GW LU MO MZ ST TL" } } },
+  hints,
   data: { plural, units: { long, short, narrow: short }, lists, clock: { separator: ":", padded: [] }, numbers },
 };
 

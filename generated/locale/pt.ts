@@ -8,6 +8,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "pt",
+  hints: { aliases: { por: "pt" } },
   data: {
     plural,
     units: { long, short, narrow: short },

@@ -10,7 +10,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "qu-BO",
-  hints: { aliases: { quz: "qu" } },
+  hints: { aliases: { que: "qu", quz: "qu" } },
   data: { plural, units: { long, short, narrow }, lists, clock: { separator: ":", padded: [] }, numbers },
 };
 

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/qu.js";
 
-const locale: GeneratedLocale = { tag: "qu-EC", hints: { aliases: { quz: "qu" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "qu-EC", hints: { aliases: { que: "qu", quz: "qu" } }, data: base.data };
 
 export default locale;

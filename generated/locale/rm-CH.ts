@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/rm.js";
 
-const locale: GeneratedLocale = { tag: "rm-CH", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "rm-CH", likely: true, hints: { aliases: { roh: "rm" } }, data: base.data };
 
 export default locale;

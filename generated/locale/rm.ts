@@ -7,6 +7,7 @@ import numbers from "../numbers/eo.js";
 
 const locale: GeneratedLocale = {
   tag: "rm",
+  hints: { aliases: { roh: "rm" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/rn.js";
 
-const locale: GeneratedLocale = { tag: "rn-BI", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "rn-BI", likely: true, hints: { aliases: { run: "rn" } }, data: base.data };
 
 export default locale;

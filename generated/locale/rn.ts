@@ -8,6 +8,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "rn",
+  hints: { aliases: { run: "rn" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,11 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ro.js";
 
-const locale: GeneratedLocale = { tag: "ro-RO", likely: true, hints: { aliases: { mo: "ro" } }, data: base.data };
+const locale: GeneratedLocale = {
+  tag: "ro-RO",
+  likely: true,
+  hints: { aliases: { mo: "ro", mol: "ro", ron: "ro", rum: "ro" } },
+  data: base.data,
+};
 
 export default locale;

@@ -9,7 +9,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "ro",
-  hints: { aliases: { mo: "ro" } },
+  hints: { aliases: { mo: "ro", mol: "ro", ron: "ro", rum: "ro" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ru.js";
 
-const locale: GeneratedLocale = { tag: "ru-KZ", data: base.data };
+const locale: GeneratedLocale = { tag: "ru-KZ", hints: { aliases: { rus: "ru" } }, data: base.data };
 
 export default locale;

@@ -9,6 +9,7 @@ import lists from "../lists/ru.js";
 
 const locale: GeneratedLocale = {
   tag: "ru",
+  hints: { aliases: { rus: "ru" } },
   data: {
     plural,
     units: { long, short, narrow },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/rw.js";
 
-const locale: GeneratedLocale = { tag: "rw-RW", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "rw-RW", likely: true, hints: { aliases: { kin: "rw" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "rw",
+  hints: { aliases: { kin: "rw" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

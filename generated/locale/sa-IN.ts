@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sa.js";
 
-const locale: GeneratedLocale = { tag: "sa-IN", likely: true, hints: { aliases: { cls: "sa" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "sa-IN", likely: true, hints: { aliases: { cls: "sa", san: "sa" } }, data: base.data };
 
 export default locale;

@@ -7,7 +7,7 @@ import numbers from "../numbers/mr.js";
 
 const locale: GeneratedLocale = {
   tag: "sa",
-  hints: { aliases: { cls: "sa" } },
+  hints: { aliases: { cls: "sa", san: "sa" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

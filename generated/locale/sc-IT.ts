@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sc.js";
 
-const locale: GeneratedLocale = { tag: "sc-IT", likely: true, hints: { aliases: { src: "sc" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "sc-IT", likely: true, hints: { aliases: { src: "sc", srd: "sc" } }, data: base.data };
 
 export default locale;

@@ -7,7 +7,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "sc",
-  hints: { aliases: { src: "sc" } },
+  hints: { aliases: { src: "sc", srd: "sc" } },
   data: {
     plural,
     units: {

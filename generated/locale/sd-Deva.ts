@@ -5,10 +5,11 @@ import plural from "../plurals/az.js";
 import long from "../units/und-long.js";
 import lists from "../lists/und.js";
 import numbers from "../numbers/und.js";
+import hints from "../hints/sd.js";
 
 const locale: GeneratedLocale = {
   tag: "sd-Deva",
-  hints: { script: "Arab", scripts: { Deva: "IN" } },
+  hints,
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -2,7 +2,8 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sd.js";
+import hints from "../hints/sd.js";
 
-const locale: GeneratedLocale = { tag: "sd-PK", likely: true, hints: { script: "Arab", scripts: { Deva: "IN" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "sd-PK", likely: true, hints, data: base.data };
 
 export default locale;

@@ -2,10 +2,11 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import plural from "../plurals/az.js";
+import hints from "../hints/sd.js";
 
 const locale: GeneratedLocale = {
   tag: "sd",
-  hints: { script: "Arab", scripts: { Deva: "IN" } },
+  hints,
   data: {
     plural,
     units: {

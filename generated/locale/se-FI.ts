@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/se.js";
 
-const locale: GeneratedLocale = { tag: "se-FI", data: base.data };
+const locale: GeneratedLocale = { tag: "se-FI", hints: { aliases: { sme: "se" } }, data: base.data };
 
 export default locale;

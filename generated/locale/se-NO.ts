@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/se.js";
 
-const locale: GeneratedLocale = { tag: "se-NO", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "se-NO", likely: true, hints: { aliases: { sme: "se" } }, data: base.data };
 
 export default locale;

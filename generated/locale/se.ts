@@ -6,6 +6,7 @@ import numbers from "../numbers/nb.js";
 
 const locale: GeneratedLocale = {
   tag: "se",
+  hints: { aliases: { sme: "se" } },
   data: {
     plural,
     units: {

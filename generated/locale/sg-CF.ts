@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sg.js";
 
-const locale: GeneratedLocale = { tag: "sg-CF", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "sg-CF", likely: true, hints: { aliases: { sag: "sg" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "sg",
+  hints: { aliases: { sag: "sg" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/si.js";
 
-const locale: GeneratedLocale = { tag: "si-LK", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "si-LK", likely: true, hints: { aliases: { sin: "si" } }, data: base.data };
 
 export default locale;

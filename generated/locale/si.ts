@@ -5,6 +5,7 @@ import plural from "../plurals/si.js";
 
 const locale: GeneratedLocale = {
   tag: "si",
+  hints: { aliases: { sin: "si" } },
   data: {
     plural,
     units: {

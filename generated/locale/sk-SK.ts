@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sk.js";
 
-const locale: GeneratedLocale = { tag: "sk-SK", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "sk-SK", likely: true, hints: { aliases: { slk: "sk", slo: "sk" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "sk",
+  hints: { aliases: { slk: "sk", slo: "sk" } },
   data: {
     plural,
     units: {

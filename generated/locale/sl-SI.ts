@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sl.js";
 
-const locale: GeneratedLocale = { tag: "sl-SI", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "sl-SI", likely: true, hints: { aliases: { slv: "sl" } }, data: base.data };
 
 export default locale;

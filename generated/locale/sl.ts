@@ -5,6 +5,7 @@ import plural from "../plurals/sl.js";
 
 const locale: GeneratedLocale = {
   tag: "sl",
+  hints: { aliases: { slv: "sl" } },
   data: {
     plural,
     units: {

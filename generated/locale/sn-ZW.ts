@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sn.js";
 
-const locale: GeneratedLocale = { tag: "sn-ZW", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "sn-ZW", likely: true, hints: { aliases: { sna: "sn" } }, data: base.data };
 
 export default locale;

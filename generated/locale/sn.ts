@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "sn",
+  hints: { aliases: { sna: "sn" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

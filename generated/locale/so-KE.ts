@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/so.js";
 
-const locale: GeneratedLocale = { tag: "so-KE", data: base.data };
+const locale: GeneratedLocale = { tag: "so-KE", hints: { aliases: { som: "so" } }, data: base.data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/so.js";
 
-const locale: GeneratedLocale = { tag: "so-SO", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "so-SO", likely: true, hints: { aliases: { som: "so" } }, data: base.data };
 
 export default locale;

@@ -5,6 +5,7 @@ import plural from "../plurals/az.js";
 
 const locale: GeneratedLocale = {
   tag: "so",
+  hints: { aliases: { som: "so" } },
   data: {
     plural,
     units: {

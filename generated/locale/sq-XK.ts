@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sq.js";
 
-const locale: GeneratedLocale = { tag: "sq-XK", hints: { aliases: { als: "sq" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "sq-XK", hints: { aliases: { alb: "sq", als: "sq", sqi: "sq" } }, data: base.data };
 
 export default locale;

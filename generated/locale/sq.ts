@@ -6,7 +6,7 @@ import numbers from "../numbers/be.js";
 
 const locale: GeneratedLocale = {
   tag: "sq",
-  hints: { aliases: { als: "sq" } },
+  hints: { aliases: { alb: "sq", als: "sq", sqi: "sq" } },
   data: {
     plural,
     units: {

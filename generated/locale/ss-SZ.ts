@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ss.js";
 
-const locale: GeneratedLocale = { tag: "ss-SZ", data: base.data };
+const locale: GeneratedLocale = { tag: "ss-SZ", hints: { aliases: { ssw: "ss" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "ss",
+  hints: { aliases: { ssw: "ss" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

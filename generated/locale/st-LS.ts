@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/st.js";
 
-const locale: GeneratedLocale = { tag: "st-LS", data: base.data };
+const locale: GeneratedLocale = { tag: "st-LS", hints: { aliases: { sot: "st" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "st",
+  hints: { aliases: { sot: "st" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

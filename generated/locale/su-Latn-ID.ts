@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/su.js";
 
-const locale: GeneratedLocale = { tag: "su-Latn-ID", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "su-Latn-ID", likely: true, hints: { aliases: { sun: "su" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/da.js";
 
 const locale: GeneratedLocale = {
   tag: "su",
+  hints: { aliases: { sun: "su" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -9,6 +9,7 @@ import lists from "../lists/sv.js";
 
 const locale: GeneratedLocale = {
   tag: "sv-FI",
+  hints: { aliases: { swe: "sv" } },
   data: {
     plural,
     units: { long, short, narrow },

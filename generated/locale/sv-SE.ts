@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sv.js";
 
-const locale: GeneratedLocale = { tag: "sv-SE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "sv-SE", likely: true, hints: { aliases: { swe: "sv" } }, data: base.data };
 
 export default locale;

@@ -10,6 +10,7 @@ import numbers from "../numbers/nb.js";
 
 const locale: GeneratedLocale = {
   tag: "sv",
+  hints: { aliases: { swe: "sv" } },
   data: {
     plural,
     units: { long, short, narrow },

@@ -10,7 +10,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "sw-CD",
-  hints: { aliases: { swh: "sw" } },
+  hints: { aliases: { swa: "sw", swc: "sw-CD", swh: "sw" } },
   data: { plural, units: { long, short, narrow }, lists, clock: { separator: ":", padded: [] }, numbers },
 };
 

@@ -9,7 +9,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "sw-KE",
-  hints: { aliases: { swh: "sw" } },
+  hints: { aliases: { swa: "sw", swc: "sw-CD", swh: "sw" } },
   data: {
     plural,
     units: {

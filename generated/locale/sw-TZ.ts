@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sw.js";
 
-const locale: GeneratedLocale = { tag: "sw-TZ", likely: true, hints: { aliases: { swh: "sw" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "sw-TZ", likely: true, hints: { aliases: { swa: "sw", swc: "sw-CD", swh: "sw" } }, data: base.data };
 
 export default locale;

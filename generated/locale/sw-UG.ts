@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/sw.js";
 
-const locale: GeneratedLocale = { tag: "sw-UG", hints: { aliases: { swh: "sw" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "sw-UG", hints: { aliases: { swa: "sw", swc: "sw-CD", swh: "sw" } }, data: base.data };
 
 export default locale;

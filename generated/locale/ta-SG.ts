@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ta-MY.js";
 
-const locale: GeneratedLocale = { tag: "ta-SG", data: base.data };
+const locale: GeneratedLocale = { tag: "ta-SG", hints: { aliases: { tam: "ta" } }, data: base.data };
 
 export default locale;

@@ -9,6 +9,7 @@ import lists from "../lists/ta.js";
 
 const locale: GeneratedLocale = {
   tag: "ta",
+  hints: { aliases: { tam: "ta" } },
   data: {
     plural,
     units: { long, short, narrow },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/te.js";
 
-const locale: GeneratedLocale = { tag: "te-IN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "te-IN", likely: true, hints: { aliases: { tel: "te" } }, data: base.data };
 
 export default locale;

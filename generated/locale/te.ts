@@ -5,6 +5,7 @@ import plural from "../plurals/az.js";
 
 const locale: GeneratedLocale = {
   tag: "te",
+  hints: { aliases: { tel: "te" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/tg.js";
 
-const locale: GeneratedLocale = { tag: "tg-TJ", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "tg-TJ", likely: true, hints: { aliases: { tgk: "tg" } }, data: base.data };
 
 export default locale;

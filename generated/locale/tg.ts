@@ -7,6 +7,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "tg",
+  hints: { aliases: { tgk: "tg" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/th.js";
 
-const locale: GeneratedLocale = { tag: "th-TH", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "th-TH", likely: true, hints: { aliases: { tha: "th" } }, data: base.data };
 
 export default locale;

@@ -5,6 +5,7 @@ import plural from "../plurals/und.js";
 
 const locale: GeneratedLocale = {
   tag: "th",
+  hints: { aliases: { tha: "th" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ti.js";
 
-const locale: GeneratedLocale = { tag: "ti-ER", data: base.data };
+const locale: GeneratedLocale = { tag: "ti-ER", hints: { aliases: { tir: "ti" } }, data: base.data };
 
 export default locale;

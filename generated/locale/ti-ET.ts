@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ti.js";
 
-const locale: GeneratedLocale = { tag: "ti-ET", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ti-ET", likely: true, hints: { aliases: { tir: "ti" } }, data: base.data };
 
 export default locale;

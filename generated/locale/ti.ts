@@ -6,6 +6,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "ti",
+  hints: { aliases: { tir: "ti" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/tk.js";
 
-const locale: GeneratedLocale = { tag: "tk-TM", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "tk-TM", likely: true, hints: { aliases: { tuk: "tk" } }, data: base.data };
 
 export default locale;

@@ -5,6 +5,7 @@ import plural from "../plurals/az.js";
 
 const locale: GeneratedLocale = {
   tag: "tk",
+  hints: { aliases: { tuk: "tk" } },
   data: {
     plural,
     units: {

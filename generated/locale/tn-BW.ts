@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/tn.js";
 
-const locale: GeneratedLocale = { tag: "tn-BW", data: base.data };
+const locale: GeneratedLocale = { tag: "tn-BW", hints: { aliases: { tsn: "tn" } }, data: base.data };
 
 export default locale;

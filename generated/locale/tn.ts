@@ -8,6 +8,7 @@ import numbers from "../numbers/tn.js";
 
 const locale: GeneratedLocale = {
   tag: "tn",
+  hints: { aliases: { tsn: "tn" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/to.js";
 
-const locale: GeneratedLocale = { tag: "to-TO", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "to-TO", likely: true, hints: { aliases: { ton: "to" } }, data: base.data };
 
 export default locale;

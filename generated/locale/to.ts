@@ -5,6 +5,7 @@ import plural from "../plurals/und.js";
 
 const locale: GeneratedLocale = {
   tag: "to",
+  hints: { aliases: { ton: "to" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/tr.js";
 
-const locale: GeneratedLocale = { tag: "tr-TR", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "tr-TR", likely: true, hints: { aliases: { tur: "tr" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "tr",
+  hints: { aliases: { tur: "tr" } },
   data: {
     plural,
     units: {

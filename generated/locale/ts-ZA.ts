@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ts.js";
 
-const locale: GeneratedLocale = { tag: "ts-ZA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ts-ZA", likely: true, hints: { aliases: { tso: "ts" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "ts",
+  hints: { aliases: { tso: "ts" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

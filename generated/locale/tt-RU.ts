@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/tt.js";
 
-const locale: GeneratedLocale = { tag: "tt-RU", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "tt-RU", likely: true, hints: { aliases: { tat: "tt" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "tt",
+  hints: { aliases: { tat: "tt" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ug.js";
 
-const locale: GeneratedLocale = { tag: "ug-CN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ug-CN", likely: true, hints: { aliases: { uig: "ug" } }, data: base.data };
 
 export default locale;

@@ -5,6 +5,7 @@ import plural from "../plurals/az.js";
 
 const locale: GeneratedLocale = {
   tag: "ug",
+  hints: { aliases: { uig: "ug" } },
   data: {
     plural,
     units: {

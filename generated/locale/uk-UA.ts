@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/uk.js";
 
-const locale: GeneratedLocale = { tag: "uk-UA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "uk-UA", likely: true, hints: { aliases: { ukr: "uk" } }, data: base.data };
 
 export default locale;

@@ -6,6 +6,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "uk",
+  hints: { aliases: { ukr: "uk" } },
   data: {
     plural,
     units: {

@@ -10,6 +10,7 @@ import numbers from "../numbers/pa-Arab.js";
 
 const locale: GeneratedLocale = {
   tag: "ur-IN",
+  hints: { aliases: { urd: "ur" } },
   data: {
     plural,
     units: { long, short, narrow },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ur.js";
 
-const locale: GeneratedLocale = { tag: "ur-PK", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ur-PK", likely: true, hints: { aliases: { urd: "ur" } }, data: base.data };
 
 export default locale;

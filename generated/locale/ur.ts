@@ -9,6 +9,7 @@ import lists from "../lists/ur.js";
 
 const locale: GeneratedLocale = {
   tag: "ur",
+  hints: { aliases: { urd: "ur" } },
   data: {
     plural,
     units: { long, short, narrow },

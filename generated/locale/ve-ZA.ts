@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/ve.js";
 
-const locale: GeneratedLocale = { tag: "ve-ZA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "ve-ZA", likely: true, hints: { aliases: { ven: "ve" } }, data: base.data };
 
 export default locale;

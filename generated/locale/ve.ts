@@ -8,6 +8,7 @@ import numbers from "../numbers/oc.js";
 
 const locale: GeneratedLocale = {
   tag: "ve",
+  hints: { aliases: { ven: "ve" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/vi.js";
 
-const locale: GeneratedLocale = { tag: "vi-VN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "vi-VN", likely: true, hints: { aliases: { vie: "vi" } }, data: base.data };
 
 export default locale;

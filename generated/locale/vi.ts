@@ -7,6 +7,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "vi",
+  hints: { aliases: { vie: "vi" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

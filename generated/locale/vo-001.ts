@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/vo.js";
 
-const locale: GeneratedLocale = { tag: "vo-001", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "vo-001", likely: true, hints: { aliases: { vol: "vo" } }, data: base.data };
 
 export default locale;

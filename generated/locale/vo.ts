@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "vo",
+  hints: { aliases: { vol: "vo" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

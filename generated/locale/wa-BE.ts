@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/wa.js";
 
-const locale: GeneratedLocale = { tag: "wa-BE", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "wa-BE", likely: true, hints: { aliases: { wln: "wa" } }, data: base.data };
 
 export default locale;

@@ -8,6 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "wa",
+  hints: { aliases: { wln: "wa" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/wo.js";
 
-const locale: GeneratedLocale = { tag: "wo-SN", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "wo-SN", likely: true, hints: { aliases: { wol: "wo" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/sr.js";
 
 const locale: GeneratedLocale = {
   tag: "wo",
+  hints: { aliases: { wol: "wo" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

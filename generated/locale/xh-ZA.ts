@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/xh.js";
 
-const locale: GeneratedLocale = { tag: "xh-ZA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "xh-ZA", likely: true, hints: { aliases: { xho: "xh" } }, data: base.data };
 
 export default locale;

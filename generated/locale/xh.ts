@@ -8,6 +8,7 @@ import numbers from "../numbers/ba.js";
 
 const locale: GeneratedLocale = {
   tag: "xh",
+  hints: { aliases: { xho: "xh" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/yi.js";
 
-const locale: GeneratedLocale = { tag: "yi-UA", likely: true, hints: { aliases: { ji: "yi", ydd: "yi" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "yi-UA", likely: true, hints: { aliases: { ji: "yi", ydd: "yi", yid: "yi" } }, data: base.data };
 
 export default locale;

@@ -7,7 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "yi",
-  hints: { aliases: { ji: "yi", ydd: "yi" } },
+  hints: { aliases: { ji: "yi", ydd: "yi", yid: "yi" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/yo.js";
 
-const locale: GeneratedLocale = { tag: "yo-NG", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "yo-NG", likely: true, hints: { aliases: { yor: "yo" } }, data: base.data };
 
 export default locale;

@@ -7,6 +7,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "yo",
+  hints: { aliases: { yor: "yo" } },
   data: {
     plural,
     units: {

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/za.js";
 
-const locale: GeneratedLocale = { tag: "za-CN", likely: true, hints: { aliases: { zyb: "za" } }, data: base.data };
+const locale: GeneratedLocale = { tag: "za-CN", likely: true, hints: { aliases: { zha: "za", zyb: "za" } }, data: base.data };
 
 export default locale;

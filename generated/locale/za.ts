@@ -8,7 +8,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "za",
-  hints: { aliases: { zyb: "za" } },
+  hints: { aliases: { zha: "za", zyb: "za" } },
   data: {
     plural,
     units: { long, short: long, narrow: long },

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import base from "../locale/zu.js";
 
-const locale: GeneratedLocale = { tag: "zu-ZA", likely: true, data: base.data };
+const locale: GeneratedLocale = { tag: "zu-ZA", likely: true, hints: { aliases: { zul: "zu" } }, data: base.data };
 
 export default locale;

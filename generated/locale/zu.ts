@@ -6,6 +6,7 @@ import numbers from "../numbers/und.js";
 
 const locale: GeneratedLocale = {
   tag: "zu",
+  hints: { aliases: { zul: "zu" } },
   data: {
     plural,
     units: {

@@ -29,7 +29,8 @@ export const DIFFERENCES = {
       .map(([, , unit]) => unit)
       .filter(Boolean);
     const first = units.findIndex((unit) => isNumeric(answer.resolved[`${unit}s`]));
-    return first > 0 && units[first] !== "hour";
+    const hiddenHours = units[first] === "minute" && isNumeric(answer.resolved.hours);
+    return first > 0 && (hiddenHours || units[first] === "second");
   },
 
   "ignored latn": ({ suite, tag, probe }) =>

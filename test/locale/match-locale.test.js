@@ -21,6 +21,8 @@ describe("matchLocale", () => {
     ["pt", "en pt-PT pt-BR", "pt-BR"],
     ["iw_IL", "en he", "he"],
     ["in", "en id", "id"],
+    ["deu_AT", "en de de-AT", "de-AT"],
+    ["fre", "en fr", "fr"],
     ["sh", "sr sr-Latn", "sr-Latn"],
     ["no", "en nn nb", "nb"],
     ["nb-NO", "en no", "no"],
