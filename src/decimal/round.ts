@@ -16,7 +16,7 @@ export const ROUNDING_MODES = [
 /**
  * How a value between two results is rounded, named as in `Intl.NumberFormat`.
  * @example
- * const mode: RoundingMode = "halfExpand"; // 2.5 becomes 3
+ * const mode: RoundingMode = "halfExpand";
  */
 export type RoundingMode = (typeof ROUNDING_MODES)[number];
 

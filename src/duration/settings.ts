@@ -11,7 +11,8 @@ import { createPrinter, type PartLists, type Printer } from "./printer.js";
 /**
  * The options of `DurationFormatter`.
  * @example
- * const options: DurationOptions = { style: "digital", clock: "ms", padClock: true }; // 00:05
+ * const options: DurationOptions = { style: "digital", clock: "ms", padClock: true };
+ * formatDuration({ seconds: 5 }, en, options); // "00:05"
  */
 export interface DurationOptions {
   /** Defaults to `long`. */

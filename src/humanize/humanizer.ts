@@ -29,7 +29,8 @@ import { createDoubleBalancer } from "./balance-double.js";
  * that of the last unit and defaults to `Precision.integer()`, `roundingMode` defaults to
  * `halfExpand` (`trunc` in the digital style), and `negative` to `minus`.
  * @example
- * const options: HumanizerOptions = { units: ["hours", "minutes"], style: "narrow" }; // 47h 45m
+ * const options: HumanizerOptions = { units: ["hours", "minutes"], style: "narrow" };
+ * humanize("P2DT45M", en, options); // "48h 45m"
  */
 export interface HumanizerOptions extends DurationOptions {
   /** The fields that may be shown. Defaults to days to seconds; in the digital style, hours to seconds. */

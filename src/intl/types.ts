@@ -13,7 +13,7 @@ type UnitDisplays = Record<`${DurationField}Display`, "auto" | "always">;
 /**
  * What `resolvedOptions` returns.
  * @example
- * new DurationFormat("en").resolvedOptions().hours; // "short"
+ * new Intl.DurationFormat("en").resolvedOptions().hours; // "short"
  */
 export interface ResolvedDurationFormatOptions extends UnitStyles, UnitDisplays {
   locale: string;
@@ -40,7 +40,7 @@ type DurationInput = Optional<Record<DurationField, number>> | string;
 /**
  * An instance of `Intl.DurationFormat`.
  * @example
- * new DurationFormat("en").format({ days: 23, hours: 22 }); // "23 days, 22 hr"
+ * new Intl.DurationFormat("en").format({ days: 23, hours: 22 }); // "23 days, 22 hr"
  */
 export interface DurationFormat {
   format(duration: DurationInput): string;

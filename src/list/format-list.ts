@@ -6,7 +6,8 @@ import { joinList } from "./join.js";
 /**
  * The options of `formatList`.
  * @example
- * const options: ListOptions = { type: "and", width: "short" }; // a, b, & c
+ * const options: ListOptions = { type: "and", width: "short" };
+ * formatList(["a", "b", "c"], en, options); // "a, b, & c"
  */
 export interface ListOptions {
   /** `unit`, the default, is the list for measures; `and` is CLDR's standard list. */

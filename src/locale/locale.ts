@@ -18,7 +18,7 @@ export const WIDTHS = ["long", "short", "narrow"] as const;
 /**
  * How much room unit names and list separators take.
  * @example
- * const width: Width = "narrow"; // 2h 4m
+ * const width: Width = "narrow";
  */
 export type Width = (typeof WIDTHS)[number];
 
@@ -27,7 +27,7 @@ export const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"] 
 /**
  * One of CLDR's plural forms.
  * @example
- * const category: PluralCategory = pluralCategory(2, ru); // "few"
+ * const category: PluralCategory = pluralCategory(2, ru);
  */
 export type PluralCategory = (typeof PLURAL_CATEGORIES)[number];
 

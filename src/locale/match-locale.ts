@@ -7,7 +7,7 @@ import { createMatcher } from "./matcher.js";
  * Picks the best of an app's locales for a device's language, or else the first.
  * @param requested A tag, or tags in order of preference, such as `pt_BR` or `de_DE.UTF-8`.
  * @example
- * matchLocale("de_AT", [en, de]); // de
+ * matchLocale("de_AT", [en, de]).tag; // "de"
  */
 export const matchLocale = (requested: string | readonly string[], locales: readonly Locale[]): Locale => {
   const first = checkLocales(locales);

@@ -21,7 +21,7 @@ export type NumberField = (typeof NUMBER_FIELDS)[number];
 /**
  * Where a field lies in the text, in UTF-16 offsets. `end` is exclusive.
  * @example
- * const position: FieldPosition = { field: "integer", begin: 0, end: 5 }; // in "1,234.5"
+ * const position: FieldPosition = { field: "integer", begin: 0, end: 5 };
  */
 export interface FieldPosition {
   field: NumberField;

@@ -188,7 +188,7 @@ export const Precision = /* @__PURE__ */ Object.freeze({
     bySignificant(significantCount(min), significantCount(max, min)),
   /**
    * Every digit, with no rounding.
-   * @example Precision.unlimited(); // 0.123456789 stays as it is
+   * @example Precision.unlimited(); // 1.23456789000 is 1.23456789
    */
   unlimited: (): Precision => create(() => fractionRule({ min: 0, max: Infinity }), {}),
   /**

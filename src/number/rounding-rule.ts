@@ -26,7 +26,7 @@ export interface Precision {
   /**
    * `hideIfWhole` drops a fraction that is all zeros.
    * @example
-   * Precision.fixedFraction(2).trailingZeroDisplay("hideIfWhole"); // 1 and 1.50
+   * Precision.fixedFraction(2).trailingZeroDisplay("hideIfWhole"); // 1 is 1, and 1.5 is 1.50
    */
   trailingZeroDisplay(display: "auto" | "hideIfWhole"): Precision;
 }

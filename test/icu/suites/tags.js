@@ -1,7 +1,12 @@
 import { createDurationFormat } from "cldr-duration/intl";
 import { attempt } from "../answer.js";
 
-const LANGUAGES = { de: ["de", "DE", "deu", "ger"], he: ["he", "iw", "heb"], sr: ["sr", "sh", "cnr"], zh: ["zh", "cmn"] };
+const LANGUAGES = {
+  de: ["de", "DE", "deu", "ger"],
+  he: ["he", "iw", "heb"],
+  sr: ["sr", "sh", "cnr"],
+  zh: ["zh", "cmn"],
+};
 const SUBTAGS =
   "Latn cyrl RS de DD UK 419 1996 fonipa u u u t x a nu nu ca co arab latn roc true h0 hybrid en 1 ab toolongsubtag".split(
     " ",

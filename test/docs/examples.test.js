@@ -1,0 +1,90 @@
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { fromRoot } from "../../scripts/paths.js";
+import { run } from "../cli/run.js";
+import { cellsOf, findIn, PAGES } from "./pages.js";
+import { runExample } from "./run-example.js";
+
+/** What an example without imports may take for granted. */
+const IMPORTS = `
+  import * as main from "cldr-duration";
+  import * as intl from "cldr-duration/intl";
+  ${["da", "de", "en", "es", "hi", "ru", "sr"].map((tag) => `import ${tag} from "cldr-duration/locale/${tag}";`).join("")}
+  Object.assign(globalThis, main, intl);`;
+
+function preambleFor(code) {
+  if (/^import /m.test(code)) return "";
+  if (code.includes("CldrDuration"))
+    return `(0, eval)(${JSON.stringify(run("bundle --locale en,ru").stdout)});`;
+  if (/availableLocales|loadLocale/.test(code))
+    return 'import { availableLocales, loadLocale } from "cldr-duration/locales";';
+  return code.includes("install") ? IMPORTS : `${IMPORTS} installDurationFormat([en]);`;
+}
+
+/** Returns how many results the example states. */
+function check(code) {
+  const results = runExample(`${preambleFor(code)}\n${code}`);
+  expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));
+  return results.length;
+}
+
+test.each(findIn(PAGES, /^```js\n(?<code>[\s\S]*?)^```/gm))("the example at $place", ({ code }) => {
+  expect(check(code)).toBeGreaterThan(0);
+});
+
+const isResult = (cell) => /^`".*"`$/.test(cell);
+const TABLE = /(?:<!-- Each result is: (?<formula>.*) -->\n\n)?(?<table>(?:^\|.*\n)+)/gm;
+const tables = findIn(PAGES, TABLE).filter(
+  ({ formula, table }) => formula || cellsOf(table).flat().some(isResult),
+);
+
+// In a formula, $0 is the column's heading, and $1, $2 and so on are the row's cells.
+test.each(tables)("the table at $place", ({ formula, table }) => {
+  const [headings, ...rows] = cellsOf(table);
+  const lines = rows.flatMap((row) =>
+    row.flatMap((cell, column) => {
+      if (!isResult(cell)) return [];
+      const values = [headings[column], ...row].map((text) => text.slice(1, -1) || "{}");
+      return `(${formula.replace(/\$(\d)/g, (_, index) => values[index])}); // ${cell.slice(1, -1)}`;
+    }),
+  );
+  expect(check(lines.join("\n"))).toBeGreaterThanOrEqual(rows.length);
+});
+
+const COMMAND =
+  /^\$ (?:printf '(?<input>[^']*)' \| )?(?:cldr-duration|npm start --) (?<args>.*)\n(?<output>(?:[^$`].*\n)*)/gm;
+const commands = findIn(PAGES, COMMAND);
+
+test("every command that is shown at a prompt is run", () => {
+  expect(commands.map(({ place }) => place)).toEqual(findIn(PAGES, /^\$ /gm).map(({ place }) => place));
+});
+
+test.each(commands)("the command at $place", ({ input = "", args, output }) => {
+  const words = args.split(" ").map((word) => word.replaceAll("'", ""));
+  const { stdout, stderr } = run(words, { input: input.replaceAll("\\n", "\n") });
+  expect(stdout + stderr).toBe(output);
+});
+
+const sources = readdirSync(fromRoot("src"), { recursive: true })
+  .filter((path) => path.endsWith(".ts"))
+  .map((path) => `src/${path}`);
+
+/** A precision's example says what becomes of some values: "1 is 1.0, and 1.234 is 1.23". */
+const spellOut = (_line, precision, claims) =>
+  [...claims.matchAll(/([\d.]+) is ([\d.]+)/g)]
+    .map(
+      ([, value, text]) =>
+        `new NumberFormatter(en, { precision: ${precision} }).format("${value}"); // "${text}"`,
+    )
+    .join("\n");
+
+test.each(findIn(sources, /@example(?<comment>[\s\S]*?)\*\//g))(
+  "the TSDoc example at $place",
+  ({ comment }) => {
+    const code = comment
+      .replace(/^ *\*? ?/gm, "")
+      .replace(/^(const \w+): [^=]+/gm, "$1 ")
+      .replace(/^(Precision\..*); \/\/ (.*)/gm, spellOut);
+    expect(check(code)).toBe(code.split("// ").length - 1);
+  },
+);

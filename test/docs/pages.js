@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { fromRoot } from "../../scripts/paths.js";
+
+export const read = (path) => readFileSync(fromRoot(path), "utf8");
+
+export const PAGES = [
+  "README.md",
+  ...readdirSync(fromRoot("docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+/** Each match of a pattern in the files, with its groups and the place where it starts. */
+export const findIn = (paths, pattern) =>
+  paths.flatMap((path) => {
+    const text = read(path);
+    return [...text.matchAll(pattern)].map((match) => ({
+      ...match.groups,
+      place: `${path}:${text.slice(0, match.index).split("\n").length}`,
+    }));
+  });
+
+/** A Markdown table's header and rows, as lists of cells. */
+export const cellsOf = (table) =>
+  table
+    .trim()
+    .split("\n")
+    .filter((_, index) => index !== 1)
+    .map((line) =>
+      line
+        .split("|")
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );

@@ -1,0 +1,61 @@
+import { existsSync, readdirSync } from "node:fs";
+import { posix } from "node:path";
+import { Precision } from "cldr-duration";
+import * as locales from "cldr-duration/locales";
+import { expect, test } from "vitest";
+import { fromRoot } from "../../scripts/paths.js";
+import { DIFFERENCES } from "../icu/differences.js";
+import { library } from "../support/library.js";
+import { cellsOf, findIn, PAGES, read } from "./pages.js";
+
+const anchorsOf = (page) =>
+  findIn([page], /^#+ (?<heading>.*)/gm).map(({ heading }) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+const tableUnder = (page, heading) => cellsOf(/(?:^\|.*\n)+/m.exec(read(page).split(heading)[1])[0]).slice(1);
+
+test("every link leads to a file and a heading", () => {
+  const links = findIn(PAGES, /\]\((?!https:)(?<path>[^)#]*)#?(?<anchor>[^)]*)\)/g);
+  const broken = links.filter(({ place, path, anchor }) => {
+    const [page] = place.split(":");
+    const target = path ? posix.join(posix.dirname(page), path) : page;
+    return !existsSync(fromRoot(target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(links.length).toBeGreaterThan(PAGES.length);
+  expect(broken).toEqual([]);
+});
+
+test("the README lists every page", () => {
+  const listed = tableUnder("README.md", "## Manual").map(([link]) => /\((.*)\)/.exec(link)[1]);
+  expect(listed.sort()).toEqual(PAGES.slice(1).sort());
+});
+
+test("the README's figures are among the measured ones", () => {
+  const measured = read("docs/performance.md");
+  const figures = tableUnder("README.md", "## Figures").flatMap((row) => row.slice(1).filter(Boolean));
+  expect(figures.length).toBeGreaterThan(0);
+  expect(figures.filter((figure) => !measured.includes(`| ${figure} |`))).toEqual([]);
+});
+
+test("the reference has every export, and the table of precisions every factory", () => {
+  const exported = tableUnder("docs/reference.md", "## Entry points").join();
+  const precisions = tableUnder("docs/numbers.md", "## Precision").join();
+  expect(Object.keys({ ...library, ...locales }).filter((name) => !exported.includes(`\`${name}\``))).toEqual(
+    [],
+  );
+  expect(Object.keys(Precision).filter((name) => !precisions.includes(`\`${name}(`))).toEqual([]);
+});
+
+test("the reference lists the languages that have cases", () => {
+  const languages = new Set(readdirSync(fromRoot("generated/cases")).map((name) => name.split(/[-.]/)[0]));
+  expect(read("docs/reference.md")).toContain(`\`${[...languages].sort().join(" ")}\``);
+});
+
+test("each difference from ICU that the tests excuse has its reason in the docs", () => {
+  const names = tableUnder("docs/conformance.md", "## Where we differ").map(([name]) => name);
+  expect(names).toEqual(Object.keys(DIFFERENCES));
+});
