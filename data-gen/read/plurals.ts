@@ -36,7 +36,7 @@ function samplesOf(rule: Entry): string[] {
 }
 
 /** CLDR's own examples of each plural form. */
-export function pluralSamples(key: string): Map<PluralCategory, string[]> {
+function pluralSamples(key: string): Map<PluralCategory, string[]> {
   return new Map(
     cldrRules
       .at(key)

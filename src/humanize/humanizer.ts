@@ -50,7 +50,7 @@ const readUnits = (names: unknown): Duration["counts"] => {
       fields[unitNamed(oneOf("units", name, FIELDS))] = 0;
     });
   }
-  return fields.length ? fields : reject("units", "an array of field names", names, isArray);
+  return fields.length ? fields : reject("units", "a non-empty array of field names", names, isArray);
 };
 
 /**
