@@ -35,8 +35,12 @@ for (const name of names) {
   console.log(`${name}: ${JSON.stringify(counts)}`);
 }
 
-// An excuse that no input needs any longer must go, here and in the docs.
-const unused = process.argv.length > 2 ? [] : Object.keys(DIFFERENCES).filter((name) => !seen.has(name));
+// An excuse that no input needs any longer must go, here and in the docs. Only the usual run is
+// known to reach the rare ones.
+const unused =
+  process.argv.length > 2 || process.env.SEED
+    ? []
+    : Object.keys(DIFFERENCES).filter((name) => !seen.has(name));
 if (unused.length) console.log(`Listed, but never seen: ${unused.join(", ")}`);
 console.log(`icu: ${passed} passed, ${failed + unused.length} failed`);
 process.exitCode = failed || unused.length ? 1 : 0;

@@ -47,7 +47,7 @@ export const DIFFERENCES = {
 
   "plural of a long number": ({ suite, probe }) => {
     if (suite !== "number" || !probe.options.unit || !Number.isFinite(+inputText(probe))) return false;
-    return Math.abs(inputText(probe)) >= 1e18 || probe.value.text?.replace(/\D/g, "").length > 16;
+    return Math.abs(inputText(probe)) >= 2 ** 53 || probe.value.text?.replace(/\D/g, "").length > 16;
   },
 
   "increment of a double": ({ suite, tag, probe, answer }) => {

@@ -12,6 +12,8 @@ test.each([
   ["en", Number.NaN, "other"],
   ["ru", 10n ** 30n + 21n, "one"],
   ["fr", 1e21, "many"],
+  ["ar", 96319355029945400, "other"],
+  ["lt", 405051998945518600, "other"],
   ["pt-PT", 0, "other"],
   ["pt-AO", 0, "one"],
   ["es", `1.${zeros}`, "one"],
