@@ -6,14 +6,12 @@ import { getHeapSnapshot } from "node:v8";
 import { DurationFormatter, Humanizer } from "cldr-duration";
 import { createDurationFormat } from "cldr-duration/intl";
 import { loadLocale } from "cldr-duration/locales";
+import { FIELDS } from "../test/support/names.js";
 
 const [tag, ...counts] = process.argv.slice(2);
 const locale = await loadLocale(tag);
 
-const NAMES = "years months weeks days hours minutes seconds milliseconds microseconds nanoseconds".split(
-  " ",
-);
-const fieldsFor = (call) => ({ [NAMES[call % 10]]: Math.floor(call / 10) % (call % 7 ? 1009 : 1e6) });
+const fieldsFor = (call) => ({ [FIELDS[call % 10]]: Math.floor(call / 10) % (call % 7 ? 1009 : 1e6) });
 
 const KINDS = {
   DurationFormatter: [() => new DurationFormatter(locale), fieldsFor],

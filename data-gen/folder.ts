@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { listFiles } from "../scripts/list-files.js";
 import type { Files } from "./emit/code.js";
 
 /** Replaces a folder's contents with the files. */
@@ -13,9 +14,7 @@ export function writeFolder(folder: string, files: Files): void {
 
 /** The paths that are missing from a folder, differ in it, or should not be there. */
 export function stalePaths(folder: string, files: Files): string[] {
-  const present = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".ts"))
-    .map((path) => path.replaceAll(sep, "/"));
+  const present = listFiles(folder, ".ts");
   return [...new Set([...files.keys(), ...present])].filter(
     (path) => !existsSync(join(folder, path)) || readFileSync(join(folder, path), "utf8") !== files.get(path),
   );

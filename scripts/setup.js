@@ -1,16 +1,14 @@
 // Installs and builds whatever is missing or outdated, so that every command works in a fresh clone.
 
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { install, npm } from "./install.js";
+import { listFiles } from "./list-files.js";
 import { fromRoot } from "./paths.js";
 
 function digestOfSources() {
   const sources = ["src", "generated", "scripts/build"].flatMap((folder) =>
-    readdirSync(fromRoot(folder), { recursive: true, encoding: "utf8" })
-      .filter((path) => path.endsWith(".ts"))
-      .map((path) => join(folder, path)),
+    listFiles(fromRoot(folder), ".ts").map((path) => `${folder}/${path}`),
   );
   const hash = createHash("sha256");
   for (const path of [...sources.sort(), "package.json", "LICENSE", "NOTICE"])

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { listFiles } from "../list-files.js";
 import { fromRoot } from "../paths.js";
 import { tagsIn, writeBuilt } from "./layout.js";
 
@@ -14,8 +15,7 @@ const IMPORT_LOCALE = 'import type { Locale } from "../dist/src/locale/locale.js
 export function writeTypes(): void {
   const tsc = fromRoot("node_modules/typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", fromRoot("tsconfig.types.json")], { stdio: "inherit" });
-  for (const name of readdirSync(fromRoot("dist/types/src"), { recursive: true, encoding: "utf8" })) {
-    if (!name.endsWith(".d.ts")) continue;
+  for (const name of listFiles(fromRoot("dist/types/src"), ".d.ts")) {
     writeDeclarations(
       `dist/src/${name.slice(0, -".d.ts".length)}`,
       readFileSync(fromRoot("dist/types/src", name), "utf8"),

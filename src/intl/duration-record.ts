@@ -12,7 +12,7 @@ import { DAYS, type DurationField, FIELDS, SECONDS, UNIT_COUNT, unitNamed } from
 declare const Temporal: { readonly Duration?: new () => object } | undefined;
 
 /** The standard reads the fields in alphabetical order. */
-const READING_ORDER = /* @__PURE__ */ /* @__PURE__ */ FIELDS.slice().sort();
+const READING_ORDER = /* @__PURE__ */ FIELDS.slice().sort();
 const READING_UNITS = /* @__PURE__ */ READING_ORDER.map(unitNamed);
 
 /** What `parseDuration` takes and Temporal does not: spaces, signed fields, other fractions. */

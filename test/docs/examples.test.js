@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
+import { listFiles } from "../../scripts/list-files.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { run } from "../cli/run.js";
 import { cellsOf, findIn, PAGES } from "./pages.js";
@@ -65,9 +65,7 @@ test.each(commands)("the command at $place", ({ input = "", args, output }) => {
   expect(stdout + stderr).toBe(output);
 });
 
-const sources = readdirSync(fromRoot("src"), { recursive: true })
-  .filter((path) => path.endsWith(".ts"))
-  .map((path) => `src/${path}`);
+const sources = listFiles(fromRoot("src"), ".ts").map((path) => `src/${path}`);
 
 /** A precision's example says what becomes of some values: "1 is 1.0, and 1.234 is 1.23". */
 const spellOut = (_line, precision, claims) =>

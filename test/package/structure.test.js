@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { sep } from "node:path";
+import { readFileSync } from "node:fs";
 import { buildSync, transformSync } from "esbuild";
 import { expect, test } from "vitest";
+import { listFiles } from "../../scripts/list-files.js";
 import { fromRoot } from "../../scripts/paths.js";
 
 /** Each folder of src/ may import only itself and those before it. Biome looks for cycles. */
@@ -19,9 +19,7 @@ const LAYERS = [
   "cli",
 ];
 
-const sources = readdirSync(fromRoot("src"), { recursive: true })
-  .filter((path) => path.endsWith(".ts"))
-  .map((path) => `src/${path.replaceAll(sep, "/")}`);
+const sources = listFiles(fromRoot("src"), ".ts").map((path) => `src/${path}`);
 const layerOf = (path) => LAYERS.indexOf(path.split("/")[1]);
 const runtime = sources.filter((path) => layerOf(path) < LAYERS.indexOf("locales"));
 

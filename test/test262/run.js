@@ -1,9 +1,10 @@
 // Runs test262's DurationFormat tests on the minified package: `npm run test:262 -- <checkout>`.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { createContext, runInContext, Script } from "node:vm";
 import { bundleApp } from "../../scripts/bundle-size.js";
+import { listFiles } from "../../scripts/list-files.js";
 
 if (!process.argv[2]) {
   console.error("Give the path of a test262 checkout: npm run test:262 -- ../test262");
@@ -35,7 +36,7 @@ function runTest(source) {
   }
 }
 
-const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".js"));
+const files = listFiles(folder, ".js");
 const failed = files.filter((name) => {
   try {
     runTest(readFileSync(join(folder, name), "utf8"));
