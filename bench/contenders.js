@@ -1,11 +1,4 @@
-import {
-  DurationFormatter,
-  formatDuration,
-  Humanizer,
-  humanize,
-  NumberFormatter,
-  Precision,
-} from "cldr-duration";
+import { DurationFormatter, formatDuration, Humanizer, humanize, NumberFormatter } from "cldr-duration";
 import { createDurationFormat } from "cldr-duration/intl";
 import ru from "cldr-duration/locale/ru";
 import { formatDuration as dateFnsFormat } from "date-fns/formatDuration";
@@ -58,6 +51,12 @@ export const GROUPS = [
     },
   },
   {
+    job: "Fields, in reverse order",
+    inputs: fields.map(({ days, hours, minutes, seconds }) => ({ seconds, minutes, hours, days })),
+    check: sameText,
+    contenders: { "`DurationFormatter`": reuse(DurationFormatter, ru) },
+  },
+  {
     job: "Fields, one call",
     inputs: fields,
     check: sameText,
@@ -90,6 +89,12 @@ export const GROUPS = [
     },
   },
   {
+    job: "Milliseconds, negative",
+    inputs: amounts.map((amount) => -amount),
+    check: (text, index) => text === `-${textOf(index)}`,
+    contenders: { "`Humanizer`": reuse(Humanizer, ru) },
+  },
+  {
     job: "Milliseconds, one call",
     inputs: amounts,
     // Past 365 days pretty-ms counts years.
@@ -115,7 +120,7 @@ export const GROUPS = [
     check: (text, index) =>
       Math.abs(Number.parseFloat(text.replace(",", ".")) - clockAmounts[index] / 3600000) < 0.101,
     contenders: {
-      "`Humanizer`": reuse(Humanizer, ru, { units: ["hours"], precision: Precision.maxFraction(1) }),
+      "`Humanizer`": reuse(Humanizer, ru, { units: ["hours"], precision: 1 }),
       "humanize-duration": humanizeDuration.humanizer({ language: "ru", units: ["h"], maxDecimalPoints: 1 }),
     },
   },
@@ -124,7 +129,7 @@ export const GROUPS = [
     inputs: doubles,
     check: sameValue,
     contenders: {
-      "`NumberFormatter`": reuse(NumberFormatter, ru, { precision: Precision.maxFraction(2) }),
+      "`NumberFormatter`": reuse(NumberFormatter, ru, { precision: 2 }),
       FormatJS: reuse(Intl.NumberFormat, "ru", { maximumFractionDigits: 2 }),
       native: reuse(NativeNumberFormat, "ru", { maximumFractionDigits: 2 }),
     },

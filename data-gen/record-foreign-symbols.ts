@@ -10,8 +10,8 @@ import { DIGITS, readNumbers } from "./read/numbers.js";
 
 type Symbols = Partial<NumberSymbols>;
 
-/** The symbols that a duration can show; `undefined` where the decimal pattern is broken. */
-function observe(tag: string, numberingSystem: string, minimumGrouping: number): Symbols | undefined {
+/** The symbols that a duration can show; only the clock's where the decimal pattern is broken. */
+function observe(tag: string, numberingSystem: string, minimumGrouping: number): Symbols {
   const parts = new Intl.NumberFormat(tag, { numberingSystem }).formatToParts(-1234567890.5);
   const clock = new Intl.DurationFormat(tag, { numberingSystem, style: "digital" }).formatToParts({
     hours: 1,
@@ -22,7 +22,7 @@ function observe(tag: string, numberingSystem: string, minimumGrouping: number):
     .map((part) => [...part.value].length)
     .reverse();
   const [decimal, group, time] = [textOf("decimal"), textOf("group"), clock[1]?.value];
-  if (!(decimal && group && time && last && others)) return undefined;
+  if (!(decimal && group && time && last && others)) return time ? { time } : {};
   const sign = parts.slice(
     0,
     parts.findIndex((part) => part.type === "integer"),
@@ -42,7 +42,7 @@ function differences(actual: Symbols, expected: Symbols): Symbols {
 // English sets no symbols for other systems, so what it shows for these two is the root's.
 const root: RecordedSymbols["root"] = {};
 for (const system of ["arab", "arabext"]) {
-  const { groupSizes: _, ...symbols } = observe("en", system, 1) as Symbols;
+  const { groupSizes: _, ...symbols } = observe("en", system, 1);
   root[system] = symbols;
 }
 
@@ -52,7 +52,7 @@ function departures(tag: string): ForeignSymbols[] {
   const bySymbols = new Map<string, string[]>();
   for (const system of DIGITS.keys()) {
     const expected = own.find((symbols) => symbols.system === system) ?? { ...latin, ...root[system] };
-    const actual = observe(tag, system, latin.groupSizes[2]) ?? {};
+    const actual = observe(tag, system, latin.groupSizes[2]);
     const key = JSON.stringify(differences(actual, expected));
     if (key !== "{}") bySymbols.set(key, [...(bySymbols.get(key) ?? []), system]);
   }

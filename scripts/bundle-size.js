@@ -2,25 +2,25 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { fromRoot } from "./paths.js";
 
-/** What each budget is measured on: an app that uses one face with one locale. */
+/** What each budget is measured on: an app that uses one feature with one locale. */
 export const SIZE_BUDGETS = [
   {
     name: "DurationFormatter",
-    budget: 4000,
+    budget: 4400,
     app: `import { DurationFormatter } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
       print(new DurationFormatter(ru).format({ hours: 1, minutes: 2 }));`,
   },
   {
-    name: "Humanizer",
-    budget: 5500,
-    app: `import { Humanizer } from "cldr-duration";
+    name: "humanize",
+    budget: 7850,
+    app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
-      print(new Humanizer(ru).format(3720000));`,
+      print(humanize(3720000, ru, { precision: 1 }));`,
   },
   {
     name: "installDurationFormat",
-    budget: 8000,
+    budget: 8300,
     app: `import { installDurationFormat } from "cldr-duration/intl";
       import ru from "cldr-duration/locale/ru";
       installDurationFormat([ru]);

@@ -10,16 +10,19 @@ test("the tests run without Intl", () => {
   expect(typeof Intl).toBe("undefined");
 });
 
-test.each(readCases("durations"))("$api in $locale: $input with $options", async (testCase) => {
-  const locale = await loadLocale(testCase.locale);
-  const { text, parts, throws } = runCase(library, locale, testCase);
-  expect(locale.tag).toBe(testCase.locale);
-  expect({ text, joined: parts && joinParts(parts), throws }).toEqual({
-    text: testCase.text,
-    joined: testCase.text,
-    throws: testCase.throws,
-  });
-});
+test.each([...readCases("durations"), ...readCases("amounts")])(
+  "$api in $locale: $input with $options",
+  async (testCase) => {
+    const locale = await loadLocale(testCase.locale);
+    const { text, parts, throws } = runCase(library, locale, testCase);
+    expect(locale.tag).toBe(testCase.locale);
+    expect({ text, joined: parts && joinParts(parts), throws }).toEqual({
+      text: testCase.text,
+      joined: testCase.text,
+      throws: testCase.throws,
+    });
+  },
+);
 
 test("ICU's 2,000 roundings", () => {
   const vectors = readCases("precision");

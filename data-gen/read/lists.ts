@@ -1,4 +1,4 @@
-import type { ListPattern, LocaleData, Separator } from "../../src/locale/locale.js";
+import type { LocaleData } from "../../src/locale/locale.js";
 import type { Entry } from "./cldr.js";
 
 /**
@@ -20,9 +20,7 @@ export class Conjunction {
 }
 
 /** A list pattern, with its separators as they are before they become code. */
-type ListSource = {
-  [Key in keyof ListPattern]: Separator extends ListPattern[Key] ? string | Conjunction : string;
-};
+type ListSource = readonly (string | Conjunction)[];
 
 export type Lists = {
   [Type in keyof LocaleData["lists"]]: Record<keyof LocaleData["lists"][Type], ListSource>;
@@ -41,14 +39,8 @@ function readList(list: Entry, language: string): ListSource {
   };
   const pair = closing("2");
   const end = closing("end");
-  return {
-    pair: pair.separator,
-    opening: between("start"),
-    middle: between("middle"),
-    closing: end.separator,
-    ...(pair.after && { afterPair: pair.after }),
-    ...(end.after && { afterClosing: end.after }),
-  };
+  const after = pair.after || end.after ? [pair.after ?? "", end.after ?? ""] : [];
+  return [pair.separator, between("start"), between("middle"), end.separator, ...after];
 }
 
 /** The unit and standard lists in each width. */

@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " و", opening: "، و", middle: "، و", closing: "، و" },
-    short: { pair: " و", opening: "، و", middle: "، و", closing: "، و" },
-    narrow: { pair: " و", opening: " و", middle: " و", closing: " و" },
-  },
-  and: {
-    long: { pair: " و", opening: " و", middle: " و", closing: " و" },
-    short: { pair: " و", opening: " و", middle: " و", closing: " و" },
-    narrow: { pair: " و", opening: " و", middle: " و", closing: " و" },
-  },
+  unit: { long: [" و", "، و", "، و", "، و"], short: [" و", "، و", "، و", "، و"], narrow: [" و", " و", " و", " و"] },
+  and: { long: [" و", " و", " و", " و"], short: [" و", " و", " و", " و"], narrow: [" و", " و", " و", " و"] },
 };
 
 export default lists;

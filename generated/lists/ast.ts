@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
-    short: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
-    narrow: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
-  },
-  and: {
-    long: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
-    short: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
-    narrow: { pair: " y ", opening: ", ", middle: ", ", closing: " y " },
-  },
+  unit: { long: [" y ", ", ", ", ", " y "], short: [" y ", ", ", ", ", " y "], narrow: [" y ", ", ", ", ", " y "] },
+  and: { long: [" y ", ", ", ", ", " y "], short: [" y ", ", ", ", ", " y "], narrow: [" y ", ", ", ", ", " y "] },
 };
 
 export default lists;

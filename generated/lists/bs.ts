@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-    short: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-    narrow: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-  },
-  and: {
-    long: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-    short: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-    narrow: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-  },
+  unit: { long: [" i ", ", ", ", ", " i "], short: [" i ", ", ", ", ", " i "], narrow: [" i ", ", ", ", ", " i "] },
+  and: { long: [" i ", ", ", ", ", " i "], short: [" i ", ", ", ", ", " i "], narrow: [" i ", ", ", ", ", " i "] },
 };
 
 export default lists;

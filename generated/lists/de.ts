@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: ", ", opening: ", ", middle: ", ", closing: " und " },
-    short: { pair: ", ", opening: ", ", middle: ", ", closing: " und " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: " und " },
+    long: [", ", ", ", ", ", " und "],
+    short: [", ", ", ", ", ", " und "],
+    narrow: [", ", ", ", ", ", " und "],
   },
   and: {
-    long: { pair: " und ", opening: ", ", middle: ", ", closing: " und " },
-    short: { pair: " und ", opening: ", ", middle: ", ", closing: " und " },
-    narrow: { pair: " und ", opening: ", ", middle: ", ", closing: " und " },
+    long: [" und ", ", ", ", ", " und "],
+    short: [" und ", ", ", ", ", " und "],
+    narrow: [" und ", ", ", ", ", " und "],
   },
 };
 

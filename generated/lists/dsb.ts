@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " a ", opening: ", ", middle: ", ", closing: " a " },
-    short: { pair: ", ", opening: ", ", middle: ", ", closing: " a " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-  },
-  and: {
-    long: { pair: " a ", opening: ", ", middle: ", ", closing: " a " },
-    short: { pair: " a ", opening: ", ", middle: ", ", closing: " a " },
-    narrow: { pair: " a ", opening: ", ", middle: ", ", closing: " a " },
-  },
+  unit: { long: [" a ", ", ", ", ", " a "], short: [", ", ", ", ", ", " a "], narrow: [", ", ", ", ", ", ", "] },
+  and: { long: [" a ", ", ", ", ", " a "], short: [" a ", ", ", ", ", " a "], narrow: [" a ", ", ", ", ", " a "] },
 };
 
 export default lists;

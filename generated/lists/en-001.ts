@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-  },
+  unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
   and: {
-    long: { pair: " and ", opening: ", ", middle: ", ", closing: " and " },
-    short: { pair: " and ", opening: ", ", middle: ", ", closing: " and " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    long: [" and ", ", ", ", ", " and "],
+    short: [" and ", ", ", ", ", " and "],
+    narrow: [", ", ", ", ", ", ", "],
   },
 };
 

@@ -4,39 +4,34 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: {
-      pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      opening: ", ",
-      middle: ", ",
-      closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-    },
-    short: {
-      pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      opening: ", ",
-      middle: ", ",
-      closing: ", ",
-    },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+    long: [
+      function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+      ", ",
+      ", ",
+      function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+    ],
+    short: [function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; }, ", ", ", ", ", "],
+    narrow: [" ", " ", " ", " "],
   },
   and: {
-    long: {
-      pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      opening: ", ",
-      middle: ", ",
-      closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-    },
-    short: {
-      pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      opening: ", ",
-      middle: ", ",
-      closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-    },
-    narrow: {
-      pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-      opening: ", ",
-      middle: ", ",
-      closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-    },
+    long: [
+      function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+      ", ",
+      ", ",
+      function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+    ],
+    short: [
+      function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+      ", ",
+      ", ",
+      function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+    ],
+    narrow: [
+      function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+      ", ",
+      ", ",
+      function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+    ],
   },
 };
 

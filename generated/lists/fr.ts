@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " et ", opening: ", ", middle: ", ", closing: " et " },
-    short: { pair: " et ", opening: ", ", middle: ", ", closing: " et " },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-  },
+  unit: { long: [" et ", ", ", ", ", " et "], short: [" et ", ", ", ", ", " et "], narrow: [" ", " ", " ", " "] },
   and: {
-    long: { pair: " et ", opening: ", ", middle: ", ", closing: " et " },
-    short: { pair: " et ", opening: ", ", middle: ", ", closing: " et " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    long: [" et ", ", ", ", ", " et "],
+    short: [" et ", ", ", ", ", " et "],
+    narrow: [", ", ", ", ", ", ", "],
   },
 };
 

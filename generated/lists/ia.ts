@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-  },
-  and: {
-    long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-  },
+  unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
+  and: { long: [" e ", ", ", ", ", " e "], short: [" e ", ", ", ", ", " e "], narrow: [", ", ", ", ", ", ", "] },
 };
 
 export default lists;

@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-  },
-  and: {
-    long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    narrow: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-  },
+  unit: { long: [" e ", ", ", ", ", " e "], short: [" e ", ", ", ", ", " e "], narrow: [" ", " ", " ", " "] },
+  and: { long: [" e ", ", ", ", ", " e "], short: [" e ", ", ", ", ", " e "], narrow: [" e ", ", ", ", ", " e "] },
 };
 
 export default lists;

@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: " dan ", opening: ", ", middle: ", ", closing: " dan " },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-  },
+  unit: { long: [", ", ", ", ", ", ", "], short: [" dan ", ", ", ", ", " dan "], narrow: [" ", " ", " ", " "] },
   and: {
-    long: { pair: " dan ", opening: ", ", middle: ", ", closing: " dan " },
-    short: { pair: " dan ", opening: ", ", middle: ", ", closing: " dan " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    long: [" dan ", ", ", ", ", " dan "],
+    short: [" dan ", ", ", ", ", " dan "],
+    narrow: [", ", ", ", ", ", ", "],
   },
 };
 

@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-  },
+  unit: { long: [" og ", ", ", ", ", " og "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
   and: {
-    long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-    short: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-    narrow: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+    long: [" og ", ", ", ", ", " og "],
+    short: [" og ", ", ", ", ", " og "],
+    narrow: [" og ", ", ", ", ", " og "],
   },
 };
 

@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " او ", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: " و ", opening: ", ", middle: ", ", closing: ", " },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-  },
+  unit: { long: [" او ", ", ", ", ", ", "], short: [" و ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
   and: {
-    long: { pair: " او ", opening: "، ", middle: "، ", closing: "، او " },
-    short: { pair: " او ", opening: "، ", middle: "، ", closing: "، او " },
-    narrow: { pair: "، ", opening: "، ", middle: "، ", closing: "، او " },
+    long: [" او ", "، ", "، ", "، او "],
+    short: [" او ", "، ", "، ", "، او "],
+    narrow: ["، ", "، ", "، ", "، او "],
   },
 };
 

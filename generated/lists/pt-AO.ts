@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    narrow: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-  },
-  and: {
-    long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-  },
+  unit: { long: [" e ", ", ", ", ", " e "], short: [" e ", ", ", ", ", " e "], narrow: [" e ", ", ", ", ", " e "] },
+  and: { long: [" e ", ", ", ", ", " e "], short: [" e ", ", ", ", ", " e "], narrow: [", ", ", ", ", ", ", "] },
 };
 
 export default lists;

@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " și ", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-  },
+  unit: { long: [" și ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
   and: {
-    long: { pair: " și ", opening: ", ", middle: ", ", closing: " și " },
-    short: { pair: " și ", opening: ", ", middle: ", ", closing: " și " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    long: [" și ", ", ", ", ", " și "],
+    short: [" și ", ", ", ", ", " și "],
+    narrow: [", ", ", ", ", ", ", "],
   },
 };
 

@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-    short: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-    narrow: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-  },
-  and: {
-    long: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-    short: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-    narrow: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-  },
+  unit: { long: [" и ", ", ", ", ", " и "], short: [" и ", ", ", ", ", " и "], narrow: [" и ", ", ", ", ", " и "] },
+  and: { long: [" и ", ", ", ", ", " и "], short: [" и ", ", ", ", ", " и "], narrow: [" и ", ", ", ", ", " и "] },
 };
 
 export default lists;

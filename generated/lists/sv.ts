@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-  },
+  unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
   and: {
-    long: { pair: " och ", opening: ", ", middle: ", ", closing: " och " },
-    short: { pair: " och ", opening: ", ", middle: ", ", closing: " och " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+    long: [" och ", ", ", ", ", " och "],
+    short: [" och ", ", ", ", ", " och "],
+    narrow: [", ", ", ", ", ", ", "],
   },
 };
 

@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
-    short: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
-    narrow: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
+    long: [" na ", ", ", ", ", " na "],
+    short: [" na ", ", ", ", ", " na "],
+    narrow: [" na ", ", ", ", ", " na "],
   },
   and: {
-    long: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
-    short: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
-    narrow: { pair: ", ", opening: ", ", middle: ", ", closing: " na " },
+    long: [" na ", ", ", ", ", " na "],
+    short: [" na ", ", ", ", ", " na "],
+    narrow: [", ", ", ", ", ", " na "],
   },
 };
 

@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-    narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-  },
+  unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
   and: {
-    long: { pair: " மற்றும் ", opening: ", ", middle: ", ", closing: " மற்றும் " },
-    short: { pair: " மற்றும் ", opening: ", ", middle: ", ", closing: " மற்றும் " },
-    narrow: { pair: " மற்றும் ", opening: ", ", middle: ", ", closing: " மற்றும் " },
+    long: [" மற்றும் ", ", ", ", ", " மற்றும் "],
+    short: [" மற்றும் ", ", ", ", ", " மற்றும் "],
+    narrow: [" மற்றும் ", ", ", ", ", " மற்றும் "],
   },
 };
 

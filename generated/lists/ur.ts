@@ -4,14 +4,14 @@ import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
   unit: {
-    long: { pair: "، ", opening: ", ", middle: ", ", closing: "، اور " },
-    short: { pair: " اور ", opening: "، ", middle: "، ", closing: "، اور " },
-    narrow: { pair: " اور ", opening: "، ", middle: "، ", closing: "، اور " },
+    long: ["، ", ", ", ", ", "، اور "],
+    short: [" اور ", "، ", "، ", "، اور "],
+    narrow: [" اور ", "، ", "، ", "، اور "],
   },
   and: {
-    long: { pair: " اور ", opening: "، ", middle: "، ", closing: "، اور " },
-    short: { pair: " اور ", opening: "، ", middle: "، ", closing: "، اور " },
-    narrow: { pair: "، ", opening: "، ", middle: "، ", closing: "، " },
+    long: [" اور ", "، ", "، ", "، اور "],
+    short: [" اور ", "، ", "، ", "، اور "],
+    narrow: ["، ", "، ", "، ", "، "],
   },
 };
 

@@ -3,15 +3,11 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " àti", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: " àti", opening: ", ", middle: ", ", closing: ", " },
-    narrow: { pair: " àti", opening: " ", middle: " ", closing: " " },
-  },
+  unit: { long: [" àti", ", ", ", ", ", "], short: [" àti", ", ", ", ", ", "], narrow: [" àti", " ", " ", " "] },
   and: {
-    long: { pair: " àti", opening: ", ", middle: ", ", closing: ", " },
-    short: { pair: " àti", opening: ", ", middle: ", ", closing: " àti " },
-    narrow: { pair: " àti", opening: ", ", middle: ", ", closing: " àti " },
+    long: [" àti", ", ", ", ", ", "],
+    short: [" àti", ", ", ", ", " àti "],
+    narrow: [" àti", ", ", ", ", " àti "],
   },
 };
 

@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: " ", opening: " ", middle: " ", closing: " " },
-    short: { pair: " ", opening: " ", middle: " ", closing: " " },
-    narrow: { pair: "", opening: "", middle: "", closing: "" },
-  },
-  and: {
-    long: { pair: "同", opening: "、", middle: "、", closing: "同" },
-    short: { pair: "同", opening: "、", middle: "、", closing: "同" },
-    narrow: { pair: "同", opening: "、", middle: "、", closing: "同" },
-  },
+  unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
+  and: { long: ["同", "、", "、", "同"], short: ["同", "、", "、", "同"], narrow: ["同", "、", "、", "同"] },
 };
 
 export default lists;

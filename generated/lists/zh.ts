@@ -3,16 +3,8 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 
 const lists: LocaleData["lists"] = {
-  unit: {
-    long: { pair: "", opening: "", middle: "", closing: "" },
-    short: { pair: "", opening: "", middle: "", closing: "" },
-    narrow: { pair: "", opening: "", middle: "", closing: "" },
-  },
-  and: {
-    long: { pair: "和", opening: "、", middle: "、", closing: "和" },
-    short: { pair: "和", opening: "、", middle: "、", closing: "和" },
-    narrow: { pair: "、", opening: "、", middle: "、", closing: "、" },
-  },
+  unit: { long: ["", "", "", ""], short: ["", "", "", ""], narrow: ["", "", "", ""] },
+  and: { long: ["和", "、", "、", "和"], short: ["和", "、", "、", "和"], narrow: ["、", "、", "、", "、"] },
 };
 
 export default lists;

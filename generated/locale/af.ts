@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
-        short: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
-        narrow: { pair: " en ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" en ", ", ", ", ", " en "],
+        short: [" en ", ", ", ", ", " en "],
+        narrow: [" en ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },

@@ -28,14 +28,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
-        short: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" ne ", ", ", ", ", ", ne "],
+        short: [" ne ", ", ", ", ", ", ne "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
-        short: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
-        narrow: { pair: " ne ", opening: ", ", middle: ", ", closing: ", ne " },
+        long: [" ne ", ", ", ", ", ", ne "],
+        short: [" ne ", ", ", ", ", ", ne "],
+        narrow: [" ne ", ", ", ", ", ", ne "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " እና ", opening: "፣ ", middle: "፣ ", closing: " እና " },
-        short: { pair: " እና ", opening: "፣ ", middle: "፣ ", closing: " እና " },
-        narrow: { pair: " እና ", opening: "፣ ", middle: "፣ ", closing: " እና " },
+        long: [" እና ", "፣ ", "፣ ", " እና "],
+        short: [" እና ", "፣ ", "፣ ", " እና "],
+        narrow: [" እና ", "፣ ", "፣ ", " እና "],
       },
       and: {
-        long: { pair: " እና ", opening: "፣ ", middle: "፣ ", closing: " እና " },
-        short: { pair: " እና ", opening: "፣ ", middle: "፣ ", closing: " እና " },
-        narrow: { pair: " እና ", opening: "፣ ", middle: "፣ ", closing: " እና " },
+        long: [" እና ", "፣ ", "፣ ", " እና "],
+        short: [" እና ", "፣ ", "፣ ", " እና "],
+        narrow: [" እና ", "፣ ", "፣ ", " እና "],
       },
     },
     clock: { separator: ":", padded: [] },

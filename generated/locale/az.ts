@@ -28,15 +28,11 @@ const locale: GeneratedLocale = {
       narrow: short,
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " və ", opening: ", ", middle: ", ", closing: " və " },
-        short: { pair: " və ", opening: ", ", middle: ", ", closing: " və " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" və ", ", ", ", ", " və "],
+        short: [" və ", ", ", ", ", " və "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

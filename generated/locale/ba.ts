@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
-        short: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
-        narrow: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
+        long: [" һәм ", ", ", ", ", " һәм "],
+        short: [" һәм ", ", ", ", ", " һәм "],
+        narrow: [" һәм ", ", ", ", ", " һәм "],
       },
       and: {
-        long: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
-        short: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
-        narrow: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
+        long: [" һәм ", ", ", ", ", " һәм "],
+        short: [" һәм ", ", ", ", ", " һәм "],
+        narrow: [" һәм ", ", ", ", ", " һәм "],
       },
     },
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },

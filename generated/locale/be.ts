@@ -27,15 +27,11 @@ const locale: GeneratedLocale = {
       narrow: short,
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
-        short: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
-        narrow: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
+        long: [" і ", ", ", ", ", " і "],
+        short: [" і ", ", ", ", ", " і "],
+        narrow: [" і ", ", ", ", ", " і "],
       },
     },
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-        short: { pair: " и ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " и ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" и ", ", ", ", ", " и "],
+        short: [" и ", ", ", ", ", ", "],
+        narrow: [" и ", ", ", ", ", ", "],
       },
       and: {
-        long: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-        short: { pair: " и ", opening: ", ", middle: ", ", closing: " и " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: " и " },
+        long: [" и ", ", ", ", ", " и "],
+        short: [" и ", ", ", ", ", " и "],
+        narrow: [", ", ", ", ", ", " и "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -25,15 +25,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: "، ", opening: "، ", middle: "، ", closing: "، " },
-        short: { pair: "، ", opening: "، ", middle: "، ", closing: "، " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: ["، ", "، ", "، ", "، "], short: ["، ", "، ", "، ", "، "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " و ", opening: "، ", middle: "، ", closing: "، و " },
-        short: { pair: " و ", opening: "، ", middle: "، ", closing: "، و " },
-        narrow: { pair: " و ", opening: "، ", middle: "، ", closing: "، و " },
+        long: [" و ", "، ", "، ", "، و "],
+        short: [" و ", "، ", "، ", "، و "],
+        narrow: [" و ", "، ", "، ", "، و "],
       },
     },
     clock: { separator: ":", padded: [] },

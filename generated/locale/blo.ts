@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
-        short: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" na ", ", ", ", ", " na "],
+        short: [" na ", ", ", ", ", " na "],
+        narrow: [", ", ", ", ", ", ", "],
       },
       and: {
-        long: { pair: " na ", opening: ", ", middle: ", ", closing: " na " },
-        short: { pair: " & ", opening: ", ", middle: ", ", closing: " & " },
-        narrow: { pair: " & ", opening: ", ", middle: ", ", closing: " & " },
+        long: [" na ", ", ", ", ", " na "],
+        short: [" & ", ", ", ", ", " & "],
+        narrow: [" & ", ", ", ", ", " & "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " ha ", opening: ", ", middle: ", ", closing: " ha " },
-        short: { pair: " & ", opening: ", ", middle: ", ", closing: " & " },
-        narrow: { pair: " & ", opening: ", ", middle: ", ", closing: " & " },
+        long: [" ha ", ", ", ", ", " ha "],
+        short: [" & ", ", ", ", ", " & "],
+        narrow: [" & ", ", ", ", ", " & "],
       },
     },
     clock: { separator: ":", padded: [] },

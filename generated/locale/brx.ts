@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
-        short: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
-        narrow: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
+        long: [" आरो ", ", ", ", ", ", आरो "],
+        short: [" आरो ", ", ", ", ", ", आरो "],
+        narrow: [" आरो ", ", ", ", ", ", आरो "],
       },
       and: {
-        long: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
-        short: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
-        narrow: { pair: " आरो ", opening: ", ", middle: ", ", closing: ", आरो " },
+        long: [" आरो ", ", ", ", ", ", आरो "],
+        short: [" आरो ", ", ", ", ", ", आरो "],
+        narrow: [" आरो ", ", ", ", ", ", आरो "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -46,15 +46,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " 𑄃𑄳𑄃 ", opening: ", ", middle: ", ", closing: " 𑄃𑄳𑄃 " },
-        short: { pair: " 𑄃𑄳𑄃 ", opening: ", ", middle: ", ", closing: " 𑄃𑄳𑄃 " },
-        narrow: { pair: " 𑄃𑄳𑄃 ", opening: ", ", middle: ", ", closing: " 𑄃𑄳𑄃 " },
+        long: [" 𑄃𑄳𑄃 ", ", ", ", ", " 𑄃𑄳𑄃 "],
+        short: [" 𑄃𑄳𑄃 ", ", ", ", ", " 𑄃𑄳𑄃 "],
+        narrow: [" 𑄃𑄳𑄃 ", ", ", ", ", " 𑄃𑄳𑄃 "],
       },
     },
     clock: { separator: ":", padded: [] },

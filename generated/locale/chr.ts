@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " ᎠᎴ ", opening: ", ", middle: ", ", closing: ", ᎠᎴ " },
-        short: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", & " },
+        long: [" ᎠᎴ ", ", ", ", ", ", ᎠᎴ "],
+        short: [" & ", ", ", ", ", ", & "],
+        narrow: [", ", ", ", ", ", ", & "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -64,14 +64,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a\u00a0" },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: " a\u00a0" },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" a\u00a0", ", ", ", ", " a\u00a0"],
+        short: [", ", ", ", ", ", " a\u00a0"],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a\u00a0" },
-        short: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a\u00a0" },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" a\u00a0", ", ", ", ", " a\u00a0"],
+        short: [" a\u00a0", ", ", ", ", " a\u00a0"],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" ᐊᐠᐘ ", ", ", ", ", ", "],
+        short: [" ᐊᐠᐘ ", ", ", ", ", ", "],
+        narrow: [" ᐊᐠᐘ ", ", ", ", ", ", "],
       },
       and: {
-        long: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ᐊᐠᐘ ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" ᐊᐠᐘ ", ", ", ", ", ", "],
+        short: [" ᐊᐠᐘ ", ", ", ", ", ", "],
+        narrow: [" ᐊᐠᐘ ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

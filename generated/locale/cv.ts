@@ -26,15 +26,11 @@ const locale: GeneratedLocale = {
       narrow: short,
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " тата ", opening: ", ", middle: ", ", closing: " тата " },
-        short: { pair: " тата ", opening: ", ", middle: ", ", closing: " тата " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" тата ", ", ", ", ", " тата "],
+        short: [" тата ", ", ", ", ", " тата "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

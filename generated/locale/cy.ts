@@ -54,15 +54,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " a(c) ", opening: ", ", middle: ", ", closing: ", a(c) " },
-        short: { pair: " a(c) ", opening: ", ", middle: ", ", closing: ", a(c) " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" a(c) ", ", ", ", ", ", a(c) "],
+        short: [" a(c) ", ", ", ", ", ", a(c) "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-        short: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-        narrow: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+        long: [" og ", ", ", ", ", " og "],
+        short: [" og ", ", ", ", ", " og "],
+        narrow: [" og ", ", ", ", ", " og "],
       },
       and: {
-        long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-        short: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-        narrow: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+        long: [" og ", ", ", ", ", " og "],
+        short: [" og ", ", ", ", ", " og "],
+        narrow: [" og ", ", ", ", ", " og "],
       },
     },
     clock: { separator: ".", padded: [] },

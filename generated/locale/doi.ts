@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
-        short: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
-        narrow: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
+        long: [" ते ", ", ", ", ", ", ते "],
+        short: [" ते ", ", ", ", ", ", ते "],
+        narrow: [" ते ", ", ", ", ", ", ते "],
       },
       and: {
-        long: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
-        short: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
-        narrow: { pair: " ते ", opening: ", ", middle: ", ", closing: ", ते " },
+        long: [" ते ", ", ", ", ", ", ते "],
+        short: [" ते ", ", ", ", ", ", ते "],
+        narrow: [" ते ", ", ", ", ", ", ते "],
       },
     },
     clock: { separator: ":", padded: [] },

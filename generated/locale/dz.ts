@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " དང་ ", opening: " དང་ ", middle: " དང་ ", closing: " དང་ " },
-        short: { pair: " དང་ ", opening: " དང་ ", middle: " དང་ ", closing: " དང་ " },
-        narrow: { pair: " དང་ ", opening: " དང་ ", middle: " དང་ ", closing: " དང་ " },
+        long: [" དང་ ", " དང་ ", " དང་ ", " དང་ "],
+        short: [" དང་ ", " དང་ ", " དང་ ", " དང་ "],
+        narrow: [" དང་ ", " དང་ ", " དང་ ", " དང་ "],
       },
       and: {
-        long: { pair: " དང་ ", opening: " དང་ ", middle: " དང་ ", closing: " དང་ " },
-        short: { pair: " དང་ ", opening: " དང་ ", middle: " དང་ ", closing: " དང་ " },
-        narrow: { pair: " དང་ ", opening: " དང་ ", middle: " དང་ ", closing: " དང་ " },
+        long: [" དང་ ", " དང་ ", " དང་ ", " དང་ "],
+        short: [" དང་ ", " དང་ ", " དང་ ", " དང་ "],
+        narrow: [" དང་ ", " དང་ ", " དང་ ", " དང་ "],
       },
     },
     clock: { separator: ":", padded: [] },

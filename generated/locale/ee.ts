@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
-        short: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
-        narrow: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
+        long: [" kple ", ", ", ", ", ", kple "],
+        short: [" kple ", ", ", ", ", ", kple "],
+        narrow: [" kple ", ", ", ", ", ", kple "],
       },
       and: {
-        long: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
-        short: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
-        narrow: { pair: " kple ", opening: ", ", middle: ", ", closing: ", kple " },
+        long: [" kple ", ", ", ", ", ", kple "],
+        short: [" kple ", ", ", ", ", ", kple "],
+        narrow: [" kple ", ", ", ", ", ", kple "],
       },
     },
     clock: { separator: ":", padded: [] },

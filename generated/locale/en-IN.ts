@@ -15,15 +15,11 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short, narrow },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " and ", opening: ", ", middle: ", ", closing: " and " },
-        short: { pair: " and ", opening: ", ", middle: ", ", closing: " and " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", and " },
+        long: [" and ", ", ", ", ", " and "],
+        short: [" and ", ", ", ", ", " and "],
+        narrow: [", ", ", ", ", ", ", and "],
       },
     },
     clock: { separator: ":", padded: [] },

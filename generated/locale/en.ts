@@ -28,15 +28,11 @@ const locale: GeneratedLocale = {
       narrow,
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " and ", opening: ", ", middle: ", ", closing: ", and " },
-        short: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" and ", ", ", ", ", ", and "],
+        short: [" & ", ", ", ", ", ", & "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -40,44 +40,39 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: {
-          pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-          opening: ", ",
-          middle: ", ",
-          closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-        },
-        short: {
-          pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-          opening: ", ",
-          middle: ", ",
-          closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-        },
-        narrow: {
-          pair: " ",
-          opening: " ",
-          middle: " ",
-          closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-        },
+        long: [
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+          ", ",
+          ", ",
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+        ],
+        short: [
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+          ", ",
+          ", ",
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+        ],
+        narrow: [" ", " ", " ", function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; }],
       },
       and: {
-        long: {
-          pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-          opening: ", ",
-          middle: ", ",
-          closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-        },
-        short: {
-          pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-          opening: ", ",
-          middle: ", ",
-          closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-        },
-        narrow: {
-          pair: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-          opening: ", ",
-          middle: ", ",
-          closing: function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
-        },
+        long: [
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+          ", ",
+          ", ",
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+        ],
+        short: [
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+          ", ",
+          ", ",
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+        ],
+        narrow: [
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+          ", ",
+          ", ",
+          function (next) { return /^(?:i|hi(?![ae]))/i.test(next) ? " e " : " y "; },
+        ],
       },
     },
     clock: { separator: ":", padded: [] },

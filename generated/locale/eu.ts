@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
-        short: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
-        narrow: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
+        long: [" eta ", ", ", ", ", " eta "],
+        short: [" eta ", ", ", ", ", " eta "],
+        narrow: [" eta ", ", ", ", ", " eta "],
       },
       and: {
-        long: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
-        short: { pair: " eta ", opening: ", ", middle: ", ", closing: " eta " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" eta ", ", ", ", ", " eta "],
+        short: [" eta ", ", ", ", ", " eta "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " و ", opening: "،\u200f ", middle: "،\u200f ", closing: "، و " },
-        short: { pair: "،\u200f ", opening: "،\u200f ", middle: "،\u200f ", closing: "، و " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" و ", "،\u200f ", "،\u200f ", "، و "],
+        short: ["،\u200f ", "،\u200f ", "،\u200f ", "، و "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " و ", opening: "،\u200f ", middle: "،\u200f ", closing: "، و " },
-        short: { pair: " و ", opening: "،\u200f ", middle: "،\u200f ", closing: "، و " },
-        narrow: { pair: "،\u200f ", opening: "،\u200f ", middle: "،\u200f ", closing: "،\u200f " },
+        long: [" و ", "،\u200f ", "،\u200f ", "، و "],
+        short: [" و ", "،\u200f ", "،\u200f ", "، و "],
+        narrow: ["،\u200f ", "،\u200f ", "،\u200f ", "،\u200f "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " 𞤫 ", opening: "⹁ ", middle: ", ", closing: " 𞤫 " },
-        short: { pair: " 𞤫 ", opening: "⹁ ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" 𞤫 ", "⹁ ", ", ", " 𞤫 "], short: [" 𞤫 ", "⹁ ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " 𞤫 ", opening: "⹁ ", middle: "⹁ ", closing: "⹁ 𞤫 " },
-        short: { pair: " & ", opening: "⹁ ", middle: "⹁ ", closing: "⹁ & " },
-        narrow: { pair: "⹁ ", opening: "⹁ ", middle: "⹁ ", closing: "⹁ " },
+        long: [" 𞤫 ", "⹁ ", "⹁ ", "⹁ 𞤫 "],
+        short: [" & ", "⹁ ", "⹁ ", "⹁ & "],
+        narrow: ["⹁ ", "⹁ ", "⹁ ", "⹁ "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -38,15 +38,11 @@ const locale: GeneratedLocale = {
       narrow,
     },
     lists: {
-      unit: {
-        long: { pair: " en ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [" en ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
-        short: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
-        narrow: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
+        long: [" en ", ", ", ", ", " en "],
+        short: [" en ", ", ", ", ", " en "],
+        narrow: [" en ", ", ", ", ", " en "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" agus ", ", ", ", ", " agus "],
+        short: [", ", ", ", ", ", ", "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
-        short: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" agus ", ", ", ", ", " agus "],
+        short: [" agus ", ", ", ", ", " agus "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

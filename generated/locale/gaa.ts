@@ -11,15 +11,11 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short: long, narrow: long },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " kɛ ", opening: ", ", middle: ", ", closing: ", kɛ " },
-        narrow: { pair: " kɛ ", opening: ", ", middle: ", ", closing: ", kɛ " },
+        long: [", ", ", ", ", ", ", "],
+        short: [" kɛ ", ", ", ", ", ", kɛ "],
+        narrow: [" kɛ ", ", ", ", ", ", kɛ "],
       },
     },
     clock: { separator: ":", padded: [] },

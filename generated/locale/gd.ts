@@ -64,14 +64,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
-        short: { pair: " ’s ", opening: ", ", middle: ", ", closing: " ’s " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" agus ", ", ", ", ", " agus "],
+        short: [" ’s ", ", ", ", ", " ’s "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " agus ", opening: ", ", middle: ", ", closing: " agus " },
-        short: { pair: " ⁊ ", opening: ", ", middle: ", ", closing: " ⁊ " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" agus ", ", ", ", ", " agus "],
+        short: [" ⁊ ", ", ", ", ", " ⁊ "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [" e ", ", ", ", ", " e "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        long: [" e ", ", ", ", ", " e "],
+        short: [" e ", ", ", ", ", " e "],
+        narrow: [" e ", ", ", ", ", " e "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,15 +49,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " da ", opening: ", ", middle: ", ", closing: ", da " },
-        short: { pair: " da ", opening: ", ", middle: ", ", closing: ", da " },
-        narrow: { pair: " da ", opening: ", ", middle: ", ", closing: ", da " },
+        long: [" da ", ", ", ", ", ", da "],
+        short: [" da ", ", ", ", ", ", da "],
+        narrow: [" da ", ", ", ", ", ", da "],
       },
     },
     clock: { separator: ":", padded: [] },

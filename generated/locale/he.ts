@@ -47,30 +47,26 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: " ו-" },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", " ו-"], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: {
-          pair: function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
-          opening: ", ",
-          middle: ", ",
-          closing: function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
-        },
-        short: {
-          pair: function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
-          opening: ", ",
-          middle: ", ",
-          closing: function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
-        },
-        narrow: {
-          pair: function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
-          opening: ", ",
-          middle: ", ",
-          closing: function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
-        },
+        long: [
+          function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
+          ", ",
+          ", ",
+          function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
+        ],
+        short: [
+          function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
+          ", ",
+          ", ",
+          function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
+        ],
+        narrow: [
+          function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
+          ", ",
+          ", ",
+          function (next) { return /^[^\u0591-\u05f4\ufb1d-\ufb4f]/.test(next) ? " ו-" : " ו"; },
+        ],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -39,14 +39,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " aur ", opening: ", ", middle: ", ", closing: ", aur " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" aur ", ", ", ", ", ", aur "],
+        short: [", ", ", ", ", ", ", "],
+        narrow: [", ", ", ", ", ", ", "],
       },
       and: {
-        long: { pair: " aur ", opening: ", ", middle: ", ", closing: ", aur " },
-        short: { pair: " aur ", opening: ", ", middle: ", ", closing: ", aur " },
-        narrow: { pair: " aur ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" aur ", ", ", ", ", ", aur "],
+        short: [" aur ", ", ", ", ", ", aur "],
+        narrow: [" aur ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

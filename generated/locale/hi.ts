@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: ", ", middle: ", ", closing: " " },
-      },
+      unit: { long: [" और ", ", ", ", ", ", और "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", ", ", " "] },
       and: {
-        long: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
-        short: { pair: " और ", opening: ", ", middle: ", ", closing: " और " },
-        narrow: { pair: " और ", opening: ", ", middle: ", ", closing: " और " },
+        long: [" और ", ", ", ", ", ", और "],
+        short: [" और ", ", ", ", ", " और "],
+        narrow: [" और ", ", ", ", ", " और "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-        short: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" i ", ", ", ", ", " i "], short: [" i ", ", ", ", ", " i "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-        short: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
-        narrow: { pair: " i ", opening: ", ", middle: ", ", closing: " i " },
+        long: [" i ", ", ", ", ", " i "],
+        short: [" i ", ", ", ", ", " i "],
+        narrow: [" i ", ", ", ", ", " i "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
-        short: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
-        narrow: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
+        long: [" és ", ", ", ", ", " és "],
+        short: [" és ", ", ", ", ", " és "],
+        narrow: [" és ", ", ", ", ", " és "],
       },
       and: {
-        long: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
-        short: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
-        narrow: { pair: " és ", opening: ", ", middle: ", ", closing: " és " },
+        long: [" és ", ", ", ", ", " és "],
+        short: [" és ", ", ", ", ", " és "],
+        narrow: [" és ", ", ", ", ", " és "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " և ", opening: ", ", middle: ", ", closing: " և " },
-        short: { pair: " և ", opening: " ", middle: " ", closing: " և " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" և ", ", ", ", ", " և "], short: [" և ", " ", " ", " և "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " և ", opening: ", ", middle: ", ", closing: " և " },
-        short: { pair: " և ", opening: ", ", middle: ", ", closing: " և " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" և ", ", ", ", ", " և "],
+        short: [" և ", ", ", ", ", " և "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

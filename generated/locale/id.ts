@@ -27,15 +27,11 @@ const locale: GeneratedLocale = {
       narrow: short,
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " dan ", opening: ", ", middle: ", ", closing: ", dan " },
-        short: { pair: " dan ", opening: ", ", middle: ", ", closing: ", dan " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" dan ", ", ", ", ", ", dan "],
+        short: [" dan ", ", ", ", ", ", dan "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ".", padded: [] },

@@ -12,16 +12,8 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short: long, narrow: long },
     lists: {
-      unit: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
-      },
-      and: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [" e ", ", ", ", ", ", "], short: [" e ", ", ", ", ", ", "], narrow: [" e ", ", ", ", ", ", "] },
+      and: { long: [" e ", ", ", ", ", ", "], short: [" e ", ", ", ", ", ", "], narrow: [" e ", ", ", ", ", ", "] },
     },
     clock: { separator: ":", padded: [] },
     numbers,

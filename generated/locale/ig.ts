@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: ", ", middle: ", ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", ", ", " "] },
       and: {
-        long: { pair: " na ", opening: ", ", middle: ", ", closing: ", na " },
-        short: { pair: " na ", opening: ", ", middle: ", ", closing: ", na " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" na ", ", ", ", ", ", na "],
+        short: [" na ", ", ", ", ", ", na "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

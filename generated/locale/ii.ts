@@ -12,16 +12,8 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short: long, narrow: long },
     lists: {
-      unit: {
-        long: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
-        short: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
-        narrow: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
-      },
-      and: {
-        long: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
-        short: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
-        narrow: { pair: "ꌋꆀ", opening: "、", middle: "、", closing: "ꌋꆀ" },
-      },
+      unit: { long: ["ꌋꆀ", "、", "、", "ꌋꆀ"], short: ["ꌋꆀ", "、", "、", "ꌋꆀ"], narrow: ["ꌋꆀ", "、", "、", "ꌋꆀ"] },
+      and: { long: ["ꌋꆀ", "、", "、", "ꌋꆀ"], short: ["ꌋꆀ", "、", "、", "ꌋꆀ"], narrow: ["ꌋꆀ", "、", "、", "ꌋꆀ"] },
     },
     clock: { separator: ":", padded: [] },
     numbers,

@@ -38,16 +38,8 @@ const locale: GeneratedLocale = {
       narrow,
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: "", opening: "", middle: "", closing: "" },
-      },
-      and: {
-        long: { pair: "、", opening: "、", middle: "、", closing: "、" },
-        short: { pair: "、", opening: "、", middle: "、", closing: "、" },
-        narrow: { pair: "、", opening: "、", middle: "、", closing: "、" },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
+      and: { long: ["、", "、", "、", "、"], short: ["、", "、", "、", "、"], narrow: ["、", "、", "、", "、"] },
     },
     clock: { separator: ":", padded: [] },
     numbers,

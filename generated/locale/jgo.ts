@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
-        short: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
-        narrow: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
+        long: [" pɔp ", ", ŋ́gɛ ", ", ŋ́gɛ ", ", ḿbɛn ŋ́gɛ "],
+        short: [" pɔp ", ", ŋ́gɛ ", ", ŋ́gɛ ", ", ḿbɛn ŋ́gɛ "],
+        narrow: [" pɔp ", ", ŋ́gɛ ", ", ŋ́gɛ ", ", ḿbɛn ŋ́gɛ "],
       },
       and: {
-        long: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
-        short: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
-        narrow: { pair: " pɔp ", opening: ", ŋ́gɛ ", middle: ", ŋ́gɛ ", closing: ", ḿbɛn ŋ́gɛ " },
+        long: [" pɔp ", ", ŋ́gɛ ", ", ŋ́gɛ ", ", ḿbɛn ŋ́gɛ "],
+        short: [" pɔp ", ", ŋ́gɛ ", ", ŋ́gɛ ", ", ḿbɛn ŋ́gɛ "],
+        narrow: [" pɔp ", ", ŋ́gɛ ", ", ŋ́gɛ ", ", ḿbɛn ŋ́gɛ "],
       },
     },
     clock: { separator: ":", padded: [] },

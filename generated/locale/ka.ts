@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " და ", opening: ", ", middle: ", ", closing: " და " },
-        short: { pair: " და ", opening: ", ", middle: ", ", closing: " და " },
-        narrow: { pair: " და ", opening: ", ", middle: ", ", closing: " და " },
+        long: [" და ", ", ", ", ", " და "],
+        short: [" და ", ", ", ", ", " და "],
+        narrow: [" და ", ", ", ", ", " და "],
       },
     },
     clock: { separator: ":", padded: [] },

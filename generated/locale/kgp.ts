@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " kar ", opening: ", ", middle: ", ", closing: " kar " },
-        short: { pair: " kar ", opening: ", ", middle: ", ", closing: " kar " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" kar ", ", ", ", ", " kar "],
+        short: [" kar ", ", ", ", ", " kar "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " kar ", opening: ", ", middle: ", ", closing: " kar " },
-        short: { pair: " kar ", opening: ", ", middle: ", ", closing: " kar " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" kar ", ", ", ", ", " kar "],
+        short: [" kar ", ", ", ", ", " kar "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -12,15 +12,11 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short: long, narrow: long },
     lists: {
-      unit: {
-        long: { pair: "، ", opening: "، ", middle: "، ", closing: "، " },
-        short: { pair: "، ", opening: "، ", middle: "، ", closing: "، " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: ["، ", "، ", "، ", "، "], short: ["، ", "، ", "، ", "، "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " جانە ", opening: "، ", middle: "، ", closing: " جانە " },
-        short: { pair: " جانە ", opening: "، ", middle: "، ", closing: " جانە " },
-        narrow: { pair: " جانە ", opening: "، ", middle: "، ", closing: " جانە " },
+        long: [" جانە ", "، ", "، ", " جانە "],
+        short: [" جانە ", "، ", "، ", " جانە "],
+        narrow: [" جانە ", "، ", "، ", " جانە "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " және ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " және ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " және ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" және ", ", ", ", ", ", "],
+        short: [" және ", ", ", ", ", ", "],
+        narrow: [" және ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -26,15 +26,11 @@ const locale: GeneratedLocale = {
       narrow: short,
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " និង\u200b", opening: ", ", middle: ", ", closing: " និង " },
-        short: { pair: " និង ", opening: ", ", middle: ", ", closing: " និង " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" និង\u200b", ", ", ", ", " និង "],
+        short: [" និង ", ", ", ", ", " និង "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

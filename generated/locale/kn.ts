@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " ಮತ್ತು ", opening: ", ", middle: ", ", closing: ", ಮತ್ತು " },
-        short: { pair: " ಮತ್ತು ", opening: ", ", middle: ", ", closing: ", ಮತ್ತು " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" ಮತ್ತು ", ", ", ", ", ", ಮತ್ತು "],
+        short: [" ಮತ್ತು ", ", ", ", ", ", ಮತ್ತು "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -27,15 +27,11 @@ const locale: GeneratedLocale = {
       narrow: short,
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " 및 ", opening: ", ", middle: ", ", closing: " 및 " },
-        short: { pair: " 및 ", opening: ", ", middle: ", ", closing: " 및 " },
-        narrow: { pair: " 및 ", opening: ", ", middle: ", ", closing: " 및 " },
+        long: [" 및 ", ", ", ", ", " 및 "],
+        short: [" 및 ", ", ", ", ", " 및 "],
+        narrow: [" 및 ", ", ", ", ", " 및 "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ani ", opening: ", ", middle: ", ", closing: ", ani " },
-        short: { pair: " ani ", opening: ", ", middle: ", ", closing: ", ani " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" ani ", ", ", ", ", ", ani "],
+        short: [" ani ", ", ", ", ", ", ani "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " ani ", opening: ", ", middle: ", ", closing: ", ani " },
-        short: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
-        narrow: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
+        long: [" ani ", ", ", ", ", ", ani "],
+        short: [" & ", ", ", ", ", ", & "],
+        narrow: [" & ", ", ", ", ", ", & "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
-        short: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
-        narrow: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
+        long: [" ति ", ", ", ", ", ", ति "],
+        short: [" ति ", ", ", ", ", ", ति "],
+        narrow: [" ति ", ", ", ", ", ", ति "],
       },
       and: {
-        long: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
-        short: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
-        narrow: { pair: " ति ", opening: ", ", middle: ", ", closing: ", ति " },
+        long: [" ति ", ", ", ", ", ", ति "],
+        short: [" ति ", ", ", ", ", ", ति "],
+        narrow: [" ति ", ", ", ", ", ", ति "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " تٕہ ", opening: "، ", middle: "، ", closing: "، تٕہ " },
-        short: { pair: " تٕہ ", opening: "، ", middle: "، ", closing: "، تٕہ " },
-        narrow: { pair: " تٕہ ", opening: "، ", middle: "، ", closing: "، تٕہ " },
+        long: [" تٕہ ", "، ", "، ", "، تٕہ "],
+        short: [" تٕہ ", "، ", "، ", "، تٕہ "],
+        narrow: [" تٕہ ", "، ", "، ", "، تٕہ "],
       },
       and: {
-        long: { pair: " تٕہ ", opening: "، ", middle: "، ", closing: "، تٕہ " },
-        short: { pair: " تٕہ ", opening: "، ", middle: "، ", closing: "، تٕہ " },
-        narrow: { pair: " تٕہ ", opening: "، ", middle: "، ", closing: "، تٕہ " },
+        long: [" تٕہ ", "، ", "، ", "، تٕہ "],
+        short: [" تٕہ ", "، ", "، ", "، تٕہ "],
+        narrow: [" تٕہ ", "، ", "، ", "، تٕہ "],
       },
     },
     clock: { separator: ":", padded: [] },

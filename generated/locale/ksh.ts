@@ -37,15 +37,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
-        short: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
-        narrow: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
+        long: [" un ", ", ", ", ", " un "],
+        short: [" un ", ", ", ", ", " un "],
+        narrow: [" un ", ", ", ", ", " un "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,15 +49,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
-        short: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" û ", ", ", ", ", " û "], short: [" û ", ", ", ", ", " û "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
-        short: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
-        narrow: { pair: " û ", opening: ", ", middle: ", ", closing: " û " },
+        long: [" û ", ", ", ", ", " û "],
+        short: [" û ", ", ", ", ", " û "],
+        narrow: [" û ", ", ", ", ", " û "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
-        short: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" ऑड़े ", ", ", ", ", ", ऑड़े "],
+        short: [" ऑड़े ", ", ", ", ", ", ऑड़े "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
-        short: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
-        narrow: { pair: " ऑड़े ", opening: ", ", middle: ", ", closing: ", ऑड़े " },
+        long: [" ऑड़े ", ", ", ", ", ", ऑड़े "],
+        short: [" ऑड़े ", ", ", ", ", ", ऑड़े "],
+        narrow: [" ऑड़े ", ", ", ", ", ", ऑड़े "],
       },
     },
     clock: { separator: ":", padded: [] },

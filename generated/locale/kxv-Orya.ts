@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
-        short: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" ଅଡ଼େ ", ", ", ", ", ", ଅଡ଼େ "],
+        short: [" ଅଡ଼େ ", ", ", ", ", ", ଅଡ଼େ "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
-        short: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
-        narrow: { pair: " ଅଡ଼େ ", opening: ", ", middle: ", ", closing: ", ଅଡ଼େ " },
+        long: [" ଅଡ଼େ ", ", ", ", ", ", ଅଡ଼େ "],
+        short: [" ଅଡ଼େ ", ", ", ", ", ", ଅଡ଼େ "],
+        narrow: [" ଅଡ଼େ ", ", ", ", ", ", ଅଡ଼େ "],
       },
     },
     clock: { separator: ":", padded: [] },

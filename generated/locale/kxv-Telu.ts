@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " మరియు ", opening: ", ", middle: ", ", closing: ", మరియు " },
-        short: { pair: " మరియు ", opening: ", ", middle: ", ", closing: ", మరియు " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" మరియు ", ", ", ", ", ", మరియు "],
+        short: [" మరియు ", ", ", ", ", ", మరియు "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " మరియు ", opening: ", ", middle: ", ", closing: ", మరియు " },
-        short: { pair: " మరియు ", opening: ", ", middle: ", ", closing: ", మరియు " },
-        narrow: { pair: " మరియు ", opening: ", ", middle: ", ", closing: ", మరియు " },
+        long: [" మరియు ", ", ", ", ", ", మరియు "],
+        short: [" మరియు ", ", ", ", ", ", మరియు "],
+        narrow: [" మరియు ", ", ", ", ", ", మరియు "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " жана ", opening: ", ", middle: ", ", closing: " жана " },
-        short: { pair: " жана ", opening: ", ", middle: ", ", closing: " жана " },
-        narrow: { pair: " жана ", opening: ", ", middle: ", ", closing: " жана " },
+        long: [" жана ", ", ", ", ", " жана "],
+        short: [" жана ", ", ", ", ", " жана "],
+        narrow: [" жана ", ", ", ", ", " жана "],
       },
     },
     clock: { separator: ":", padded: [] },

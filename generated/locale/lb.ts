@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " a(n) ", opening: ", ", middle: ", ", closing: " a(n) " },
-        short: { pair: " a(n) ", opening: ", ", middle: ", ", closing: " a(n) " },
-        narrow: { pair: " a(n) ", opening: ", ", middle: ", ", closing: " a(n) " },
+        long: [" a(n) ", ", ", ", ", " a(n) "],
+        short: [" a(n) ", ", ", ", ", " a(n) "],
+        narrow: [" a(n) ", ", ", ", ", " a(n) "],
       },
     },
     clock: { separator: ":", padded: [] },

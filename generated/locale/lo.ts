@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " ແລະ ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " ແລະ ", opening: ", ", middle: ", ", closing: " ແລະ " },
-        narrow: { pair: " ແລະ ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" ແລະ ", ", ", ", ", ", "],
+        short: [" ແລະ ", ", ", ", ", " ແລະ "],
+        narrow: [" ແລະ ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -63,15 +63,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " ir ", opening: " ", middle: " ", closing: " ir " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" ir ", " ", " ", " ir "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " ir ", opening: ", ", middle: ", ", closing: " ir " },
-        short: { pair: " ir ", opening: ", ", middle: ", ", closing: " ir " },
-        narrow: { pair: " ir ", opening: ", ", middle: ", ", closing: " ir " },
+        long: [" ir ", ", ", ", ", " ir "],
+        short: [" ir ", ", ", ", ", " ir "],
+        narrow: [" ir ", ", ", ", ", " ir "],
       },
     },
     clock: { separator: ":", padded: ["hm", "ms", "hms"] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
-        short: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" un ", ", ", ", ", " un "],
+        short: [" un ", ", ", ", ", " un "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
-        short: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
-        narrow: { pair: " un ", opening: ", ", middle: ", ", closing: " un " },
+        long: [" un ", ", ", ", ", " un "],
+        short: [" un ", ", ", ", ", " un "],
+        narrow: [" un ", ", ", ", ", " un "],
       },
     },
     clock: { separator: ":", padded: [] },

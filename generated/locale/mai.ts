@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
-        short: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
-        narrow: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
+        long: [" और ", ", ", ", ", ", और "],
+        short: [" और ", ", ", ", ", ", और "],
+        narrow: [" और ", ", ", ", ", ", और "],
       },
       and: {
-        long: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
-        short: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
-        narrow: { pair: " और ", opening: ", ", middle: ", ", closing: ", और " },
+        long: [" और ", ", ", ", ", ", और "],
+        short: [" और ", ", ", ", ", ", और "],
+        narrow: [" और ", ", ", ", ", ", और "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,16 +49,8 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
-      and: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
+      and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
     },
     clock: { separator: ":", padded: ["hm", "hms"] },
     numbers,

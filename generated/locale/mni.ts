@@ -12,14 +12,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " অমসুং ", opening: ", ", middle: ", ", closing: " অমসুং " },
-        short: { pair: " অমসুং ", opening: ", ", middle: ", ", closing: " অমসুং " },
-        narrow: { pair: " অমসুং ", opening: ", ", middle: ", ", closing: " অমসুং " },
+        long: [" অমসুং ", ", ", ", ", " অমসুং "],
+        short: [" অমসুং ", ", ", ", ", " অমসুং "],
+        narrow: [" অমসুং ", ", ", ", ", " অমসুং "],
       },
       and: {
-        long: { pair: " অমসুং ", opening: ", ", middle: ", ", closing: " অমসুং " },
-        short: { pair: " অমসুং ", opening: ", ", middle: ", ", closing: " অমসুং " },
-        narrow: { pair: " অমসুং ", opening: ", ", middle: ", ", closing: " অমসুং " },
+        long: [" অমসুং ", ", ", ", ", " অমসুং "],
+        short: [" অমসুং ", ", ", ", ", " অমসুং "],
+        narrow: [" অমসুং ", ", ", ", ", " অমসুং "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " आणि ", opening: ", ", middle: ", ", closing: " आणि " },
-        short: { pair: " आणि ", opening: ", ", middle: ", ", closing: " आणि " },
-        narrow: { pair: " आणि ", opening: ", ", middle: ", ", closing: " आणि " },
+        long: [" आणि ", ", ", ", ", " आणि "],
+        short: [" आणि ", ", ", ", ", " आणि "],
+        narrow: [" आणि ", ", ", ", ", " आणि "],
       },
     },
     clock: { separator: ":", padded: [] },

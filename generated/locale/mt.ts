@@ -44,14 +44,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
-        short: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" u ", ", ", ", ", ", u "],
+        short: [" u ", ", ", ", ", ", u "],
+        narrow: [", ", ", ", ", ", ", "],
       },
       and: {
-        long: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
-        short: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
-        narrow: { pair: " u ", opening: ", ", middle: ", ", closing: ", u " },
+        long: [" u ", ", ", ", ", ", u "],
+        short: [" u ", ", ", ", ", ", u "],
+        narrow: [" u ", ", ", ", ", ", u "],
       },
     },
     clock: { separator: ":", padded: [] },

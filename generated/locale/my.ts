@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: "နှင့် ", opening: "- ", middle: "- ", closing: "နှင့် " },
-        short: { pair: "နှင့် ", opening: " - ", middle: " - ", closing: "နှင့် " },
-        narrow: { pair: "နှင့် ", opening: " ", middle: " ", closing: "နှင့် " },
+        long: ["နှင့် ", "- ", "- ", "နှင့် "],
+        short: ["နှင့် ", " - ", " - ", "နှင့် "],
+        narrow: ["နှင့် ", " ", " ", "နှင့် "],
       },
       and: {
-        long: { pair: "နှင့် ", opening: " - ", middle: " - ", closing: "နှင့် " },
-        short: { pair: "နှင့် ", opening: " - ", middle: " - ", closing: "နှင့် " },
-        narrow: { pair: "နှင့် ", opening: " - ", middle: " - ", closing: "နှင့် " },
+        long: ["နှင့် ", " - ", " - ", "နှင့် "],
+        short: ["နှင့် ", " - ", " - ", "နှင့် "],
+        narrow: ["နှင့် ", " - ", " - ", "နှင့် "],
       },
     },
     clock: { separator: ":", padded: [] },

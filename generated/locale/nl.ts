@@ -39,14 +39,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" en ", ", ", ", ", " en "],
+        short: [", ", ", ", ", ", ", "],
+        narrow: [", ", ", ", ", ", ", "],
       },
       and: {
-        long: { pair: " en ", opening: ", ", middle: ", ", closing: " en " },
-        short: { pair: " & ", opening: ", ", middle: ", ", closing: " & " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" en ", ", ", ", ", " en "],
+        short: [" & ", ", ", ", ", " & "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-        short: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
-        narrow: { pair: " og ", opening: ", ", middle: ", ", closing: " og " },
+        long: [" og ", ", ", ", ", " og "],
+        short: [" og ", ", ", ", ", " og "],
+        narrow: [" og ", ", ", ", ", " og "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " ଓ ", opening: ", ", middle: ", ", closing: ", ଓ " },
-        short: { pair: " ଓ ", opening: ", ", middle: ", ", closing: ", ଓ " },
-        narrow: { pair: " ଓ ", opening: ", ", middle: ", ", closing: ", ଓ " },
+        long: [" ଓ ", ", ", ", ", ", ଓ "],
+        short: [" ଓ ", ", ", ", ", ", ଓ "],
+        narrow: [" ଓ ", ", ", ", ", ", ଓ "],
       },
     },
     clock: { separator: ":", padded: [] },

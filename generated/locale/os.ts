@@ -27,14 +27,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
-        short: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
-        narrow: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
+        long: [" ӕмӕ ", ", ", ", ", " ӕмӕ "],
+        short: [" ӕмӕ ", ", ", ", ", " ӕмӕ "],
+        narrow: [" ӕмӕ ", ", ", ", ", " ӕмӕ "],
       },
       and: {
-        long: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
-        short: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
-        narrow: { pair: " ӕмӕ ", opening: ", ", middle: ", ", closing: " ӕмӕ " },
+        long: [" ӕмӕ ", ", ", ", ", " ӕмӕ "],
+        short: [" ӕмӕ ", ", ", ", ", " ӕмӕ "],
+        narrow: [" ӕмӕ ", ", ", ", ", " ӕмӕ "],
       },
     },
     clock: { separator: ":", padded: [] },

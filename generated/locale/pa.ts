@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " ਅਤੇ ", opening: ", ", middle: ", ", closing: " ਅਤੇ " },
-        short: { pair: " ਅਤੇ ", opening: ", ", middle: ", ", closing: " ਅਤੇ " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" ਅਤੇ ", ", ", ", ", " ਅਤੇ "],
+        short: [" ਅਤੇ ", ", ", ", ", " ਅਤੇ "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

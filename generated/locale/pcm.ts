@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " an ", opening: ", ", middle: ", ", closing: ", an " },
-        short: { pair: " & ", opening: ", ", middle: ", ", closing: ", & " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", ọ " },
+        long: [" an ", ", ", ", ", ", an "],
+        short: [" & ", ", ", ", ", ", & "],
+        narrow: [", ", ", ", ", ", ", ọ "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,15 +13,11 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short, narrow: short },
     lists: {
-      unit: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" e ", ", ", ", ", " e "], short: [" e ", ", ", ", ", " e "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" e ", ", ", ", ", " e "],
+        short: [" e ", ", ", ", ", " e "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
-        short: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
-        narrow: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
+        long: [" तथा ", ", ", ", ", ", तथा "],
+        short: [" तथा ", ", ", ", ", ", तथा "],
+        narrow: [" तथा ", ", ", ", ", ", तथा "],
       },
       and: {
-        long: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
-        short: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
-        narrow: { pair: " तथा ", opening: ", ", middle: ", ", closing: ", तथा " },
+        long: [" तथा ", ", ", ", ", ", तथा "],
+        short: [" तथा ", ", ", ", ", ", तथा "],
+        narrow: [" तथा ", ", ", ", ", ", तथा "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -47,14 +47,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " уонна ", opening: ", ", middle: ", ", closing: " уонна " },
-        short: { pair: " уонна ", opening: ", ", middle: ", ", closing: " уонна " },
-        narrow: { pair: " уонна ", opening: ", ", middle: ", ", closing: " уонна " },
+        long: [" уонна ", ", ", ", ", " уонна "],
+        short: [" уонна ", ", ", ", ", " уонна "],
+        narrow: [" уонна ", ", ", ", ", " уонна "],
       },
       and: {
-        long: { pair: " уонна ", opening: ", ", middle: ", ", closing: " уонна " },
-        short: { pair: " уонна ", opening: ", ", middle: ", ", closing: " уонна " },
-        narrow: { pair: " уонна ", opening: ", ", middle: ", ", closing: " уонна " },
+        long: [" уонна ", ", ", ", ", " уонна "],
+        short: [" уонна ", ", ", ", ", " уонна "],
+        narrow: [" уонна ", ", ", ", ", " уонна "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
-        short: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
-        narrow: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
+        long: [" လႄႈ ", "၊ ", "၊ ", " လႄႈ "],
+        short: [" လႄႈ ", "၊ ", "၊ ", " လႄႈ "],
+        narrow: [" လႄႈ ", "၊ ", "၊ ", " လႄႈ "],
       },
       and: {
-        long: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
-        short: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
-        narrow: { pair: " လႄႈ ", opening: "၊ ", middle: "၊ ", closing: " လႄႈ " },
+        long: [" လႄႈ ", "၊ ", "၊ ", " လႄႈ "],
+        short: [" လႄႈ ", "၊ ", "၊ ", " လႄႈ "],
+        narrow: [" လႄႈ ", "၊ ", "၊ ", " လႄႈ "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
-        short: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
-        narrow: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
+        long: [" සහ ", ", ", ", ", ", සහ "],
+        short: [" සහ ", ", ", ", ", ", සහ "],
+        narrow: [" සහ ", ", ", ", ", ", සහ "],
       },
       and: {
-        long: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
-        short: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
-        narrow: { pair: " සහ ", opening: ", ", middle: ", ", closing: ", සහ " },
+        long: [" සහ ", ", ", ", ", ", සහ "],
+        short: [" සහ ", ", ", ", ", ", සහ "],
+        narrow: [" සහ ", ", ", ", ", ", සහ "],
       },
     },
     clock: { separator: ".", padded: [] },

@@ -63,15 +63,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a " },
-        short: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a " },
-        narrow: { pair: " a\u00a0", opening: ", ", middle: ", ", closing: " a " },
+        long: [" a\u00a0", ", ", ", ", " a "],
+        short: [" a\u00a0", ", ", ", ", " a "],
+        narrow: [" a\u00a0", ", ", ", ", " a "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -63,14 +63,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
-        short: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
-        narrow: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
+        long: [" in ", ", ", ", ", " in "],
+        short: [" in ", ", ", ", ", " in "],
+        narrow: [" in ", ", ", ", ", " in "],
       },
       and: {
-        long: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
-        short: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
-        narrow: { pair: " in ", opening: ", ", middle: ", ", closing: " in " },
+        long: [" in ", ", ", ", ", " in "],
+        short: [" in ", ", ", ", ", " in "],
+        narrow: [" in ", ", ", ", ", " in "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
+        long: [" e ", ", ", ", ", " e "],
+        short: [" e ", ", ", ", ", " e "],
+        narrow: [" e ", ", ", ", ", " e "],
       },
       and: {
-        long: { pair: " dhe ", opening: ", ", middle: ", ", closing: " dhe " },
-        short: { pair: " dhe ", opening: ", ", middle: ", ", closing: " dhe " },
-        narrow: { pair: " dhe ", opening: ", ", middle: ", ", closing: " dhe " },
+        long: [" dhe ", ", ", ", ", " dhe "],
+        short: [" dhe ", ", ", ", ", " dhe "],
+        narrow: [" dhe ", ", ", ", ", " dhe "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
-        short: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
-        narrow: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
+        long: [" sareng ", ", ", ", ", ", sareng "],
+        short: [" sareng ", ", ", ", ", ", sareng "],
+        narrow: [" sareng ", ", ", ", ", ", sareng "],
       },
       and: {
-        long: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
-        short: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
-        narrow: { pair: " sareng ", opening: ", ", middle: ", ", closing: ", sareng " },
+        long: [" sareng ", ", ", ", ", ", sareng "],
+        short: [" sareng ", ", ", ", ", ", sareng "],
+        narrow: [" sareng ", ", ", ", ", ", sareng "],
       },
     },
     clock: { separator: ".", padded: [] },

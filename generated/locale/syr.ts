@@ -47,16 +47,8 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " ܘ", opening: " ܘ", middle: " ܘ", closing: " ܘ" },
-        short: { pair: " ܘ", opening: " ܘ", middle: " ܘ", closing: " ܘ" },
-        narrow: { pair: " ܘ", opening: " ܘ", middle: " ܘ", closing: " ܘ" },
-      },
-      and: {
-        long: { pair: " ܘ", opening: " ܘ", middle: " ܘ", closing: " ܘ" },
-        short: { pair: " ܘ", opening: " ܘ", middle: " ܘ", closing: " ܘ" },
-        narrow: { pair: " ܘ", opening: " ܘ", middle: " ܘ", closing: " ܘ" },
-      },
+      unit: { long: [" ܘ", " ܘ", " ܘ", " ܘ"], short: [" ܘ", " ܘ", " ܘ", " ܘ"], narrow: [" ܘ", " ܘ", " ܘ", " ܘ"] },
+      and: { long: [" ܘ", " ܘ", " ܘ", " ܘ"], short: [" ܘ", " ܘ", " ܘ", " ܘ"], narrow: [" ܘ", " ܘ", " ܘ", " ܘ"] },
     },
     clock: { separator: ":", padded: [] },
     numbers: [

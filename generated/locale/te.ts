@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
       and: {
-        long: { pair: " మరియు ", opening: ", ", middle: ", ", closing: " మరియు " },
-        short: { pair: " మరియు ", opening: ", ", middle: ", ", closing: " మరియు " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" మరియు ", ", ", ", ", " మరియు "],
+        short: [" మరియు ", ", ", ", ", " మరియు "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -12,15 +12,11 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short: long, narrow: long },
     lists: {
-      unit: {
-        long: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" ва ", ", ", ", ", ", "], short: [" ва ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ва ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" ва ", ", ", ", ", ", "],
+        short: [" ва ", ", ", ", ", ", "],
+        narrow: [" ва ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -47,16 +47,8 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " และ ", opening: " ", middle: " ", closing: " และ " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " และ " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
-      and: {
-        long: { pair: "และ", opening: " ", middle: " ", closing: " และ" },
-        short: { pair: "และ", opening: " ", middle: " ", closing: " และ" },
-        narrow: { pair: "และ", opening: " ", middle: " ", closing: " และ" },
-      },
+      unit: { long: [" และ ", " ", " ", " และ "], short: [" ", " ", " ", " และ "], narrow: [" ", " ", " ", " "] },
+      and: { long: ["และ", " ", " ", " และ"], short: ["และ", " ", " ", " และ"], narrow: ["และ", " ", " ", " และ"] },
     },
     clock: { separator: ":", padded: [] },
     numbers: [

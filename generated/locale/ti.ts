@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: "፣ ", opening: "፣ ", middle: "፣ ", closing: "፣ " },
-        short: { pair: "፣ ", opening: "፣ ", middle: "፣ ", closing: "፣ " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: ["፣ ", "፣ ", "፣ ", "፣ "], short: ["፣ ", "፣ ", "፣ ", "፣ "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: "ን ", opening: "፣ ", middle: "፣ ", closing: "ን ", afterPair: "ን", afterClosing: "ን" },
-        short: { pair: "ን ", opening: "፣ ", middle: "፣ ", closing: "ን ", afterPair: "ን", afterClosing: "ን" },
-        narrow: { pair: "፣ ", opening: "፣ ", middle: "፣ ", closing: "ን ", afterClosing: "ን" },
+        long: ["ን ", "፣ ", "፣ ", "ን ", "ን", "ን"],
+        short: ["ን ", "፣ ", "፣ ", "ን ", "ን", "ን"],
+        narrow: ["፣ ", "፣ ", "፣ ", "ን ", "", "ን"],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " mo e ", opening: ", ", middle: ", ", closing: " mo e " },
-        short: { pair: " mo e ", opening: ", ", middle: ", ", closing: " mo e " },
-        narrow: { pair: " mo e ", opening: " ", middle: " ", closing: " mo e " },
+        long: [" mo e ", ", ", ", ", " mo e "],
+        short: [" mo e ", ", ", ", ", " mo e "],
+        narrow: [" mo e ", " ", " ", " mo e "],
       },
       and: {
-        long: { pair: " mo ", opening: " mo ", middle: " mo ", closing: " mo " },
-        short: { pair: " mo ", opening: " mo ", middle: " mo ", closing: " mo " },
-        narrow: { pair: " mo ", opening: " mo ", middle: " mo ", closing: " mo " },
+        long: [" mo ", " mo ", " mo ", " mo "],
+        short: [" mo ", " mo ", " mo ", " mo "],
+        narrow: [" mo ", " mo ", " mo ", " mo "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -12,15 +12,11 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short: long, narrow: long },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: ", ", middle: " ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", " ", " "] },
       and: {
-        long: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
-        short: { pair: " һәм ", opening: ", ", middle: ", ", closing: " һәм " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" һәм ", ", ", ", ", " һәм "],
+        short: [" һәм ", ", ", ", ", " һәм "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

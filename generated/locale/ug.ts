@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " and ", opening: ", ", middle: ", ", closing: ", and " },
-        short: { pair: " and ", opening: ", ", middle: ", ", closing: ", and " },
-        narrow: { pair: " and ", opening: ", ", middle: ", ", closing: ", and " },
+        long: [" and ", ", ", ", ", ", and "],
+        short: [" and ", ", ", ", ", ", and "],
+        narrow: [" and ", ", ", ", ", ", and "],
       },
       and: {
-        long: { pair: " and ", opening: ", ", middle: ", ", closing: ", and " },
-        short: { pair: " and ", opening: ", ", middle: ", ", closing: ", and " },
-        narrow: { pair: " and ", opening: ", ", middle: ", ", closing: ", and " },
+        long: [" and ", ", ", ", ", ", and "],
+        short: [" and ", ", ", ", ", ", and "],
+        narrow: [" and ", ", ", ", ", ", and "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -49,14 +49,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
-        short: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
-        narrow: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
+        long: [" і ", ", ", ", ", " і "],
+        short: [" і ", ", ", ", ", " і "],
+        narrow: [" і ", ", ", ", ", " і "],
       },
       and: {
-        long: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
-        short: { pair: " і ", opening: ", ", middle: ", ", closing: " і " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" і ", ", ", ", ", " і "],
+        short: [" і ", ", ", ", ", " і "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

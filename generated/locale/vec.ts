@@ -47,15 +47,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
-      },
+      unit: { long: [" e ", ", ", ", ", " e "], short: [" e ", ", ", ", ", " e "], narrow: [" ", " ", " ", " "] },
       and: {
-        long: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        short: { pair: " e ", opening: ", ", middle: ", ", closing: " e " },
-        narrow: { pair: " e ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" e ", ", ", ", ", " e "],
+        short: [" e ", ", ", ", ", " e "],
+        narrow: [" e ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

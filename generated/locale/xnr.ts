@@ -11,15 +11,11 @@ const locale: GeneratedLocale = {
     plural,
     units: { long, short: long, narrow: long },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: " ", opening: ", ", middle: ", ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", ", ", " "] },
       and: {
-        long: { pair: " कने ", opening: ", ", middle: ", ", closing: ", कने " },
-        short: { pair: " कने ", opening: ", ", middle: ", ", closing: " कने " },
-        narrow: { pair: " कने ", opening: ", ", middle: ", ", closing: " कने " },
+        long: [" कने ", ", ", ", ", ", कने "],
+        short: [" कने ", ", ", ", ", " कने "],
+        narrow: [" कने ", ", ", ", ", " कने "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -13,14 +13,14 @@ const locale: GeneratedLocale = {
     units: { long, short: long, narrow: long },
     lists: {
       unit: {
-        long: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
-        short: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
-        narrow: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
+        long: [" און ", ", ", ", ", " און "],
+        short: [" און ", ", ", ", ", " און "],
+        narrow: [" און ", ", ", ", ", " און "],
       },
       and: {
-        long: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
-        short: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
-        narrow: { pair: " און ", opening: ", ", middle: ", ", closing: " און " },
+        long: [" און ", ", ", ", ", " און "],
+        short: [" און ", ", ", ", ", " און "],
+        narrow: [" און ", ", ", ", ", " און "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -48,14 +48,14 @@ const locale: GeneratedLocale = {
     },
     lists: {
       unit: {
-        long: { pair: " asuí ", opening: ", ", middle: ", ", closing: " asuí " },
-        short: { pair: " asuí ", opening: ", ", middle: ", ", closing: " asuí " },
-        narrow: { pair: " ", opening: " ", middle: " ", closing: " " },
+        long: [" asuí ", ", ", ", ", " asuí "],
+        short: [" asuí ", ", ", ", ", " asuí "],
+        narrow: [" ", " ", " ", " "],
       },
       and: {
-        long: { pair: " asuí ", opening: ", ", middle: ", ", closing: " asuí " },
-        short: { pair: " asuí ", opening: ", ", middle: ", ", closing: " asuí " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" asuí ", ", ", ", ", " asuí "],
+        short: [" asuí ", ", ", ", ", " asuí "],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

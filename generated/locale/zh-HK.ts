@@ -28,16 +28,8 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: "", opening: "", middle: "", closing: "" },
-      },
-      and: {
-        long: { pair: "及", opening: "、", middle: "、", closing: "及" },
-        short: { pair: "及", opening: "、", middle: "、", closing: "及" },
-        narrow: { pair: "及", opening: "、", middle: "、", closing: "及" },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
+      and: { long: ["及", "、", "、", "及"], short: ["及", "、", "、", "及"], narrow: ["及", "、", "、", "及"] },
     },
     clock: { separator: ":", padded: [] },
     numbers,

@@ -28,16 +28,8 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: " ", opening: " ", middle: " ", closing: " " },
-        short: { pair: " ", opening: " ", middle: " ", closing: " " },
-        narrow: { pair: "", opening: "", middle: "", closing: "" },
-      },
-      and: {
-        long: { pair: "和", opening: "、", middle: "、", closing: "和" },
-        short: { pair: "和", opening: "、", middle: "、", closing: "和" },
-        narrow: { pair: "、", opening: "、", middle: "、", closing: "和" },
-      },
+      unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
+      and: { long: ["和", "、", "、", "和"], short: ["和", "、", "、", "和"], narrow: ["、", "、", "、", "和"] },
     },
     clock: { separator: ":", padded: [] },
     numbers,

@@ -48,15 +48,11 @@ const locale: GeneratedLocale = {
       ],
     },
     lists: {
-      unit: {
-        long: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        short: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: " " },
-      },
+      unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", " "] },
       and: {
-        long: { pair: " ne-", opening: ", ", middle: ", ", closing: ", ne-" },
-        short: { pair: " ne-", opening: ", ", middle: ", ", closing: ", ne-" },
-        narrow: { pair: ", ", opening: ", ", middle: ", ", closing: ", " },
+        long: [" ne-", ", ", ", ", ", ne-"],
+        short: [" ne-", ", ", ", ", ", ne-"],
+        narrow: [", ", ", ", ", ", ", "],
       },
     },
     clock: { separator: ":", padded: [] },

@@ -3,7 +3,6 @@ import { type OutputOptions, type Plugin, rolldown } from "rolldown";
 import { fromRoot } from "../paths.js";
 import { lowerToEs5 } from "./es5.js";
 import { builtPath, ENTRIES, TAG_FOLDERS, tagsIn } from "./layout.js";
-import { shortenPrivateNames } from "./private-names.js";
 
 /**
  * Replaces each re-export of a make-plural rule with that rule alone, so that a locale brings no
@@ -33,7 +32,7 @@ async function write(sources: string[], extension: string, output: OutputOptions
   const bundle = await rolldown({
     input: sources.map((source) => fromRoot(source)),
     external: /^node:/,
-    plugins: [inlinePluralRules, shortenPrivateNames],
+    plugins: [inlinePluralRules],
     transform: { target: "es2021" },
     // Inlining constants would leave bare imports behind, which bundlers warn of.
     optimization: { inlineConst: false },

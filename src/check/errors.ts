@@ -3,9 +3,14 @@
  * @param rightType Whether the value has the right type, which makes the error a `RangeError`.
  */
 export function reject(name: string, expected: string, given: unknown, rightType?: boolean): never {
-  // An object is named by its type alone, as converting it can throw or run the caller's code.
+  // Converting an object can throw or run the caller's code, and a bigint can take seconds.
+  const type = typeof given;
   const shown =
-    typeof given === "string" ? `"${given.slice(0, 60)}"` : isObject(given) ? typeof given : String(given);
+    typeof given === "string"
+      ? `"${given.slice(0, 60)}"`
+      : isObject(given) || type === "bigint"
+        ? type
+        : String(given);
   throw new (rightType ? RangeError : TypeError)(`${name} must be ${expected}; got ${shown}`);
 }
 
@@ -16,7 +21,3 @@ export function rejectValue(name: string, expected: string, given: unknown): nev
 
 /** Whether a value is anything but a primitive. */
 export const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value;
-
-/** Returns the value if it is an object. */
-export const checkObject = (name: string, value: unknown): Record<string, unknown> =>
-  isObject(value) ? value : reject(name, "an object", value);

@@ -1,44 +1,38 @@
-import { rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { readDecimal } from "../decimal/read.js";
-import { DurationFormatter } from "../duration/duration-formatter.js";
-import type { DurationFields } from "../duration/fields.js";
-import { Humanizer, type HumanizerOptions } from "../humanize/humanizer.js";
+import { readFields } from "../duration/fields.js";
+import { layOut } from "../duration/lay-out.js";
+import { print } from "../duration/print.js";
+import { roundFields } from "../duration/round-fields.js";
+import { Humanizer, type HumanizerOptions } from "../humanize/index.js";
+import { readHumanizerSettings } from "../humanize/settings.js";
 import type { Locale } from "../locale/locale.js";
+import { readFieldList } from "./field-list.js";
 
-/** Up to 15 digits, a double holds exactly, and the formatters are fastest with one. */
+/** Up to 15 digits, a double holds exactly, and `Humanizer` is fastest with one. */
 const SHORT_INTEGER = /^-?\d{1,15}$/;
 
-function readFieldValue(name: string, text: string): number | bigint {
-  const { negative, magnitude } = readDecimal(name, text);
-  const value =
-    SHORT_INTEGER.test(magnitude) || magnitude.includes(".") ? Number(magnitude) : BigInt(magnitude);
-  return negative ? -value : value;
-}
+/** How programs, databases and spreadsheets write a value that they do not have. */
+const MISSING = /^(|null|undefined|none|\\N|[-+]?(nan|inf|infinity))$/i;
 
-function readFieldList(text: string): DurationFields {
-  const fields = new Map<string, number | bigint>();
-  const words = text
-    .split("=")
-    .map((side) => side.trim())
-    .join("=")
-    .split(/\s+/);
-  for (const word of words) {
-    const [, name = "", value = ""] =
-      /^([^=]+)=(.*)$/.exec(word) ?? rejectValue("Each field", "written as in hours=8", word);
-    if (fields.has(name)) rejectValue("Each field", "given once", name);
-    fields.set(name, readFieldValue(name, value));
-  }
-  return Object.fromEntries(fields);
+/** Prints fields as `DurationFormatter` does, but from exact text, and with the sign and padding options. */
+function createFieldPrinter(locale: Locale, options: HumanizerOptions): (fields: object) => string {
+  const { display } = readHumanizerSettings(locale, { ...options, negative: options.negative ?? "throw" });
+  return (fields) => print(roundFields(readFields(fields, readDecimal), display), display, layOut);
 }
 
 /** Checks the options at once, and returns what prints one amount as it is typed. */
 export function createAmountPrinter(locale: Locale, options: HumanizerOptions): (text: string) => string {
-  const formatter = new DurationFormatter(locale, options);
   const humanizer = new Humanizer(locale, options);
+  const printFields = createFieldPrinter(locale, options);
+  const { hoursPerDay, daysPerWeek, daysPerMonth, daysPerYear, placeholder } = options;
+  // A length has a meaning only where fields are converted.
+  const converts = (hoursPerDay ?? daysPerWeek ?? daysPerMonth ?? daysPerYear) !== undefined;
   return (text) => {
     const amount = checkText("amount", text).trim().replaceAll("\u2212", "-");
-    if (amount.includes("=")) return formatter.format(readFieldList(amount));
-    return humanizer.format(SHORT_INTEGER.test(amount) ? Number(amount) : amount);
+    if (placeholder !== undefined && MISSING.test(amount)) return placeholder;
+    if (!amount.includes("=")) return humanizer.format(SHORT_INTEGER.test(amount) ? Number(amount) : amount);
+    const fields = readFieldList(amount);
+    return converts ? humanizer.format(fields) : printFields(fields);
   };
 }

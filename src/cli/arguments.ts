@@ -1,7 +1,4 @@
 import { parseArgs } from "node:util";
-import { rejectValue } from "../check/errors.js";
-import type { HumanizerOptions } from "../humanize/humanizer.js";
-import { parsePrecision } from "./precision-text.js";
 
 const FLAGS = {
   locale: { type: "string" },
@@ -18,6 +15,13 @@ const FLAGS = {
   units: { type: "string" },
   "max-units": { type: "string" },
   "input-unit": { type: "string" },
+  "hours-per-day": { type: "string" },
+  "days-per-week": { type: "string" },
+  "days-per-month": { type: "string" },
+  "days-per-year": { type: "string" },
+  "sign-display": { type: "string" },
+  "min-integer-digits": { type: "string" },
+  placeholder: { type: "string" },
   "list-locales": { type: "boolean" },
   version: { type: "boolean", short: "v" },
   help: { type: "boolean", short: "h" },
@@ -27,22 +31,34 @@ export type Flags = {
   readonly [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name]["type"] extends "string" ? string : boolean;
 };
 
+/** Hides a leading dash from the parser. No argument can hold it. */
+const SHIELD = "\0";
+
 function takesValue(argument: string | undefined): boolean {
   return Object.entries(FLAGS).some(([name, { type }]) => type === "string" && argument === `--${name}`);
 }
 
+/** Joins to its flag a value that starts with a dash and is no flag, such as `--:--` or `-05:00`. */
+function joinDashedValues(args: readonly string[]): string[] {
+  const isValue = (index: number) =>
+    takesValue(args[index - 1]) && /^-(?!-[a-z]|[hv]$)/.test(args[index] ?? "");
+  return args.flatMap((argument, index) =>
+    isValue(index) ? [] : isValue(index + 1) ? `${argument}=${args[index + 1]}` : argument,
+  );
+}
+
 /** Splits the command line into flags and the words of an amount or command. */
 export function readArguments(args: readonly string[]): { flags: Flags; words: string[] } {
+  const joined = joinDashedValues(args);
   // -5000 and -PT5M are amounts, which the parser would take for flags.
-  const isAmount = (argument: string, index: number) =>
-    /^-[\d.P]/i.test(argument) && !takesValue(args[index - 1]);
+  const isAmount = (argument: string) => /^-([\d.P]|inf)/i.test(argument);
   try {
     const { values, positionals } = parseArgs({
-      args: args.filter((argument, index) => !isAmount(argument, index)),
+      args: joined.map((argument) => (isAmount(argument) ? SHIELD + argument : argument)),
       options: FLAGS,
       allowPositionals: true,
     });
-    return { flags: values, words: [...positionals, ...args.filter(isAmount)] };
+    return { flags: values, words: positionals.map((word) => word.replace(SHIELD, "")) };
   } catch (error) {
     throw new TypeError(`${(error as Error).message.split(/\.\s/)[0]}; see cldr-duration --help`);
   }
@@ -51,26 +67,4 @@ export function readArguments(args: readonly string[]): { flags: Flags; words: s
 /** The items of a flag's comma-separated value. */
 export function splitList(text: string): string[] {
   return text.split(",").map((item) => item.trim());
-}
-
-function readCount(text: string): number {
-  return /^\d+$/.test(text) ? Number(text) : rejectValue("--max-units", "a whole number", text);
-}
-
-/** The flags as options. Their values are left for the formatters to check. */
-export function toOptions(flags: Flags): HumanizerOptions {
-  return {
-    style: flags.style,
-    precision: flags.precision === undefined ? undefined : parsePrecision(flags.precision),
-    roundingMode: flags["rounding-mode"],
-    negative: flags.negative,
-    zeros: flags.zeros,
-    list: flags.list,
-    clock: flags.clock,
-    padClock: flags["pad-clock"],
-    numberingSystem: flags["numbering-system"],
-    units: flags.units === undefined ? undefined : splitList(flags.units),
-    maxUnits: flags["max-units"] === undefined ? undefined : readCount(flags["max-units"]),
-    inputUnit: flags["input-unit"],
-  } as HumanizerOptions;
 }

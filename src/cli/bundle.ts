@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { loadLocale } from "../locales/index.js";
+import { resolveLocale } from "./choose-locale.js";
 
 /** The build's ES5 copy of the main and intl entries, as the variable `api`, after its licence. */
 const RUNTIME = new URL("../../es5/runtime.js", import.meta.url);
@@ -49,7 +49,7 @@ function escapeNonAscii(script: string): string {
 
 /** One ES5 script that defines the global `CldrDuration`, with these locales under their tags. */
 export async function createBundle(tags: readonly string[]): Promise<string> {
-  const locales = await Promise.all(tags.map(loadLocale));
+  const locales = await Promise.all(tags.map((tag) => resolveLocale([tag])));
   const byTag = Object.fromEntries(locales.map((locale) => [locale.tag, locale]));
   return escapeNonAscii(`(function (globalThis) {
 ${readFileSync(RUNTIME, "utf8")}

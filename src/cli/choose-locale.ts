@@ -1,25 +1,50 @@
 import { existsSync } from "node:fs";
 import { oneOf } from "../check/options.js";
-import type { Locale } from "../locale/locale.js";
-import { findTag } from "../locales/find-tag.js";
+import { numberingSystemOf, symbolsIn } from "../intl/numbering-systems.js";
+import { dataOf, type Locale } from "../locale/locale.js";
+import { findTag, requireMatch } from "../locales/find-tag.js";
 import { loadLocale } from "../locales/index.js";
 import { type Flags, splitList } from "./arguments.js";
 
 /** POSIX's order: the first variable that is set decides. C, POSIX and the unknown give English. */
 export function environmentTag(): string {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  return findTag(LC_ALL || LC_MESSAGES || LANG || "") ?? "en";
+  const tag = LC_ALL || LC_MESSAGES || LANG || "";
+  return findTag(tag) ? tag : "en";
 }
 
-async function inCase({ tag }: Locale, name: string): Promise<Locale> {
+async function inCase(locale: Locale, name: string): Promise<Locale> {
+  if (name === "nominative") return locale;
+  const { tag } = locale;
   const url = new URL(`../../../cases/${tag}.js`, import.meta.url);
   if (!existsSync(url)) throw new RangeError(`CLDR has no grammatical cases for ${tag}; leave --case out`);
   const cases: Record<string, Locale> = await import(url.href);
-  return cases[oneOf("--case", name, Object.keys(cases))] as Locale;
+  return cases[oneOf("--case", name, [...Object.keys(cases), "nominative"])] as Locale;
+}
+
+/** Makes the digits that a tag's `-u-nu-` names the usual ones. As in Intl, an unknown name is ignored. */
+function withDigits(locale: Locale, extensions: string): Locale {
+  const data = dataOf(locale);
+  const symbols = symbolsIn(data, numberingSystemOf(extensions));
+  return symbols ? { ...locale, data: { ...data, numbers: [symbols, ...data.numbers] } } : locale;
+}
+
+/** The best locale for a list of tags, in a grammatical case if one is named. */
+export async function resolveLocale(tags: readonly string[], grammaticalCase?: string): Promise<Locale> {
+  const { choice, request } = requireMatch(tags);
+  const locale = await loadLocale(choice.tag);
+  return withDigits(
+    grammaticalCase === undefined ? locale : await inCase(locale, grammaticalCase),
+    request.rest,
+  );
+}
+
+/** The tags that `--locale` or the environment asks for. */
+export function requestedTags(flags: Flags): string[] {
+  return flags.locale === undefined ? [environmentTag()] : splitList(flags.locale);
 }
 
 /** The locale that `--locale` and `--case` ask for. */
-export async function chooseLocale(flags: Flags): Promise<Locale> {
-  const locale = await loadLocale(flags.locale === undefined ? environmentTag() : splitList(flags.locale));
-  return flags.case === undefined ? locale : inCase(locale, flags.case);
+export function chooseLocale(flags: Flags): Promise<Locale> {
+  return resolveLocale(requestedTags(flags), flags.case);
 }

@@ -23,11 +23,16 @@ Options:
   --clock FIELDS         hm, ms or hms: what a digital clock always shows
   --pad-clock            two digits in a clock's first field
   --numbering-system NU  latn, or the locale's native system
+  --sign-display WHEN    auto, always, exceptZero or never
+  --min-integer-digits N pad each field of a text style with zeros
+  --placeholder TEXT     print this for an empty line, null, NaN or an infinity
 
 For numbers and ISO durations:
   --units A,B            the fields that may be shown (default: days to seconds)
   --max-units N          show at most N adjacent units
   --input-unit FIELD     what a number counts (default: milliseconds)
+  --hours-per-day N, --days-per-week N, --days-per-month N, --days-per-year N
+                         other lengths, such as working time; with one, fields are balanced too
 
   --list-locales         print every locale's tag
   --version              print the version

@@ -3,10 +3,11 @@
 import { readFileSync } from "node:fs";
 import { availableLocales } from "../locales/index.js";
 import { createAmountPrinter } from "./amount-text.js";
-import { type Flags, readArguments, splitList, toOptions } from "./arguments.js";
+import { type Flags, readArguments } from "./arguments.js";
 import { createBundle } from "./bundle.js";
-import { chooseLocale, environmentTag } from "./choose-locale.js";
+import { chooseLocale, requestedTags } from "./choose-locale.js";
 import { HELP } from "./help.js";
+import { toOptions } from "./options.js";
 import { printLines } from "./print-lines.js";
 
 function version(): string {
@@ -16,7 +17,7 @@ function version(): string {
 function bundle({ locale, ...others }: Flags, words: readonly string[]): Promise<string> {
   const extra = words[1] ?? Object.keys(others).map((name) => `--${name}`)[0];
   if (extra) throw new TypeError(`bundle takes only --locale, as in --locale en,ru; got ${extra}`);
-  return createBundle(locale === undefined ? [environmentTag()] : splitList(locale));
+  return createBundle(requestedTags(locale === undefined ? {} : { locale }));
 }
 
 /** Returns the text to print, unless it streams its own. */
@@ -29,7 +30,7 @@ async function run(args: readonly string[]): Promise<string> {
 
   const printAmount = createAmountPrinter(await chooseLocale(flags), toOptions(flags));
   if (words.length) return `${printAmount(words.join(" "))}\n`;
-  await printLines(printAmount);
+  await printLines(printAmount, flags.placeholder);
   return "";
 }
 

@@ -24,7 +24,10 @@ export function parsePrecision(text: string): Precision {
       rejectValue("--precision", "a count, or calls such as 'integer().withMinDigits(2)'", text);
     }
     const values = list ? list.split(",").map((value) => readArgument(value, method)) : [];
-    target = Reflect.get(target, method)(...values);
+    const step = Reflect.get(target, method);
+    if (values.length > step.length)
+      rejectValue(`--precision's ${method}`, `given no more arguments than ${step.length}`, call);
+    target = step(...values);
     rest = rest.slice(call.length);
   } while (rest);
   return target as Precision;

@@ -3,7 +3,7 @@ import { MAX_TEXT_LENGTH } from "../check/limits.js";
 import { readLines } from "./read-lines.js";
 
 /** Prints one line for each line of standard input, and stops at the first that is bad. */
-export async function printLines(printAmount: (text: string) => string): Promise<void> {
+export async function printLines(printAmount: (text: string) => string, forBlank = ""): Promise<void> {
   let lineNumber = 0;
   for await (const lines of readLines(process.stdin)) {
     let output = "";
@@ -11,7 +11,7 @@ export async function printLines(printAmount: (text: string) => string): Promise
       for (const line of lines) {
         lineNumber++;
         const blank = line.length <= MAX_TEXT_LENGTH && !line.trim();
-        output += blank ? "\n" : `${printAmount(line)}\n`;
+        output += `${blank ? forBlank : printAmount(line)}\n`;
       }
     } catch (error) {
       throw new RangeError(`line ${lineNumber}: ${(error as Error).message}`);

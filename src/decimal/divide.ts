@@ -3,7 +3,7 @@ import { type Decimal, fromDigits, placesOf, toDigits } from "./decimal.js";
 /**
  * value × 10^shift ÷ divisor, to `extraPlaces` more places than the value has, and one digit more:
  * 1 if the quotient is inexact, so that it rounds as the exact one would, and otherwise 0.
- * @param divisor An integer below 10^14.
+ * @param divisor An integer below 9 × 10^14.
  */
 export const divide = (value: Decimal, divisor: number, shift: number, extraPlaces: number): Decimal => {
   const places = placesOf(value) + extraPlaces;

@@ -1,5 +1,5 @@
 import { reject, rejectValue } from "../check/errors.js";
-import { checkText, MAX_EXPONENT } from "../check/limits.js";
+import { checkText, MAX_EXPONENT, MAX_TEXT_LENGTH } from "../check/limits.js";
 import { type Decimal, shiftPoint, toDecimal } from "./decimal.js";
 
 /** A decimal with its sign. Zero may be negative. */
@@ -17,26 +17,33 @@ export type Numeric = number | bigint | string;
 
 const DECIMAL_TEXT = /^[-+]?((?=\.?\d)\d*(?:\.\d*)?)(?:e([-+]?\d+))?$/i;
 
-/** Returns the value if it is a finite number or a bigint. */
-export const checkFinite = (name: string, value: unknown): number | bigint =>
-  typeof value === "bigint" || (typeof value === "number" && isFinite(value))
-    ? value
-    : reject(name, "a finite number or bigint", value, typeof value === "number");
+/** Whether a text is a number such as -1.5e3. */
+export const isDecimalText = (text: string): boolean => DECIMAL_TEXT.test(text);
 
-/** The magnitude of a decimal string, which is negative if it starts with a minus. */
-export const parseMagnitude = (name: string, text: string): Decimal => {
-  const match = DECIMAL_TEXT.exec(checkText(name, text));
-  const exponent = +(match?.[2] || 0);
-  return match && Math.abs(exponent) <= MAX_EXPONENT
-    ? shiftPoint(match[1] as string, exponent)
-    : rejectValue(name, `a number such as -1.5e3, its exponent within ${MAX_EXPONENT}`, text);
+const FINITE = "a finite number, or a bigint of at most 10000 digits";
+
+/** Reads a finite number, or a bigint of no more digits than a text may have. */
+export const readFinite = (name: string, value: unknown): SignedDecimal => {
+  if (typeof value !== "number" && typeof value !== "bigint") reject(name, FINITE, value);
+  const negative = value < 0 || (value === 0 && 1 / value < 0);
+  const size = negative ? -value : value;
+  // Hexadecimal digits come in linear time, and decimal ones do not.
+  const readable =
+    typeof size === "number"
+      ? isFinite(size)
+      : (size as unknown as number).toString(16).length < MAX_TEXT_LENGTH;
+  const magnitude = readable && toDecimal(size);
+  return magnitude && magnitude.length <= MAX_TEXT_LENGTH
+    ? { negative, magnitude }
+    : rejectValue(name, FINITE, value);
 };
 
 /** Reads a finite number, a bigint or a decimal string. */
 export const readDecimal = (name: string, value: unknown): SignedDecimal => {
-  if (typeof value === "string")
-    return { negative: value[0] === "-", magnitude: parseMagnitude(name, value) };
-  const finite = checkFinite(name, value);
-  const negative = finite < 0 || (finite === 0 && 1 / finite < 0);
-  return { negative, magnitude: toDecimal(negative ? -finite : finite) };
+  if (typeof value !== "string") return readFinite(name, value);
+  const match = DECIMAL_TEXT.exec(checkText(name, value));
+  const exponent = +(match?.[2] || 0);
+  return match && Math.abs(exponent) <= MAX_EXPONENT
+    ? { negative: value[0] === "-", magnitude: shiftPoint(match[1] as string, exponent) }
+    : rejectValue(name, `a number such as -1.5e3, its exponent within ${MAX_EXPONENT}`, value);
 };

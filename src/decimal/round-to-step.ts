@@ -1,17 +1,10 @@
 import { add } from "./add.js";
-import { type Decimal, isZero, padDigits, placesOf, shiftPoint, toDigits, truncate } from "./decimal.js";
+import { compare } from "./compare.js";
+import { type Decimal, isZero, shiftPoint, truncate } from "./decimal.js";
 import { type RoundingMode, roundsAway } from "./round.js";
 
 /** A double holds this many digits with room for one more. */
 const SHORT_DIVISOR = 14;
-
-const compare = (a: Decimal, b: Decimal): number => {
-  const places = Math.max(placesOf(a), placesOf(b));
-  const right = toDigits(b, places);
-  const left = padDigits(toDigits(a, places), right.length);
-  const padded = padDigits(right, left.length);
-  return left < padded ? -1 : left > padded ? 1 : 0;
-};
 
 /** The remainder of one integer divided by another, by long division. */
 const remainderOf = (integer: Decimal, divisor: Decimal): Decimal => {

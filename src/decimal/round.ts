@@ -33,7 +33,7 @@ export const roundsAway = (
 ): boolean => {
   if (pastHalf && mode[0] === "h") return pastHalf > 0;
   if (mode === "halfEven") return parity > 0;
-  return (negative ? /expand|floor/i : /expand|ceil/i).test(mode);
+  return mode !== "trunc" && (negative ? /expand|floor/i : /expand|ceil/i).test(mode);
 };
 
 /** Rounds to at most `places` fraction digits. */

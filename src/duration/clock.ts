@@ -1,32 +1,26 @@
-import { add } from "../decimal/add.js";
-import { toDecimal } from "../decimal/decimal.js";
 import type { ClockFields } from "../locale/locale.js";
-import { HOURS, MINUTES, SECONDS } from "../locale/units.js";
-import type { Duration } from "./fields.js";
+import { HOURS, MINUTES, SECONDS, type UnitSet } from "../locale/units.js";
 
-/**
- * Chooses the clock for the fields given and those that the `clock` option adds, and fills its
- * gaps with zeros. Fewer than two of hours, minutes and seconds make no clock.
- */
-export const chooseClock = (
-  counts: Duration["counts"],
-  added: ClockFields | undefined,
-): ClockFields | undefined => {
-  const hours = counts[HOURS] !== undefined || added?.[0] === "h";
-  const minutes = counts[MINUTES] !== undefined || !!added;
-  const seconds = counts.length > SECONDS || added === "ms" || added === "hms";
-  if (hours ? !minutes && !seconds : !minutes || !seconds) return undefined;
-  for (let unit = hours ? HOURS : MINUTES; unit <= (seconds ? SECONDS : MINUTES); unit++) {
-    counts[unit] ||= 0;
-  }
-  return hours ? (seconds ? "hms" : "hm") : "ms";
+/** The units of each clock. */
+export const CLOCKS: Readonly<Record<ClockFields, UnitSet>> = {
+  hm: (1 << HOURS) | (1 << MINUTES),
+  ms: (1 << MINUTES) | (1 << SECONDS),
+  hms: (1 << HOURS) | (1 << MINUTES) | (1 << SECONDS),
 };
 
-/** Adds the fields smaller than `unit` to it exactly, as three fraction digits each. */
-export const foldInto = (counts: Duration["counts"], unit: number): void => {
-  while (counts.length > unit + 1) {
-    const smaller = counts.pop() as number | string;
-    const last = counts.length - 1;
-    counts[last] = add(toDecimal(counts[last] || 0), toDecimal(smaller), 1, 3);
-  }
+/** What the options say of clocks. */
+export interface ClockSettings {
+  readonly digital: boolean;
+  /** The units that the option `clock` names. */
+  readonly clock: UnitSet;
+}
+
+/**
+ * The clock that shows the given and the named units, or none for fewer than two of hours, minutes
+ * and seconds. A smaller unit counts as seconds, and minutes fill a gap.
+ */
+export const clockOf = (given: UnitSet, { digital, clock }: ClockSettings): UnitSet => {
+  const units = clock | (given & CLOCKS.hm) | (given >> SECONDS && 1 << SECONDS);
+  const hasSeveral = units & (units - 1);
+  return digital && hasSeveral ? units | (1 << MINUTES) : 0;
 };

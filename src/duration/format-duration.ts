@@ -1,13 +1,15 @@
+import type { Cache } from "../cache/cache.js";
+import { reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import { DurationFormatter } from "./duration-formatter.js";
 import type { DurationFields } from "./fields.js";
-import { recentFormatters, sameOptions } from "./recent-formatters.js";
 import type { DurationOptions } from "./settings.js";
 
-const formatterFor = /* @__PURE__ */ recentFormatters(DurationFormatter, sameOptions);
+const formatters: Cache<DurationFormatter> = [];
 
 /**
- * Prints a duration's fields as they are given, in one call.
+ * Prints a duration's fields as they are given, in one call. Like `DurationFormatter`, it cuts
+ * `{ hours: 1.5 }` to "1 hour" unless `precision` is set; `humanize` turns a fraction into minutes.
  * @example
  * formatDuration({ minutes: 40, seconds: 7 }, ru, { style: "digital" }); // "40:07"
  */
@@ -15,4 +17,4 @@ export const formatDuration = (
   fields: DurationFields,
   locale: Locale,
   options: DurationOptions = {},
-): string => formatterFor(locale, options).format(fields);
+): string => reuse(formatters, DurationFormatter, locale, options).format(fields);

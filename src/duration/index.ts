@@ -2,5 +2,5 @@ export type { Locale } from "../locale/locale.js";
 export { DurationFormatter } from "./duration-formatter.js";
 export type { DurationFields } from "./fields.js";
 export { formatDuration } from "./format-duration.js";
-export type { DurationPart } from "./printer.js";
+export type { DurationPart } from "./print.js";
 export type { DurationOptions } from "./settings.js";

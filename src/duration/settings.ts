@@ -1,12 +1,13 @@
-import { checkObject, rejectValue } from "../check/errors.js";
+import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
 import { ROUNDING_MODES, type RoundingMode } from "../decimal/round.js";
 import { type ClockFields, dataOf, type Locale, type Width } from "../locale/locale.js";
-import { HOURS, MINUTES, UNIT_COUNT } from "../locale/units.js";
+import type { UnitSet } from "../locale/units.js";
 import { type Precision, type RoundingRule, readRule } from "../number/rounding-rule.js";
+import type { Signs } from "../number/sign.js";
 import { readSymbols } from "../number/symbols.js";
-import { type Duration, isNonZero } from "./fields.js";
-import { createPrinter, type PartLists, type Printer } from "./printer.js";
+import { CLOCKS, type ClockSettings } from "./clock.js";
+import type { Printer } from "./layout.js";
 
 /**
  * The options of `DurationFormatter`.
@@ -17,8 +18,11 @@ import { createPrinter, type PartLists, type Printer } from "./printer.js";
 export interface DurationOptions {
   /** Defaults to `long`. */
   style?: Width | "digital" | undefined;
-  /** For the smallest given field, or a clock's seconds. Defaults to up to 9 fraction digits. */
-  precision?: Precision | undefined;
+  /**
+   * For the smallest given field, or a clock's seconds. A count is the most fraction digits.
+   * Defaults to 9 from seconds down; a larger field's fraction is cut off.
+   */
+  precision?: Precision | number | undefined;
   /** Defaults to `halfEven`, and to `trunc` in a clock. */
   roundingMode?: RoundingMode | undefined;
   /** `minus` prints one leading sign. Defaults to `throw`. */
@@ -36,67 +40,46 @@ export interface DurationOptions {
 }
 
 /** The options that `DurationFormatter` and `Humanizer` share, checked. */
-export interface Settings {
-  readonly isDigital: boolean;
-  readonly clock: ClockFields | undefined;
-  /** Whether text is no more than the fields that are not zero, joined, as the shortcuts make it. */
-  readonly plain: boolean;
-  readonly rule: RoundingRule | undefined;
-  readonly mode: RoundingMode | undefined;
-  readonly printer: Printer;
-  /** Prints a rounded duration, with zeros and the sign as the options ask. */
-  readonly printRounded: (duration: Duration, clock: ClockFields | undefined, parts?: PartLists) => string;
+export interface Settings extends Printer, ClockSettings {
+  /** The clocks whose first field has two digits. */
+  readonly padded: readonly UnitSet[];
+  readonly negative: "throw" | "minus";
+  readonly zeros: DurationOptions["zeros"];
+  readonly precision: RoundingRule | undefined;
+  readonly roundingMode: RoundingMode | undefined;
+  signs: Signs;
 }
+
+const CLOCK_NAMES = ["hm", "ms", "hms"] as const;
 
 export const readSettings = (
   locale: Locale,
   options: DurationOptions,
-  defaultNegative: "throw" | "minus",
+  defaultNegative: Settings["negative"],
 ): Settings => {
   const data = dataOf(locale);
   checkObject("options", options);
   const style = readOption(options, "style", ["long", "short", "narrow", "digital"] as const) || "long";
   const digital = style === "digital";
   const width = digital ? "narrow" : style;
-  const onNegative = readOption(options, "negative", ["throw", "minus"]) || defaultNegative;
-  const showZeros = readOption(options, "zeros", ["omit", "show"]) === "show";
-  const padClock = readOption(options, "padClock", [false, true]);
-  const printer = createPrinter(
-    data,
-    readSymbols(data, options),
-    data.units[width],
-    data.lists[readOption(options, "list", ["unit", "and"] as const) || "unit"][width],
-    data.clock.separator,
-  );
-
-  function printRounded(duration: Duration, clock: ClockFields | undefined, parts?: PartLists): string {
-    if (duration.negative && onNegative === "throw") {
-      rejectValue("negative", '"minus" to print a negative duration', onNegative);
-    }
-    const { counts } = duration;
-    const clockStart = clock ? (clock === "ms" ? MINUTES : HOURS) : UNIT_COUNT;
-    const anyNonZero = counts.some(isNonZero);
-    // With nothing else to print, the smallest field stays, and has no sign.
-    const omitBefore = showZeros ? 0 : Math.min(clockStart, counts.length - (anyNonZero ? 0 : 1));
-    for (let unit = 0; unit < omitBefore; unit++) {
-      if (!isNonZero(counts[unit])) counts[unit] = undefined;
-    }
-    duration.negative &&= anyNonZero;
-    return printer.print(
-      duration,
-      clockStart,
-      padClock || data.clock.padded.indexOf(clock as ClockFields) >= 0,
-      parts,
-    );
-  }
-
+  const clock = readOption(options, "clock", CLOCK_NAMES);
+  const padded = readOption(options, "padClock", [false, true]) ? CLOCK_NAMES : data.clock.padded;
   return {
-    isDigital: digital,
-    clock: readOption(options, "clock", ["hm", "ms", "hms"] as const),
-    plain: !digital && !showZeros,
-    rule: readRule(options.precision),
-    mode: readOption(options, "roundingMode", ROUNDING_MODES),
-    printer,
-    printRounded,
+    data,
+    symbols: readSymbols(data, options),
+    units: data.units[width],
+    list: data.lists[readOption(options, "list", ["unit", "and"] as const) || "unit"][width],
+    separator: data.clock.separator,
+    layouts: {},
+    texts: {},
+    textCount: 0,
+    digital,
+    clock: clock ? CLOCKS[clock] : 0,
+    padded: padded.map((name) => CLOCKS[name]),
+    negative: readOption(options, "negative", ["throw", "minus"] as const) || defaultNegative,
+    zeros: readOption(options, "zeros", ["omit", "show"] as const),
+    precision: readRule(options.precision),
+    roundingMode: readOption(options, "roundingMode", ROUNDING_MODES),
+    signs: { negative: "minusSign" },
   };
 };

@@ -1,9 +1,10 @@
 // https://tc39.es/ecma402/#sec-canonicalizelocalelist
 
+import { type Cache, recall, remember } from "../cache/cache.js";
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
+import { isTagged } from "../check/objects.js";
 import { type Aliases, joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
-import { createMemory } from "./memory.js";
 
 const hasDuplicates = (items: readonly string[]): boolean =>
   items.some((item, index) => item === items[index + 1]);
@@ -69,22 +70,23 @@ export const tagOf = (request: Subtags): string => joinSubtags(request) + reques
 
 /** Makes the reader of a `locales` argument. Its requests are canonical, with the extensions in `rest`. */
 export const createRequestReader = (aliases: Aliases): ((locales: unknown) => Subtags[]) => {
-  const remember = createMemory<Subtags>();
+  const recent: Cache<Subtags> = [];
 
   function readTag(item: unknown): Subtags {
     const tag = checkText("A locale", isObject(item) ? String(item) : item);
-    return remember(
-      tag,
-      () => parseRequest(tag, aliases) || rejectValue("A locale", "a BCP 47 tag such as pt-BR", tag),
+    return (
+      recall(recent, [tag]) ||
+      remember(
+        recent,
+        [tag],
+        parseRequest(tag, aliases) || rejectValue("A locale", "a BCP 47 tag such as pt-BR", tag),
+      )
     );
   }
 
   return (locales) => {
     if (locales === null) reject("locales", "a language tag or a list of them", locales);
-    if (
-      typeof locales === "string" ||
-      (!Array.isArray(locales) && {}.toString.call(locales) === "[object Intl.Locale]")
-    ) {
+    if (typeof locales === "string" || (!Array.isArray(locales) && isTagged(locales, "Intl.Locale"))) {
       return [readTag(locales)];
     }
     const list: ArrayLike<unknown> = Object(locales);

@@ -1,34 +1,24 @@
 // https://tc39.es/ecma402/#durationformat-objects
 
-import { checkObject } from "../check/errors.js";
-import { collectParts, type DurationPart } from "../duration/printer.js";
+import { type Cache, recall, remember } from "../cache/cache.js";
+import { checkObject } from "../check/objects.js";
+import { type DurationPart, print, printParts } from "../duration/print.js";
 import type { Locale } from "../locale/locale.js";
 import { FIELDS } from "../locale/units.js";
 import { defineBuiltIn, defineTag } from "./built-in.js";
 import { createDurationReader } from "./duration-record.js";
 import type { Options } from "./get-option.js";
 import { createSlotStore } from "./internal-slots.js";
-import { createMemory } from "./memory.js";
-import { createNegotiator, type ResolvedLocale } from "./negotiate.js";
-import { createPartition, type Partition } from "./partition.js";
+import { createNegotiator } from "./negotiate.js";
+import { createSettings, layOutRecord, roundRecord, type Settings } from "./partition.js";
 import type { CreateOptions, DurationFormatConstructor } from "./types.js";
-import { readUnitOptions, type UnitOptions } from "./unit-options.js";
+import { readUnitOptions } from "./unit-options.js";
 
-interface Slots {
-  readonly locale: ResolvedLocale;
-  readonly units: UnitOptions;
-  readonly partition: Partition;
-}
-
-const describe = ({ locale, units }: Slots): Options => {
-  const resolved: Options = {
-    locale: locale.tag,
-    numberingSystem: locale.symbols.system,
-    style: units.style,
-  };
+const describe = ({ locale, symbols, options: units }: Settings): Options => {
+  const resolved: Options = { locale, numberingSystem: symbols.system, style: units.style };
   FIELDS.forEach((name, unit) => {
     resolved[name] = units.styles[unit];
-    resolved[`${name}Display`] = units.showsZero[unit] ? "always" : "auto";
+    resolved[`${name}Display`] = (units.showsZero >> unit) & 1 ? "always" : "auto";
   });
   if (units.fractionalDigits !== undefined) resolved.fractionalDigits = units.fractionalDigits;
   return resolved;
@@ -47,8 +37,9 @@ export const createDurationFormat = (
   checkObject("options", options);
   const negotiator = createNegotiator(locales, options.defaultLocale);
   const readDuration = createDurationReader();
-  const remember = createMemory<Slots>();
-  const slots = createSlotStore<Slots>();
+  // Apps construct the same formatter on every render, and its printer keeps texts.
+  const recent: Cache<Settings> = [];
+  const slots = createSlotStore<Settings>("DurationFormat");
 
   // Default values keep optional parameters out of each function's `length`.
   class DurationFormat {
@@ -57,11 +48,8 @@ export const createDurationFormat = (
       const checked = checkObject("options", formatOptions);
       const locale = negotiator.resolveLocale(requests, checked);
       const units = readUnitOptions(checked);
-      const key = `${locale.tag} ${locale.symbols.system} ${units.key}`;
-      slots.set(
-        this,
-        remember(key, () => ({ locale, units, partition: createPartition(locale, units) })),
-      );
+      const key = [locale.tag, locale.symbols.system, units.key];
+      slots.set(this, recall(recent, key) || remember(recent, key, createSettings(locale, units)));
     }
 
     static supportedLocalesOf(requested: unknown, matchOptions: unknown = Object.create(null)): string[] {
@@ -77,11 +65,13 @@ export const createDurationFormat = (
     }
 
     format(duration: unknown): string {
-      return slots.get(this).partition(readDuration(duration));
+      const settings = slots.get(this);
+      return print(roundRecord(readDuration(duration), settings.options), settings, layOutRecord);
     }
 
     formatToParts(duration: unknown): DurationPart[] {
-      return collectParts((parts) => slots.get(this).partition(readDuration(duration), parts));
+      const settings = slots.get(this);
+      return printParts(roundRecord(readDuration(duration), settings.options), settings, layOutRecord);
     }
   }
 

@@ -1,13 +1,22 @@
 // https://tc39.es/ecma402/#sec-todurationrecord, with Temporal's amendments.
 
-import { checkObject, rejectValue } from "../check/errors.js";
+import { rejectValue } from "../check/errors.js";
 import { TWO_TO_THE_53 } from "../check/limits.js";
+import { checkObject } from "../check/objects.js";
 import { add } from "../decimal/add.js";
 import { type Decimal, toDecimal, truncate } from "../decimal/decimal.js";
-import { foldInto } from "../duration/clock.js";
-import { type Duration, type Magnitude, rejectFieldName } from "../duration/fields.js";
+import { type Duration, fold, zeroValues } from "../duration/duration.js";
+import { rejectFieldless } from "../duration/fields.js";
 import { parseDuration } from "../humanize/parse-duration.js";
-import { DAYS, type DurationField, FIELDS, SECONDS, UNIT_COUNT, unitNamed } from "../locale/units.js";
+import {
+  DAYS,
+  type DurationField,
+  FIELDS,
+  NANOSECONDS,
+  SECONDS,
+  UNIT_COUNT,
+  unitNamed,
+} from "../locale/units.js";
 
 declare const Temporal: { readonly Duration?: new () => object } | undefined;
 
@@ -24,27 +33,26 @@ const TWO_TO_THE_32 = 4294967296;
 const exactDecimal = (integer: number): Decimal =>
   integer < TWO_TO_THE_53 ? toDecimal(integer) : add("0", exactDecimal(integer / 2), 2);
 
-/** Checks the standard's limits, and makes the values exact. */
-const checkRange = (counts: number[]): Magnitude[] => {
-  const exact = counts.map((value, unit) =>
-    unit < DAYS && value >= TWO_TO_THE_32
-      ? rejectValue(FIELDS[unit] as string, "below 2^32", value)
-      : exactDecimal(value),
-  );
-  const folded = exact.slice();
-  foldInto(folded, SECONDS);
+const ALL_UNITS = (1 << UNIT_COUNT) - 1;
+
+/** Checks the standard's limits. */
+const checkRange = (duration: Duration): void => {
+  const { values } = duration;
+  values.forEach((count, unit) => {
+    if (unit < DAYS && +count >= TWO_TO_THE_32) rejectValue(FIELDS[unit] as string, "below 2^32", +count);
+  });
   // A sum of integers is exact below 2^53, and cannot round from above it to below.
-  const seconds = [86400, 3600, 60, 1].reduce(
-    (sum, size, index) => sum + size * +truncate(folded[DAYS + index] as Decimal),
-    0,
+  const seconds = [86400, 3600, 60].reduce(
+    (sum, size, index) => sum + size * +(values[DAYS + index] || 0),
+    +truncate(fold(values, SECONDS, NANOSECONDS)),
   );
   if (seconds >= TWO_TO_THE_53) rejectValue("duration", "below 2^53 seconds", seconds);
-  return exact;
 };
 
 const readRecord = (fields: Record<string, unknown>): Duration => {
-  const counts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-  let given = false;
+  const values = zeroValues();
+  let hasField = false;
+  let nonZero = 0;
   let least = 0;
   let most = 0;
   for (let index = 0; index < UNIT_COUNT; index++) {
@@ -53,15 +61,21 @@ const readRecord = (fields: Record<string, unknown>): Duration => {
     if (field === undefined) continue;
     const value = +(field as number);
     if (value % 1 !== 0) rejectValue(name, "an integer", value);
-    given = true;
+    hasField = true;
+    if (!value) continue;
     if (value < least) least = value;
     if (value > most) most = value;
-    counts[READING_UNITS[index] as number] = value < 0 ? -value : value;
+    const unit = READING_UNITS[index] as number;
+    const size = value < 0 ? -value : value;
+    values[unit] = size < TWO_TO_THE_53 ? size : exactDecimal(size);
+    nonZero |= 1 << unit;
   }
-  if (!given) rejectFieldName();
+  if (!hasField) rejectFieldless();
   if (least && most) rejectValue("The fields", "of one sign", `${least} and ${most}`);
+  const duration = { negative: least < 0, given: ALL_UNITS, nonZero, values };
   // Fields below 2^32 cannot add up to 2^53 seconds.
-  return { negative: least < 0, counts: most - least < TWO_TO_THE_32 ? counts : checkRange(counts) };
+  if (most - least >= TWO_TO_THE_32) checkRange(duration);
+  return duration;
 };
 
 /**

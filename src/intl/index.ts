@@ -1,4 +1,4 @@
-export type { DurationPart } from "../duration/printer.js";
+export type { DurationPart } from "../duration/print.js";
 export type { Locale } from "../locale/locale.js";
 export { createDurationFormat } from "./create-duration-format.js";
 export { installDurationFormat } from "./install-duration-format.js";

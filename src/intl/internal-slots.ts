@@ -15,7 +15,7 @@ export interface SlotStore<Slots> {
 const HIDDEN = "__slots__";
 
 /** Keeps slots out of sight where the engine can, and in a hidden property on ES5 engines. */
-export const createSlotStore = <Slots>(): SlotStore<Slots> => {
+export const createSlotStore = <Slots>(name: string): SlotStore<Slots> => {
   const store =
     typeof WeakMap === "function"
       ? new WeakMap<Slots>()
@@ -30,6 +30,6 @@ export const createSlotStore = <Slots>(): SlotStore<Slots> => {
         };
   return {
     set: (instance, slots) => store.set(instance, slots),
-    get: (instance) => store.get(instance) || reject("this", "an Intl.DurationFormat", instance),
+    get: (instance) => store.get(instance) || reject("this", `an Intl.${name}`, instance),
   };
 };

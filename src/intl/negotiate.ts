@@ -7,7 +7,7 @@ import { type Chooser, createMatcher, firstMatch } from "../locale/matcher.js";
 import { joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
 import { createRequestReader, tagOf } from "./canonical-tags.js";
 import { getOption, getString, type Options } from "./get-option.js";
-import { symbolsIn } from "./numbering-systems.js";
+import { numberingSystemOf, symbolsIn } from "./numbering-systems.js";
 
 /** The locale that a formatter has settled on. */
 export interface ResolvedLocale {
@@ -22,9 +22,6 @@ export interface Negotiator {
   readonly resolveLocale: (requests: readonly Subtags[], options: Options) => ResolvedLocale;
   readonly supported: (requests: readonly Subtags[], options: Options) => string[];
 }
-
-/** The value of the Unicode extension's `nu` key, if it is a single subtag. */
-const NUMBERING_SYSTEM = /-u(?:-\w\w+)*-nu-(\w{3,})(?!\w|-\w{3})/;
 
 /** The tag and each shorter one that it starts with, longest first. */
 const prefixesOf = (tag: string): string[] => {
@@ -81,7 +78,7 @@ export const createNegotiator = (
       const locale = match?.choice || fallback;
       const data = dataOf(locale);
       const extensions = match?.request.rest;
-      const requested = extensions && NUMBERING_SYSTEM.exec(extensions.split("-x-")[0] as string)?.[1];
+      const requested = extensions && numberingSystemOf(extensions);
       const symbols = symbolsIn(data, chosen?.toLowerCase()) || symbolsIn(data, requested) || data.numbers[0];
       return { tag: locale.tag + (symbols.system === requested ? `-u-nu-${requested}` : ""), data, symbols };
     },

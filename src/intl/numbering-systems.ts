@@ -38,3 +38,7 @@ export const symbolsIn = (data: LocaleData, system: string | undefined): NumberS
     ])
   );
 };
+
+/** The value of the `nu` key in a tag's Unicode extension, if it is a single subtag. */
+export const numberingSystemOf = (extensions: string): string | undefined =>
+  /-u(?:-\w\w+)*-nu-(\w{3,})(?!\w|-\w{3})/.exec(extensions.replace(/-x-.*/, ""))?.[1];

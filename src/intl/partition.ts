@@ -1,51 +1,58 @@
 // https://tc39.es/ecma402/#sec-partitiondurationformatpattern
 
-import { fitZeros, toDecimal, truncate } from "../decimal/decimal.js";
-import { foldInto } from "../duration/clock.js";
-import { type Duration, isNonZero, type Magnitude } from "../duration/fields.js";
-import { createPrinter, type PartLists } from "../duration/printer.js";
+import { fitZeros, truncate } from "../decimal/decimal.js";
+import { type Duration, fold } from "../duration/duration.js";
+import { arrange, type Layout, type Printer } from "../duration/layout.js";
 import { ROOT_SYMBOLS, type UnitForms, type Width } from "../locale/locale.js";
-import { HOURS, MINUTES, SECONDS, UNIT_COUNT } from "../locale/units.js";
+import { HOURS, MINUTES, SECONDS, smallestOf, UNIT_COUNT } from "../locale/units.js";
 import type { ResolvedLocale } from "./negotiate.js";
 import type { UnitOptions } from "./unit-options.js";
 
-/** Prints a duration that has all ten fields. */
-export type Partition = (duration: Duration, parts?: PartLists) => string;
+/** One formatter's internal slots. */
+export interface Settings extends Printer {
+  readonly locale: string;
+  readonly options: UnitOptions;
+}
 
-/** Decides which fields the standard shows, and hands them to the shared printer. */
-export const createPartition = ({ data, symbols }: ResolvedLocale, options: UnitOptions): Partition => {
-  const { style, styles, showsZero, firstNumeric, fractionalDigits } = options;
-  const printer = createPrinter(
-    data,
-    symbols,
-    styles.slice(0, firstNumeric).map((width, unit) => data.units[width as Width][unit] as UnitForms),
-    data.lists.unit[style === "digital" ? "short" : style],
-    symbols.time || ROOT_SYMBOLS.time,
-  );
-  const hasFraction = firstNumeric < UNIT_COUNT;
-  const last = Math.max(firstNumeric - 1, SECONDS);
+export const createSettings = ({ tag, data, symbols }: ResolvedLocale, options: UnitOptions): Settings => ({
+  data,
+  symbols,
+  units: options.styles
+    .slice(0, options.firstNumeric)
+    .map((width, unit) => data.units[width as Width][unit] as UnitForms),
+  list: data.lists.unit[options.style === "digital" ? "short" : options.style],
+  separator: symbols.time || ROOT_SYMBOLS.time,
+  layouts: {},
+  texts: {},
+  textCount: 0,
+  locale: tag,
+  options,
+});
 
-  return (duration, parts) => {
-    const { counts } = duration;
-    let end = UNIT_COUNT - 1;
-    while (end > last && !counts[end]) end--;
-    counts.length = end + 1;
-    if (end > last) foldInto(counts, last);
-
-    for (let unit = 0; unit <= last; unit++) {
-      const value = counts[unit];
-      if (!showsZero[unit] && !(value && isNonZero(value))) counts[unit] = undefined;
-    }
-    const smallest = counts[last] as Magnitude | undefined;
-    if (hasFraction && smallest !== undefined && (fractionalDigits || typeof smallest === "string")) {
-      const cut = truncate(toDecimal(smallest), fractionalDigits ?? 9);
-      counts[last] = fitZeros(cut, fractionalDigits || 0);
-    }
-    if (firstNumeric === HOURS && counts[HOURS] !== undefined && smallest !== undefined)
-      counts[MINUTES] ||= 0;
-
-    // Only the first numeric unit can have one digit, so a clock that starts later has two.
-    const padClock = styles[firstNumeric] === "2-digit" || counts[firstNumeric] === undefined;
-    return printer.print(duration, firstNumeric, padClock, parts);
+/** Makes the numeric fields below a second a fraction of the last other one, and cuts it off. */
+export const roundRecord = (record: Duration, { firstNumeric, fractionalDigits }: UnitOptions): Duration => {
+  const last = firstNumeric > SECONDS ? firstNumeric - 1 : SECONDS;
+  const { nonZero } = record;
+  if (firstNumeric === UNIT_COUNT || !(fractionalDigits || nonZero >> last > 1)) return record;
+  const values = record.values.slice();
+  const value = fold(values, last, smallestOf(nonZero));
+  values[last] = fitZeros(truncate(value, fractionalDigits ?? 9), fractionalDigits || 0);
+  return {
+    negative: record.negative,
+    given: (2 << last) - 1,
+    // The standard shows a field that is zero only since it was cut off.
+    nonZero: (nonZero % (1 << last)) | (nonZero >> last && 1 << last),
+    values,
   };
+};
+
+/** Chooses the fields that the standard shows. */
+export const layOutRecord = ({ negative, nonZero }: Duration, settings: Settings): Layout => {
+  const { styles, showsZero, firstNumeric } = settings.options;
+  let shown = nonZero | showsZero;
+  if (firstNumeric === HOURS && (shown >> HOURS) & 1 && shown >> SECONDS) shown |= 1 << MINUTES;
+  const numeric = shown >> firstNumeric;
+  // Only the first numeric unit can have one digit, so a clock that starts later has two.
+  const padClock = styles[firstNumeric] === "2-digit" || !(numeric & 1);
+  return arrange(settings, shown, numeric << firstNumeric, padClock, negative ? "minusSign" : undefined);
 };

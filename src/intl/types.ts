@@ -1,4 +1,4 @@
-import type { DurationPart } from "../duration/printer.js";
+import type { DurationPart } from "../duration/print.js";
 import type { Locale, Width } from "../locale/locale.js";
 import type { DurationField } from "../locale/units.js";
 

@@ -2,7 +2,7 @@
 
 import { rejectValue } from "../check/errors.js";
 import { WIDTHS, type Width } from "../locale/locale.js";
-import { FIELDS, HOURS, MINUTES, SECONDS, UNIT_COUNT } from "../locale/units.js";
+import { FIELDS, HOURS, MINUTES, SECONDS, UNIT_COUNT, type UnitSet } from "../locale/units.js";
 import { getOption, type Options } from "./get-option.js";
 
 /** How each unit is shown. */
@@ -10,8 +10,8 @@ export interface UnitOptions {
   readonly style: Width | "digital";
   /** By unit. A fractional unit is `numeric`, as `resolvedOptions` has it. */
   readonly styles: readonly string[];
-  /** By unit: whether it is shown when zero. */
-  readonly showsZero: readonly boolean[];
+  /** The units that are shown when zero. */
+  readonly showsZero: UnitSet;
   /** The first numeric unit, or UNIT_COUNT. Every smaller one is numeric too. */
   readonly firstNumeric: number;
   readonly fractionalDigits: number | undefined;
@@ -37,7 +37,7 @@ export const readUnitOptions = (options: Options): UnitOptions => {
   const style = getOption(options, "style", ["long", "short", "narrow", "digital"] as const) || "short";
   const digital = style === "digital";
   const styles: string[] = [];
-  const showsZero: boolean[] = [];
+  let showsZero = 0;
   let firstNumeric = UNIT_COUNT;
   let key: string = style;
 
@@ -62,7 +62,7 @@ export const readUnitOptions = (options: Options): UnitOptions => {
     if (chosen || display) key += ` ${unit}${chosen}${display}`;
     if (numeric && !afterNumeric) firstNumeric = unit;
     styles.push(afterNumeric && (unit === MINUTES || unit === SECONDS) ? "2-digit" : unitStyle);
-    showsZero.push(display ? display === "always" : !fractional && (!!chosen || numericByDefault));
+    if (display ? display === "always" : !fractional && (chosen || numericByDefault)) showsZero |= 1 << unit;
   });
 
   const fractionalDigits = readFractionalDigits(options);

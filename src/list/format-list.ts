@@ -1,4 +1,5 @@
-import { checkObject, reject } from "../check/errors.js";
+import { reject } from "../check/errors.js";
+import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
 import { dataOf, type Locale, WIDTHS, type Width } from "../locale/locale.js";
 import { joinList } from "./join.js";

@@ -1,5 +1,6 @@
-import { checkObject, reject, rejectValue } from "../check/errors.js";
+import { reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
+import { checkObject } from "../check/objects.js";
 import {
   dataOf,
   type ListPattern,
@@ -92,7 +93,7 @@ export const customizeLocale = (locale: Locale, wording: LocaleWording): Locale 
   const readList = (width: Width, text: unknown, path: string): void => {
     const separator = checkText(path, text);
     if (/\{\d+\}/.test(separator)) rejectValue(path, 'the text between items, such as ", "', text);
-    lists[width] = { pair: separator, opening: separator, middle: separator, closing: separator };
+    lists[width] = [separator, separator, separator, separator];
   };
 
   eachEntry("wording", checkObject("wording", wording), ["units", "list"], (key, byWidth) => {

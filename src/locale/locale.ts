@@ -43,14 +43,14 @@ export type UnitForms = { readonly [Form in PluralCategory]?: UnitPattern } & {
 export type Separator = string | ((next: string) => string);
 
 /** CLDR's list patterns, reduced to the text between the items and after the last. */
-export interface ListPattern {
-  readonly pair: Separator;
-  readonly opening: string;
-  readonly middle: string;
-  readonly closing: Separator;
-  readonly afterPair?: string;
-  readonly afterClosing?: string;
-}
+export type ListPattern = readonly [
+  pair: Separator,
+  opening: string,
+  middle: string,
+  closing: Separator,
+  afterPair?: string,
+  afterClosing?: string,
+];
 
 /** A clock, by the fields that it shows. */
 export type ClockFields = "hm" | "ms" | "hms";

@@ -1,3 +1,6 @@
+import { reject } from "../check/errors.js";
+import { oneOf } from "../check/options.js";
+
 /** The duration fields, largest first. */
 export const FIELDS = [
   "years",
@@ -27,7 +30,9 @@ export type DurationField = (typeof FIELDS)[number];
 export type DurationUnit = Singular<DurationField>;
 type Singular<Name> = Name extends `${infer Stem}s` ? Stem : never;
 
-// Inside the library a unit is its index in FIELDS.
+/** Inside the library a unit is its index in FIELDS. */
+export type Unit = number;
+
 export const YEARS = 0;
 export const MONTHS = 1;
 export const WEEKS = 2;
@@ -40,7 +45,33 @@ export const NANOSECONDS = 9;
 export const UNIT_COUNT = 10;
 
 /** The unit with this field name, or -1. */
-export const unitNamed = (name: unknown): number => FIELDS.indexOf(name as DurationField);
+export const unitNamed = (name: unknown): Unit => FIELDS.indexOf(name as DurationField);
 
 /** The singular form of a field's name. */
 export const singular = (field: DurationField): DurationUnit => field.slice(0, -1) as DurationUnit;
+
+/** A unit's field name. */
+export const nameOf = (unit: Unit): DurationField => FIELDS[unit] as DurationField;
+
+/** A set of units, with the bit `1 << unit` for each. So `set >> unit` has that unit and the smaller ones. */
+export type UnitSet = number;
+
+/** The smallest unit of a set that is not empty. */
+export const smallestOf = (set: UnitSet): Unit => {
+  let unit = 0;
+  while (set >> unit > 1) unit++;
+  return unit;
+};
+
+/** The units of a set, largest first. */
+export const unitsIn = (set: UnitSet): Unit[] =>
+  FIELDS.map((_, unit) => unit).filter((unit) => (set >> unit) & 1);
+
+/** Reads the option `units`. */
+export const readUnits = (names: unknown, allowed: readonly DurationField[]): UnitSet => {
+  const isArray = Array.isArray(names);
+  return (
+    (isArray && names.reduce((set, name) => set | (1 << unitNamed(oneOf("units", name, allowed))), 0)) ||
+    reject("units", "a non-empty array of field names", names, isArray)
+  );
+};

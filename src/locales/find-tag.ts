@@ -2,17 +2,20 @@ import { languageHints, localeTags } from "../../generated/supplemental/tags.js"
 import { rejectValue } from "../check/errors.js";
 import { readDeviceTags } from "../locale/device-tags.js";
 import type { Candidate } from "../locale/locale.js";
-import { createMatcher, type Matcher } from "../locale/matcher.js";
+import { createMatcher, type Match, type Matcher } from "../locale/matcher.js";
 
 let matcher: Matcher<Candidate> | undefined;
 
-/** The tag of the best of all the locales for a request, if any has its language. */
-export const findTag = (requested: string | readonly string[]): string | undefined => {
+function findMatch(requested: string | readonly string[]): Match<Candidate> | undefined {
   matcher ||= createMatcher(localeTags.map((tag) => ({ tag, hints: languageHints[tag] })));
-  return matcher.match(readDeviceTags(requested, matcher.aliases))?.choice.tag;
-};
+  return matcher.match(readDeviceTags(requested, matcher.aliases));
+}
 
-/** As `findTag`, but it is an error that no locale has the language. */
-export const requireTag = (requested: string | readonly string[]): string =>
-  findTag(requested) ||
+/** The tag of the best of all the locales for a request, if any has its language. */
+export const findTag = (requested: string | readonly string[]): string | undefined =>
+  findMatch(requested)?.choice.tag;
+
+/** The best of all the locales for a request. It is an error that none has the language. */
+export const requireMatch = (requested: string | readonly string[]): Match<Candidate> =>
+  findMatch(requested) ||
   rejectValue("The locale", "in a language that CLDR has, such as en or pt-BR", String(requested));

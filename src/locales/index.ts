@@ -1,7 +1,7 @@
 import { loaders } from "../../generated/supplemental/loaders.js";
 import { localeTags } from "../../generated/supplemental/tags.js";
 import type { Locale } from "../locale/locale.js";
-import { requireTag } from "./find-tag.js";
+import { requireMatch } from "./find-tag.js";
 
 export type { Locale } from "../locale/locale.js";
 
@@ -20,5 +20,5 @@ export const availableLocales: readonly string[] = /* @__PURE__ */ Object.freeze
  */
 export const loadLocale = (requested: string | readonly string[]): Promise<Locale> =>
   Promise.resolve()
-    .then(() => (loaders[requireTag(requested)] as () => Promise<{ default: Locale }>)())
+    .then(() => (loaders[requireMatch(requested).choice.tag] as () => Promise<{ default: Locale }>)())
     .then((module) => module.default);

@@ -1,17 +1,26 @@
-import { checkObject } from "../check/errors.js";
 import { checkInteger, MAX_DIGITS } from "../check/limits.js";
+import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
 import { isZero, truncate, zeros } from "../decimal/decimal.js";
 import { type Numeric, readDecimal } from "../decimal/read.js";
 import { ROUNDING_MODES, type RoundingMode } from "../decimal/round.js";
-import { dataOf, type Locale, ROOT_SYMBOLS, WIDTHS, type Width } from "../locale/locale.js";
+import {
+  dataOf,
+  type Locale,
+  type LocaleData,
+  type NumberSymbols,
+  ROOT_SYMBOLS,
+  type UnitForms,
+  WIDTHS,
+  type Width,
+} from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
 import { type DurationUnit, FIELDS, singular, unitNamed } from "../locale/units.js";
 import { checkCurrency } from "./currency.js";
 import { type FormattedNumber, formattedNumber } from "./formatted-number.js";
 import { type NumberPart, type Writer, writeParts, writeText } from "./parts.js";
-import { type Precision, readRule } from "./rounding-rule.js";
-import { fractionRule } from "./rules.js";
+import { fractionRule, type Precision, type RoundingRule, readRule } from "./rounding-rule.js";
+import { type Sign, writeSign } from "./sign.js";
 import { readSymbols } from "./symbols.js";
 import { writeDigits } from "./write-digits.js";
 import { writeUnit } from "./write-unit.js";
@@ -25,8 +34,8 @@ const GROUPINGS = ["auto", "always", "min2", "off"] as const;
  * const options: NumberFormatterOptions = { unit: "hour", unitWidth: "long" };
  */
 export interface NumberFormatterOptions {
-  /** Defaults to `Precision.maxFraction(6)`. */
-  precision?: Precision | undefined;
+  /** A count is the most fraction digits. Defaults to 6. */
+  precision?: Precision | number | undefined;
   /** Defaults to `halfEven`. */
   roundingMode?: RoundingMode | undefined;
   /** `auto`, the default, follows the locale; `min2` leaves 1234 ungrouped. */
@@ -55,12 +64,69 @@ interface Rounded {
 const signOf = (
   { negative, magnitude, symbol }: Rounded,
   display: NumberFormatterOptions["signDisplay"],
-): "minusSign" | "plusSign" | undefined => {
+): Sign | undefined => {
   if (display === "never") return undefined;
   const hiddenForZero = display === "exceptZero" || display === "negative";
   if (hiddenForZero && symbol !== "infinity" && isZero(magnitude)) return undefined;
   if (negative) return "minusSign";
   return display === "always" || display === "exceptZero" ? "plusSign" : undefined;
+};
+
+/** The options of `NumberFormatter`, checked. */
+interface Settings {
+  readonly data: LocaleData;
+  readonly symbols: NumberSymbols;
+  readonly rule: RoundingRule;
+  readonly mode: RoundingMode;
+  readonly signDisplay: NumberFormatterOptions["signDisplay"];
+  readonly minIntegerDigits: number;
+  readonly minGrouping: number;
+  readonly forms: UnitForms | undefined;
+}
+
+const readSettings = (locale: Locale, options: NumberFormatterOptions): Settings => {
+  const data = dataOf(locale);
+  checkObject("options", options);
+  const { currency, minIntegerDigits = 1 } = options;
+  const symbols = readSymbols(data, options);
+  const usual = symbols.groupSizes[2];
+  const grouping = readOption(options, "grouping", GROUPINGS) || "auto";
+  const unit = readOption(options, "unit", FIELDS.map(singular));
+  const width = readOption(options, "unitWidth", WIDTHS) || "short";
+  return {
+    data,
+    symbols,
+    rule:
+      readRule(options.precision, currency === undefined ? undefined : checkCurrency(currency)) ||
+      fractionRule(0, 6),
+    mode: readOption(options, "roundingMode", ROUNDING_MODES) || "halfEven",
+    signDisplay: readOption(options, "signDisplay", SIGN_DISPLAYS),
+    minIntegerDigits: checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS),
+    minGrouping: { auto: usual, always: 1, min2: Math.max(usual, 2), off: Infinity }[grouping],
+    forms: unit && data.units[width][unitNamed(`${unit}s`)],
+  };
+};
+
+const roundValue = (value: Numeric, { rule, mode }: Settings): Rounded => {
+  if (typeof value === "number" && !isFinite(value)) {
+    const symbol = isNaN(value) ? "nan" : "infinity";
+    return { negative: value < 0, magnitude: String(Math.abs(value)), symbol };
+  }
+  const { negative, magnitude } = readDecimal("value", value);
+  return { negative, magnitude: rule.applyTo(magnitude, mode, negative) };
+};
+
+const printValue = (value: Rounded, settings: Settings, write: Writer): string => {
+  const { magnitude, symbol } = value;
+  const { symbols, forms } = settings;
+  const sign = signOf(value, settings.signDisplay);
+  const writeNumber = (): string =>
+    writeSign(sign, symbols, write) +
+    (symbol
+      ? write(symbol, symbols[symbol] || ROOT_SYMBOLS[symbol])
+      : writeDigits(magnitude, symbols, settings.minIntegerDigits, settings.minGrouping, write));
+  if (!forms) return writeNumber();
+  return writeUnit(forms, symbol ? "other" : pluralOf(settings.data, magnitude), !!sign, write, writeNumber);
 };
 
 /**
@@ -70,56 +136,10 @@ const signOf = (
  * new NumberFormatter(en, { unit: "hour", unitWidth: "long" }).format(2.5); // "2.5 hours"
  */
 export class NumberFormatter {
-  private readonly round: (value: Numeric) => Rounded;
-  private readonly print: (value: Rounded, write: Writer) => string;
-  private readonly minIntegerDigits: number;
+  private readonly settings: Settings;
 
   constructor(locale: Locale, options: NumberFormatterOptions = {}) {
-    const data = dataOf(locale);
-    checkObject("options", options);
-    const { currency, minIntegerDigits = 1 } = options;
-    const rule =
-      readRule(options.precision, currency === undefined ? undefined : checkCurrency(currency)) ||
-      fractionRule({ min: 0, max: 6 });
-    const mode = readOption(options, "roundingMode", ROUNDING_MODES) || "halfEven";
-    const signDisplay = readOption(options, "signDisplay", SIGN_DISPLAYS);
-    const symbols = readSymbols(data, options);
-    const {
-      minusSign,
-      plusSign = ROOT_SYMBOLS.plusSign,
-      nan = ROOT_SYMBOLS.nan,
-      infinity = ROOT_SYMBOLS.infinity,
-    } = symbols;
-    const textOf = { minusSign, plusSign, nan, infinity };
-    const usual = symbols.groupSizes[2];
-    const minGrouping = { auto: usual, always: 1, min2: Math.max(usual, 2), off: Infinity }[
-      readOption(options, "grouping", GROUPINGS) || "auto"
-    ];
-    const unit = readOption(options, "unit", FIELDS.map(singular));
-    const width = readOption(options, "unitWidth", WIDTHS) || "short";
-    const forms = unit && data.units[width][unitNamed(`${unit}s`)];
-    this.minIntegerDigits = checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS);
-
-    this.round = (value) => {
-      if (typeof value === "number" && !isFinite(value)) {
-        const symbol = isNaN(value) ? "nan" : "infinity";
-        return { negative: value < 0, magnitude: String(Math.abs(value)), symbol };
-      }
-      const { negative, magnitude } = readDecimal("value", value);
-      return { negative, magnitude: rule.applyTo(magnitude, mode, negative) };
-    };
-
-    this.print = (value, write) => {
-      const { magnitude, symbol } = value;
-      const sign = signOf(value, signDisplay);
-      const writeNumber = (): string =>
-        (sign ? write(sign, textOf[sign]) : "") +
-        (symbol
-          ? write(symbol, textOf[symbol])
-          : writeDigits(magnitude, symbols, minIntegerDigits, minGrouping, write));
-      if (!forms) return writeNumber();
-      return writeUnit(forms, symbol ? "other" : pluralOf(data, magnitude), !!sign, write, writeNumber);
-    };
+    this.settings = readSettings(locale, options);
   }
 
   /**
@@ -128,7 +148,7 @@ export class NumberFormatter {
    * new NumberFormatter(en).format("12345678901234567890.5"); // "12,345,678,901,234,567,890.5"
    */
   format(value: Numeric): string {
-    return this.print(this.round(value), writeText);
+    return printValue(roundValue(value, this.settings), this.settings, writeText);
   }
 
   /**
@@ -139,7 +159,7 @@ export class NumberFormatter {
    */
   formatToParts(value: Numeric): NumberPart[] {
     const parts: NumberPart[] = [];
-    this.print(this.round(value), writeParts(parts));
+    printValue(roundValue(value, this.settings), this.settings, writeParts(parts));
     return parts;
   }
 
@@ -149,11 +169,11 @@ export class NumberFormatter {
    * new NumberFormatter(de).formatToValue(1234.5).toDecimalNumber(); // "1234.5"
    */
   formatToValue(value: Numeric): FormattedNumber {
-    const rounded = this.round(value);
+    const rounded = roundValue(value, this.settings);
     const parts: NumberPart[] = [];
-    const text = this.print(rounded, writeParts(parts));
+    const text = printValue(rounded, this.settings, writeParts(parts));
     const { negative, magnitude, symbol } = rounded;
-    const padding = symbol ? "" : zeros(this.minIntegerDigits - truncate(magnitude).length);
+    const padding = symbol ? "" : zeros(this.settings.minIntegerDigits - truncate(magnitude).length);
     return formattedNumber(text, parts, (negative ? "-" : "") + padding + magnitude);
   }
 }

@@ -4,15 +4,8 @@ import { oneOf } from "../check/options.js";
 import { fromDigits, isZero, placesOf, toDigits } from "../decimal/decimal.js";
 import { readDecimal } from "../decimal/read.js";
 import { checkCurrency, currencyRule } from "./currency.js";
-import type { Precision as BasePrecision, InternalPrecision } from "./rounding-rule.js";
-import {
-  combinedRule,
-  type DigitRange,
-  fractionRule,
-  hideIfWhole,
-  incrementRule,
-  significantRule,
-} from "./rules.js";
+import { type Precision as BasePrecision, fractionRule, type InternalPrecision } from "./rounding-rule.js";
+import { combinedRule, type DigitRange, hideIfWhole, incrementRule, significantRule } from "./rules.js";
 
 /**
  * How many digits a number shows, and where it is rounded. Immutable.
@@ -105,7 +98,7 @@ const byFraction = (min: number, max: number): FractionPrecision => {
   const fraction = { min, max };
   const refine = (significant: DigitRange, relaxed: boolean, keepMinFraction: boolean): Precision =>
     create(() => combinedRule(fraction, significant, relaxed, keepMinFraction), {});
-  return create(() => fractionRule(fraction), {
+  return create(() => fractionRule(min, max), {
     withMinDigits: (count: number) => refine({ min: 1, max: significantCount(count) }, true, true),
     withMaxDigits: (count: number) => refine({ min: 1, max: significantCount(count) }, false, true),
     withSignificantDigits: (least: number, most: number, priority: string) =>
@@ -190,7 +183,7 @@ export const Precision = /* @__PURE__ */ Object.freeze({
    * Every digit, with no rounding.
    * @example Precision.unlimited(); // 1.23456789000 is 1.23456789
    */
-  unlimited: (): Precision => create(() => fractionRule({ min: 0, max: Infinity }), {}),
+  unlimited: (): Precision => create(() => fractionRule(0, Infinity), {}),
   /**
    * Multiples of `step`, with as many fraction digits as it has. A string's trailing zeros count.
    * @example Precision.increment("0.50"); // 1.3 is 1.50
@@ -207,7 +200,10 @@ export const Precision = /* @__PURE__ */ Object.freeze({
   incrementExact(mantissa: number | bigint, magnitude: number): IncrementPrecision {
     if (typeof mantissa !== "bigint") checkInteger("mantissa", mantissa, 1, TWO_TO_THE_53 - 1);
     if (mantissa < 1) rejectValue("mantissa", "above zero", mantissa);
-    return byIncrement(String(mantissa), -checkInteger("magnitude", magnitude, -MAX_DIGITS, MAX_EXPONENT));
+    return byIncrement(
+      readDecimal("mantissa", mantissa).magnitude,
+      -checkInteger("magnitude", magnitude, -MAX_DIGITS, MAX_EXPONENT),
+    );
   },
   /**
    * A currency's rounding, for accounts (`standard`) or for coins and notes (`cash`).

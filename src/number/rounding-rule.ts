@@ -1,16 +1,12 @@
 import { reject } from "../check/errors.js";
-import type { Decimal } from "../decimal/decimal.js";
-import type { RoundingMode } from "../decimal/round.js";
-
-/** A quotient as `divide` gives it, which reaches its first significant digit with no extra places. */
-export type Quotient = (extraPlaces: number) => Decimal;
+import { checkInteger, MAX_DIGITS } from "../check/limits.js";
+import { type Decimal, fitZeros } from "../decimal/decimal.js";
+import { type RoundingMode, round } from "../decimal/round.js";
 
 /** What a `Precision` does. It travels in the value, so a bundle holds only the rules in use. */
 export interface RoundingRule {
   /** Rounds, and leaves the trailing zeros that are to be shown. */
   readonly applyTo: (value: Decimal, mode: RoundingMode, negative: boolean) => Decimal;
-  /** As `applyTo`, for a quotient that can be worked out to any count of extra places. */
-  readonly applyToQuotient: (quotient: Quotient, mode: RoundingMode, negative: boolean) => Decimal;
   /** What decides where a value is rounded. */
   readonly basis: "fraction" | "significance" | "step";
   /** The most fraction or significant digits that it keeps; `Infinity` if it never rounds. */
@@ -36,11 +32,21 @@ export interface InternalPrecision extends Precision {
   readonly ruleFor: (currency?: string) => RoundingRule;
 }
 
+/** Rounds to at most `max` fraction digits, and shows at least `min`. */
+export const fractionRule = (min: number, max: number): RoundingRule => ({
+  basis: "fraction",
+  maxDigits: max,
+  applyTo: (value, mode, negative) => fitZeros(round(value, max, mode, negative), min),
+});
+
 /** The rule of the `precision` option, or `undefined` where it is not set. */
-export const readRule = (precision: Precision | undefined, currency?: string): RoundingRule | undefined => {
+export const readRule = (
+  precision: Precision | number | undefined,
+  currency?: string,
+): RoundingRule | undefined => {
   if (precision === undefined) return undefined;
+  if (typeof precision === "number")
+    return fractionRule(0, checkInteger("precision", precision, 0, MAX_DIGITS));
   const ruleFor = (precision as InternalPrecision | null)?.ruleFor;
-  return ruleFor
-    ? ruleFor(currency)
-    : reject("precision", "a Precision, such as Precision.integer()", precision);
+  return ruleFor ? ruleFor(currency) : reject("precision", "a count of digits or a Precision", precision);
 };

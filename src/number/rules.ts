@@ -1,7 +1,8 @@
-import { type Decimal, fitZeros, isZero, shiftPoint, truncate } from "../decimal/decimal.js";
+import { type Decimal, fitZeros, isZero, shiftPoint } from "../decimal/decimal.js";
+import { significantPlaces } from "../decimal/places.js";
 import { type RoundingMode, round } from "../decimal/round.js";
 import { roundToStep } from "../decimal/round-to-step.js";
-import type { Quotient, RoundingRule } from "./rounding-rule.js";
+import type { RoundingRule } from "./rounding-rule.js";
 
 /** The fewest and the most digits of one kind; the most may be `Infinity`. */
 export interface DigitRange {
@@ -9,39 +10,17 @@ export interface DigitRange {
   readonly max: number;
 }
 
-/** The fraction digits that show `count` significant ones; negative left of the point. */
-const significantPlaces = (value: Decimal, count: number): number => {
-  const integer = truncate(value);
-  if (integer !== "0" || isZero(value)) return count - integer.length;
-  return count + value.search(/[1-9]/) - 2;
-};
-
 /** Rounds at a place on either side of the point; -1 rounds to tens. */
 const roundAt = (value: Decimal, places: number, mode: RoundingMode, negative: boolean): Decimal => {
   if (places >= 0) return round(value, places, mode, negative);
   return shiftPoint(round(shiftPoint(value, places), 0, mode, negative), -places);
 };
 
-/** Where a quotient that never ends is rounded, by a rule that would keep all of it. */
-const ENDLESS_PLACES = 9;
-
 const createRule = (
   basis: RoundingRule["basis"],
   maxDigits: number,
   applyTo: RoundingRule["applyTo"],
-): RoundingRule => {
-  function applyToQuotient(quotient: Quotient, mode: RoundingMode, negative: boolean): Decimal {
-    if (maxDigits < Infinity) return applyTo(quotient(maxDigits), mode, negative);
-    const value = quotient(0);
-    const inexact = value.slice(-1) === "1";
-    return applyTo(inexact ? round(value, ENDLESS_PLACES, mode, negative) : value, mode, negative);
-  }
-  return { applyTo, applyToQuotient, basis, maxDigits };
-};
-
-/** Rounds by the count of fraction digits. */
-export const fractionRule = ({ min, max }: DigitRange): RoundingRule =>
-  createRule("fraction", max, (value, mode, negative) => fitZeros(round(value, max, mode, negative), min));
+): RoundingRule => ({ basis, maxDigits, applyTo });
 
 /** Rounds by the count of significant digits. */
 export const significantRule = ({ min, max }: DigitRange): RoundingRule =>

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { availableLocales } from "cldr-duration/locales";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../scripts/paths.js";
+import { readCases } from "../support/cases.js";
 import { run } from "./run.js";
 
 test.each([
@@ -19,6 +20,16 @@ test.each([
   ["hours=1.3 --precision increment(0.50)", "1.50 hours"],
   ["hours=3.14 --precision integer().withMinDigits(2)", "3.1 hours"],
   ["PT1H --locale ar_EG --numbering-system latn --style digital", "1:00:00"],
+  ["seconds=12345678901.123456789", "12,345,678,901.123456789 seconds"],
+  ["P2D --locale de --case nominative", "2 Tage"],
+  ["P2D --case nominative", "2 days"],
+  ["PT1H --locale tlh-u-nu-thai,ar-EG-u-nu-latn --style digital", "1:00:00"],
+  ["PT1H --locale en-u-nu-thai --style digital", "๑:๐๐:๐๐"],
+  ["PT1H --locale ar-EG-u-nu-arab --numbering-system latn --style digital", "1:00:00"],
+  ["minutes=2 --sign-display always --min-integer-digits 2", "+02 minutes"],
+  ["days=6.5 --hours-per-day 8 --days-per-week 5 --units weeks,days,hours", "1 week, 1 day, 4 hours"],
+  ["NaN --placeholder --:--", "--:--"],
+  ["-Infinity --placeholder -", "-"],
   ["P2D --locale tlh,de --case dative", "2 Tagen"],
 ])("%s", (args, text) => {
   expect(run(args)).toEqual({ stdout: `${text}\n`, stderr: "", status: 0 });
@@ -49,6 +60,9 @@ test.each([
   ["1 --precision constructor()", /--precision must be/],
   ["1 --precision integer().t()", /--precision must be/],
   ["1 --precision maxFraction(1000)", /from 0 to 999/],
+  ["1 --precision maxFraction(1,2)", /no more arguments than 1/],
+  ["1 --precision integer().trailingZeroDisplay(auto,2)", /no more arguments than 1/],
+  ["1 --hours-per-day many", /--hours-per-day must be a number/],
   ["1 --locale tlh", /got "tlh"/],
   ["1 --case dative", /no grammatical cases for en/],
   ["1 --locale de --case ablative", /one of accusative, dative, genitive/],
@@ -66,4 +80,26 @@ test("--version, --list-locales and --help", () => {
   expect(run("--list-locales").stdout.trim().split("\n")).toEqual(availableLocales);
   const flagsIn = (text) => [...new Set(text.match(/--[a-z][a-z-]+/g))].sort();
   expect(flagsIn(run("--help").stdout)).toEqual(flagsIn(readFileSync(fromRoot("docs/cli.md"), "utf8")));
+});
+
+const toFlag = ([name, value]) => [
+  `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+  ...(value === true
+    ? []
+    : [name === "precision" && value[0] ? `${value[0][0]}(${value[0][1]})` : String(value)]),
+];
+
+// Text is exact, so a double with an error cannot be typed; and fields are printed as they are given.
+const typable = readCases("amounts").filter(({ input }) =>
+  typeof input === "number" ? String(input).length < 13 : Object(input) !== input,
+);
+
+test.each(typable)("$input with $options as flags", ({ locale, options, input, text, throws }) => {
+  const { stdout, status } = run([
+    String(input),
+    "--locale",
+    locale,
+    ...Object.entries(options).flatMap(toFlag),
+  ]);
+  expect([stdout, status]).toEqual(throws ? ["", 1] : [`${text}\n`, 0]);
 });

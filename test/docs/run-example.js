@@ -4,7 +4,7 @@ import { bundleApp } from "../../scripts/bundle-size.js";
 import { install } from "../../scripts/install.js";
 
 /** A comment that starts like a value states a result; any other is prose. */
-const RESULT = /^\s*(["[{]|-?\d+$|(true|false|undefined)$|throws \w+$)/;
+const RESULT = /^\s*(["[{]|-?[\d.]+$|(true|false|undefined)$|throws \w+$)/;
 
 /** Turns each statement that a result follows, on its line or the next, into a call of `check`. */
 function withChecks(code) {

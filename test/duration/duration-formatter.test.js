@@ -85,6 +85,12 @@ describe("the rules", () => {
     expect(formatDuration(new Lap(), en)).toBe("1 minute, 2 seconds");
   });
 
+  test("so are inherited and non-enumerable ones, and a hidden key is no error", () => {
+    const hidden = Object.defineProperties({ hours: 1 }, { minutes: { value: 2 }, observer: { value: {} } });
+    expect(formatDuration(hidden, en)).toBe("1 hour, 2 minutes");
+    expect(formatDuration(Object.create(hidden), en)).toBe("1 hour, 2 minutes");
+  });
+
   test("a clock's separators have no unit", () => {
     expect(
       new DurationFormatter(en, { ...digital, ...minus }).formatToParts({ minutes: -1, milliseconds: -5 }),
@@ -161,7 +167,7 @@ describe("for any duration", () => {
     );
   });
 
-  test("the shortcut and its kept texts give what the general path does", () => {
+  test("kept texts and layouts give what the parts do", () => {
     fc.assert(
       fc.property(
         anyLocale,

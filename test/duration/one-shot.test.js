@@ -49,3 +49,15 @@ test("and to its units array, and to its getters", () => {
   expect(humanize(60_000, en, {})).toBe("1 minute");
   expect(() => humanize(60_000, en, "narrow")).toThrow(TypeError);
 });
+
+test("a sparse units array stands for no other", () => {
+  const sparse = ["hours"];
+  sparse[2] = "seconds";
+  expect(humanize(3_660_000, en, { units: sparse })).toBe("1 hour, 60 seconds");
+  expect(humanize(3_660_000, en, { units: ["hours", "minutes", "seconds"] })).toBe("1 hour, 1 minute");
+});
+
+test("an option that is not enumerable counts", () => {
+  expect(humanize(60_000, en, {})).toBe("1 minute");
+  expect(humanize(60_000, en, Object.defineProperty({}, "style", { value: "narrow" }))).toBe("1m");
+});

@@ -32,6 +32,8 @@ const RANDOM_CASES = {
       ...shared(),
       ...random.options(3, {
         maxUnits: [1, 2],
+        hoursPerDay: [7.5],
+        signDisplay: ["always"],
         inputUnit: FIELDS,
         units: [FIELDS.filter(() => random.oneIn(2))],
       }),
@@ -61,6 +63,7 @@ const RANDOM_CASES = {
 export const CASES = JSON.parse(
   JSON.stringify([
     ...readCases("durations"),
+    ...readCases("amounts"),
     ...vectors.map(({ input, precision, roundingMode }) => ({
       api: "NumberFormatter",
       locale: "en",

@@ -106,7 +106,8 @@ test("the shortcut for doubles gives what the exact path does, and the parts joi
   fc.assert(
     fc.property(anyLocale, fc.oneof(anyHumanizerOptions, usual), amounts, (locale, options, amount) => {
       const humanizer = new Humanizer(locale, options);
-      const text = humanizer.format(String(amount));
+      // Fields take the exact path. A string would too, but it has no error of a double to lose.
+      const text = humanizer.format({ [options.inputUnit ?? "milliseconds"]: amount });
       expect(humanizer.format(amount)).toBe(text);
       expect(joinParts(humanizer.formatToParts(amount))).toBe(text);
       expect(text).not.toMatch(/^$|undefined|NaN|[{}]/);

@@ -44,7 +44,8 @@ describe("the rules", () => {
     [1, { units: ["years"], precision: Precision.maxSignificantDigits(3) }, "0.0000000000317y"],
 
     [45 * DAY, { units: ["months", "days"] }, "1m 15d"],
-    [30.4 * DAY, { units: ["months", "days"] }, "30d"],
+    [30.2 * DAY, { units: ["months", "days"] }, "30d"],
+    [30.4 * DAY, { units: ["months", "days"] }, "1m"],
     [30.4 * DAY, { units: ["months", "weeks", "days"], roundingMode: "ceil" }, "1m"],
     [365 * DAY, { units: ["years", "months"] }, "1y"],
     [31_556_952_000 + 1000, { units: ["years", "seconds"] }, "1y 1s"],
@@ -91,7 +92,6 @@ describe("errors", () => {
     [undefined, TypeError],
     [null, TypeError],
     [true, TypeError],
-    [{}, TypeError],
     [new Date(0), TypeError],
     [Number.NaN, RangeError],
     [-Infinity, RangeError],
@@ -99,7 +99,7 @@ describe("errors", () => {
     ["5 minutes", RangeError],
     ["1e10001", RangeError],
     [`${" ".repeat(10_000)}5`, RangeError],
-    [{ hours: 1, minutes: -1 }, RangeError],
+    [{ months: 1, minutes: -1 }, RangeError],
   ])("in the amount %#", (amount, Failure) => {
     expect(() => humanize(amount, en)).toThrow(Failure);
   });

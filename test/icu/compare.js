@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { loadLocale } from "cldr-duration/locales";
 import { createRandom } from "../support/random.js";
 import { DIFFERENCES } from "./differences.js";
-import { ICU_TAGS, knownDifference } from "./reference.js";
+import { expectedAnswer, ICU_TAGS } from "./reference.js";
 import { SUITES } from "./suites/index.js";
 
 const PROBES_PER_LOCALE = 150;
@@ -20,14 +20,12 @@ for (const name of names) {
     const locale = await loadLocale(tag);
     const random = createRandom(`live ${process.env.SEED ?? ""} ${name} ${tag}`);
     for (const probe of suite.probes(tag, random, PROBES_PER_LOCALE)) {
-      const expected = suite.reference(tag, probe);
+      const { expected, difference } = expectedAnswer(name, tag, probe);
       const actual = suite.ours(locale, probe);
-      const outcome = isDeepStrictEqual(actual, expected)
-        ? "equal"
-        : knownDifference(name, tag, probe, expected);
+      const outcome = isDeepStrictEqual(actual, expected) ? (difference ?? "equal") : undefined;
       counts[outcome ?? "FAILED"] = (counts[outcome ?? "FAILED"] ?? 0) + 1;
-      seen.add(outcome);
-      if (outcome === "equal") passed++;
+      if (difference && !isDeepStrictEqual(expected, suite.reference(tag, probe))) seen.add(difference);
+      if (outcome) passed++;
       if (!outcome && ++failed <= Number(process.env.SHOW ?? 20))
         console.log(JSON.stringify({ name, tag, probe, expected, actual }));
     }

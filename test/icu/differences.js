@@ -7,7 +7,7 @@ const inputText = ({ value }) => value.text ?? value.double;
 
 /**
  * Where ICU 78 or V8 is known to be wrong. Each name is a row of docs/conformance.md, which gives
- * the reason. A test sees the probe and the reference's answer, never ours.
+ * the reason. A test sees the probe and the reference's answer, never ours; corrected.js has the right one.
  */
 export const DIFFERENCES = {
   "sr-Cyrl-ME": ({ tag, suite, probe }) =>

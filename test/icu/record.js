@@ -2,19 +2,11 @@
 
 import { writeFileSync } from "node:fs";
 import { digestOf, FIXTURE, READABLE_TAGS, recordedProbes } from "./recording.js";
-import { ICU_TAGS, knownDifference } from "./reference.js";
+import { expectedAnswer, ICU_TAGS } from "./reference.js";
 import { SUITES } from "./suites/index.js";
 
-function record(name, suite, tag) {
-  const excused = [];
-  const answers = recordedProbes(name, suite, tag).flatMap((probe, index) => {
-    const answer = suite.reference(tag, probe);
-    if (!knownDifference(name, tag, probe, answer)) return [answer];
-    excused.push(index);
-    return [];
-  });
-  return [digestOf(answers), ...excused].join(" ");
-}
+const record = (name, suite, tag) =>
+  digestOf(recordedProbes(name, suite, tag).map((probe) => expectedAnswer(name, tag, probe).expected));
 
 const { duration } = SUITES;
 const fixture = {

@@ -25,12 +25,9 @@ describe(`the answers recorded from ${source}`, () => {
 
   test.each(Object.keys(SUITES))("are ours in the %s suite, with frozen locales", async (name) => {
     const differing = [];
-    for (const [tag, record] of Object.entries(digests[name])) {
-      const [digest, ...excused] = record.split(" ");
+    for (const [tag, digest] of Object.entries(digests[name])) {
       const locale = deepFreeze(await loadLocale(tag));
-      const probes = recordedProbes(name, SUITES[name], tag).filter(
-        (_, index) => !excused.includes(String(index)),
-      );
+      const probes = recordedProbes(name, SUITES[name], tag);
       if (digestOf(probes.map((probe) => SUITES[name].ours(locale, probe))) !== digest) differing.push(tag);
     }
     expect(differing, `\`npm run test:icu ${name}\` shows how they differ`).toEqual([]);

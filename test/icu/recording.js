@@ -1,5 +1,5 @@
-// The fixture holds, for each suite and locale, a digest of ICU's answers to seeded probes and the
-// positions of the probes that fall under a known difference. A few locales keep the text as well.
+// The fixture holds, for each suite and locale, a digest of ICU's answers to seeded probes,
+// corrected where it is known to be wrong. A few locales keep the text as well.
 
 import { createHash } from "node:crypto";
 import { createRandom } from "../support/random.js";

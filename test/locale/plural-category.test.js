@@ -1,6 +1,9 @@
 import { pluralCategory } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
+import { CLDR_TAGS } from "../support/cldr.js";
+import { pluralFormOf } from "../support/plural-rules.js";
+import { createRandom } from "../support/random.js";
 
 const zeros = "0".repeat(30);
 
@@ -26,4 +29,22 @@ test.each([
   ["si", `0.${zeros}1`, "one"],
 ])("%s: %s is %s", async (tag, value, category) => {
   expect(pluralCategory(value, await loadLocale(tag))).toBe(category);
+});
+
+test("values of any length get the form that CLDR's rules give, in every language", async () => {
+  const random = createRandom("plurals");
+  const run = () =>
+    random.pick([random.digits(random.below(22)), random.pick("09").repeat(random.below(22))]);
+  const end = () => random.pick(["", "0", "1", "2", "3", "11", "21", "00", "000000"]);
+  for (const tag of CLDR_TAGS.filter((tag) => !tag.includes("-") || tag === "pt-PT")) {
+    const locale = await loadLocale(tag);
+    const values = random.times(400, () => {
+      const fraction = random.oneIn(4) ? "" : run() + run() + end() + end();
+      return BigInt((random.oneIn(2) ? run() : "") + end()) + (fraction && `.${fraction}`);
+    });
+    expect(
+      values.filter((value) => pluralCategory(value, locale) !== pluralFormOf(tag, value)),
+      tag,
+    ).toEqual([]);
+  }
 });

@@ -49,7 +49,7 @@ describe("NumberFormatter", () => {
     [{ currency: "EURO" }, RangeError],
     [{ currency: 978 }, TypeError],
     [{ numberingSystem: "arab" }, RangeError],
-    [{ precision: 2 }, TypeError],
+    [{ precision: "2" }, TypeError],
   ])("refuses %j, by name", (options, Failure) => {
     expect(() => format(1, options)).toThrow(Failure);
     expect(() => format(1, options)).toThrow(`${Object.keys(options)[0]} must be`);

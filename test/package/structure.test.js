@@ -7,6 +7,7 @@ import { fromRoot } from "../../scripts/paths.js";
 /** Each folder of src/ may import only itself and those before it. Biome looks for cycles. */
 const LAYERS = [
   "check",
+  "cache",
   "decimal",
   "locale",
   "number",

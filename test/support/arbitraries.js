@@ -29,6 +29,7 @@ export const anyMode = fc.constantFrom(...MODES);
 
 export const anyPrecision = fc.constantFrom(
   Precision.integer(),
+  2,
   Precision.fixedFraction(2),
   Precision.maxFraction(1),
   Precision.minFraction(1),
@@ -54,6 +55,13 @@ export const anyDurationOptions = someOf({
 
 export const anyUnits = fc.shuffledSubarray(FIELDS, { minLength: 1 });
 
+export const anyLengths = someOf({
+  hoursPerDay: fc.constantFrom(8, 7.5, 7.25),
+  daysPerWeek: fc.constantFrom(5, 4.5),
+  daysPerMonth: fc.constantFrom(30, 21.75),
+  daysPerYear: fc.constantFrom(365, 360, 260.5),
+});
+
 export const anyHumanizerOptions = fc
   .tuple(
     anyDurationOptions,
@@ -61,9 +69,12 @@ export const anyHumanizerOptions = fc
       units: anyUnits,
       maxUnits: fc.integer({ min: 1, max: 4 }),
       inputUnit: fc.constantFrom(...FIELDS),
+      signDisplay: fc.constantFrom("always", "exceptZero", "never"),
+      minIntegerDigits: fc.constant(2),
     }),
+    anyLengths,
   )
-  .map(([shared, own]) => ({ ...shared, ...own }));
+  .map(([shared, own, lengths]) => ({ ...shared, ...own, ...lengths }));
 
 /** Fields of one sign, largest first. */
 export const fieldsOf = (magnitude) =>

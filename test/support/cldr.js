@@ -11,12 +11,15 @@ export const numbersOf = (tag) => require(`cldr-numbers-full/main/${tag}/numbers
 export const listsOf = (tag) =>
   require(`cldr-misc-full/main/${tag}/listPatterns.json`).main[tag].listPatterns;
 
+export function pluralRulesOf(tag) {
+  const all = supplemental("plurals")["plurals-type-cardinal"];
+  return all[tag] ?? all[tag.split("-")[0]] ?? all.und;
+}
+
 /** By plural form: CLDR's examples, with only the ends of each range. */
 export function samplesOf(tag) {
-  const all = supplemental("plurals")["plurals-type-cardinal"];
-  const rules = all[tag] ?? all[tag.split("-")[0]] ?? all.und;
   return Object.fromEntries(
-    Object.entries(rules).map(([key, rule]) => [
+    Object.entries(pluralRulesOf(tag)).map(([key, rule]) => [
       key.replace("pluralRule-count-", ""),
       rule
         .slice(rule.indexOf("@"))

@@ -10,7 +10,10 @@ export function formatterFor(library, locale, { api, options }) {
   if (api === "Intl") return new (library.createDurationFormat([locale]))(locale.tag, options);
   const resolved = {};
   for (const name in options) {
-    resolved[name] = name === "precision" ? toPrecision(library.Precision, options[name]) : options[name];
+    resolved[name] =
+      name === "precision" && options[name].length
+        ? toPrecision(library.Precision, options[name])
+        : options[name];
   }
   return new library[api](locale, resolved);
 }

@@ -46,6 +46,16 @@ function randomValue(random) {
 
 const inputOf = ({ double, text }) => text ?? Number(double);
 
+export const nativeOptions = ({ digits, options }) => ({
+  roundingMode: "halfEven",
+  ...options,
+  ...digits,
+  style: options.unit ? "unit" : "decimal",
+  unitDisplay: options.unitWidth,
+  useGrouping: options.grouping !== "off" && options.grouping,
+  minimumIntegerDigits: options.minIntegerDigits,
+});
+
 /** `NumberFormatter`, against `Intl.NumberFormat`. */
 export const number = {
   probes(tag, random, count) {
@@ -80,18 +90,8 @@ export const number = {
     return [...everyForm, ...mixed];
   },
 
-  reference(tag, { value, digits, options }) {
-    const formatter = new Intl.NumberFormat(tag, {
-      roundingMode: "halfEven",
-      ...options,
-      ...digits,
-      style: options.unit ? "unit" : "decimal",
-      unitDisplay: options.unitWidth,
-      useGrouping: options.grouping !== "off" && options.grouping,
-      minimumIntegerDigits: options.minIntegerDigits,
-    });
-    return textAndParts(formatter, inputOf(value));
-  },
+  reference: (tag, probe) =>
+    textAndParts(new Intl.NumberFormat(tag, nativeOptions(probe)), inputOf(probe.value)),
 
   ours(locale, { value, chain, options }) {
     const formatter = new NumberFormatter(locale, { ...options, precision: toPrecision(Precision, chain) });

@@ -1,0 +1,9 @@
+import { isObject, reject } from "./errors.js";
+
+/** Returns the value if it is an object. */
+export const checkObject = (name: string, value: unknown): Record<string, unknown> =>
+  isObject(value) ? value : reject(name, "an object", value);
+
+/** Whether a value has this `Symbol.toStringTag` or built-in class, in any realm. */
+export const isTagged = (value: unknown, tag: string): boolean =>
+  ({}).toString.call(value) === `[object ${tag}]`;

@@ -1,0 +1,18 @@
+import { rejectValue } from "../check/errors.js";
+
+/** Reads `hours=8 minutes=40`. The values stay text, so that no digit is lost. */
+export function readFieldList(text: string): Record<string, string> {
+  const fields = new Map<string, string>();
+  const words = text
+    .split("=")
+    .map((side) => side.trim())
+    .join("=")
+    .split(/\s+/);
+  for (const word of words) {
+    const [, name = "", value = ""] =
+      /^([^=]+)=(.*)$/.exec(word) ?? rejectValue("Each field", "written as in hours=8", word);
+    if (fields.has(name)) rejectValue("Each field", "given once", name);
+    fields.set(name, value);
+  }
+  return Object.fromEntries(fields);
+}

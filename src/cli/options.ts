@@ -1,0 +1,39 @@
+import { rejectValue } from "../check/errors.js";
+import type { HumanizerOptions } from "../humanize/index.js";
+import { type Flags, splitList } from "./arguments.js";
+import { parsePrecision } from "./precision-text.js";
+
+type TextFlag = { [Name in keyof Flags]-?: Required<Flags>[Name] extends string ? Name : never }[keyof Flags];
+
+function readNumber(flags: Flags, name: TextFlag, pattern: RegExp, expected: string): number | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  return pattern.test(text) ? Number(text) : rejectValue(`--${name}`, expected, text);
+}
+
+/** The flags as options. Their values are left for the formatters to check. */
+export function toOptions(flags: Flags): HumanizerOptions {
+  const count = (name: TextFlag) => readNumber(flags, name, /^\d+$/, "a whole number");
+  const length = (name: TextFlag) => readNumber(flags, name, /^\d+(\.\d+)?$/, "a number such as 7.5");
+  return {
+    style: flags.style,
+    precision: flags.precision === undefined ? undefined : parsePrecision(flags.precision),
+    roundingMode: flags["rounding-mode"],
+    negative: flags.negative,
+    zeros: flags.zeros,
+    list: flags.list,
+    clock: flags.clock,
+    padClock: flags["pad-clock"],
+    numberingSystem: flags["numbering-system"],
+    units: flags.units === undefined ? undefined : splitList(flags.units),
+    maxUnits: count("max-units"),
+    inputUnit: flags["input-unit"],
+    hoursPerDay: length("hours-per-day"),
+    daysPerWeek: length("days-per-week"),
+    daysPerMonth: length("days-per-month"),
+    daysPerYear: length("days-per-year"),
+    signDisplay: flags["sign-display"],
+    minIntegerDigits: count("min-integer-digits"),
+    placeholder: flags.placeholder,
+  } as HumanizerOptions;
+}

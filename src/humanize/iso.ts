@@ -1,0 +1,31 @@
+import { rejectValue } from "../check/errors.js";
+import { checkText } from "../check/limits.js";
+import type { SignedDecimal } from "../decimal/read.js";
+
+/** The groups are the overall sign, then the signed number of each unit from years to seconds. */
+const ISO_DURATION =
+  /^([-+]?)P(?!$)(?:([-+]?[\d.]+)Y)?(?:([-+]?[\d.]+)M)?(?:([-+]?[\d.]+)W)?(?:([-+]?[\d.]+)D)?(?:T(?!$)(?:([-+]?[\d.]+)H)?(?:([-+]?[\d.]+)M)?(?:([-+]?[\d.]+)S)?)?$/i;
+
+/** A point that is not between digits, or a fraction on any field but the last. */
+const MISPLACED_POINT = /\D\.|\.(?!\d+\D$)/;
+
+/** Exact fields by unit, each with a sign of its own. */
+export type Terms = (SignedDecimal | undefined)[];
+
+/** The fields that an ISO 8601 duration writes, from years to seconds. */
+export const readIso = (text: string): Terms => {
+  const plain = checkText("duration", text)
+    .trim()
+    .replace(",", ".")
+    .replace(/\u2212/g, "-");
+  const match =
+    (!MISPLACED_POINT.test(plain) && ISO_DURATION.exec(plain)) ||
+    rejectValue("duration", "ISO 8601, such as P1Y2DT3.5H", text);
+  return match
+    .slice(2)
+    .map((written) =>
+      written
+        ? { negative: (written[0] === "-") !== (match[1] === "-"), magnitude: written.replace(/[-+]/, "") }
+        : undefined,
+    );
+};

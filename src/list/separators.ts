@@ -1,0 +1,17 @@
+import type { ListPattern, Separator } from "../locale/locale.js";
+
+// The positions in a ListPattern.
+const PAIR = 0;
+const OPENING = 1;
+const MIDDLE = 2;
+const CLOSING = 3;
+const AFTER_PAIR = 4;
+const AFTER_CLOSING = 5;
+
+/** What stands before the item at `index`, in a list that ends at `last`. */
+export const separatorAt = (list: ListPattern, index: number, last: number): Separator =>
+  index ? list[index < last ? (index > 1 ? MIDDLE : OPENING) : index > 1 ? CLOSING : PAIR] : "";
+
+/** What stands after a list that ends at `last`. */
+export const textAfter = (list: ListPattern, last: number): string =>
+  (last > 0 && list[last > 1 ? AFTER_CLOSING : AFTER_PAIR]) || "";

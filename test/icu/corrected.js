@@ -1,0 +1,143 @@
+// The answers that ICU should give where it is known to be wrong. They are put together from what it
+// gets right (plain numbers, resolved options), CLDR's JSON and ECMA-402's steps, and never from ours.
+
+import { listsOf, unitsOf } from "../support/cldr.js";
+import { FIELDS } from "../support/names.js";
+import { pluralFormOf } from "../support/plural-rules.js";
+import { attempt, textAndParts } from "./answer.js";
+import { nativeOptions } from "./suites/number.js";
+
+const literal = (value) => ({ type: "literal", value });
+const answerOf = (parts) =>
+  textAndParts({ format: () => parts.map(({ value }) => value).join(""), formatToParts: () => parts });
+
+/** Drops empty parts, and merges neighbouring literals. */
+function tidy(parts) {
+  return parts.reduce((kept, part) => {
+    if (part.type === "literal" && kept.at(-1)?.type === "literal")
+      kept.push(literal(kept.pop().value + part.value));
+    else if (part.value) kept.push(part);
+    return kept;
+  }, []);
+}
+
+function nameParts(text) {
+  const [, before, name, after] = /^([\s\p{Bidi_Control}]*)(.*?)([\s\p{Bidi_Control}]*)$/su.exec(text);
+  return [literal(before), { type: "unit", value: name }, literal(after)];
+}
+
+/** ICU's plain number, in CLDR's pattern for the digits that it shows. */
+function numberParts(tag, value, { unit, unitDisplay = "short", ...options }) {
+  const plain = { ...options, style: "decimal" };
+  const isBroken = new Intl.NumberFormat(tag, plain).format(1).includes("standart");
+  const number = new Intl.NumberFormat(isBroken ? "en" : tag, plain)
+    .formatToParts(value)
+    .map((part) =>
+      /Infinity/.test(value) && part.type === "integer" ? { ...part, type: "infinity" } : part,
+    );
+  if (!unit) return number;
+
+  const ascii = { ...plain, numberingSystem: "latn", useGrouping: false };
+  const digits = /[\d.]+/.exec(new Intl.NumberFormat("en", ascii).format(value))?.[0];
+  const patterns = unitsOf(tag)[unitDisplay][`duration-${unit}`];
+  const own = patterns[`unitPattern-count-${digits ? pluralFormOf(tag, digits) : "other"}`];
+  const signed = number.some(({ type }) => type.endsWith("Sign"));
+  const [before, after] = (
+    own && (!signed || own.includes("{0}")) ? own : patterns["unitPattern-count-other"]
+  ).split("{0}");
+  return tidy(
+    after === undefined ? nameParts(before) : [...nameParts(before), ...number, ...nameParts(after)],
+  );
+}
+
+/** CLDR's list, of items that are lists of parts. */
+function listParts(tag, type, width, items) {
+  const patterns = listsOf(tag)[`listPattern-type-${type}${width === "long" ? "" : `-${width}`}`];
+  return items.flatMap((item, index) => {
+    if (!index) return item;
+    const last = index === items.length - 1;
+    const pattern = patterns[last ? (index > 1 ? "end" : "2") : index > 1 ? "middle" : "start"];
+    const [, between, after] = pattern.split(/\{\d\}/);
+    const hyphen = tag === "he" && between === " ו" && !/^\p{Script=Hebrew}/u.test(item[0].value) ? "-" : "";
+    return [literal(between + hyphen), ...item, literal(after)].filter(({ value }) => value);
+  });
+}
+
+/** https://tc39.es/ecma402/#sec-partitiondurationformatpattern */
+function durationParts(tag, resolved, input) {
+  const { numberingSystem, fractionalDigits, style } = resolved;
+  const isNumeric = (name) => /numeric|2-digit/.test(resolved[name]);
+  const fractional = FIELDS.slice(7).filter(isNumeric);
+  const names = FIELDS.slice(0, FIELDS.length - fractional.length);
+  const size = (name) => BigInt(Math.abs(input[name] ?? 0));
+  const lastValue = [names.at(-1), ...fractional].reduce((sum, name) => sum * 1000n + size(name), 0n);
+  const isShown = (name) =>
+    (name === names.at(-1) ? lastValue : size(name)) || resolved[`${name}Display`] === "always";
+  const fillsClock = (name) =>
+    name === "minutes" && isNumeric("hours") && isShown("hours") && isShown("seconds");
+  const separator = new Intl.DurationFormat(`${tag}-u-nu-${numberingSystem}`, { style: "digital" })
+    .formatToParts({ hours: 1 })
+    .find(({ unit }) => !unit);
+
+  const items = [];
+  let inClock = false;
+  for (const name of names.filter((name) => isShown(name) || fillsClock(name))) {
+    const unit = name.slice(0, -1);
+    const hasFraction = name === names.at(-1) && fractional.length > 0;
+    const sign = !items.length && Object.values(input).some((value) => value < 0) ? "-" : "";
+    const parts = numberParts(
+      tag,
+      sign + (hasFraction ? `${lastValue}e-${3 * fractional.length}` : size(name)),
+      {
+        numberingSystem,
+        roundingMode: "trunc",
+        ...(hasFraction && {
+          minimumFractionDigits: fractionalDigits ?? 0,
+          maximumFractionDigits: fractionalDigits ?? 9,
+        }),
+        ...(isNumeric(name)
+          ? { useGrouping: false, minimumIntegerDigits: resolved[name] === "2-digit" ? 2 : 1 }
+          : { unit, unitDisplay: resolved[name] }),
+      },
+    ).map((part) => ({ ...part, unit }));
+    items.push(inClock ? [...items.pop(), separator, ...parts] : parts);
+    inClock = isNumeric(name);
+  }
+  return listParts(tag, "unit", style === "digital" ? "short" : style, items);
+}
+
+/** UTS 35's grammar and canonical form, for the extensions that V8 gets wrong. */
+function canonicalTag(text) {
+  // A key ends in a letter, wherever it stands.
+  if (/-u(-\w{2,8})*-\w\d\b/.test(text.split("-x-")[0])) throw new RangeError(text);
+  return Intl.getCanonicalLocales(text.replaceAll(/(?<=-[^u]-)true\b/g, "keep")).map((tag) =>
+    tag.replaceAll("keep", "true"),
+  );
+}
+
+/** By suite. */
+export const CORRECTED = {
+  number(tag, { value, ...probe }) {
+    // A double stands for its shortest decimal form.
+    const input = value.text ?? (Number(value.double) ? String(Number(value.double)) : Number(value.double));
+    return answerOf(numberParts(tag, input, nativeOptions(probe)));
+  },
+  duration: (tag, { style, input }) =>
+    answerOf(durationParts(tag, new Intl.DurationFormat(tag, { style }).resolvedOptions(), input)),
+  intl: (tag, { extension, options, input }) =>
+    attempt(() => {
+      const resolved = new Intl.DurationFormat(tag + extension, options).resolvedOptions();
+      if (options.numberingSystem === "latn") resolved.numberingSystem = "latn";
+      return { ...answerOf(durationParts(tag, resolved, input)), resolved };
+    }),
+  list: (tag, { type, width, items }) =>
+    answerOf(
+      listParts(
+        tag,
+        type === "and" ? "standard" : type,
+        width,
+        items.map((item) => [literal(item)]),
+      ),
+    ).text,
+  tags: (_tag, text) => attempt(() => canonicalTag(text)),
+};
