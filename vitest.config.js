@@ -7,7 +7,7 @@ const project = (name, test) => ({
   test: {
     name,
     // The built package runs in Node as it is, without Vite's transforms.
-    server: { deps: { external: [/\/dist\//, /\/(locale|cases)\/[\w-]+\.js$/] } },
+    server: { deps: { external: [/\/dist\//] } },
     ...test,
   },
 });

@@ -1,7 +1,10 @@
+import { emitCases } from "./emit/cases.js";
 import type { Files } from "./emit/code.js";
+import { emitLoaders } from "./emit/loaders.js";
 import { emitLocales } from "./emit/locales.js";
 import { emitSupplemental } from "./emit/supplemental.js";
 import { cldrTags } from "./read/cldr.js";
+import { isParadigm } from "./read/close-languages.js";
 import { readRecordedSymbols } from "./read/foreign-symbols.js";
 import { type LocaleSource, readLocale } from "./read/locale.js";
 import { hintsFor, readMatching } from "./read/matching.js";
@@ -14,15 +17,15 @@ export function generate(): Files {
   const tags = readTags();
   const matching = readMatching([...tags.keys()]);
   const files: Files = new Map();
-  emitLocales(
-    [...tags].map(([tag, { folder, likely }]) => ({
-      tag,
-      likely,
-      hints: hintsFor(tag, matching),
-      source: sources.get(folder) as LocaleSource,
-    })),
-    files,
-  );
+  const locales = [...tags].map(([tag, { folder, likely }]) => ({
+    tag,
+    likely: likely || isParadigm(tag),
+    hints: hintsFor(tag, matching),
+    source: sources.get(folder) as LocaleSource,
+  }));
+  emitLocales(locales, files);
+  emitCases(locales, files);
+  emitLoaders([...tags.keys()], files);
   emitSupplemental([...tags.keys()], matching, recorded, files);
   return files;
 }

@@ -6,7 +6,7 @@ import { fromRoot } from "./paths.js";
 export const SIZE_BUDGETS = [
   {
     name: "DurationFormatter",
-    budget: 4400,
+    budget: 4450,
     app: `import { DurationFormatter } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
       print(new DurationFormatter(ru).format({ hours: 1, minutes: 2 }));`,
@@ -20,7 +20,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "installDurationFormat",
-    budget: 8300,
+    budget: 8450,
     app: `import { installDurationFormat } from "cldr-duration/intl";
       import ru from "cldr-duration/locale/ru";
       installDurationFormat([ru]);

@@ -37,8 +37,10 @@ function isInstalled(folder) {
  * @param {string} folder Relative to the repository.
  */
 export function install(folder) {
-  if (!isInstalled(folder))
+  if (!isInstalled(folder)) {
+    console.error(`Installing the packages of ${join(folder, "package.json")}`);
     npm("ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", fromRoot(folder));
+  }
   return fromRoot(folder, "node_modules");
 }
 

@@ -4,11 +4,14 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { install, npm } from "./install.js";
 import { listFiles } from "./list-files.js";
+import { addPackedLayout, removePackedLayout } from "./packed-layout.js";
 import { fromRoot } from "./paths.js";
 
 function digestOfSources() {
   const sources = ["src", "generated", "scripts/build"].flatMap((folder) =>
-    listFiles(fromRoot(folder), ".ts").map((path) => `${folder}/${path}`),
+    [".ts", ".js"]
+      .flatMap((ending) => listFiles(fromRoot(folder), ending))
+      .map((path) => `${folder}/${path}`),
   );
   const hash = createHash("sha256");
   for (const path of [...sources.sort(), "package.json", "LICENSE", "NOTICE"])
@@ -24,6 +27,13 @@ function build() {
   writeFileSync(stamp, digest);
 }
 
+const has = (/** @type {string} */ flag) => process.argv.includes(flag);
+
+// After `npm pack`, also if it was cut short.
+removePackedLayout();
 // `prepare` runs inside an install, and the generator must run even when generated/ does not compile.
-if (!process.argv.includes("--no-install")) install(".");
-if (!process.argv.includes("--no-build")) build();
+if (!has("--no-install")) install(".");
+if (!has("--no-build")) build();
+// npm packs a git dependency without `prepack`. It sets this variable while it prepares the clone.
+if (has("--pack") || (process.env.npm_lifecycle_event === "prepare" && process.env._PACOTE_NO_PREPARE_))
+  addPackedLayout();

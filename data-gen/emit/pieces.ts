@@ -1,43 +1,42 @@
+// Each piece of data is written once for a language, in the module of its most general locale, which
+// exports it to the others. Only a large piece that several languages have gets a file of its own.
+
 import { languageOf } from "../read/cldr.js";
 import { Code, type Files, importTypes, print, printModule } from "./code.js";
 
-/** The kinds of piece that locales share, by folder, with the type of each. */
-const TYPES = {
-  units: 'LocaleData["units"]["long"]',
-  lists: 'LocaleData["lists"]',
-  numbers: 'LocaleData["numbers"]',
-  hints: "LanguageHints",
-};
-
 /** A piece shorter than this costs less to repeat than to import. */
-const IMPORT_LENGTH = 64;
+const IMPORT_LENGTH = 48;
 
-/** One locale's use of a piece. */
-export interface Use {
-  readonly folder: keyof typeof TYPES;
-  readonly tag: string;
-  /** What the piece is to this locale, where its folder does not say: `long`, `dative-long`. */
-  readonly role?: string;
-  readonly value: unknown;
+/** A part of a locale that others may have too. It prints as its value. */
+export class Piece extends Code {
+  constructor(
+    /** What it is to its locale, and so the name of its constant. */
+    readonly name: string,
+    readonly type: string,
+    readonly value: unknown,
+    /** The folder for its own file, should several languages have it. */
+    readonly folder?: string,
+  ) {
+    super(print(value));
+  }
 }
 
-/**
- * Picks the user that a shared piece is named after: the root, else the most general tag, else
- * the language that uses it most. Names so depend on the data alone, not on any order of reading.
- */
-export function chooseOwner<User extends { readonly tag: string }>(users: readonly User[]): User {
-  const rank = ({ tag }: User) => [
-    tag === "und" ? 0 : tag.split("-").length,
-    -users.filter((user) => languageOf(user.tag) === languageOf(tag)).length,
-  ];
-  const ranked = users.map((user) => ({ user, rank: rank(user) as [number, number] }));
-  ranked.sort(
-    (a, b) =>
-      a.rank[0] - b.rank[0] ||
-      a.rank[1] - b.rank[1] ||
-      (a.user.tag < b.user.tag ? -1 : +(a.user.tag > b.user.tag)),
-  );
-  return ranked[0]?.user as User;
+/** make-plural's rule of this name. The build puts the function in place of the import. */
+export class PluralRule extends Piece {
+  constructor(readonly rule: string) {
+    super(
+      "plural",
+      "",
+      new Code(`the plural rule that make-plural exports under the name ${rule}`),
+      "plurals",
+    );
+  }
+}
+
+/** Orders tags from the most general. Names and imports so depend on the data alone. */
+export function byGenerality(a: string, b: string): number {
+  const depth = (tag: string) => (tag === "und" ? 0 : tag.split("-").length);
+  return depth(a) - depth(b) || (a < b ? -1 : +(a > b));
 }
 
 /** Groups items by a key, in the order in which they come. */
@@ -47,26 +46,130 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
   return groups;
 }
 
-/** Gives each piece that is used more than once a file of its own, so that no bundler need tree-shake. */
-export class SharedPieces {
-  private readonly paths = new Map<string, string>();
+/** A copy of plain arrays and objects, with each outermost piece replaced. */
+function mapPieces(value: unknown, replace: (piece: Piece) => unknown): unknown {
+  if (value instanceof Piece) return replace(value);
+  if (Array.isArray(value)) return value.map((item) => mapPieces(item, replace));
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapPieces(item, replace)]));
+}
 
-  constructor(uses: readonly Use[], files: Files) {
-    for (const [text, users] of groupBy(uses, (use) => print(use.value))) {
-      if (users.length < 2 || text.length < IMPORT_LENGTH) continue;
-      const { folder, tag, role } = chooseOwner(users);
-      const path = `${folder}/${role ? `${tag}-${role}` : tag}`;
-      this.paths.set(text, path);
-      const statements = [`const ${folder}: ${TYPES[folder]} = ${text};`, `export default ${folder};`];
-      files.set(`${path}.ts`, printModule([importTypes(TYPES[folder].replace(/\[.*/, ""))], statements));
-    }
+function forEachPiece(value: unknown, visit: (piece: Piece) => void): void {
+  mapPieces(value, (piece) => {
+    visit(piece);
+    forEachPiece(piece.value, visit);
+  });
+}
+
+/** A locale's module: its pieces by name, of which `locale` is the default export. */
+export interface LocaleModule {
+  readonly tag: string;
+  readonly exports: readonly Piece[];
+}
+
+/** Where a piece is written, and who refers to it. */
+interface Home {
+  readonly path: string;
+  readonly name: string;
+  readonly users: string[];
+}
+
+/** Prints modules, with each piece where its home is. */
+class ModulePrinter {
+  private readonly imports = new Map<string, string[]>();
+  private readonly names = new Map<string, string>();
+  private readonly types = new Set<string>();
+  private readonly statements: string[] = [];
+
+  constructor(
+    private readonly path: string,
+    private readonly homeOf: (piece: Piece) => Home | undefined,
+  ) {}
+
+  private addImport(from: string, name: string, local: string): void {
+    this.imports.set(from, [
+      ...(this.imports.get(from) ?? []),
+      name === local ? name : `${name} as ${local}`,
+    ]);
   }
 
-  /** The piece itself, or a name for it that is added to the imports. */
-  refer(value: unknown, name: string, imports: Map<string, string>): unknown {
-    const path = this.paths.get(print(value));
-    if (!path) return value;
-    if (!imports.has(path)) imports.set(path, name);
-    return new Code(imports.get(path) as string);
+  declare(piece: Piece, exported: boolean): void {
+    const { name, type } = piece;
+    if (piece instanceof PluralRule) {
+      this.addImport("make-plural/cardinals", piece.rule, name);
+      if (exported) this.statements.push(`export { ${name} };`);
+      return;
+    }
+    const value = print(mapPieces(piece.value, (inner) => this.refer(inner)));
+    this.types.add(type.replace(/\[.*/, ""));
+    this.statements.push(`${exported ? "export " : ""}const ${name}: ${type} = ${value};`);
+  }
+
+  private refer(piece: Piece): unknown {
+    const home = this.homeOf(piece);
+    const isLocal = !home || (home.path === this.path && home.users.length === 1);
+    if (isLocal && !(piece instanceof PluralRule))
+      return mapPieces(piece.value, (inner) => this.refer(inner));
+    if (home && !this.names.has(piece.text)) {
+      this.names.set(piece.text, piece.name);
+      if (home.path !== this.path) this.addImport(`../${home.path}.js`, home.name, piece.name);
+      else
+        this.declare(
+          piece,
+          home.users.some((user) => user !== this.path),
+        );
+    }
+    return new Code(this.names.get(piece.text) as string);
+  }
+
+  print(...lastStatements: string[]): string {
+    const imports = [...this.imports].map(
+      ([from, names]) => `import { ${names.join(", ")} } from "${from}";`,
+    );
+    const types = this.types.size ? [importTypes(...[...this.types].sort())] : [];
+    return printModule([...types, ...imports], [...this.statements, ...lastStatements]);
+  }
+}
+
+/** Writes the files of the pieces that several languages have, and returns their homes by text. */
+function emitCommonPieces(modules: readonly LocaleModule[], files: Files): Map<string, Home> {
+  const uses: { tag: string; piece: Piece }[] = [];
+  for (const { tag, exports } of modules)
+    forEachPiece(exports, (piece) => piece.folder && uses.push({ tag, piece }));
+  const homes = new Map<string, Home>();
+  for (const [text, users] of groupBy(uses, ({ piece }) => piece.text)) {
+    const [{ tag, piece }] = users as [(typeof uses)[number]];
+    if (users.every((user) => languageOf(user.tag) === languageOf(tag))) continue;
+    const path = `${piece.folder}/${piece instanceof PluralRule ? piece.rule : `${tag}-${piece.name}`}`;
+    const printer = new ModulePrinter(path, () => undefined);
+    printer.declare(piece, true);
+    files.set(`${path}.ts`, printer.print());
+    homes.set(text, { path, name: piece.name, users: [] });
+  }
+  return homes;
+}
+
+/** Writes the module of each locale, and the files of the pieces that languages share. */
+export function emitModules(unordered: readonly LocaleModule[], files: Files): void {
+  const modules = unordered.toSorted((a, b) => byGenerality(a.tag, b.tag));
+  const common = emitCommonPieces(modules, files);
+  for (const family of groupBy(modules, ({ tag }) => languageOf(tag)).values()) {
+    const homes = new Map<string, Home>();
+    const settle = (value: unknown, path: string): unknown =>
+      mapPieces(value, ({ text, name, value: inner }) => {
+        if (common.has(text) || text.length < IMPORT_LENGTH) return;
+        if (!homes.has(text)) {
+          homes.set(text, { path, name, users: [] });
+          settle(inner, path);
+        }
+        homes.get(text)?.users.push(path);
+      });
+    for (const { tag, exports } of family) for (const { value } of exports) settle(value, `locale/${tag}`);
+
+    for (const { tag, exports } of family) {
+      const printer = new ModulePrinter(`locale/${tag}`, ({ text }) => common.get(text) ?? homes.get(text));
+      for (const piece of exports) printer.declare(piece, piece.name !== "locale");
+      files.set(`locale/${tag}.ts`, printer.print("export default locale;"));
+    }
   }
 }

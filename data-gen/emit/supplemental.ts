@@ -10,7 +10,7 @@ function constant(comment: string, name: string, type: string, value: unknown): 
 
 const tableOf = (type: string) => `Readonly<Record<string, ${type} | undefined>>`;
 
-function printMatching({ regionAliases, parentLanguages }: Matching): string {
+function printMatching({ regionAliases, parentLanguages, closeLanguages }: Matching): string {
   return printModule(
     [],
     [
@@ -21,6 +21,7 @@ function printMatching({ regionAliases, parentLanguages }: Matching): string {
         regionAliases,
       ),
       constant("Languages that inherit from another.", "parentLanguages", tableOf("string"), parentLanguages),
+      constant("The nearest of `standInLanguages`.", "closeLanguages", tableOf("string"), closeLanguages),
     ],
   );
 }
@@ -85,15 +86,9 @@ function printNumberingSystems({ root }: RecordedSymbols): string {
   );
 }
 
-function printLoaders(tags: readonly string[]): string {
-  const loaders = Object.fromEntries(
-    tags.map((tag) => [tag, new Code(`() => import("../locale/${tag}.js")`)]),
-  );
-  const comment = "A literal import for each locale, which bundlers turn into a chunk of its own.";
-  return printModule(
-    [importTypes("Locale")],
-    [constant(comment, "loaders", tableOf("(() => Promise<{ default: Locale }>)"), loaders)],
-  );
+function printStandIns({ standInLanguages }: Matching): string {
+  const comment = "By language: those that ICU takes in its place, nearest first.";
+  return printModule([], [constant(comment, "standInLanguages", tableOf("string"), standInLanguages)]);
 }
 
 /** Writes the tables that belong to no one locale. */
@@ -106,6 +101,6 @@ export function emitSupplemental(
   files.set("supplemental/matching.ts", printMatching(matching));
   files.set("supplemental/currencies.ts", printCurrencies());
   files.set("supplemental/numbering-systems.ts", printNumberingSystems(recorded));
-  files.set("supplemental/loaders.ts", printLoaders(tags));
+  files.set("supplemental/stand-ins.ts", printStandIns(matching));
   files.set("supplemental/tags.ts", printTags(tags, matching));
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { applyCorrection, CORRECTIONS } from "../corrections.js";
 
 const require = createRequire(import.meta.url);
 
@@ -46,12 +47,14 @@ export class Entry {
   }
 
   count(): number {
-    return Number(this.match(/^\d+$/)[0]);
+    return Number.isInteger(this.value) ? (this.value as number) : Number(this.match(/^\d+$/)[0]);
   }
 }
 
-function readJson(file: string, source = file): Entry {
-  return new Entry(JSON.parse(readFileSync(require.resolve(file), "utf8")), source);
+const parseFile = (file: string) => JSON.parse(readFileSync(require.resolve(file), "utf8"));
+
+function readJson(file: string): Entry {
+  return new Entry(parseFile(file), file);
 }
 
 /** A file of `cldr-core/supplemental`, below its wrapper. */
@@ -59,10 +62,15 @@ export function supplemental(name: string): Entry {
   return readJson(`cldr-core/supplemental/${name}.json`).at("supplemental");
 }
 
-/** One locale's data of one kind, below its wrappers. */
+/** One locale's data of one kind, below its wrappers and with our corrections. */
 export function localeFile(tag: string, kind: "units" | "numbers" | "listPatterns"): Entry {
   const packageName = kind === "listPatterns" ? "cldr-misc-full" : `cldr-${kind}-full`;
-  return readJson(`${packageName}/main/${tag}/${kind}.json`, tag).at("main").at(tag).at(kind);
+  const json = parseFile(`${packageName}/main/${tag}/${kind}.json`);
+  for (const correction of CORRECTIONS) {
+    if (correction.language === languageOf(tag) && correction.path[0] === kind)
+      applyCorrection(json.main[tag], tag, correction);
+  }
+  return new Entry(json, tag).at("main").at(tag).at(kind);
 }
 
 /** The locales that CLDR has a folder for. */

@@ -1,13 +1,18 @@
 import type { LanguageHints, RegionGroups } from "../../src/locale/locale.js";
 import { languageOf, supplemental } from "./cldr.js";
+import { readCloseLanguages, readCloseScripts } from "./close-languages.js";
 import { likelyScript } from "./tags.js";
 
 type Table = Record<string, string>;
 
-/** What `src/locale` needs to match tags, reduced to what can change a choice among these locales. */
+/** What `src/match` needs to match tags, reduced to what can change a choice among these locales. */
 export interface Matching {
   readonly regionAliases: Table;
   readonly parentLanguages: Table;
+  /** The languages that ICU puts nearer to one another than any fallback. */
+  readonly closeLanguages: Table;
+  /** Those, and the fallbacks that a language's speakers can be expected to read. */
+  readonly standInLanguages: Table;
   /** By language; one that needs none is left out. */
   readonly hints: Record<string, LanguageHints | undefined>;
 }
@@ -37,14 +42,18 @@ function addAliases(hints: Hints, languages: ReadonlySet<string>): void {
   }
 }
 
-/** Only for languages that have a locale in a second script, and regions that use such a script. */
+/** Each language's usual script, and the regions that use a second one in which it has a locale. */
 function addScripts(hints: Hints, tags: readonly string[]): void {
   const unusual = new Set<string>();
   for (const tag of tags) {
     const [base, language = "", script] = /^([a-z]+)-([A-Z][a-z]{3})/.exec(tag) ?? [];
     if (!base || script === likelyScript(language)) continue;
-    hints[language] = { ...hints[language], script: likelyScript(language) };
     unusual.add(base);
+  }
+  for (const language of new Set(tags.map(languageOf))) {
+    const forms = readCloseScripts(language).filter((form) => !unusual.has(`${language}-${form}`));
+    const script = [likelyScript(language), ...forms].join(" ");
+    hints[language] = { ...hints[language], ...(script !== "Latn" && { script }) };
   }
   for (const [key] of supplemental("likelySubtags").at("likelySubtags").entries()) {
     const [language, region] = splitRegion(key);
@@ -76,6 +85,23 @@ function addParents(hints: Hints): Table {
   return parentLanguages;
 }
 
+/** Every region inside one, itself and groupings included. */
+function regionsIn(region: string): string[] {
+  const containment = supplemental("territoryContainment").at("territoryContainment");
+  const inside = [region, `${region}-status-grouping`].flatMap((key) =>
+    containment.has(key) ? containment.at(key).at("_contains").texts() : [],
+  );
+  return [region, ...inside.flatMap(regionsIn)];
+}
+
+/** For ICU's matcher all the Americas have es-419's Spanish, also where CLDR has no locale that inherits it. */
+function addAmericanSpanish({ es }: Hints): void {
+  const groups = es?.parents?.es as Table;
+  const regions = new Set([...(groups["419"] as string).split(" "), ...regionsIn("019")]);
+  regions.delete("419");
+  groups["419"] = [...regions].sort().join(" ");
+}
+
 function readRegionAliases(): Table {
   return Object.fromEntries(
     aliases
@@ -88,10 +114,19 @@ function readRegionAliases(): Table {
 
 export function readMatching(tags: readonly string[]): Matching {
   const hints: Hints = {};
-  addAliases(hints, new Set(tags.map(languageOf)));
+  const languages = new Set(tags.map(languageOf));
+  addAliases(hints, languages);
   addScripts(hints, tags);
   const parentLanguages = addParents(hints);
-  return { regionAliases: readRegionAliases(), parentLanguages, hints };
+  addAmericanSpanish(hints);
+  for (const language of languages) if (!Object.keys(hints[language] ?? {}).length) delete hints[language];
+  return {
+    regionAliases: readRegionAliases(),
+    parentLanguages,
+    closeLanguages: readCloseLanguages(languages, 10),
+    standInLanguages: readCloseLanguages(languages),
+    hints,
+  };
 }
 
 /** The hints that one locale carries. The parents matter only where its own region is among them. */

@@ -2,18 +2,93 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/cs.js";
-import accusativeLong from "../units/cs-accusative-long.js";
-import dativeLong from "../units/cs-dative-long.js";
-import genitiveLong from "../units/cs-genitive-long.js";
-import instrumentalLong from "../units/cs-instrumental-long.js";
-import locativeLong from "../units/cs-locative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " rok"], few: ["", " roky"], many: ["", " roku"], other: ["", " let"] },
+    { one: ["", " měsíc"], few: ["", " měsíce"], many: ["", " měsíce"], other: ["", " měsíců"] },
+    { one: ["", " týden"], few: ["", " týdny"], many: ["", " týdne"], other: ["", " týdnů"] },
+    { one: ["", " den"], few: ["", " dny"], many: ["", " dne"], other: ["", " dnů"] },
+    { one: ["", " hodinu"], few: ["", " hodiny"], many: ["", " hodiny"], other: ["", " hodin"] },
+    { one: ["", " minutu"], few: ["", " minuty"], many: ["", " minuty"], other: ["", " minut"] },
+    { one: ["", " sekundu"], few: ["", " sekundy"], many: ["", " sekundy"], other: ["", " sekund"] },
+    {
+      one: ["", " milisekundu"],
+      few: ["", " milisekundy"],
+      many: ["", " milisekundy"],
+      other: ["", " milisekund"],
+    },
+    {
+      one: ["", " mikrosekundu"],
+      few: ["", " mikrosekundy"],
+      many: ["", " mikrosekundy"],
+      other: ["", " mikrosekund"],
+    },
+    {
+      one: ["", " nanosekundu"],
+      few: ["", " nanosekundy"],
+      many: ["", " nanosekundy"],
+      other: ["", " nanosekund"],
+    },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " roku"], many: ["", " roku"], other: ["", " letům"] },
+    { one: ["", " měsíci"], many: ["", " měsíce"], other: ["", " měsícům"] },
+    { one: ["", " týdnu"], many: ["", " týdne"], other: ["", " týdnům"] },
+    { one: ["", " dni"], many: ["", " dne"], other: ["", " dnům"] },
+    { one: ["", " hodině"], many: ["", " hodiny"], other: ["", " hodinám"] },
+    { one: ["", " minutě"], many: ["", " minuty"], other: ["", " minutám"] },
+    { one: ["", " sekundě"], many: ["", " sekundy"], other: ["", " sekundám"] },
+    { one: ["", " milisekundě"], many: ["", " milisekundy"], other: ["", " milisekundám"] },
+    { one: ["", " mikrosekundě"], many: ["", " mikrosekundy"], other: ["", " mikrosekundám"] },
+    { one: ["", " nanosekundě"], many: ["", " nanosekundy"], other: ["", " nanosekundám"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " roku"], many: ["", " roku"], other: ["", " let"] },
+    { one: ["", " měsíce"], many: ["", " měsíce"], other: ["", " měsíců"] },
+    { one: ["", " týdne"], many: ["", " týdne"], other: ["", " týdnů"] },
+    { one: ["", " dne"], many: ["", " dne"], other: ["", " dnů"] },
+    { one: ["", " hodiny"], many: ["", " hodiny"], other: ["", " hodin"] },
+    { one: ["", " minuty"], many: ["", " minuty"], other: ["", " minut"] },
+    { one: ["", " sekundy"], many: ["", " sekundy"], other: ["", " sekund"] },
+    { one: ["", " milisekundy"], many: ["", " milisekundy"], other: ["", " milisekund"] },
+    { one: ["", " mikrosekundy"], many: ["", " mikrosekundy"], other: ["", " mikrosekund"] },
+    { one: ["", " nanosekundy"], many: ["", " nanosekundy"], other: ["", " nanosekund"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " rokem"], many: ["", " roku"], other: ["", " lety"] },
+    { one: ["", " měsícem"], many: ["", " měsíce"], other: ["", " měsíci"] },
+    { one: ["", " týdnem"], many: ["", " týdne"], other: ["", " týdny"] },
+    { one: ["", " dnem"], many: ["", " dne"], other: ["", " dny"] },
+    { one: ["", " hodinou"], many: ["", " hodiny"], other: ["", " hodinami"] },
+    { one: ["", " minutou"], many: ["", " minuty"], other: ["", " minutami"] },
+    { one: ["", " sekundou"], many: ["", " sekundy"], other: ["", " sekundami"] },
+    { one: ["", " milisekundou"], many: ["", " milisekundy"], other: ["", " milisekundami"] },
+    { one: ["", " mikrosekundou"], many: ["", " mikrosekundy"], other: ["", " mikrosekundami"] },
+    { one: ["", " nanosekundou"], many: ["", " nanosekundy"], other: ["", " nanosekundami"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " roce"], many: ["", " roku"], other: ["", " letech"] },
+    { one: ["", " měsíci"], many: ["", " měsíce"], other: ["", " měsících"] },
+    { one: ["", " týdnu"], many: ["", " týdne"], other: ["", " týdnech"] },
+    { one: ["", " dnu"], many: ["", " dne"], other: ["", " dnech"] },
+    { one: ["", " hodině"], many: ["", " hodiny"], other: ["", " hodinách"] },
+    { one: ["", " minutě"], many: ["", " minuty"], other: ["", " minutách"] },
+    { one: ["", " sekundě"], many: ["", " sekundy"], other: ["", " sekundách"] },
+    { one: ["", " milisekundě"], many: ["", " milisekundy"], other: ["", " milisekundách"] },
+    { one: ["", " mikrosekundě"], many: ["", " mikrosekundy"], other: ["", " mikrosekundách"] },
+    { one: ["", " nanosekundě"], many: ["", " nanosekundy"], other: ["", " nanosekundách"] },
+  ],
+});

@@ -2,6 +2,18 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/da.js";
-import genitiveLong from "../units/da-genitive-long.js";
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " års"] },
+    { one: ["", " måneds"], other: ["", " måneders"] },
+    { one: ["", " uges"], other: ["", " ugers"] },
+    { one: ["", " dags"], other: ["", " dages"] },
+    { one: ["", " times"], other: ["", " timers"] },
+    { one: ["", " minuts"], other: ["", " minutters"] },
+    { one: ["", " sekunds"], other: ["", " sekunders"] },
+    { one: ["", " millisekunds"], other: ["", " millisekunders"] },
+    { one: ["", " mikrosekunds"], other: ["", " mikrosekunders"] },
+    { one: ["", " nanosekunds"], other: ["", " nanosekunders"] },
+  ],
+});

@@ -2,11 +2,35 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/de.js";
-import dativeLong from "../units/de-dative-long.js";
-import genitiveLong from "../units/de-genitive-long.js";
 
 export const accusative = /* @__PURE__ */ variantOf(locale, {});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " Jahr"], other: ["", " Jahren"] },
+    { one: ["", " Monat"], other: ["", " Monaten"] },
+    { one: ["", " Woche"], other: ["", " Wochen"] },
+    { one: ["", " Tag"], other: ["", " Tagen"] },
+    { one: ["", " Stunde"], other: ["", " Stunden"] },
+    { one: ["", " Minute"], other: ["", " Minuten"] },
+    { one: ["", " Sekunde"], other: ["", " Sekunden"] },
+    { one: ["", " Millisekunde"], other: ["", " Millisekunden"] },
+    { one: ["", " Mikrosekunde"], other: ["", " Mikrosekunden"] },
+    { one: ["", " Nanosekunde"], other: ["", " Nanosekunden"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " Jahres"], other: ["", " Jahre"] },
+    { one: ["", " Monats"], other: ["", " Monate"] },
+    { one: ["", " Woche"], other: ["", " Wochen"] },
+    { one: ["", " Tages"], other: ["", " Tage"] },
+    { one: ["", " Stunde"], other: ["", " Stunden"] },
+    { one: ["", " Minute"], other: ["", " Minuten"] },
+    { one: ["", " Sekunde"], other: ["", " Sekunden"] },
+    { one: ["", " Millisekunde"], other: ["", " Millisekunden"] },
+    { one: ["", " Mikrosekunde"], other: ["", " Mikrosekunden"] },
+    { one: ["", " Nanosekunde"], other: ["", " Nanosekunden"] },
+  ],
+});

@@ -2,9 +2,33 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/el.js";
-import accusativeLong from "../units/el-accusative-long.js";
-import genitiveLong from "../units/el-genitive-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " έτος"], other: ["", " έτη"] },
+    { one: ["", " μήνα"], other: ["", " μήνες"] },
+    { one: ["", " εβδομάδα"], other: ["", " εβδομάδες"] },
+    { one: ["", " ημέρα"], other: ["", " ημέρες"] },
+    { one: ["", " ώρα"], other: ["", " ώρες"] },
+    { one: ["", " λεπτό"], other: ["", " λεπτά"] },
+    { one: ["", " δευτερόλεπτο"], other: ["", " δευτερόλεπτα"] },
+    { one: ["", " χιλιοστό του δευτερολέπτου"], other: ["", " χιλιοστά του δευτερολέπτου"] },
+    { one: ["", " μικροδευτερόλεπτο"], other: ["", " μικροδευτερόλεπτα"] },
+    { one: ["", " νανοδευτερόλεπτο"], other: ["", " νανοδευτερόλεπτα"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " έτους"], other: ["", " ετών"] },
+    { one: ["", " μήνα"], other: ["", " μηνών"] },
+    { one: ["", " εβδομάδας"], other: ["", " εβδομάδων"] },
+    { one: ["", " ημέρας"], other: ["", " ημερών"] },
+    { one: ["", " ώρας"], other: ["", " ωρών"] },
+    { one: ["", " λεπτού"], other: ["", " λεπτών"] },
+    { one: ["", " δευτερολέπτου"], other: ["", " δευτερολέπτων"] },
+    { one: ["", " χιλιοστού του δευτερολέπτου"], other: ["", " χιλιοστών του δευτερολέπτου"] },
+    { one: ["μικροδευτερόλεπτου"], other: ["", " μικροδευτερόλεπτων"] },
+    { one: ["", " νανοδευτερόλεπτου"], other: ["", " νανοδευτερόλεπτων"] },
+  ],
+});

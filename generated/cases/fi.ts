@@ -2,15 +2,63 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/fi.js";
-import elativeLong from "../units/fi-elative-long.js";
-import genitiveLong from "../units/fi-genitive-long.js";
-import illativeLong from "../units/fi-illative-long.js";
-import partitiveLong from "../units/fi-partitive-long.js";
 
-export const elative = /* @__PURE__ */ variantOf(locale, { long: elativeLong });
+export const elative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " vuodesta"] },
+    { other: ["", " kuukaudesta"] },
+    { other: ["", " viikosta"] },
+    { other: ["", " päivästä"] },
+    { other: ["", " tunnista"] },
+    { other: ["", " minuutista"] },
+    { other: ["", " sekunnista"] },
+    { other: ["", " millisekunnista"] },
+    { other: ["", " mikrosekunnista"] },
+    { other: ["", " nanosekunnista"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " vuoden"] },
+    { other: ["", " kuukauden"] },
+    { other: ["", " viikon"] },
+    { other: ["", " päivän"] },
+    { other: ["", " tunnin"] },
+    { other: ["", " minuutin"] },
+    { other: ["", " sekunnin"] },
+    { other: ["", " millisekunnin"] },
+    { other: ["", " mikrosekunnin"] },
+    { other: ["", " nanosekunnin"] },
+  ],
+});
 
-export const illative = /* @__PURE__ */ variantOf(locale, { long: illativeLong });
+export const illative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " vuoteen"] },
+    { other: ["", " kuukauteen"] },
+    { other: ["", " viikkoon"] },
+    { other: ["", " päivään"] },
+    { other: ["", " tuntiin"] },
+    { one: ["", " minuuttiin"], other: ["", " minuutista"] },
+    { other: ["", " sekuntiin"] },
+    { other: ["", " millisekuntiin"] },
+    { other: ["", " mikrosekuntiin"] },
+    { other: ["", " nanosekuntiin"] },
+  ],
+});
 
-export const partitive = /* @__PURE__ */ variantOf(locale, { long: partitiveLong });
+export const partitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " vuotta"] },
+    { other: ["", " kuukautta"] },
+    { other: ["", " viikkoa"] },
+    { other: ["", " päivää"] },
+    { other: ["", " tuntia"] },
+    { other: ["", " minuuttia"] },
+    { other: ["", " sekuntia"] },
+    { other: ["", " millisekuntia"] },
+    { other: ["", " mikrosekuntia"] },
+    { other: ["", " nanosekuntia"] },
+  ],
+});

@@ -2,6 +2,18 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/hi.js";
-import obliqueLong from "../units/hi-oblique-long.js";
 
-export const oblique = /* @__PURE__ */ variantOf(locale, { long: obliqueLong });
+export const oblique = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " वर्ष"] },
+    { one: ["", " महीने"], other: ["", " महीनों"] },
+    { other: ["", " सप्ताह"] },
+    { one: ["", " दिन"], other: ["", " दिनों"] },
+    { one: ["", " घंटे"], other: ["", " घंटों"] },
+    { other: ["", " मिनट"] },
+    { other: ["", " सेकंड"] },
+    { other: ["", " मिलीसेकंड"] },
+    { other: ["", " माइक्रोसेकंड"] },
+    { other: ["", " नैनो सेकंड"] },
+  ],
+});

@@ -2,12 +2,48 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/hr.js";
-import accusativeLong from "../units/hr-accusative-long.js";
-import genitiveLong from "../units/hr-genitive-long.js";
-import instrumentalLong from "../units/hr-instrumental-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " godinu"], few: ["", " godine"], other: ["", " godina"] },
+    { one: ["", " mjesec"], few: ["", " mjeseca"], other: ["", " mjeseci"] },
+    { one: ["", " tjedan"], few: ["", " tjedna"], other: ["", " tjedana"] },
+    { one: ["", " dan"], other: ["", " dana"] },
+    { one: ["", " sat"], few: ["", " sata"], other: ["", " sati"] },
+    { one: ["", " minutu"], few: ["", " minute"], other: ["", " minuta"] },
+    { one: ["", " sekundu"], few: ["", " sekunde"], other: ["", " sekundi"] },
+    { one: ["", " milisekundu"], few: ["", " milisekunde"], other: ["", " milisekundi"] },
+    { one: ["", " mikrosekundu"], few: ["", " mikrosekunde"], other: ["", " mikrosekundi"] },
+    { one: ["", " nanosekundu"], few: ["", " nanosekunde"], other: ["", " nanosekundi"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " godine"], few: ["", " godine"], other: ["", " godina"] },
+    { one: ["", " mjeseca"], few: ["", " mjeseca"], other: ["", " mjeseci"] },
+    { one: ["", " tjedna"], few: ["", " tjedna"], other: ["", " tjedana"] },
+    { other: ["", " dana"] },
+    { one: ["", " sata"], few: ["", " sata"], other: ["", " sati"] },
+    { one: ["", " minute"], few: ["", " minute"], other: ["", " minuta"] },
+    { one: ["", " sekunde"], few: ["", " sekunde"], other: ["", " sekundi"] },
+    { one: ["", " milisekunde"], few: ["", " milisekunde"], other: ["", " milisekundi"] },
+    { one: ["", " mikrosekunde"], few: ["", " mikrosekunde"], other: ["", " mikrosekundi"] },
+    { one: ["", " nanosekunde"], few: ["", " nanosekunde"], other: ["", " nanosekundi"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " godinom"], few: ["", " godine"], other: ["", " godina"] },
+    { one: ["", " mjesecom"], few: ["", " mjeseca"], other: ["", " mjeseci"] },
+    { one: ["", " tjednom"], few: ["", " tjedna"], other: ["", " tjedana"] },
+    { one: ["", " danom"], other: ["", " dana"] },
+    { one: ["", " satom"], few: ["", " sata"], other: ["", " sati"] },
+    { one: ["", " minutom"], few: ["", " minute"], other: ["", " minuta"] },
+    { one: ["", " sekundom"], few: ["", " sekunde"], other: ["", " sekundi"] },
+    { one: ["", " milisekundom"], few: ["", " milisekunde"], other: ["", " milisekundi"] },
+    { one: ["", " mikrosekundom"], few: ["", " mikrosekunde"], other: ["", " mikrosekundi"] },
+    { one: ["", " nanosekundom"], few: ["", " nanosekunde"], other: ["", " nanosekundi"] },
+  ],
+});

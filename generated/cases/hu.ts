@@ -2,15 +2,63 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/hu.js";
-import accusativeLong from "../units/hu-accusative-long.js";
-import instrumentalLong from "../units/hu-instrumental-long.js";
-import terminativeLong from "../units/hu-terminative-long.js";
-import translativeLong from "../units/hu-translative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " évet"] },
+    { other: ["", " hónapot"] },
+    { other: ["", " hetet"] },
+    { other: ["", " napot"] },
+    { other: ["", " órát"] },
+    { other: ["", " percet"] },
+    { other: ["", " másodpercet"] },
+    { one: ["", " ezredmásodpercet"], other: ["", " ezredmásodpercig"] },
+    { other: ["", " mikroszekundumot"] },
+    { other: ["", " nanoszekundumot"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " évvel"] },
+    { other: ["", " hónappal"] },
+    { other: ["", " héttel"] },
+    { other: ["", " nappal"] },
+    { other: ["", " órával"] },
+    { other: ["", " perccel"] },
+    { other: ["", " másodperccel"] },
+    { other: ["", " ezredmásodperccel"] },
+    { other: ["", " mikroszekundummal"] },
+    { other: ["", " nanoszekundummal"] },
+  ],
+});
 
-export const terminative = /* @__PURE__ */ variantOf(locale, { long: terminativeLong });
+export const terminative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " évig"] },
+    { other: ["", " hónapig"] },
+    { other: ["", " hétig"] },
+    { other: ["", " napig"] },
+    { other: ["", " óráig"] },
+    { other: ["", " percig"] },
+    { other: ["", " másodpercig"] },
+    { other: ["", " ezredmásodpercig"] },
+    { other: ["", " mikroszekundumig"] },
+    { other: ["", " nanoszekundumig"] },
+  ],
+});
 
-export const translative = /* @__PURE__ */ variantOf(locale, { long: translativeLong });
+export const translative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " évvé"] },
+    { other: ["", " hónappá"] },
+    { other: ["", " hétté"] },
+    { other: ["", " nappá"] },
+    { other: ["", " órává"] },
+    { other: ["", " perccé"] },
+    { other: ["", " másodperccé"] },
+    { other: ["", " ezredmásodperccé"] },
+    { other: ["", " mikroszekundummá"] },
+    { other: ["", " nanoszekundummá"] },
+  ],
+});

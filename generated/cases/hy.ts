@@ -2,15 +2,63 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/hy.js";
-import ablativeLong from "../units/hy-ablative-long.js";
-import dativeLong from "../units/hy-dative-long.js";
-import instrumentalLong from "../units/hy-instrumental-long.js";
-import locativeLong from "../units/hy-locative-long.js";
 
-export const ablative = /* @__PURE__ */ variantOf(locale, { long: ablativeLong });
+export const ablative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " տարուց"] },
+    { other: ["", " ամսից"] },
+    { other: ["", " շաբաթից"] },
+    { other: ["", " օրից"] },
+    { other: ["", " ժամից"] },
+    { other: ["", " րոպեից"] },
+    { other: ["", " վայրկյանից"] },
+    { other: ["", " միլիվայրկյանից"] },
+    { other: ["", " միկրովայրկյանից"] },
+    { other: ["", " նանովայրկյանից"] },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " տարուն"] },
+    { other: ["", " ամսին"] },
+    { other: ["", " շաբաթվան"] },
+    { other: ["", " օրվան"] },
+    { other: ["", " ժամին"] },
+    { other: ["", " րոպեին"] },
+    { other: ["", " վայրկյանին"] },
+    { other: ["", " միլիվայրկյանին"] },
+    { other: ["", " միկրովայրկյանին"] },
+    { other: ["", " նանովայրկյանին"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " տարով"] },
+    { other: ["", " ամսով"] },
+    { other: ["", " շաբաթով"] },
+    { other: ["", " օրով"] },
+    { other: ["", " ժամով"] },
+    { other: ["", " րոպեով"] },
+    { other: ["", " վայրկյանով"] },
+    { other: ["", " միլիվայրկյանով"] },
+    { other: ["", " միկրովայրկյանով"] },
+    { other: ["", " նանովայրկյանով"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " տարում"] },
+    { other: ["", " ամսում"] },
+    { other: ["", " շաբաթում"] },
+    { other: ["", " օրում"] },
+    { other: ["", " ժամում"] },
+    { other: ["", " րոպեում"] },
+    { other: ["", " վայրկյանում"] },
+    { other: ["", " միլիվայրկյանում"] },
+    { other: ["", " միկրովայրկյանում"] },
+    { other: ["", " նանովայրկյանում"] },
+  ],
+});

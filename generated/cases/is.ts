@@ -2,12 +2,48 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/is.js";
-import accusativeLong from "../units/is-accusative-long.js";
-import dativeLong from "../units/is-dative-long.js";
-import genitiveLong from "../units/is-genitive-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " ár"] },
+    { one: ["", " mánuð"], other: ["", " mánuði"] },
+    { one: ["", " viku"], other: ["", " vikur"] },
+    { one: ["", " dag"], other: ["", " daga"] },
+    { one: ["", " klukkustund"], other: ["", " klukkustundir"] },
+    { one: ["", " mínútu"], other: ["", " mínútur"] },
+    { one: ["", " sekúndu"], other: ["", " sekúndur"] },
+    { one: ["", " millisekúndu"], other: ["", " millisekúndur"] },
+    { one: ["", " míkrósekúndu"], other: ["", " míkrósekúndur"] },
+    { one: ["", " nanósekúndu"], other: ["", " nanósekúndur"] },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ári"], other: ["", " árum"] },
+    { one: ["", " mánuði"], other: ["", " mánuðum"] },
+    { one: ["", " viku"], other: ["", " vikum"] },
+    { one: ["", " degi"], other: ["", " dögum"] },
+    { one: ["", " klukkustund"], other: ["", " klukkustundum"] },
+    { one: ["", " mínútu"], other: ["", " mínútum"] },
+    { one: ["", " sekúndu"], other: ["", " sekúndum"] },
+    { one: ["", " millisekúndu"], other: ["", " millisekúndum"] },
+    { one: ["", " míkrósekúndu"], other: ["", " míkrósekúndum"] },
+    { one: ["", " nanósekúndu"], other: ["", " nanósekúndum"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " árs"], other: ["", " ára"] },
+    { one: ["", " mánaðar"], other: ["", " mánaða"] },
+    { one: ["", " viku"], other: ["", " vikna"] },
+    { one: ["", " dags"], other: ["", " daga"] },
+    { one: ["", " klukkustundar"], other: ["", " klukkustunda"] },
+    { one: ["", " mínútu"], other: ["", " mínútna"] },
+    { one: ["", " sekúndu"], other: ["", " sekúndna"] },
+    { one: ["", " millisekúndu"], other: ["", " millisekúndna"] },
+    { one: ["", " míkrósekúndu"], other: ["", " míkrósekúndna"] },
+    { one: ["", " nanósekúndu"], other: ["", " nanósekúndna"] },
+  ],
+});

@@ -2,18 +2,78 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/kn.js";
-import accusativeLong from "../units/kn-accusative-long.js";
-import dativeLong from "../units/kn-dative-long.js";
-import genitiveLong from "../units/kn-genitive-long.js";
-import locativeLong from "../units/kn-locative-long.js";
-import vocativeLong from "../units/kn-vocative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ವರ್ಷವನ್ನು"], other: ["", " ವರ್ಷಗಳನ್ನು"] },
+    { one: ["", " ತಿಂಗಳನ್ನು"], other: ["", " ತಿಂಗಳುಗಳನ್ನು"] },
+    { one: ["", " ವಾರವನ್ನು"], other: ["", " ವಾರಗಳನ್ನು"] },
+    { one: ["", " ದಿನವನ್ನು"], other: ["", " ದಿನಗಳನ್ನು"] },
+    { one: ["", " ಗಂಟೆಯನ್ನು"], other: ["", " ಗಂಟೆಗಳನ್ನು"] },
+    { one: ["", " ನಿಮಿಷವನ್ನು"], other: ["", " ನಿಮಿಷಗಳನ್ನು"] },
+    { one: ["", " ಸೆಕೆಂಡನ್ನು"], other: ["", " ಸೆಕೆಂಡುಗಳನ್ನು"] },
+    { one: ["", " ಮಿಲಿಸೆಕೆಂಡ್ ಅನ್ನು"], other: ["", " ಮಿಲಿಸೆಕೆಂಡ್\u200cಗಳನ್ನು"] },
+    { one: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡ್ ಅನ್ನು"], other: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡ್\u200cಗಳನ್ನು"] },
+    { one: ["", " ನ್ಯಾನೊಸೆಕೆಂಡ್ ಅನ್ನು"], other: ["", " ನ್ಯಾನೊಸೆಕೆಂಡುಗಳನ್ನು"] },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ವರ್ಷಕ್ಕೆ"], other: ["", " ವರ್ಷಗಳಿಗೆ"] },
+    { one: ["", " ತಿಂಗಳಿಗೆ"], other: ["", " ತಿಂಗಳುಗಳಿಗೆ"] },
+    { one: ["", " ವಾರಕ್ಕೆ"], other: ["", " ವಾರಗಳಿಗೆ"] },
+    { one: ["", " ದಿನಕ್ಕೆ"], other: ["", " ದಿನಗಳಿಗೆ"] },
+    { one: ["", " ಗಂಟೆಗೆ"], other: ["", " ಗಂಟೆಗಳಿಗೆ"] },
+    { one: ["", " ನಿಮಿಷಕ್ಕೆ"], other: ["", " ನಿಮಿಷಗಳಿಗೆ"] },
+    { one: ["", " ಸೆಕೆಂಡಿಗೆ"], other: ["", " ಸೆಕೆಂಡುಗಳಿಗೆ"] },
+    { one: ["", " ಮಿಲಿಸೆಕೆಂಡಿಗೆ"], other: ["", " ಮಿಲಿಸೆಕೆಂಡುಗಳಿಗೆ"] },
+    { one: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡ್\u200cಗೆ"], other: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡ್\u200cಗಳಿಗೆ"] },
+    { one: ["", " ನ್ಯಾನೊಸೆಕೆಂಡ್\u200cಗೆ"], other: ["", " ನ್ಯಾನೊಸೆಕೆಂಡುಗಳಿಗೆ"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ವರ್ಷದ"], other: ["", " ವರ್ಷಗಳ"] },
+    { one: ["", " ತಿಂಗಳ"], other: ["", " ತಿಂಗಳುಗಳ"] },
+    { one: ["", " ವಾರದ"], other: ["", " ವಾರಗಳ"] },
+    { one: ["", " ದಿನದ"], other: ["", " ದಿನಗಳ"] },
+    { one: ["", " ಗಂಟೆಯ"], other: ["", " ಗಂಟೆಗಳ"] },
+    { one: ["", " ನಿಮಿಷದ"], other: ["", " ನಿಮಿಷಗಳ"] },
+    { one: ["", " ಸೆಕೆಂಡಿನ"], other: ["", " ಸೆಕೆಂಡುಗಳ"] },
+    { one: ["", " ಮಿಲಿಸೆಕೆಂಡಿನ"], other: ["", " ಮಿಲಿಸೆಕೆಂಡುಗಳ"] },
+    { one: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡ್\u200cನ"], other: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡುಗಳ"] },
+    { one: ["", " ನ್ಯಾನೊಸೆಕೆಂಡ್\u200cನ"], other: ["", " ನ್ಯಾನೊಸೆಕೆಂಡುಗಳ"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ವರ್ಷದಲ್ಲಿ"], other: ["", " ವರ್ಷಗಳಲ್ಲಿ"] },
+    { one: ["", " ತಿಂಗಳಲ್ಲಿ"], other: ["", " ತಿಂಗಳುಗಳಲ್ಲಿ"] },
+    { one: ["", " ವಾರದಲ್ಲಿ"], other: ["", " ವಾರಗಳಲ್ಲಿ"] },
+    { one: ["", " ದಿನದಲ್ಲಿ"], other: ["", " ದಿನಗಳಲ್ಲಿ"] },
+    { one: ["", " ಗಂಟೆಯಲ್ಲಿ"], other: ["", " ಗಂಟೆಗಳಲ್ಲಿ"] },
+    { one: ["", " ನಿಮಿಷದಲ್ಲಿ"], other: ["", " ನಿಮಿಷಗಳಲ್ಲಿ"] },
+    { one: ["", " ಸೆಕೆಂಡಿನಲ್ಲಿ"], other: ["", " ಸೆಕೆಂಡುಗಳಲ್ಲಿ"] },
+    { one: ["", " ಮಿಲಿಸೆಕೆಂಡಿನಲ್ಲಿ"], other: ["", " ಮಿಲಿಸೆಕೆಂಡುಗಳಲ್ಲಿ"] },
+    { one: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡ್\u200cನಲ್ಲಿ"], other: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡುಗಳಲ್ಲಿ"] },
+    { one: ["", " ನ್ಯಾನೊಸೆಕೆಂಡ್\u200cನಲ್ಲಿ"], other: ["", " ನ್ಯಾನೊಸೆಕೆಂಡುಗಳಲ್ಲಿ"] },
+  ],
+});
 
-export const vocative = /* @__PURE__ */ variantOf(locale, { long: vocativeLong });
+export const vocative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ವರ್ಷ"], other: ["", " ವರ್ಷಗಳು"] },
+    { one: ["", " ತಿಂಗಳು"], other: ["", " ತಿಂಗಳುಗಳು"] },
+    { one: ["", " ವಾರವು"], other: ["", " ವಾರಗಳು"] },
+    { one: ["", " ದಿನವು"], other: ["", " ದಿನಗಳು"] },
+    { one: ["", " ಗಂಟೆ"], other: ["", " ಗಂಟೆಗಳು"] },
+    { one: ["", " ನಿಮಿಷವು"], other: ["", " ನಿಮಿಷಗಳು"] },
+    { one: ["", " ಸೆಕೆಂಡ್"], other: ["", " ಸೆಕೆಂಡುಗಳು"] },
+    { one: ["", " ಮಿಲಿಸೆಕೆಂಡ್"], other: ["", " ಮಿಲಿಸೆಕೆಂಡುಗಳು"] },
+    { one: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡ್"], other: ["", " ಮೈಕ್ರೊಸೆಕೆಂಡುಗಳು"] },
+    { one: ["", " ನ್ಯಾನೊಸೆಕೆಂಡ್"], other: ["", " ನ್ಯಾನೊಸೆಕೆಂಡುಗಳು"] },
+  ],
+});

@@ -2,18 +2,138 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/lt.js";
-import accusativeLong from "../units/lt-accusative-long.js";
-import dativeLong from "../units/lt-dative-long.js";
-import genitiveLong from "../units/lt-genitive-long.js";
-import instrumentalLong from "../units/lt-instrumental-long.js";
-import locativeLong from "../units/lt-locative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " metus"], few: ["", " metus"], other: ["", " metų"] },
+    { one: ["", " mėnesį"], few: ["", " mėnesius"], many: ["", " mėnesio"], other: ["", " mėnesių"] },
+    { one: ["", " savaitę"], few: ["", " savaites"], many: ["", " savaitės"], other: ["", " savaičių"] },
+    { one: ["", " dieną"], few: ["", " dienas"], many: ["", " dienos"], other: ["", " dienų"] },
+    { one: ["", " valandą"], few: ["", " valandas"], many: ["", " valandos"], other: ["", " valandų"] },
+    { one: ["", " minutę"], few: ["", " minutes"], many: ["", " minutės"], other: ["", " minučių"] },
+    { one: ["", " sekundę"], few: ["", " sekundes"], many: ["", " sekundės"], other: ["", " sekundžių"] },
+    {
+      one: ["", " milisekundę"],
+      few: ["", " milisekundes"],
+      many: ["", " milisekundės"],
+      other: ["", " milisekundžių"],
+    },
+    {
+      one: ["", " mikrosekundę"],
+      few: ["", " mikrosekundes"],
+      many: ["", " mikrosekundės"],
+      other: ["", " mikrosekundžių"],
+    },
+    {
+      one: ["", " nanosekundę"],
+      few: ["", " nanosekundes"],
+      many: ["", " nanosekundės"],
+      other: ["", " nanosekundžių"],
+    },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " metams"], few: ["", " metams"], other: ["", " metų"] },
+    { one: ["", " mėnesiui"], few: ["", " mėnesiams"], many: ["", " mėnesio"], other: ["", " mėnesių"] },
+    { one: ["", " savaitei"], few: ["", " savaitėms"], many: ["", " savaitės"], other: ["", " savaičių"] },
+    { one: ["", " dienai"], few: ["", " dienoms"], many: ["", " dienos"], other: ["", " dienų"] },
+    { one: ["", " valandai"], few: ["", " valandoms"], many: ["", " valandos"], other: ["", " valandų"] },
+    { one: ["", " minutei"], few: ["", " minutėms"], many: ["", " minutės"], other: ["", " minučių"] },
+    { one: ["", " sekundei"], few: ["", " sekundėms"], many: ["", " sekundės"], other: ["", " sekundžių"] },
+    {
+      one: ["", " milisekundei"],
+      few: ["", " milisekundėms"],
+      many: ["", " milisekundės"],
+      other: ["", " milisekundžių"],
+    },
+    {
+      one: ["", " mikrosekundei"],
+      few: ["", " mikrosekundėms"],
+      many: ["", " mikrosekundės"],
+      other: ["", " mikrosekundžių"],
+    },
+    {
+      one: ["", " nanosekundei"],
+      few: ["", " nanosekundėms"],
+      many: ["", " nanosekundės"],
+      other: ["", " nanosekundžių"],
+    },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " metų"] },
+    { one: ["", " mėnesio"], many: ["", " mėnesio"], other: ["", " mėnesių"] },
+    { one: ["", " savaitės"], many: ["", " savaitės"], other: ["", " savaičių"] },
+    { one: ["", " dienos"], many: ["", " dienos"], other: ["", " dienų"] },
+    { one: ["", " valandos"], many: ["", " valandos"], other: ["", " valandų"] },
+    { one: ["", " minutės"], many: ["", " minutės"], other: ["", " minučių"] },
+    { one: ["", " sekundės"], many: ["", " sekundės"], other: ["", " sekundžių"] },
+    { one: ["", " milisekundės"], many: ["", " milisekundės"], other: ["", " milisekundžių"] },
+    { one: ["", " mikrosekundės"], many: ["", " mikrosekundės"], other: ["", " mikrosekundžių"] },
+    { one: ["", " nanosekundės"], many: ["", " nanosekundės"], other: ["", " nanosekundžių"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " metais"], few: ["", " metais"], other: ["", " metų"] },
+    { one: ["", " mėnesiu"], few: ["", " mėnesiais"], many: ["", " mėnesio"], other: ["", " mėnesių"] },
+    { one: ["", " savaite"], few: ["", " savaitėmis"], many: ["", " savaitės"], other: ["", " savaičių"] },
+    { one: ["", " diena"], few: ["", " dienomis"], many: ["", " dienos"], other: ["", " dienų"] },
+    { one: ["", " valanda"], few: ["", " valandomis"], many: ["", " valandos"], other: ["", " valandų"] },
+    { one: ["", " minute"], few: ["", " minutėms"], many: ["", " minutės"], other: ["", " minučių"] },
+    { one: ["", " sekunde"], few: ["", " sekundėmis"], many: ["", " sekundės"], other: ["", " sekundžių"] },
+    {
+      one: ["", " milisekunde"],
+      few: ["", " milisekundėmis"],
+      many: ["", " milisekundės"],
+      other: ["", " milisekundžių"],
+    },
+    {
+      one: ["", " mikrosekunde"],
+      few: ["", " mikrosekundėmis"],
+      many: ["", " mikrosekundės"],
+      other: ["", " mikrosekundžių"],
+    },
+    {
+      one: ["", " nanosekunde"],
+      few: ["", " nanosekundėmis"],
+      many: ["", " nanosekundės"],
+      other: ["", " nanosekundžių"],
+    },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " metuose"], few: ["", " metuose"], other: ["", " metų"] },
+    { one: ["", " mėnesyje"], few: ["", " mėnesiuose"], many: ["", " mėnesio"], other: ["", " mėnesių"] },
+    { one: ["", " savaitėje"], few: ["", " savaitėse"], many: ["", " savaitės"], other: ["", " savaičių"] },
+    { one: ["", " dienoje"], few: ["", " dienose"], many: ["", " dienos"], other: ["", " dienų"] },
+    { one: ["", " valandoje"], few: ["", " valandose"], many: ["", " valandos"], other: ["", " valandų"] },
+    { one: ["", " minutėje"], few: ["", " minutėse"], many: ["", " minutės"], other: ["", " minučių"] },
+    { one: ["", " sekundėje"], few: ["", " sekundėse"], many: ["", " sekundės"], other: ["", " sekundžių"] },
+    {
+      one: ["", " milisekundėje"],
+      few: ["", " milisekundėse"],
+      many: ["", " milisekundės"],
+      other: ["", " milisekundžių"],
+    },
+    {
+      one: ["", " mikrosekundėje"],
+      few: ["", " mikrosekundėse"],
+      many: ["", " mikrosekundės"],
+      other: ["", " mikrosekundžių"],
+    },
+    {
+      one: ["", " nanosekundėje"],
+      few: ["", " nanosekundėse"],
+      many: ["", " nanosekundės"],
+      other: ["", " nanosekundžių"],
+    },
+  ],
+});

@@ -2,15 +2,63 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/lv.js";
-import accusativeLong from "../units/lv-accusative-long.js";
-import dativeLong from "../units/lv-dative-long.js";
-import genitiveLong from "../units/lv-genitive-long.js";
-import locativeLong from "../units/lv-locative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { zero: ["", " gadu"], one: ["", " gadu"], other: ["", " gadus"] },
+    { zero: ["", " mēnešu"], one: ["", " mēnesi"], other: ["", " mēnešus"] },
+    { zero: ["", " nedēļu"], one: ["", " nedēļu"], other: ["", " nedēļas"] },
+    { zero: ["", " dienu"], one: ["", " dienu"], other: ["", " dienas"] },
+    { zero: ["", " stundu"], one: ["", " stundu"], other: ["", " stundas"] },
+    { zero: ["", " minūšu"], one: ["", " minūti"], other: ["", " minūtes"] },
+    { zero: ["", " sekunžu"], one: ["", " sekundi"], other: ["", " sekundes"] },
+    { zero: ["", " milisekunžu"], one: ["", " milisekundi"], other: ["", " milisekundes"] },
+    { zero: ["", " mikrosekunžu"], one: ["", " mikrosekundi"], other: ["", "\u00a0mikrosekundes"] },
+    { zero: ["", " nanosekunžu"], one: ["", " nanosekundi"], other: ["", "\u00a0nanosekundes"] },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { zero: ["", " gadu"], one: ["", " gadam"], other: ["", " gadiem"] },
+    { zero: ["", " mēnešu"], one: ["", " mēnesim"], other: ["", " mēnešiem"] },
+    { zero: ["", " nedēļu"], one: ["", " nedēļai"], other: ["", " nedēļām"] },
+    { zero: ["", " dienu"], one: ["", " dienai"], other: ["", " dienām"] },
+    { zero: ["", " stundu"], one: ["", " stundai"], other: ["", " stundām"] },
+    { zero: ["", " minūšu"], one: ["", " minūtei"], other: ["", " minūtēm"] },
+    { zero: ["", " sekunžu"], one: ["", " sekundei"], other: ["", " sekundēm"] },
+    { zero: ["", " milisekunžu"], one: ["", " milisekundei"], other: ["", " milisekundēm"] },
+    { zero: ["", " mikrosekunžu"], one: ["", " mikrosekundei"], other: ["", " mikrosekundēm"] },
+    { zero: ["", " nanosekunžu"], one: ["", " nanosekundei"], other: ["", " nanosekundēm"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " gada"], other: ["", " gadu"] },
+    { one: ["", " mēneša"], other: ["", " mēnešu"] },
+    { one: ["", " nedēļas"], other: ["", " nedēļu"] },
+    { one: ["", " dienas"], other: ["", " dienu"] },
+    { one: ["", " stundas"], other: ["", " stundu"] },
+    { one: ["", " minūtes"], other: ["", " minūšu"] },
+    { one: ["", " sekundes"], other: ["", " sekunžu"] },
+    { one: ["", " milisekundes"], other: ["", " milisekunžu"] },
+    { one: ["", " mikrosekundes"], other: ["", " mikrosekunžu"] },
+    { one: ["", " nanosekundes"], other: ["", " nanosekunžu"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { zero: ["", " gadu"], one: ["", " gadā"], other: ["", " gados"] },
+    { zero: ["", " mēnešu"], one: ["", " mēnesī"], other: ["", " mēnešos"] },
+    { zero: ["", " nedēļu"], one: ["", " nedēļā"], other: ["", " nedēļās"] },
+    { zero: ["", " dienu"], one: ["", " dienā"], other: ["", " dienās"] },
+    { zero: ["", " stundu"], one: ["", " stundā"], other: ["", " stundās"] },
+    { zero: ["", " minūšu"], one: ["", " minūtē"], other: ["", " minūtēs"] },
+    { zero: ["", " sekunžu"], one: ["", " sekundē"], other: ["", " sekundēs"] },
+    { zero: ["", " milisekunžu"], one: ["", " milisekundē"], other: ["", " milisekundēs"] },
+    { zero: ["", " mikrosekunžu"], one: ["", " mikrosekundē"], other: ["", " mikrosekundēs"] },
+    { zero: ["", " nanosekunžu"], one: ["", " nanosekundē"], other: ["", " nanosekundēs"] },
+  ],
+});

@@ -2,21 +2,93 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/ml.js";
-import accusativeLong from "../units/ml-accusative-long.js";
-import dativeLong from "../units/ml-dative-long.js";
-import genitiveLong from "../units/ml-genitive-long.js";
-import instrumentalLong from "../units/ml-instrumental-long.js";
-import locativeLong from "../units/ml-locative-long.js";
-import sociativeLong from "../units/ml-sociative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " വർഷത്തെ"] },
+    { other: ["", " മാസത്തെ"] },
+    { other: ["", " ആഴ്ചയെ"] },
+    { other: ["", " ദിവസത്തെ"] },
+    { other: ["", " മണിക്കൂറിനെ"] },
+    { other: ["", " മിനിറ്റിനെ"] },
+    { other: ["", " സെക്കൻഡിനെ"] },
+    { other: ["", " മില്ലിസെക്കൻഡ്"] },
+    { other: ["", " മൈക്രോസെക്കൻഡ്"] },
+    { other: ["", " നാനോസെക്കൻഡ്"] },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " വർഷത്തിന്"] },
+    { other: ["", " മാസത്തിന്"] },
+    { other: ["", " ആഴ്ചയ്ക്ക്"] },
+    { other: ["", " ദിവസത്തിന്"] },
+    { other: ["", " മണിക്കൂറിന്"] },
+    { other: ["", " മിനിറ്റിന്"] },
+    { other: ["", " സെക്കൻഡിന്"] },
+    { other: ["", " മില്ലിസെക്കൻഡ്"] },
+    { other: ["", " മൈക്രോസെക്കൻഡ്"] },
+    { other: ["", " നാനോസെക്കൻഡ്"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " വർഷത്തിന്റെ"] },
+    { other: ["", " മാസത്തിന്റെ"] },
+    { other: ["", " ആഴ്ചയുടെ"] },
+    { other: ["", " ദിവസത്തിന്റെ"] },
+    { other: ["", " മണിക്കൂറിന്റെ"] },
+    { other: ["", " മിനിറ്റിന്റെ"] },
+    { other: ["", " സെക്കൻഡിന്റെ"] },
+    { other: ["", " മില്ലിസെക്കൻഡ്"] },
+    { other: ["", " മൈക്രോസെക്കൻഡ്"] },
+    { other: ["", " നാനോസെക്കൻഡ്"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " വർഷം കൊണ്ട്"] },
+    { other: ["", " മാസം കൊണ്ട്"] },
+    { other: ["", " ആഴ്ച കൊണ്ട്"] },
+    { other: ["", " ദിവസം കൊണ്ട്"] },
+    { other: ["", " മണിക്കൂർ കൊണ്ട്"] },
+    { other: ["", " മിനിറ്റ് കൊണ്ട്"] },
+    { other: ["", " സെക്കൻഡ് കൊണ്ട്"] },
+    { other: ["", " മില്ലിസെക്കൻഡ്"] },
+    { other: ["", " മൈക്രോസെക്കൻഡ്"] },
+    { other: ["", " നാനോസെക്കൻഡ്"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " വർഷത്തിൽ"] },
+    { other: ["", " മാസത്തിൽ"] },
+    { other: ["", " ആഴ്ചയിൽ"] },
+    { other: ["", " ദിവസത്തിൽ"] },
+    { other: ["", " മണിക്കൂറിൽ"] },
+    { other: ["", " മിനിറ്റിൽ"] },
+    { other: ["", " സെക്കൻഡിൽ"] },
+    { other: ["", " മില്ലിസെക്കൻഡ്"] },
+    { other: ["", " മൈക്രോസെക്കൻഡ്"] },
+    { other: ["", " നാനോസെക്കൻഡ്"] },
+  ],
+});
 
-export const sociative = /* @__PURE__ */ variantOf(locale, { long: sociativeLong });
+export const sociative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " വർഷത്തോട്"] },
+    { other: ["", " മാസത്തോട്"] },
+    { other: ["", " ആഴ്ചയോട്"] },
+    { other: ["", " ദിവസത്തോട്"] },
+    { other: ["", " മണിക്കൂറിനോട്"] },
+    { other: ["", " മിനിറ്റിനോട്"] },
+    { other: ["", " സെക്കൻഡിനോട്"] },
+    { other: ["", " മില്ലിസെക്കൻഡ്"] },
+    { other: ["", " മൈക്രോസെക്കൻഡ്"] },
+    { other: ["", " നാനോസെക്കൻഡ്"] },
+  ],
+});

@@ -2,21 +2,93 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/mr.js";
-import ablativeLong from "../units/mr-ablative-long.js";
-import accusativeLong from "../units/mr-accusative-long.js";
-import dativeLong from "../units/mr-dative-long.js";
-import ergativeLong from "../units/mr-ergative-long.js";
-import genitiveLong from "../units/mr-genitive-long.js";
-import locativeLong from "../units/mr-locative-long.js";
 
-export const ablative = /* @__PURE__ */ variantOf(locale, { long: ablativeLong });
+export const ablative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " वर्षापासून"], other: ["", " वर्षांपासून"] },
+    { one: ["", " महिन्यापासून"], other: ["", " महिन्यांपासून"] },
+    { one: ["", " आठवड्यापासून"], other: ["", " आठवड्यांपासून"] },
+    { one: ["", " दिवसाहून"], other: ["", " दिवसांहून"] },
+    { one: ["", " तासापासून"], other: ["", " तासांपासून"] },
+    { one: ["", " मिनिटापासून"], other: ["", " मिनिटांपासून"] },
+    { one: ["", " सेकंदापासून"], other: ["", " सेकंदांपासून"] },
+    { one: ["", " मिलिसेकंदापासून"], other: ["", " मिलिसेकंदांहून"] },
+    { one: ["", " मायक्रोसेकंदापासून"], other: ["", " मायक्रोसेकंदांपासून"] },
+    { one: ["", " नॅनोसेकंदाहून"], other: ["", " नॅनोसेकंदांहून"] },
+  ],
+});
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " वर्षास"], other: ["", " वर्षांना"] },
+    { one: ["", " महिन्यास"], other: ["", " महिन्यांना"] },
+    { one: ["", " आठवड्यास"], other: ["", " आठवड्यांना"] },
+    { one: ["", " दिवसास"], other: ["", " दिवसांनी"] },
+    { one: ["", " तासास"], other: ["", " तासांना"] },
+    { one: ["", " मिनिटास"], other: ["", " मिनिटांना"] },
+    { one: ["", " सेकंदास"], other: ["", " सेकंदांना"] },
+    { one: ["", " मिलिसेकंदाला"], other: ["", " मिलिसेकंदांनी"] },
+    { one: ["", " मायक्रोसेकंदाला"], other: ["", " मायक्रोसेकंदांना"] },
+    { one: ["", " नॅनोसेकंदाला"], other: ["", " नॅनोसेकंदांनी"] },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " वर्षाला"], other: ["", " वर्षांसाठी"] },
+    { one: ["", " महिन्याला"], other: ["", " महिन्यांसाठी"] },
+    { one: ["", " आठवड्याला"], other: ["", " आठवड्यांसाठी"] },
+    { one: ["", " दिवसाने"], other: ["", " दिवसांना"] },
+    { one: ["", " तासाला"], other: ["", " तासांसाठी"] },
+    { one: ["", " मिनिटाला"], other: ["", " मिनिटांसाठी"] },
+    { one: ["", " सेकंदाला"], other: ["", " सेकंदांसाठी"] },
+    { one: ["", " मिलिसेकंदासाठी"], other: ["", " मिलिसेकंदांसाठी"] },
+    { one: ["", " मायक्रोसेकंदासाठी"], other: ["", " मायक्रोसेकंदांसाठी"] },
+    { one: ["", " नॅनोसेकंदासाठी"], other: ["", " नॅनोसेकंदांसाठी"] },
+  ],
+});
 
-export const ergative = /* @__PURE__ */ variantOf(locale, { long: ergativeLong });
+export const ergative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " वर्षाने"], other: ["", " वर्षांनी"] },
+    { one: ["", " महिन्याने"], other: ["", " महिन्यांनी"] },
+    { one: ["", " आठवड्याने"], other: ["", " आठवड्यांनी"] },
+    { one: ["", " दिवसाशी"], other: ["", " दिवसांशी"] },
+    { one: ["", " तासाने"], other: ["", " तासांनी"] },
+    { one: ["", " मिनिटाने"], other: ["", " मिनिटांनी"] },
+    { one: ["", " सेकंदाने"], other: ["", " सेकंदांनी"] },
+    { one: ["", " मिलिसेकंदाने"], other: ["", " मिलिसेकंदांत"] },
+    { one: ["", " मायक्रोसेकंदाने"], other: ["", " मायक्रोसेकंदांनी"] },
+    { one: ["", " नॅनोसेकंदाने"], other: ["", " नॅनोसेकंदांनी"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " वर्षाचा"], other: ["", " वर्षांचे"] },
+    { one: ["", " महिन्याचा"], other: ["", " महिन्यांचे"] },
+    { one: ["", " आठवड्याचा"], other: ["", " आठवड्यांचे"] },
+    { one: ["", " दिवसाची"], other: ["", " दिवसांचे"] },
+    { one: ["", " तासाचा"], other: ["", " तासांचे"] },
+    { one: ["", " मिनिटाचा"], other: ["", " मिनिटांचे"] },
+    { one: ["", " सेकंदाचा"], other: ["", " सेकंदांचे"] },
+    { one: ["", " मिलिसेकंदाचा"], other: ["", " मिलिसेकंदांचा"] },
+    { one: ["", " मायक्रोसेकंदाचा"], other: ["", " मायक्रोसेकंदांचे"] },
+    { one: ["", " नॅनोसेकंदाचा"], other: ["", " नॅनोसेकंदांचे"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " वर्षाशी"], other: ["", " वर्षांचा"] },
+    { one: ["", " महिन्याशी"], other: ["", " महिन्यांचा"] },
+    { one: ["", " आठवड्याशी"], other: ["", " आठवड्यांचा"] },
+    { one: ["", " दिवसा"], other: ["", " दिवसांच्या"] },
+    { one: ["", " तासाशी"], other: ["", " तासांचा"] },
+    { one: ["", " मिनिटाशी"], other: ["", " मिनिटांचा"] },
+    { one: ["", " सेकंदाशी"], other: ["", " सेकंदांचा"] },
+    { one: ["", " मिलिसेकंदात"], other: ["", " मिलिसेकंदांत"] },
+    { one: ["", " मायक्रोसेकंदात"], other: ["", " मायक्रोसेकंदांत"] },
+    { one: ["", " नॅनोसेकंदात"], other: ["", " नॅनोसेकंदांत"] },
+  ],
+});

@@ -2,6 +2,18 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/nn.js";
-import genitiveLong from "../units/nn-genitive-long.js";
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " års"] },
+    { one: ["", " månads"], other: ["", " månadars"] },
+    { one: ["", " vekes"], other: ["", " vekers"] },
+    { other: ["", " døgns"] },
+    { one: ["", " times"], other: ["", " timars"] },
+    { other: ["", " minutts"] },
+    { other: ["", " sekunds"] },
+    { other: ["", " millisekunds"] },
+    { other: ["", " mikrosekunds"] },
+    { other: ["", " nanosekunds"] },
+  ],
+});

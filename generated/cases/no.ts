@@ -2,6 +2,18 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/no.js";
-import genitiveLong from "../units/nb-genitive-long.js";
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " års"] },
+    { one: ["", " måneds"], other: ["", " måneders"] },
+    { one: ["", " ukes"], other: ["", " ukers"] },
+    { other: ["", " døgns"] },
+    { one: ["", " times"], other: ["", " timers"] },
+    { one: ["", " minutts"], other: ["", " minutters"] },
+    { one: ["", " sekunds"], other: ["", " sekunders"] },
+    { one: ["", " millisekunds"], other: ["", " millisekunders"] },
+    { one: ["", " mikrosekunds"], other: ["", " mikrosekunders"] },
+    { one: ["", " nanosekunds"], other: ["", " nanosekunders"] },
+  ],
+});

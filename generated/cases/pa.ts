@@ -2,6 +2,18 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/pa.js";
-import obliqueLong from "../units/pa-oblique-long.js";
 
-export const oblique = /* @__PURE__ */ variantOf(locale, { long: obliqueLong });
+export const oblique = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ਸਾਲ"], other: ["", " ਸਾਲਾਂ"] },
+    { one: ["", " ਮਹੀਨੇ"], other: ["", " ਮਹੀਨਿਆਂ"] },
+    { one: ["", " ਹਫ਼ਤੇ"], other: ["", " ਹਫ਼ਤਿਆਂ"] },
+    { other: ["", " ਦਿਨ"] },
+    { one: ["", " ਘੰਟੇ"], other: ["", " ਘੰਟਿਆਂ"] },
+    { one: ["", " ਮਿੰਟ"], other: ["", " ਮਿੰਟਾਂ"] },
+    { one: ["", " ਸਕਿੰਟ"], other: ["", " ਸਕਿੰਟਾਂ"] },
+    { other: ["", " ਮਿਲੀਸਕਿੰਟ"] },
+    { other: ["", " ਮਾਈਕਰੋਸਕਿੰਟ"] },
+    { other: ["", " ਨੈਨੋਸਕਿੰਟ"] },
+  ],
+});

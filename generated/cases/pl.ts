@@ -2,21 +2,93 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/pl.js";
-import accusativeLong from "../units/pl-accusative-long.js";
-import dativeLong from "../units/pl-dative-long.js";
-import genitiveLong from "../units/pl-genitive-long.js";
-import instrumentalLong from "../units/pl-instrumental-long.js";
-import locativeLong from "../units/pl-locative-long.js";
-import vocativeLong from "../units/pl-vocative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " rok"], few: ["", " lata"], many: ["", " lat"], other: ["", " roku"] },
+    { one: ["", " miesiąc"], few: ["", " miesiące"], many: ["", " miesięcy"], other: ["", " miesiąca"] },
+    { one: ["", " tydzień"], few: ["", " tygodnie"], many: ["", " tygodni"], other: ["", " tygodnia"] },
+    { one: ["", " dzień"], few: ["", " dni"], many: ["", " dni"], other: ["", " dnia"] },
+    { one: ["", " godzinę"], many: ["", " godzin"], other: ["", " godziny"] },
+    { one: ["", " minutę"], many: ["", " minut"], other: ["", " minuty"] },
+    { one: ["", " sekundę"], many: ["", " sekund"], other: ["", " sekundy"] },
+    { one: ["", " milisekundę"], many: ["", " milisekund"], other: ["", " milisekundy"] },
+    { one: ["", " mikrosekundę"], many: ["", " mikrosekund"], other: ["", " mikrosekundy"] },
+    { one: ["", " nanosekundę"], many: ["", " nanosekund"], other: ["", " nanosekundy"] },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " rokowi"], few: ["", " latom"], many: ["", " latom"], other: ["", " roku"] },
+    { one: ["", " miesiącowi"], few: ["", " miesiącom"], many: ["", " miesiącom"], other: ["", " miesiąca"] },
+    { one: ["", " tygodniowi"], few: ["", " tygodniom"], many: ["", " tygodniom"], other: ["", " tygodnia"] },
+    { one: ["", " dniowi"], few: ["", " dniom"], many: ["", " dniom"], other: ["", " dnia"] },
+    { one: ["", " godzinie"], few: ["", " godzinom"], many: ["", " godzinom"], other: ["", " godziny"] },
+    { one: ["", " minucie"], few: ["", " minutom"], many: ["", " minutom"], other: ["", " minuty"] },
+    { one: ["", " sekundzie"], few: ["", " sekundom"], many: ["", " sekundom"], other: ["", " sekundy"] },
+    { one: ["", " milisekunda"], many: ["", " milisekund"], other: ["", " milisekundy"] },
+    { one: ["", " mikrosekunda"], many: ["", " mikrosekund"], other: ["", " mikrosekundy"] },
+    { one: ["", " nanosekunda"], many: ["", " nanosekund"], other: ["", " nanosekundy"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { few: ["", " lat"], many: ["", " lat"], other: ["", " roku"] },
+    { few: ["", " miesięcy"], many: ["", " miesięcy"], other: ["", " miesiąca"] },
+    { few: ["", " tygodni"], many: ["", " tygodni"], other: ["", " tygodnia"] },
+    { few: ["", " dni"], many: ["", " dni"], other: ["", " dnia"] },
+    { few: ["", " godzin"], many: ["", " godzin"], other: ["", " godziny"] },
+    { few: ["", " minut"], many: ["", " minut"], other: ["", " minuty"] },
+    { few: ["", " sekund"], many: ["", " sekund"], other: ["", " sekundy"] },
+    { few: ["", " milisekund"], many: ["", " milisekund"], other: ["", " milisekundy"] },
+    { few: ["", " mikrosekund"], many: ["", " mikrosekund"], other: ["", " mikrosekundy"] },
+    { few: ["", " nanosekund"], many: ["", " nanosekund"], other: ["", " nanosekundy"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " rokiem"], few: ["", " latami"], many: ["", " latami"], other: ["", " roku"] },
+    { one: ["", " miesiącem"], few: ["", " miesiącami"], many: ["", " miesiącami"], other: ["", " miesiąca"] },
+    { one: ["", " tygodniem"], few: ["", " tygodniami"], many: ["", " tygodniami"], other: ["", " tygodnia"] },
+    { one: ["", " dniem"], few: ["", " dniami"], many: ["", " dniami"], other: ["", " dnia"] },
+    { one: ["", " godziną"], few: ["", " godzinami"], many: ["", " godzinami"], other: ["", " godziny"] },
+    { one: ["", " minutą"], few: ["", " minutami"], many: ["", " minutami"], other: ["", " minuty"] },
+    { one: ["", " sekundą"], few: ["", " sekundami"], many: ["", " sekundami"], other: ["", " sekundy"] },
+    { one: ["", " milisekunda"], many: ["", " milisekund"], other: ["", " milisekundy"] },
+    { one: ["", " mikrosekunda"], many: ["", " mikrosekund"], other: ["", " mikrosekundy"] },
+    { one: ["", " nanosekunda"], many: ["", " nanosekund"], other: ["", " nanosekundy"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { few: ["", " latach"], many: ["", " latach"], other: ["", " roku"] },
+    { one: ["", " miesiącu"], few: ["", " miesiącach"], many: ["", " miesiącach"], other: ["", " miesiąca"] },
+    { one: ["", " tygodniu"], few: ["", " tygodniach"], many: ["", " tygodniach"], other: ["", " tygodnia"] },
+    { one: ["", " dniu"], few: ["", " dniach"], many: ["", " dniach"], other: ["", " dnia"] },
+    { one: ["", " godzinie"], few: ["", " godzinach"], many: ["", " godzinach"], other: ["", " godziny"] },
+    { one: ["", " minucie"], few: ["", " minutach"], many: ["", " minutach"], other: ["", " minuty"] },
+    { one: ["", " sekundzie"], few: ["", " sekundach"], many: ["", " sekundach"], other: ["", " sekundy"] },
+    { one: ["", " milisekunda"], many: ["", " milisekund"], other: ["", " milisekundy"] },
+    { one: ["", " mikrosekunda"], many: ["", " mikrosekund"], other: ["", " mikrosekundy"] },
+    { one: ["", " nanosekunda"], many: ["", " nanosekund"], other: ["", " nanosekundy"] },
+  ],
+});
 
-export const vocative = /* @__PURE__ */ variantOf(locale, { long: vocativeLong });
+export const vocative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { few: ["", " lata"], many: ["", " lat"], other: ["", " roku"] },
+    { one: ["", " miesiącu"], few: ["", " miesiące"], many: ["", " miesięcy"], other: ["", " miesiąca"] },
+    { one: ["", " tygodniu"], few: ["", " tygodnie"], many: ["", " tygodni"], other: ["", " tygodnia"] },
+    { one: ["", " dniu"], few: ["", " dni"], many: ["", " dni"], other: ["", " dnia"] },
+    { one: ["", " godzino"], many: ["", " godzin"], other: ["", " godziny"] },
+    { one: ["", " minuto"], many: ["", " minut"], other: ["", " minuty"] },
+    { one: ["", " sekundo"], many: ["", " sekund"], other: ["", " sekundy"] },
+    { one: ["", " milisekunda"], many: ["", " milisekund"], other: ["", " milisekundy"] },
+    { one: ["", " mikrosekunda"], many: ["", " mikrosekund"], other: ["", " mikrosekundy"] },
+    { one: ["", " nanosekunda"], many: ["", " nanosekund"], other: ["", " nanosekundy"] },
+  ],
+});

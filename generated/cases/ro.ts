@@ -2,6 +2,18 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/ro.js";
-import genitiveLong from "../units/ro-genitive-long.js";
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["unui an"], few: ["", " ani"], other: ["", " de ani"] },
+    { one: ["unei luni"], few: ["", " luni"], other: ["", " de luni"] },
+    { one: ["unei săptămâni"], few: ["", " săptămâni"], other: ["", " de săptămâni"] },
+    { one: ["unei zile"], few: ["", " zile"], other: ["", " de zile"] },
+    { one: ["unei ore"], few: ["", " ore"], other: ["", " de ore"] },
+    { one: ["unui minut"], few: ["", " minute"], other: ["", " de minute"] },
+    { one: ["unei secunde"], few: ["", " secunde"], other: ["", " de secunde"] },
+    { one: ["unei milisecunde"], few: ["", " milisecunde"], other: ["", " de milisecunde"] },
+    { one: ["unei microsecunde"], few: ["", " microsecunde"], other: ["", " de microsecunde"] },
+    { one: ["unei nanosecunde"], few: ["", " nanosecunde"], other: ["", " de nanosecunde"] },
+  ],
+});

@@ -2,18 +2,93 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/sk.js";
-import accusativeLong from "../units/sk-accusative-long.js";
-import dativeLong from "../units/sk-dative-long.js";
-import genitiveLong from "../units/sk-genitive-long.js";
-import instrumentalLong from "../units/sk-instrumental-long.js";
-import locativeLong from "../units/sk-locative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " rok"], few: ["", " roky"], many: ["", " roka"], other: ["", " rokov"] },
+    { one: ["", " mesiac"], few: ["", " mesiace"], many: ["", " mesiaca"], other: ["", " mesiacov"] },
+    { one: ["", " týždeň"], few: ["", " týždne"], many: ["", " týždňa"], other: ["", " týždňov"] },
+    { one: ["", " deň"], few: ["", " dni"], many: ["", " dňa"], other: ["", " dní"] },
+    { one: ["", " hodinu"], few: ["", " hodiny"], many: ["", " hodiny"], other: ["", " hodín"] },
+    { one: ["", " minútu"], few: ["", " minúty"], many: ["", " minúty"], other: ["", " minút"] },
+    { one: ["", " sekundu"], few: ["", " sekundy"], many: ["", " sekundy"], other: ["", " sekúnd"] },
+    {
+      one: ["", " milisekundu"],
+      few: ["", " milisekundy"],
+      many: ["", " milisekundy"],
+      other: ["", " milisekúnd"],
+    },
+    {
+      one: ["", " mikrosekundu"],
+      few: ["", " mikrosekundy"],
+      many: ["", " mikrosekundy"],
+      other: ["", " mikrosekúnd"],
+    },
+    {
+      one: ["", " nanosekundu"],
+      few: ["", " nanosekundy"],
+      many: ["", " nanosekundy"],
+      other: ["", " nanosekúnd"],
+    },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " roku"], many: ["", " roka"], other: ["", " rokom"] },
+    { one: ["", " mesiacu"], many: ["", " mesiaca"], other: ["", " mesiacom"] },
+    { one: ["", " týždňu"], many: ["", " týždňa"], other: ["", " týždňom"] },
+    { one: ["", " dňu"], many: ["", " dňa"], other: ["", " dňom"] },
+    { one: ["", " hodine"], many: ["", " hodiny"], other: ["", " hodinám"] },
+    { one: ["", " minúte"], many: ["", " minúty"], other: ["", " minútam"] },
+    { one: ["", " sekunde"], many: ["", " sekundy"], other: ["", " sekundám"] },
+    { one: ["", " milisekunde"], many: ["", " milisekundy"], other: ["", " milisekundám"] },
+    { one: ["", " mikrosekunde"], many: ["", " mikrosekundy"], other: ["", " mikrosekundám"] },
+    { one: ["", " nanosekunde"], many: ["", " nanosekundy"], other: ["", " nanosekundám"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " roka"], many: ["", " roka"], other: ["", " rokov"] },
+    { one: ["", " mesiaca"], many: ["", " mesiaca"], other: ["", " mesiacov"] },
+    { one: ["", " týždňa"], many: ["", " týždňa"], other: ["", " týždňov"] },
+    { one: ["", " dňa"], many: ["", " dňa"], other: ["", " dní"] },
+    { one: ["", " hodiny"], many: ["", " hodiny"], other: ["", " hodín"] },
+    { one: ["", " minúty"], many: ["", " minúty"], other: ["", " minút"] },
+    { one: ["", " sekundy"], many: ["", " sekundy"], other: ["", " sekúnd"] },
+    { one: ["", " milisekundy"], many: ["", " milisekundy"], other: ["", " milisekúnd"] },
+    { one: ["", " mikrosekundy"], many: ["", " mikrosekundy"], other: ["", " mikrosekúnd"] },
+    { one: ["", " nanosekundy"], many: ["", " nanosekundy"], other: ["", " nanosekúnd"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " rokom"], many: ["", " roka"], other: ["", " rokmi"] },
+    { one: ["", " mesiacom"], many: ["", " mesiaca"], other: ["", " mesiacmi"] },
+    { one: ["", " týždňom"], many: ["", " týždňa"], other: ["", " týždňami"] },
+    { one: ["", " dňom"], many: ["", " dňa"], other: ["", " dňami"] },
+    { one: ["", " hodinou"], many: ["", " hodiny"], other: ["", " hodinami"] },
+    { one: ["", " minútou"], many: ["", " minúty"], other: ["", " minútami"] },
+    { one: ["", " sekundou"], many: ["", " sekundy"], other: ["", " sekundami"] },
+    { one: ["", " milisekundou"], many: ["", " milisekundy"], other: ["", " milisekundami"] },
+    { one: ["", " mikrosekundou"], many: ["", " mikrosekundy"], other: ["", " mikrosekundami"] },
+    { one: ["", " nanosekundou"], many: ["", " nanosekundy"], other: ["", " nanosekundami"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " roku"], many: ["", " roka"], other: ["", " rokoch"] },
+    { one: ["", " mesiaci"], many: ["", " mesiaca"], other: ["", " mesiacoch"] },
+    { one: ["", " týždni"], many: ["", " týždňa"], other: ["", " týždňoch"] },
+    { one: ["", " dni"], many: ["", " dňa"], other: ["", " dňoch"] },
+    { one: ["", " hodine"], many: ["", " hodiny"], other: ["", " hodinách"] },
+    { one: ["", " minúte"], many: ["", " minúty"], other: ["", " minútach"] },
+    { one: ["", " sekunde"], many: ["", " sekundy"], other: ["", " sekundách"] },
+    { one: ["", " milisekunde"], many: ["", " milisekundy"], other: ["", " milisekundách"] },
+    { one: ["", " mikrosekunde"], many: ["", " mikrosekundy"], other: ["", " mikrosekundách"] },
+    { one: ["", " nanosekunde"], many: ["", " nanosekundy"], other: ["", " nanosekundách"] },
+  ],
+});

@@ -2,18 +2,93 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/sl.js";
-import accusativeLong from "../units/sl-accusative-long.js";
-import dativeLong from "../units/sl-dative-long.js";
-import genitiveLong from "../units/sl-genitive-long.js";
-import instrumentalLong from "../units/sl-instrumental-long.js";
-import locativeLong from "../units/sl-locative-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " leto"], two: ["", " leti"], few: ["", " leta"], other: ["", " let"] },
+    { one: ["", " mesec"], two: ["", " meseca"], few: ["", " mesece"], other: ["", " mesecev"] },
+    { one: ["", " teden"], two: ["", " tedna"], few: ["", " tedne"], other: ["", " tednov"] },
+    { one: ["", " dan"], two: ["", " dneva"], other: ["", " dni"] },
+    { one: ["", " uro"], two: ["", " uri"], few: ["", " ure"], other: ["", " ur"] },
+    { one: ["", " minuto"], two: ["", " minuti"], few: ["", " minute"], other: ["", " minut"] },
+    { one: ["", " sekundo"], two: ["", " sekundi"], few: ["", " sekunde"], other: ["", " sekund"] },
+    {
+      one: ["", " milisekundo"],
+      two: ["", " milisekundi"],
+      few: ["", " milisekunde"],
+      other: ["", " milisekund"],
+    },
+    {
+      one: ["", " mikrosekundo"],
+      two: ["", " mikrosekundi"],
+      few: ["", " mikrosekunde"],
+      other: ["", " mikrosekund"],
+    },
+    {
+      one: ["", " nanosekundo"],
+      two: ["", " nanosekundi"],
+      few: ["", " nanosekunde"],
+      other: ["", " nanosekund"],
+    },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " letu"], two: ["", " letoma"], other: ["", " letom"] },
+    { one: ["", " mesecu"], two: ["", " mesecema"], other: ["", " mesecem"] },
+    { one: ["", " tednu"], two: ["", " tednoma"], other: ["", " tednom"] },
+    { one: ["", " dnevu"], two: ["", " dnema"], other: ["", " dnem"] },
+    { one: ["", " uri"], two: ["", " urama"], other: ["", " uram"] },
+    { one: ["", " minuti"], two: ["", " minutama"], other: ["", " minutam"] },
+    { one: ["", " sekundi"], two: ["", " sekundama"], other: ["", " sekundam"] },
+    { one: ["", " milisekundi"], two: ["", " milisekundama"], other: ["", " milisekundam"] },
+    { one: ["", " mikrosekundi"], two: ["", " mikrosekundama"], other: ["", " mikrosekundam"] },
+    { one: ["", " nanosekundi"], two: ["", " nanosekundama"], other: ["", " nanosekundam"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " leta"], other: ["", " let"] },
+    { one: ["", " meseca"], other: ["", " mesecev"] },
+    { one: ["", " tedna"], other: ["", " tednov"] },
+    { one: ["", " dneva"], other: ["", " dni"] },
+    { one: ["", " ure"], other: ["", " ur"] },
+    { one: ["", " minute"], other: ["", " minut"] },
+    { one: ["", " sekunde"], other: ["", " sekund"] },
+    { one: ["", " milisekunde"], other: ["", " milisekund"] },
+    { one: ["", " mikrosekunde"], other: ["", " mikrosekund"] },
+    { one: ["", " nanosekunde"], other: ["", " nanosekund"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " letom"], two: ["", " letoma"], other: ["", " leti"] },
+    { one: ["", " mesecem"], two: ["", " mesecema"], other: ["", " meseci"] },
+    { one: ["", " tednom"], two: ["", " tednoma"], other: ["", " tedni"] },
+    { one: ["", " dnevom"], two: ["", " dnema"], other: ["", " dnevi"] },
+    { one: ["", " uro"], two: ["", " urama"], other: ["", " urami"] },
+    { one: ["", " minuto"], two: ["", " minutama"], other: ["", " minutami"] },
+    { one: ["", " sekundo"], two: ["", " sekundama"], other: ["", " sekundami"] },
+    { one: ["", " milisekundo"], two: ["", " milisekundama"], other: ["", " milisekundami"] },
+    { one: ["", " mikrosekundo"], two: ["", " mikrosekundama"], other: ["", " mikrosekundami"] },
+    { one: ["", " nanosekundo"], two: ["", " nanosekundama"], other: ["", " nanosekundami"] },
+  ],
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: locativeLong });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " letu"], other: ["", " letih"] },
+    { one: ["", " mesecu"], other: ["", " mesecih"] },
+    { one: ["", " tednu"], other: ["", " tednih"] },
+    { one: ["", " dnevu"], other: ["", " dneh"] },
+    { one: ["", " uri"], other: ["", " urah"] },
+    { one: ["", " minuti"], other: ["", " minutah"] },
+    { one: ["", " sekundi"], other: ["", " sekundah"] },
+    { one: ["", " milisekundi"], other: ["", " milisekundah"] },
+    { one: ["", " mikrosekundi"], other: ["", " mikrosekundah"] },
+    { one: ["", " nanosekundi"], other: ["", " nanosekundah"] },
+  ],
+});

@@ -2,12 +2,48 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/sr-BA.js";
-import accusativeLong from "../units/sr-BA-accusative-long.js";
-import genitiveLong from "../units/sr-BA-genitive-long.js";
-import instrumentalLong from "../units/sr-BA-instrumental-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " годину"], few: ["", " године"], other: ["", " година"] },
+    { one: ["", " месец"], few: ["", " месеца"], other: ["", " месеци"] },
+    { one: ["", " недјељу"], few: ["", " недјеље"], other: ["", " недјеља"] },
+    { one: ["", " дан"], other: ["", " дана"] },
+    { one: ["", " сат"], few: ["", " сата"], other: ["", " сати"] },
+    { one: ["", " минут"], other: ["", " минута"] },
+    { one: ["", " секунду"], few: ["", " секунде"], other: ["", " секунди"] },
+    { one: ["", " милисекунда"], few: ["", " милисекунде"], other: ["", " милисекунди"] },
+    { one: ["", " микросекунду"], few: ["", " микросекунде"], other: ["", " микросекунди"] },
+    { one: ["", " наносекунде"], few: ["", " наносекунде"], other: ["", " наносекунди"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " године"], few: ["", " године"], other: ["", " година"] },
+    { one: ["", " мјесеца"], few: ["", " мјесеца"], other: ["", " мјесеци"] },
+    { one: ["", " недјеље"], few: ["", " недјеље"], other: ["", " недјеља"] },
+    { other: ["", " дана"] },
+    { one: ["", " сата"], few: ["", " сата"], other: ["", " сати"] },
+    { other: ["", " минута"] },
+    { one: ["", " секунде"], few: ["", " секунде"], other: ["", " секунди"] },
+    { one: ["", " милисекунде"], few: ["", " милисекунде"], other: ["", " милисекунди"] },
+    { one: ["", " микросекунде"], few: ["", " микросекунде"], other: ["", " микросекунди"] },
+    { one: ["", " наносекунде"], few: ["", " наносекунде"], other: ["", " наносекунди"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " годином"], few: ["", " године"], other: ["", " година"] },
+    { one: ["", " мјесецом"], few: ["", " мјесеца"], other: ["", " мјесеци"] },
+    { one: ["", " недјељом"], few: ["", " недјеље"], other: ["", " недјеља"] },
+    { one: ["", " даном"], other: ["", " дана"] },
+    { one: ["", " сатом"], few: ["", " сата"], other: ["", " сати"] },
+    { one: ["", " минутом"], other: ["", " минута"] },
+    { one: ["", " секундом"], few: ["", " секунде"], other: ["", " секунди"] },
+    { one: ["", " милисекундом"], few: ["", " милисекунде"], other: ["", " милисекунди"] },
+    { one: ["", " микросекундом"], few: ["", " микросекунде"], other: ["", " микросекунди"] },
+    { one: ["", " наносекундом"], few: ["", " наносекунде"], other: ["", " наносекунди"] },
+  ],
+});

@@ -2,12 +2,48 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/sr-Latn.js";
-import accusativeLong from "../units/sr-Latn-accusative-long.js";
-import genitiveLong from "../units/sr-Latn-genitive-long.js";
-import instrumentalLong from "../units/sr-Latn-instrumental-long.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " godinu"], few: ["", " godine"], other: ["", " godina"] },
+    { one: ["", " mesec"], few: ["", " meseca"], other: ["", " meseci"] },
+    { one: ["", " nedelju"], few: ["", " nedelje"], other: ["", " nedelja"] },
+    { one: ["", " dan"], other: ["", " dana"] },
+    { one: ["", " sat"], few: ["", " sata"], other: ["", " sati"] },
+    { one: ["", " minut"], other: ["", " minuta"] },
+    { one: ["", " sekundu"], few: ["", " sekunde"], other: ["", " sekundi"] },
+    { one: ["", " milisekunda"], few: ["", " milisekunde"], other: ["", " milisekundi"] },
+    { one: ["", " mikrosekundu"], few: ["", " mikrosekunde"], other: ["", " mikrosekundi"] },
+    { one: ["", " nanosekunde"], few: ["", " nanosekunde"], other: ["", " nanosekundi"] },
+  ],
+});
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " godine"], few: ["", " godine"], other: ["", " godina"] },
+    { one: ["", " meseca"], few: ["", " meseca"], other: ["", " meseci"] },
+    { one: ["", " nedelje"], few: ["", " nedelje"], other: ["", " nedelja"] },
+    { other: ["", " dana"] },
+    { one: ["", " sata"], few: ["", " sata"], other: ["", " sati"] },
+    { other: ["", " minuta"] },
+    { one: ["", " sekunde"], few: ["", " sekunde"], other: ["", " sekundi"] },
+    { one: ["", " milisekunde"], few: ["", " milisekunde"], other: ["", " milisekundi"] },
+    { one: ["", " mikrosekunde"], few: ["", " mikrosekunde"], other: ["", " mikrosekundi"] },
+    { one: ["", " nanosekunde"], few: ["", " nanosekunde"], other: ["", " nanosekundi"] },
+  ],
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: instrumentalLong });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " godinom"], few: ["", " godine"], other: ["", " godina"] },
+    { one: ["", " mesecom"], few: ["", " meseca"], other: ["", " meseci"] },
+    { one: ["", " nedeljom"], few: ["", " nedelje"], other: ["", " nedelja"] },
+    { one: ["", " danom"], other: ["", " dana"] },
+    { one: ["", " satom"], few: ["", " sata"], other: ["", " sati"] },
+    { one: ["", " minutom"], other: ["", " minuta"] },
+    { one: ["", " sekundom"], few: ["", " sekunde"], other: ["", " sekundi"] },
+    { one: ["", " milisekundom"], few: ["", " milisekunde"], other: ["", " milisekundi"] },
+    { one: ["", " mikrosekundom"], few: ["", " mikrosekunde"], other: ["", " mikrosekundi"] },
+    { one: ["", " nanosekundom"], few: ["", " nanosekunde"], other: ["", " nanosekundi"] },
+  ],
+});

@@ -2,6 +2,18 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/sv.js";
-import genitiveLong from "../units/sv-genitive-long.js";
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: genitiveLong });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { other: ["", " års"] },
+    { one: ["", " månads"], other: ["", " månaders"] },
+    { one: ["", " veckas"], other: ["", " veckors"] },
+    { other: ["", " dygns"] },
+    { one: ["", " timmes"], other: ["", " timmars"] },
+    { one: ["", " minuts"], other: ["", " minuters"] },
+    { one: ["", " sekunds"], other: ["", " sekunders"] },
+    { one: ["", " millisekunds"], other: ["", " millisekunders"] },
+    { one: ["", " mikrosekunds"], other: ["", " mikrosekunders"] },
+    { one: ["", " nanosekunds"], other: ["", " nanosekunders"] },
+  ],
+});

@@ -2,12 +2,48 @@
 
 import { variantOf } from "../../src/locale/variant.js";
 import locale from "../locale/ta.js";
-import ablativeLong from "../units/ta-ablative-long.js";
-import accusativeLong from "../units/ta-accusative-long.js";
-import dativeLong from "../units/ta-dative-long.js";
 
-export const ablative = /* @__PURE__ */ variantOf(locale, { long: ablativeLong });
+export const ablative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ஆண்டில்"], other: ["", " ஆண்டுகளில்"] },
+    { one: ["", " மாதத்தில்"], other: ["", " மாதங்களில்"] },
+    { one: ["", " வாரத்தில்"], other: ["", " வாரங்களில்"] },
+    { one: ["", " நாளில்"], other: ["", " நாட்களில்"] },
+    { other: ["", " மணிநேரத்தில்"] },
+    { one: ["", " நிமிடத்தில்"], other: ["", " நிமிடங்களில்"] },
+    { one: ["", " விநாடியில்"], other: ["", " விநாடிகளில்"] },
+    { one: ["", " மில்லிவிநாடியில்"], other: ["", " மில்லிவிநாடிகளில்"] },
+    { one: ["", " மைக்ரோவிநாடியில்"], other: ["", " மைக்ரோவிநாடிகளில்"] },
+    { one: ["", " நானோசெகண்டில்"], other: ["", " நானோசெகண்டுகளில்"] },
+  ],
+});
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: accusativeLong });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ஆண்டை"], other: ["", " ஆண்டுகளை"] },
+    { one: ["", " மாதத்தை"], other: ["", " மாதங்களை"] },
+    { one: ["", " வாரத்தை"], other: ["", " வாரங்களை"] },
+    { one: ["நாளை"], other: ["", " நாட்களை"] },
+    { other: ["", " மணிநேரத்தை"] },
+    { one: ["", " நிமிடத்தை"], other: ["", " நிமிடங்களை"] },
+    { one: ["", " விநாடியை"], other: ["", " விநாடிகளை"] },
+    { one: ["", " மில்லிவிநாடியை"], other: ["", " மில்லிவிநாடிகளை"] },
+    { one: ["", " மைக்ரோவிநாடியை"], other: ["", " மைக்ரோவிநாடிகளை"] },
+    { one: ["", " நானோசெகண்டை"], other: ["", " நானோசெகண்டுகளை"] },
+  ],
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: dativeLong });
+export const dative = /* @__PURE__ */ variantOf(locale, {
+  long: [
+    { one: ["", " ஆண்டுக்கு"], other: ["", " ஆண்டுகளுக்கு"] },
+    { one: ["", " மாதத்திற்கு"], other: ["", " மாதங்களுக்கு"] },
+    { one: ["", " வாரத்திற்கு"], other: ["", " வாரங்களுக்கு"] },
+    { one: ["", " நாளுக்கு"], other: ["", " நாட்களுக்கு"] },
+    { other: ["", " மணிநேரத்திற்கு"] },
+    { one: ["", " நிமிடத்திற்கு"], other: ["", " நிமிடங்களுக்கு"] },
+    { one: ["", " விநாடிக்கு"], other: ["", " விநாடிகளுக்கு"] },
+    { one: ["", " மில்லிவிநாடிக்கு"], other: ["", " மில்லிவிநாடிகளுக்கு"] },
+    { one: ["", " மைக்ரோவிநாடிக்கு"], other: ["", " மைக்ரோவிநாடிகளுக்கு"] },
+    { one: ["", " நானோசெகண்டுக்கு"], other: ["", " நானோசெகண்டுகளுக்கு"] },
+  ],
+});

@@ -33,3 +33,17 @@ export const regionAliases: Readonly<Record<string, string | undefined>> = {
 
 /** Languages that inherit from another. */
 export const parentLanguages: Readonly<Record<string, string | undefined>> = { "hi-Latn": "en-IN", ht: "fr-HT", nb: "no", nn: "no" };
+
+/** The nearest of `standInLanguages`. */
+export const closeLanguages: Readonly<Record<string, string | undefined>> = {
+  nb: "no da",
+  no: "nb da",
+  hr: "bs",
+  bs: "hr",
+  sh: "bs hr sr",
+  ssy: "aa",
+  aa: "ssy",
+  gsw: "de",
+  lb: "de",
+  da: "no nb",
+};

@@ -2,7 +2,7 @@
 
 import type { LocaleData } from "../../src/locale/locale.js";
 
-const units: LocaleData["units"]["long"] = [
+export const narrow: LocaleData["units"]["long"] = [
   { other: ["", "y"] },
   { other: ["", "m"] },
   { other: ["", "w"] },
@@ -14,5 +14,3 @@ const units: LocaleData["units"]["long"] = [
   { other: ["", "μs"] },
   { other: ["", "ns"] },
 ];
-
-export default units;

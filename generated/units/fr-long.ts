@@ -2,7 +2,7 @@
 
 import type { LocaleData } from "../../src/locale/locale.js";
 
-const units: LocaleData["units"]["long"] = [
+export const long: LocaleData["units"]["long"] = [
   { one: ["", "\u00a0an"], other: ["", " ans"] },
   { other: ["", "\u00a0mois"] },
   { one: ["", "\u00a0semaine"], other: ["", "\u00a0semaines"] },
@@ -14,5 +14,3 @@ const units: LocaleData["units"]["long"] = [
   { one: ["", "\u00a0microseconde"], other: ["", "\u00a0microsecondes"] },
   { one: ["", "\u00a0nanoseconde"], other: ["", "\u00a0nanosecondes"] },
 ];
-
-export default units;

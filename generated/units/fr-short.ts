@@ -2,7 +2,7 @@
 
 import type { LocaleData } from "../../src/locale/locale.js";
 
-const units: LocaleData["units"]["long"] = [
+export const short: LocaleData["units"]["long"] = [
   { one: ["", "\u00a0an"], other: ["", "\u00a0ans"] },
   { other: ["", "\u202fm."] },
   { other: ["", "\u202fsem."] },
@@ -14,5 +14,3 @@ const units: LocaleData["units"]["long"] = [
   { other: ["", "\u202fμs"] },
   { other: ["", "\u202fns"] },
 ];
-
-export default units;

@@ -2,7 +2,7 @@
 
 import type { LocaleData } from "../../src/locale/locale.js";
 
-const units: LocaleData["units"]["long"] = [
+export const long: LocaleData["units"]["long"] = [
   { other: ["", " år"] },
   { one: ["", " måned"], other: ["", " måneder"] },
   { one: ["", " uke"], other: ["", " uker"] },
@@ -14,5 +14,3 @@ const units: LocaleData["units"]["long"] = [
   { one: ["", " mikrosekund"], other: ["", " mikrosekunder"] },
   { one: ["", " nanosekund"], other: ["", " nanosekunder"] },
 ];
-
-export default units;

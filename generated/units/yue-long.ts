@@ -2,7 +2,7 @@
 
 import type { LocaleData } from "../../src/locale/locale.js";
 
-const units: LocaleData["units"]["long"] = [
+export const long: LocaleData["units"]["long"] = [
   { other: ["", " 年"] },
   { other: ["", " 個月"] },
   { other: ["", " 週"] },
@@ -14,5 +14,3 @@ const units: LocaleData["units"]["long"] = [
   { other: ["", " 微秒"] },
   { other: ["", " 奈秒"] },
 ];
-
-export default units;

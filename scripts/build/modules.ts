@@ -1,21 +1,34 @@
-import { pathToFileURL } from "node:url";
+import * as cardinals from "make-plural/cardinals";
 import { type OutputOptions, type Plugin, rolldown } from "rolldown";
 import { fromRoot } from "../paths.js";
 import { lowerToEs5 } from "./es5.js";
 import { builtPath, ENTRIES, TAG_FOLDERS, tagsIn } from "./layout.js";
 
+const RULE_IMPORT = /^import \{ (\w+) as plural \} from "make-plural\/cardinals";/m;
+
 /**
- * Replaces each re-export of a make-plural rule with that rule alone, so that a locale brings no
- * other. It is lowered, since `cldr-duration bundle` copies a locale's functions as they are.
+ * Replaces each import of a make-plural rule with that rule alone, so that a locale brings no
+ * other. It is lowered, since the command line copies a locale's functions as they are.
  */
 const inlinePluralRules: Plugin = {
   name: "inline-plural-rules",
-  load: {
-    filter: { id: /generated[\\/]plurals[\\/][\w-]+\.ts$/ },
-    async handler(id) {
-      const rule = (await import(pathToFileURL(id).href)).default;
-      return `/* From make-plural; see NOTICE. */\n${lowerToEs5(`var plural = ${rule};`, false)}export default plural;`;
-    },
+  transform: {
+    filter: { id: /generated[\\/]/, code: RULE_IMPORT },
+    handler: (source) =>
+      source.replace(RULE_IMPORT, (_line, name: keyof typeof cardinals) =>
+        lowerToEs5(
+          `/** From make-plural; see NOTICE. */\nvar plural = ${Reflect.get(cardinals, name)};`,
+          false,
+        ),
+      ),
+  },
+};
+
+const loadByTag: Plugin = {
+  name: "load-by-tag",
+  resolveId: {
+    filter: { id: /loaders\/by-language\.js$/ },
+    handler: () => fromRoot("generated/loaders/by-tag.ts"),
   },
 };
 
@@ -23,16 +36,21 @@ const inlinePluralRules: Plugin = {
 const requireGivesLocale: Plugin = {
   name: "require-gives-locale",
   renderChunk: (code, { fileName }) =>
-    fileName.startsWith("locale/")
+    fileName.startsWith("dist/locale/")
       ? `${code}\nObject.keys(locale).forEach(function (key) { exports[key] = locale[key]; });\n`
       : null,
 };
 
-async function write(sources: string[], extension: string, output: OutputOptions): Promise<void> {
+async function write(
+  sources: string[],
+  extension: string,
+  plugins: Plugin[],
+  output: OutputOptions,
+): Promise<void> {
   const bundle = await rolldown({
     input: sources.map((source) => fromRoot(source)),
     external: /^node:/,
-    plugins: [inlinePluralRules],
+    plugins: [inlinePluralRules, ...plugins],
     transform: { target: "es2021" },
     // Inlining constants would leave bare imports behind, which bundlers warn of.
     optimization: { inlineConst: false },
@@ -48,15 +66,19 @@ async function write(sources: string[], extension: string, output: OutputOptions
   await bundle.close();
 }
 
-/** Compiles each source file to a module of its own, as ESM and as CommonJS. */
-export async function writeModules(): Promise<void> {
-  const library = [
-    "src/index.ts",
-    ...ENTRIES.map((name) => `src/${name}/index.ts`),
-    ...TAG_FOLDERS.flatMap((folder) => tagsIn(folder).map((tag) => `generated/${folder}/${tag}.ts`)),
-  ];
-  await write([...library, "src/cli/main.ts"], "js", { format: "esm" });
-  await write(library, "cjs", {
+const LIBRARY = [
+  ...["", ...ENTRIES, "load"].map((name) => `src/${name}/index.ts`),
+  ...TAG_FOLDERS.flatMap((folder) => tagsIn(folder).map((tag) => `generated/${folder}/${tag}.ts`)),
+];
+
+/** Compiles each source file to an ES module of its own. */
+export function writeEsm(): Promise<void> {
+  return write([...LIBRARY, "src/cli/main.ts"], "js", [], { format: "esm" });
+}
+
+/** Compiles each source file but the command's to a CommonJS module of its own. */
+export function writeCommonJs(): Promise<void> {
+  return write(LIBRARY, "cjs", [loadByTag], {
     format: "cjs",
     exports: "named",
     esModule: "if-default-prop",

@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
 import { oneOf } from "../check/options.js";
 import { numberingSystemOf, symbolsIn } from "../intl/numbering-systems.js";
+import { findTag, requireMatch } from "../load/find-tag.js";
 import { dataOf, type Locale } from "../locale/locale.js";
-import { findTag, requireMatch } from "../locales/find-tag.js";
-import { loadLocale } from "../locales/index.js";
 import { type Flags, splitList } from "./arguments.js";
 
 /** POSIX's order: the first variable that is set decides. C, POSIX and the unknown give English. */
@@ -13,12 +11,15 @@ export function environmentTag(): string {
   return findTag(tag) ? tag : "en";
 }
 
+/** By the package's name, since a checkout and a package keep these modules in different places. */
+const importOwn = (path: string) => import(`cldr-duration/${path}`);
+
 async function inCase(locale: Locale, name: string): Promise<Locale> {
   if (name === "nominative") return locale;
   const { tag } = locale;
-  const url = new URL(`../../../cases/${tag}.js`, import.meta.url);
-  if (!existsSync(url)) throw new RangeError(`CLDR has no grammatical cases for ${tag}; leave --case out`);
-  const cases: Record<string, Locale> = await import(url.href);
+  const cases: Record<string, Locale> = await importOwn(`cases/${tag}`).catch(() => {
+    throw new RangeError(`CLDR has no grammatical cases for ${tag}; leave --case out`);
+  });
   return cases[oneOf("--case", name, [...Object.keys(cases), "nominative"])] as Locale;
 }
 
@@ -32,7 +33,7 @@ function withDigits(locale: Locale, extensions: string): Locale {
 /** The best locale for a list of tags, in a grammatical case if one is named. */
 export async function resolveLocale(tags: readonly string[], grammaticalCase?: string): Promise<Locale> {
   const { choice, request } = requireMatch(tags);
-  const locale = await loadLocale(choice.tag);
+  const locale: Locale = (await importOwn(`locale/${choice.tag}`)).default;
   return withDigits(
     grammaticalCase === undefined ? locale : await inCase(locale, grammaticalCase),
     request.rest,

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 
 import { readFileSync } from "node:fs";
-import { availableLocales } from "../locales/index.js";
+import { localeTags } from "../../generated/supplemental/tags.js";
 import { createAmountPrinter } from "./amount-text.js";
 import { type Flags, readArguments } from "./arguments.js";
 import { createBundle } from "./bundle.js";
@@ -25,7 +25,7 @@ async function run(args: readonly string[]): Promise<string> {
   const { flags, words } = readArguments(args);
   if (flags.help || (!args.length && process.stdin.isTTY)) return HELP;
   if (flags.version) return `${version()}\n`;
-  if (flags["list-locales"]) return `${availableLocales.join("\n")}\n`;
+  if (flags["list-locales"]) return `${localeTags.join("\n")}\n`;
   if (words[0] === "bundle") return bundle(flags, words);
 
   const printAmount = createAmountPrinter(await chooseLocale(flags), toOptions(flags));

@@ -4,7 +4,7 @@ import { type Cache, recall, remember } from "../cache/cache.js";
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { isTagged } from "../check/objects.js";
-import { type Aliases, joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
+import { type Aliases, joinSubtags, parseTag, type Subtags } from "../match/tag.js";
 
 const hasDuplicates = (items: readonly string[]): boolean =>
   items.some((item, index) => item === items[index + 1]);

@@ -1,10 +1,11 @@
 // https://tc39.es/ecma402/#sec-resolvelocale
 
+import { closeLanguages } from "../../generated/supplemental/matching.js";
 import { isObject, rejectValue } from "../check/errors.js";
 import { dataOf, type Locale, type LocaleData, type NumberSymbols } from "../locale/locale.js";
-import { checkLocales } from "../locale/locale-list.js";
-import { type Chooser, createMatcher, firstMatch } from "../locale/matcher.js";
-import { joinSubtags, parseTag, type Subtags } from "../locale/tag.js";
+import { checkLocales } from "../match/locale-list.js";
+import { type Chooser, createMatcher, firstMatch } from "../match/matcher.js";
+import { joinSubtags, parseTag, type Subtags } from "../match/tag.js";
 import { createRequestReader, tagOf } from "./canonical-tags.js";
 import { getOption, getString, type Options } from "./get-option.js";
 import { numberingSystemOf, symbolsIn } from "./numbering-systems.js";
@@ -50,7 +51,7 @@ export const createNegotiator = (
   defaultLocale: Locale | string | undefined,
 ): Negotiator => {
   const first = checkLocales(locales);
-  const { aliases, match: bestFit } = createMatcher(locales);
+  const { aliases, match: bestFit } = createMatcher(locales, closeLanguages);
   const readRequests = createRequestReader(aliases);
   const lookup = createLookup(locales, bestFit);
   const readMatcher = (options: Options): Chooser<Locale> =>

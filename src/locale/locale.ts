@@ -103,7 +103,7 @@ export type RegionGroups = Readonly<Record<string, string>>;
 export interface LanguageHints {
   /** By outdated code: its replacement. */
   readonly aliases?: Readonly<Record<string, string>>;
-  /** The usual script, where the language has locales in several. */
+  /** The usual script and its forms, separated by spaces. Defaults to Latn. */
   readonly script?: string;
   /** By script: the regions where it is the likely one instead. */
   readonly scripts?: RegionGroups;
@@ -114,7 +114,7 @@ export interface LanguageHints {
 /** Anything that can be chosen by its tag. */
 export interface Candidate {
   readonly tag: string;
-  /** Set where a shorter tag means this one, as "de" means "de-DE". */
+  /** Set where it stands for its parent, as de-DE does for de and en-GB for en-001. */
   readonly likely?: boolean | undefined;
   readonly hints?: LanguageHints | undefined;
 }
@@ -127,5 +127,8 @@ export interface GeneratedLocale extends Locale, Candidate {
 /** The data of a locale. It is recognised by shape, so ESM and CommonJS values can be mixed. */
 export const dataOf = (locale: Locale): LocaleData => {
   const data = (locale as GeneratedLocale | undefined)?.data;
-  return data?.plural ? data : reject("locale", "a Locale imported from cldr-duration/locale/<tag>", locale);
+  // A copy for a worker or a client component has lost the function.
+  return data?.plural
+    ? data
+    : reject("locale", "imported from cldr-duration/locale/<tag>, not copied: pass the tag", locale);
 };

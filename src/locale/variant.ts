@@ -40,3 +40,6 @@ export const variantOf = (
     },
   };
 };
+
+/** A locale's unit patterns in one width. */
+export const unitsOf = (locale: Locale, width: Width): readonly UnitForms[] => dataOf(locale).units[width];

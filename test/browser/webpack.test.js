@@ -14,7 +14,7 @@ const APP = {
     window.show = async (tag) => humanize("PT2H", await loadLocale(tag));`,
 };
 
-test("under webpack, loadLocale fetches only the locale asked for", () =>
+test("under webpack, loadLocale fetches only the language asked for", () =>
   inTemporaryFolder(async (folder) => {
     writeApp(folder, APP);
     const webpack = promisify(requireTool("browser")("webpack"));
@@ -38,7 +38,7 @@ test("under webpack, loadLocale fetches only the locale asked for", () =>
       );
       expect(await takeScripts()).not.toContain("godziny");
       expect(await page.evaluate('show("pl")')).toBe("2 godziny");
-      expect((await takeScripts()).match(/tag: "[\w-]+"/g)).toEqual(['tag: "pl"']);
+      expect(new Set((await takeScripts()).match(/tag: "\w+/g))).toEqual(new Set(['tag: "pl']));
     } finally {
       await browser.close();
     }

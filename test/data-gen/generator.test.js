@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { applyCorrection, CORRECTIONS } from "../../data-gen/corrections.ts";
 import { stalePaths, writeFolder } from "../../data-gen/folder.ts";
 import { Entry } from "../../data-gen/read/cldr.ts";
 import { readLists } from "../../data-gen/read/lists.ts";
@@ -45,4 +46,11 @@ test("a file that is changed, missing or left over is stale", async () => {
     return stalePaths(folder, files({ "a/same.ts": "1", "a/changed.ts": "2", "a/missing.ts": "1" }));
   });
   expect(stale).toEqual(["a/changed.ts", "a/missing.ts", "a/left-over.ts"]);
+});
+
+test.each(CORRECTIONS)("the correction of $language $path stops it once CLDR is right", (correction) => {
+  const files = correction.path.reduceRight((inner, key) => ({ [key]: inner }), correction.wrong);
+  applyCorrection(files, correction.language, correction);
+  expect(JSON.stringify(files)).toContain(correction.right);
+  expect(() => applyCorrection(files, correction.language, correction)).toThrow("remove its correction");
 });

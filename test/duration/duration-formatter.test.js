@@ -146,6 +146,10 @@ describe("errors say what was wrong", () => {
     expect(() => new DurationFormatter(en, { [name]: value })).toThrow(`${name} must be`);
   });
 
+  test("in a locale that was copied through JSON", () => {
+    expect(() => new DurationFormatter(JSON.parse(JSON.stringify(en)))).toThrow("pass the tag");
+  });
+
   test.each(["en", undefined, { tag: "en" }])("in the locale %o", (locale) => {
     expect(() => new DurationFormatter(locale)).toThrow(TypeError);
     expect(() => new DurationFormatter(locale)).toThrow("cldr-duration/locale/<tag>");

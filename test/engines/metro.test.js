@@ -11,10 +11,11 @@ import { humanize } from "cldr-duration/humanize";
 import { installDurationFormat } from "cldr-duration/intl";
 import { dative } from "cldr-duration/cases/de";
 import ru from "cldr-duration/locale/ru";
+import { matchLocale } from "cldr-duration/match";
 
 installDurationFormat([ru]);
 print(escape(new DurationFormatter(ru).format({ hours: 1, minutes: 2 })));
-print(escape(humanize("P2D", dative)));
+print(escape(humanize("P2D", matchLocale("gsw_CH", [ru, dative]))));
 print(escape(new Intl.DurationFormat("ru-RU", { style: "digital" }).format({ seconds: 7 })));
 `;
 
@@ -58,7 +59,7 @@ test.each([true, false])(
       modules.filter((path) => path.includes(folder)).map((path) => basename(path).replace(/[-.].*/, ""));
 
     expect(namesIn("cldr-duration/locale/").sort()).toEqual(["de", "ru"]);
-    expect(new Set(namesIn("/generated/units/"))).toEqual(new Set(["de", "ru"]));
+    expect(namesIn("/generated/units/")).toEqual([]);
     expect(namesIn("/generated/plurals/")).toHaveLength(2);
     expect(code).not.toMatch(/CHF|groupingSeparator/);
     expect((await runHermes(code)).map(unescape)).toEqual(["1 час 2 минуты", "2 Tagen", "0:00:07"]);

@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../scripts/paths.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
+import { checkTypes } from "./types.js";
 
 function sh(command, cwd) {
   const { status, stdout, stderr } = spawnSync(command, { cwd, shell: true, encoding: "utf8" });
@@ -17,12 +18,13 @@ const tool = (name) => `"${fromRoot("node_modules/.bin", name)}"`;
 const USE = `
 const parts = [
   formatDuration({ hours: 1 }, ru), humanize("P2D", dative), new NumberFormatter(ru).format(0.5),
-  new (createDurationFormat([ru]))().format({ days: 1 }), matchLocale("ru_RU", [ru]).tag,
+  new (createDurationFormat([ru]))().format({ days: 1 }), formatList([matchLocale("ru_RU", [ru]).tag], ru),
 ];
 loadLocale("pt_BR").then((locale) => console.log([...parts, humanize(1000, locale)].join("|")));`;
 
 const IMPORTS = {
-  "{ matchLocale }": "",
+  "{ formatList }": "",
+  "{ matchLocale }": "/match",
   "{ formatDuration }": "/duration",
   "{ humanize }": "/humanize",
   "{ NumberFormatter }": "/number",
@@ -38,28 +40,9 @@ const program = (line) =>
 const IMPORTING = program((names, path) => `import ${names} from ${path};`);
 const REQUIRING = program((names, path) => `const ${names} = require(${path});`);
 
-const TYPES = `${IMPORTING}
-import { Precision } from "cldr-duration";
-const fits: typeof Intl.DurationFormat = createDurationFormat([ru]);
-Precision.integer().withMinDigits(2).trailingZeroDisplay("auto");
-// @ts-expect-error: only increments have this modifier
-Precision.integer().withMinFraction(2);
-// @ts-expect-error: only fractions have this one
-Precision.unlimited().withMinDigits(2);
-// @ts-expect-error: a tag is not a locale
-humanize(1, "ru");
-// @ts-expect-error: fields are plural
-formatDuration({ hour: 1 }, ru);`;
-
 function checkInstall(folder, source) {
   mkdirSync(folder);
-  const files = {
-    "package.json": "{}",
-    "app.mjs": IMPORTING,
-    "app.cjs": REQUIRING,
-    "types.mts": TYPES,
-    "types.cts": TYPES,
-  };
+  const files = { "package.json": "{}", "app.mjs": IMPORTING, "app.cjs": REQUIRING };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   sh(`npm install --no-audit --no-fund "${source}"`, folder);
 
@@ -71,9 +54,19 @@ function checkInstall(folder, source) {
   expect(sh(`node -p "require('cldr-duration/locale/ru').default.tag"`, folder)).toBe("ru\n");
   expect(sh("npx --no-install cldr-duration hours=8 --locale de", folder)).toBe("8 Stunden\n");
   expect(sh("npx --no-install cldr-duration bundle --locale de", folder)).toContain("CldrDuration");
-  expect(
-    sh(`${tool("tsc")} --noEmit --strict --module nodenext --lib es2025,dom types.mts types.cts`, folder),
-  ).toBe("");
+  expect(sh("npx --no-install cldr-duration P2D --locale de-AT --case dative", folder)).toBe("2 Tagen\n");
+  checkTypes(folder, IMPORTING, sh);
+
+  const installed = join(folder, "node_modules/cldr-duration");
+  const shipped = readdirSync(installed, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
+  expect(shipped.length).toBeLessThanOrEqual(5968);
+  expect(JSON.parse(readFileSync(join(installed, "package.json"))).scripts).not.toHaveProperty("prepare");
+  // A path into node_modules is resolved without `exports`.
+  const byPath = Object.values(IMPORTS).filter((path) => !/locale\/|cases/.test(path));
+  for (const path of [...byPath, "/locale/ru.cjs", "/cases/de.cjs"])
+    sh(`node -e "require('./node_modules/cldr-duration${path}')"`, folder);
 }
 
 /** A repository of the files that are or would be committed, with nothing installed or built. */
@@ -91,9 +84,17 @@ function freshClone(folder) {
 test("a fresh clone runs the README's command, and packs a clean tarball that installs", () =>
   inTemporaryFolder((folder) => {
     const clone = freshClone(join(folder, "clone"));
-    expect(sh("npm start --silent -- hours=8 minutes=40 --locale de", clone)).toBe("8 Stunden, 40 Minuten\n");
+    const first = spawnSync("npm start --silent -- hours=8 minutes=40 --locale de", {
+      cwd: clone,
+      shell: true,
+    });
+    expect(String(first.stdout)).toBe("8 Stunden, 40 Minuten\n");
+    expect(String(first.stderr)).toMatch(/Installing[\s\S]*Building 1\/\d/);
 
     const tarball = join(clone, sh("npm pack --silent", clone).trim());
+    expect(sh("git status --short --ignored", clone)).toMatch(
+      /^!! \S+\.tgz\n!! dist\/\n!! node_modules\/\n$/,
+    );
     expect(sh(`${tool("publint")} --strict "${tarball}"`, clone)).toContain("All good");
     const entries = [
       ".",

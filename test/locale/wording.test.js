@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { customizeLocale, formatDuration, NumberFormatter, Precision } from "cldr-duration";
 import { dative } from "cldr-duration/cases/de";
+import { partitive } from "cldr-duration/cases/fi";
 import { accusative, locative } from "cldr-duration/cases/ru";
 import en from "cldr-duration/locale/en";
 import ru from "cldr-duration/locale/ru";
@@ -16,6 +17,10 @@ describe("grammatical cases", () => {
     expect(formatDuration({ days: 2 }, dative, { style: "short" })).toBe("2 Tg.");
     expect(formatDuration({ minutes: 1 }, accusative)).toBe("1 минуту");
     expect(dative.tag).toBe("de");
+  });
+
+  test("have CLDR's errors corrected", () => {
+    expect(formatDuration({ years: 2 }, partitive)).toBe("2 vuotta");
   });
 
   test("fall back to the same plural form without a case", () => {
@@ -34,9 +39,9 @@ describe("grammatical cases", () => {
           Object.keys(forms).flatMap((key) => /^([a-z]+)-count/.exec(key)?.[1] ?? []),
         ),
       );
-      expect(existsSync(fromRoot(`cases/${tag}.js`)), tag).toBe(names.size > 0);
+      expect(existsSync(fromRoot(`dist/cases/${tag}.js`)), tag).toBe(names.size > 0);
       if (!names.size) continue;
-      const cases = await import(/* @vite-ignore */ fromRoot(`cases/${tag}.js`));
+      const cases = await import(/* @vite-ignore */ fromRoot(`dist/cases/${tag}.js`));
       expect(Object.keys(cases).sort()).toEqual([...names].sort());
 
       for (const name of names) {

@@ -1,6 +1,8 @@
 import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { bundleApp, gzipSize, SIZE_BUDGETS } from "../../scripts/bundle-size.js";
+import { fromRoot } from "../../scripts/paths.js";
 
 test.each(SIZE_BUDGETS)("$name with ru works in at most $budget bytes", ({ app, budget }) => {
   const script = bundleApp(app);
@@ -26,4 +28,29 @@ test("without tree-shaking, a locale brings one plural rule, and shares its piec
     });
   expect(unshaken("ru").match(/"other"/g)).toHaveLength(1);
   expect(unshaken("de", "de-AT", "de-CH", "de-DE").match(/Millisekunden/g)).toHaveLength(1);
+});
+
+test("loadLocale makes about one chunk a language", () => {
+  const stdin = { contents: 'export { loadLocale } from "cldr-duration/locales";', resolveDir: fromRoot() };
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    outdir: "unused",
+    write: false,
+  });
+  expect(outputFiles.length).toBeGreaterThan(300);
+  expect(outputFiles.length).toBeLessThanOrEqual(550);
+});
+
+test("a locale is one module, and what it shares with other languages", () => {
+  const { metafile } = buildSync({
+    entryPoints: ["dist/locale/ru.js"],
+    absWorkingDir: fromRoot(),
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  expect(Object.keys(metafile.inputs)).toEqual(["dist/generated/plurals/ru.js", "dist/locale/ru.js"]);
 });

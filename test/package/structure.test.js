@@ -10,19 +10,20 @@ const LAYERS = [
   "cache",
   "decimal",
   "locale",
+  "match",
   "number",
   "list",
   "duration",
   "humanize",
   "intl",
   "index.ts",
-  "locales",
+  "load",
   "cli",
 ];
 
 const sources = listFiles(fromRoot("src"), ".ts").map((path) => `src/${path}`);
 const layerOf = (path) => LAYERS.indexOf(path.split("/")[1]);
-const runtime = sources.filter((path) => layerOf(path) < LAYERS.indexOf("locales"));
+const runtime = sources.filter((path) => layerOf(path) < LAYERS.indexOf("load"));
 
 const inputsOf = (entryPoints) =>
   buildSync({
@@ -47,7 +48,7 @@ test("folders import only those above them", () => {
   expect(upward).toEqual([]);
 });
 
-test("outside the command line and `locales`, src/ reaches no locale, package or Node API", () => {
+test("outside the command line and `load`, src/ reaches no locale, package or Node API", () => {
   const reached = Object.entries(inputsOf(runtime)).flatMap(([path, { imports }]) => [
     path,
     ...imports.map((target) => target.path),

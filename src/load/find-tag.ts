@@ -1,0 +1,24 @@
+import { languageHints, localeTags } from "../../generated/supplemental/tags.js";
+import { rejectValue } from "../check/errors.js";
+import type { Candidate } from "../locale/locale.js";
+import { readDeviceTags } from "../match/device-tags.js";
+import { createMatcher, type Match, type Matcher } from "../match/matcher.js";
+
+let matcher: Matcher<Candidate> | undefined;
+
+function findMatch(requested: string | readonly string[]): Match<Candidate> | undefined {
+  matcher ||= createMatcher(
+    localeTags.map((tag) => ({ tag, hints: languageHints[tag] })),
+    {},
+  );
+  return matcher.match(readDeviceTags(requested, matcher.aliases));
+}
+
+/** The tag of the best of all the locales for a request, if any has its language. */
+export const findTag = (requested: string | readonly string[]): string | undefined =>
+  findMatch(requested)?.choice.tag;
+
+/** The best of all the locales for a request. It is an error that none has the language. */
+export const requireMatch = (requested: string | readonly string[]): Match<Candidate> =>
+  findMatch(requested) ||
+  rejectValue("The locale", "in a language that CLDR has, such as en or pt-BR", String(requested));
