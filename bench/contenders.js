@@ -9,6 +9,7 @@ import { FormatJsDurationFormat } from "./formatjs.js";
 import { handWritten } from "./hand-written.js";
 import { amounts, clockAmounts, clocks, doubles, fields } from "./inputs.js";
 import { NativeDurationFormat, NativeNumberFormat } from "./native-intl.js";
+import { RELATIVE } from "./relative.js";
 
 const OurDurationFormat = createDurationFormat([ru]);
 const LONG = { style: "long" };
@@ -124,6 +125,7 @@ export const GROUPS = [
       "humanize-duration": humanizeDuration.humanizer({ language: "ru", units: ["h"], maxDecimalPoints: 1 }),
     },
   },
+  RELATIVE,
   {
     job: "Numbers, two fraction digits",
     inputs: doubles,

@@ -1,10 +1,5 @@
-// FormatJS's DurationFormat with the five polyfills that it needs, in the order that it needs them.
-import "@formatjs/intl-getcanonicallocales/polyfill-force.js";
-import "@formatjs/intl-locale/polyfill-force.js";
-import "@formatjs/intl-pluralrules/polyfill-force.js";
-import "@formatjs/intl-pluralrules/locale-data/ru.js";
-import "@formatjs/intl-numberformat/polyfill-force.js";
-import "@formatjs/intl-numberformat/locale-data/ru.js";
+// FormatJS's DurationFormat.
+import "./formatjs-base.js";
 import "@formatjs/intl-listformat/polyfill-force.js";
 import "@formatjs/intl-listformat/locale-data/ru.js";
 

@@ -34,3 +34,8 @@ export const clockAmounts = clocks.map((duration) => toMilliseconds(duration) + 
 
 /** Doubles with all their digits, from 0 to a million. */
 export const doubles = times(() => (below(1e9) / 1e9) * [10, 1000, 1e6][below(3)] + below(1000) / 7e9);
+
+export const NOW = Date.UTC(2026, 5, 17, 12);
+
+/** Past dates, spread evenly by their order of magnitude from a second to ten years. */
+export const dates = times(() => NOW - Math.round(1000 * 3.15e8 ** (below(1e6) / 1e6)));

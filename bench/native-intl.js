@@ -1,3 +1,7 @@
 // Imported before the polyfills, which replace these.
 const host = typeof Intl === "object" ? Intl : {};
-export const { DurationFormat: NativeDurationFormat, NumberFormat: NativeNumberFormat } = host;
+export const {
+  DurationFormat: NativeDurationFormat,
+  NumberFormat: NativeNumberFormat,
+  RelativeTimeFormat: NativeRelativeTimeFormat,
+} = host;

@@ -2,6 +2,7 @@ import { emitCases } from "./emit/cases.js";
 import type { Files } from "./emit/code.js";
 import { emitLoaders } from "./emit/loaders.js";
 import { emitLocales } from "./emit/locales.js";
+import { emitSamples } from "./emit/samples.js";
 import { emitSupplemental } from "./emit/supplemental.js";
 import { cldrTags } from "./read/cldr.js";
 import { isParadigm } from "./read/close-languages.js";
@@ -26,6 +27,7 @@ export function generate(): Files {
   emitLocales(locales, files);
   emitCases(locales, files);
   emitLoaders([...tags.keys()], files);
-  emitSupplemental([...tags.keys()], matching, recorded, files);
+  emitSamples(locales, files);
+  emitSupplemental(locales, matching, recorded, files);
   return files;
 }

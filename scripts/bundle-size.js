@@ -7,24 +7,44 @@ export const SIZE_BUDGETS = [
   {
     name: "DurationFormatter",
     budget: 4450,
+    prints: "1 час 2 минуты",
     app: `import { DurationFormatter } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
       print(new DurationFormatter(ru).format({ hours: 1, minutes: 2 }));`,
   },
   {
     name: "humanize",
-    budget: 7850,
+    budget: 7600,
+    prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
       print(humanize(3720000, ru, { precision: 1 }));`,
   },
   {
     name: "installDurationFormat",
-    budget: 8450,
+    budget: 8500,
+    prints: "1 ч 2 мин",
     app: `import { installDurationFormat } from "cldr-duration/intl";
       import ru from "cldr-duration/locale/ru";
       installDurationFormat([ru]);
       print(new Intl.DurationFormat("ru").format({ hours: 1, minutes: 2 }));`,
+  },
+  {
+    name: "formatRelative",
+    budget: 4900,
+    prints: "2 часа назад",
+    app: `import { formatRelative } from "cldr-duration";
+      import { relative as ru } from "cldr-duration/locale/ru";
+      print(formatRelative(Date.now() - 7200000, ru));`,
+  },
+  {
+    name: "installRelativeTimeFormat",
+    budget: 7500,
+    prints: "2 часа назад",
+    app: `import { installRelativeTimeFormat } from "cldr-duration/intl/relative";
+      import { relative as ru } from "cldr-duration/locale/ru";
+      installRelativeTimeFormat([ru]);
+      print(new Intl.RelativeTimeFormat("ru").format(-2, "hour"));`,
   },
 ];
 

@@ -1,3 +1,4 @@
+export * from "./between/index.js";
 export * from "./duration/index.js";
 export * from "./humanize/index.js";
 export { formatList, type ListOptions } from "./list/format-list.js";
@@ -7,3 +8,5 @@ export { pluralCategory } from "./locale/plural-category.js";
 export type { DurationField, DurationUnit } from "./locale/units.js";
 export * from "./match/index.js";
 export * from "./number/index.js";
+export * from "./range/index.js";
+export * from "./relative/index.js";

@@ -37,7 +37,7 @@ export function print(value: unknown, indent = ""): string {
   const items = Object.entries(value).map(([key, item]) => {
     const text = print(item, inner);
     if (isArray || text === key) return text;
-    return `${/^[a-z]\w*$/i.test(key) ? key : printString(key)}: ${text}`;
+    return `${/^([a-z]\w*|\d)$/i.test(key) ? key : printString(key)}: ${text}`;
   });
   if (!items.length) return isArray ? "[]" : "{}";
   const line = isArray ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
@@ -48,9 +48,16 @@ export function print(value: unknown, indent = ""): string {
 
 /** A whole file, from its import lines and its statements. */
 export function printModule(imports: readonly string[], statements: readonly string[]): string {
-  return `${[HEADER, imports.join("\n"), ...statements].filter(Boolean).join("\n\n")}\n`;
+  return `${[HEADER, imports.filter(Boolean).join("\n"), ...statements].filter(Boolean).join("\n\n")}\n`;
 }
 
+/** Imports types of locale data from the files that declare them. */
 export function importTypes(...names: string[]): string {
-  return `import type { ${names.join(", ")} } from "../../src/locale/locale.js";`;
+  const fileOf = (name: string) => (/Relative|Tense/.test(name) ? "relative" : "locale");
+  return [...new Set(names.map(fileOf))]
+    .map((file) => {
+      const own = names.filter((name) => fileOf(name) === file).sort();
+      return `import type { ${own.join(", ")} } from "../../src/locale/${file}.js";`;
+    })
+    .join("\n");
 }

@@ -6,7 +6,7 @@ const identifierOf = (tag: string) => `_${tag.replaceAll("-", "_")}`;
 
 function printLanguage(tags: readonly string[]): string {
   return printModule(
-    tags.map((tag) => `import ${identifierOf(tag)} from "../locale/${tag}.js";`),
+    tags.map((tag) => `import { relative as ${identifierOf(tag)} } from "../locale/${tag}.js";`),
     [`export default ${print(Object.fromEntries(tags.map((tag) => [tag, new Code(identifierOf(tag))])))};`],
   );
 }
@@ -22,12 +22,12 @@ function printLoader(
     paths.map(([name, path]) => [name, new Code(`() => import("${path}.js")`)]),
   );
   return printModule(
-    [importTypes("Locale")],
+    [importTypes("RelativeLocale")],
     [
       `type Import = () => Promise<${moduleType}>;`,
       `/** ${comment} */\nconst IMPORTS: Readonly<Record<string, Import>> = ${print(imports)};`,
       `/** Imports the locale of one of \`localeTags\`. */
-export const importLocale = (tag: string): Promise<Locale> =>
+export const importLocale = (tag: string): Promise<RelativeLocale> =>
   (IMPORTS[${key}] as Import)().then((module) => ${found});`,
     ],
   );
@@ -42,9 +42,9 @@ export function emitLoaders(tags: readonly string[], files: Files): void {
     printLoader(
       "A literal import for each language, which bundlers turn into a chunk of its own.",
       [...languages.keys()].map((language) => [language, `./${language}`]),
-      "{ default: Record<string, Locale> }",
+      "{ default: Record<string, RelativeLocale> }",
       'tag.replace(/-.*/, "")',
-      "module.default[tag] as Locale",
+      "module.default[tag] as RelativeLocale",
     ),
   );
   files.set(
@@ -52,9 +52,9 @@ export function emitLoaders(tags: readonly string[], files: Files): void {
     printLoader(
       "The CommonJS build has this in place of by-language.ts, since `require` makes no chunks.",
       tags.map((tag) => [tag, `../locale/${tag}`]),
-      "{ default: Locale }",
+      "{ relative: RelativeLocale }",
       "tag",
-      "module.default",
+      "module.relative",
     ),
   );
 }

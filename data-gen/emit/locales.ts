@@ -35,6 +35,26 @@ function dataOf(source: LocaleSource, plural: PluralRule | undefined): Piece {
   });
 }
 
+function relativeDataOf({ relative }: LocaleSource): Piece {
+  const widths = WIDTHS.map((width) => {
+    const { past, future, words, list } = relative[width];
+    const wording = {
+      past: new Piece(`${width}Past`, "Tense", {
+        ...past,
+        units: new Piece(`${width}Phrases`, 'Tense["units"]', past.units),
+      }),
+      future: new Piece(`${width}Future`, "Tense", {
+        ...future,
+        units: new Piece(`${width}FuturePhrases`, 'Tense["units"]', future.units),
+      }),
+      words: new Piece(`${width}Words`, 'RelativeWording["words"]', words),
+      ...(list && { list }),
+    };
+    return [width, wording];
+  });
+  return new Piece("relativeWording", "RelativeData", Object.fromEntries(widths), "relative");
+}
+
 /** Writes each tag's module. */
 export function emitLocales(locales: readonly TaggedLocale[], files: Files): void {
   const rules = pluralRules(locales);
@@ -45,7 +65,14 @@ export function emitLocales(locales: readonly TaggedLocale[], files: Files): voi
       ...(hints && { hints: new Piece("hints", "LanguageHints", hints) }),
       data: dataOf(source, rules.get(source.pluralKey)),
     };
-    return { tag, exports: [new Piece("locale", "GeneratedLocale", locale)] };
+    const relative = { ...locale, relativeData: relativeDataOf(source) };
+    return {
+      tag,
+      exports: [
+        new Piece("locale", "GeneratedLocale", locale),
+        new Piece("relative", "GeneratedRelativeLocale", relative),
+      ],
+    };
   });
   emitModules(modules, files);
 }

@@ -83,7 +83,7 @@ class ModulePrinter {
 
   constructor(
     private readonly path: string,
-    private readonly homeOf: (piece: Piece) => Home | undefined,
+    private readonly homes: ReadonlyMap<string, Home>,
   ) {}
 
   private addImport(from: string, name: string, local: string): void {
@@ -106,7 +106,7 @@ class ModulePrinter {
   }
 
   private refer(piece: Piece): unknown {
-    const home = this.homeOf(piece);
+    const home = this.homes.get(piece.text);
     const isLocal = !home || (home.path === this.path && home.users.length === 1);
     if (isLocal && !(piece instanceof PluralRule))
       return mapPieces(piece.value, (inner) => this.refer(inner));
@@ -122,13 +122,31 @@ class ModulePrinter {
     return new Code(this.names.get(piece.text) as string);
   }
 
-  print(...lastStatements: string[]): string {
+  print(lastStatement: string): string {
     const imports = [...this.imports].map(
       ([from, names]) => `import { ${names.join(", ")} } from "${from}";`,
     );
-    const types = this.types.size ? [importTypes(...[...this.types].sort())] : [];
-    return printModule([...types, ...imports], [...this.statements, ...lastStatements]);
+    const types = importTypes(...this.types);
+    return printModule([types, ...imports], [...this.statements, lastStatement]);
   }
+}
+
+/** Gives each piece in a value the home of its first user, and notes every user. */
+function settle(value: unknown, path: string, homes: Map<string, Home>): void {
+  mapPieces(value, ({ text, name, value: inner }) => {
+    if (text.length < IMPORT_LENGTH) return;
+    if (!homes.has(text)) {
+      homes.set(text, { path, name, users: [] });
+      settle(inner, path, homes);
+    }
+    homes.get(text)?.users.push(path);
+  });
+}
+
+function printPieces(path: string, pieces: readonly Piece[], homes: ReadonlyMap<string, Home>): string {
+  const printer = new ModulePrinter(path, homes);
+  for (const piece of pieces) printer.declare(piece, piece.name !== "locale");
+  return printer.print(pieces.some(({ name }) => name === "locale") ? "export default locale;" : "");
 }
 
 /** Writes the files of the pieces that several languages have, and returns their homes by text. */
@@ -136,17 +154,17 @@ function emitCommonPieces(modules: readonly LocaleModule[], files: Files): Map<s
   const uses: { tag: string; piece: Piece }[] = [];
   for (const { tag, exports } of modules)
     forEachPiece(exports, (piece) => piece.folder && uses.push({ tag, piece }));
-  const homes = new Map<string, Home>();
+  const common = new Map<string, Home>();
   for (const [text, users] of groupBy(uses, ({ piece }) => piece.text)) {
     const [{ tag, piece }] = users as [(typeof uses)[number]];
     if (users.every((user) => languageOf(user.tag) === languageOf(tag))) continue;
     const path = `${piece.folder}/${piece instanceof PluralRule ? piece.rule : `${tag}-${piece.name}`}`;
-    const printer = new ModulePrinter(path, () => undefined);
-    printer.declare(piece, true);
-    files.set(`${path}.ts`, printer.print());
-    homes.set(text, { path, name: piece.name, users: [] });
+    const inner = new Map<string, Home>();
+    settle(piece.value, path, inner);
+    files.set(`${path}.ts`, printPieces(path, [piece], inner));
+    common.set(text, { path, name: piece.name, users: [] });
   }
-  return homes;
+  return common;
 }
 
 /** Writes the module of each locale, and the files of the pieces that languages share. */
@@ -154,22 +172,10 @@ export function emitModules(unordered: readonly LocaleModule[], files: Files): v
   const modules = unordered.toSorted((a, b) => byGenerality(a.tag, b.tag));
   const common = emitCommonPieces(modules, files);
   for (const family of groupBy(modules, ({ tag }) => languageOf(tag)).values()) {
-    const homes = new Map<string, Home>();
-    const settle = (value: unknown, path: string): unknown =>
-      mapPieces(value, ({ text, name, value: inner }) => {
-        if (common.has(text) || text.length < IMPORT_LENGTH) return;
-        if (!homes.has(text)) {
-          homes.set(text, { path, name, users: [] });
-          settle(inner, path);
-        }
-        homes.get(text)?.users.push(path);
-      });
-    for (const { tag, exports } of family) for (const { value } of exports) settle(value, `locale/${tag}`);
-
-    for (const { tag, exports } of family) {
-      const printer = new ModulePrinter(`locale/${tag}`, ({ text }) => common.get(text) ?? homes.get(text));
-      for (const piece of exports) printer.declare(piece, piece.name !== "locale");
-      files.set(`locale/${tag}.ts`, printer.print("export default locale;"));
-    }
+    const homes = new Map(common);
+    for (const { tag, exports } of family)
+      for (const { value } of exports) settle(value, `locale/${tag}`, homes);
+    for (const { tag, exports } of family)
+      files.set(`locale/${tag}.ts`, printPieces(`locale/${tag}`, exports, homes));
   }
 }

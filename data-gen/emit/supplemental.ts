@@ -1,8 +1,11 @@
+import { languageOf } from "../read/cldr.js";
 import { readCurrencies } from "../read/currencies.js";
 import type { RecordedSymbols } from "../read/foreign-symbols.js";
 import type { Matching } from "../read/matching.js";
 import { DIGITS } from "../read/numbers.js";
+import { readRangeForms } from "../read/ranges.js";
 import { Code, type Files, importTypes, print, printModule } from "./code.js";
+import type { TaggedLocale } from "./locales.js";
 
 function constant(comment: string, name: string, type: string, value: unknown): string {
   return `/** ${comment} */\nexport const ${name}: ${type} = ${print(value)};`;
@@ -91,9 +94,39 @@ function printStandIns({ standInLanguages }: Matching): string {
   return printModule([], [constant(comment, "standInLanguages", tableOf("string"), standInLanguages)]);
 }
 
+/** A language has an entry where it differs from the root, and a locale where it differs from its language. */
+function printRanges(locales: readonly TaggedLocale[]): string {
+  const usual = new Map(locales.map(({ tag, source }) => [tag, source.rangeSymbols.latn]));
+  const entries = locales.flatMap(({ tag, source }) => [
+    ...(tag === languageOf(tag) && print(usual.get(tag)) !== print(usual.get("und"))
+      ? [[tag, usual.get(tag)]]
+      : []),
+    ...Object.entries(source.rangeSymbols)
+      .filter(([, symbols]) => print(symbols) !== print(usual.get(languageOf(tag))))
+      .map(([system, symbols]) => [`${tag} ${system}`, symbols]),
+  ]);
+  return printModule(
+    [importTypes("PluralCategory")],
+    [
+      constant(
+        "The separator and the approximately sign, by language or by tag and numbering system.",
+        "rangeSymbols",
+        tableOf("readonly [string, string]"),
+        Object.fromEntries(entries),
+      ),
+      constant(
+        "By language, then by the forms of the ends: a range's form, where it is not `other`.",
+        "rangeForms",
+        tableOf(tableOf("PluralCategory")),
+        readRangeForms(),
+      ),
+    ],
+  );
+}
+
 /** Writes the tables that belong to no one locale. */
 export function emitSupplemental(
-  tags: readonly string[],
+  locales: readonly TaggedLocale[],
   matching: Matching,
   recorded: RecordedSymbols,
   files: Files,
@@ -102,5 +135,12 @@ export function emitSupplemental(
   files.set("supplemental/currencies.ts", printCurrencies());
   files.set("supplemental/numbering-systems.ts", printNumberingSystems(recorded));
   files.set("supplemental/stand-ins.ts", printStandIns(matching));
-  files.set("supplemental/tags.ts", printTags(tags, matching));
+  files.set(
+    "supplemental/tags.ts",
+    printTags(
+      locales.map(({ tag }) => tag),
+      matching,
+    ),
+  );
+  files.set("supplemental/ranges.ts", printRanges(locales));
 }

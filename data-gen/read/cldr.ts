@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { requireTool } from "../../scripts/install.js";
 import { applyCorrection, CORRECTIONS } from "../corrections.js";
 
 const require = createRequire(import.meta.url);
@@ -71,6 +72,15 @@ export function localeFile(tag: string, kind: "units" | "numbers" | "listPattern
       applyCorrection(json.main[tag], tag, correction);
   }
   return new Entry(json, tag).at("main").at(tag).at(kind);
+}
+
+let requireDates: NodeJS.Require | undefined;
+
+/** One locale's date fields. Their package is too large for the root's `devDependencies`. */
+export function dateFields(tag: string): Entry {
+  requireDates ??= requireTool("cldr-dates");
+  const json = parseFile(requireDates.resolve(`cldr-dates-full/main/${tag}/dateFields.json`));
+  return new Entry(json, tag).at("main").at(tag).at("dates").at("fields");
 }
 
 /** The locales that CLDR has a folder for. */

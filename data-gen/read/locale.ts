@@ -1,22 +1,29 @@
 import type { LocaleData } from "../../src/locale/locale.js";
-import { languageOf, localeFile } from "./cldr.js";
+import type { RelativeData } from "../../src/locale/relative.js";
+import { dateFields, languageOf, localeFile } from "./cldr.js";
 import { type RecordedSymbols, withRecorded } from "./foreign-symbols.js";
 import { type Lists, readLists } from "./lists.js";
 import { readNumbers, withoutRootSymbols } from "./numbers.js";
 import { pluralKey } from "./plurals.js";
+import { type RangeSymbols, readRangeSymbols } from "./ranges.js";
+import { readRelative } from "./relative.js";
 import { readCaseNames, readClock, readUnits } from "./units.js";
 
 /** Everything that is generated for one locale. */
 export interface LocaleSource extends Omit<LocaleData, "plural" | "lists"> {
   readonly pluralKey: string;
   readonly lists: Lists;
+  readonly relative: RelativeData;
+  /** By numbering system. */
+  readonly rangeSymbols: Record<string, RangeSymbols>;
   /** Unit patterns, by grammatical case. */
   readonly cases: Record<string, LocaleData["units"]>;
 }
 
 export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource {
   const units = localeFile(tag, "units");
-  const { numbers, foreignSymbols } = withRecorded(tag, readNumbers(localeFile(tag, "numbers")), recorded);
+  const numbersFile = localeFile(tag, "numbers");
+  const { numbers, foreignSymbols } = withRecorded(tag, readNumbers(numbersFile), recorded);
   return {
     pluralKey: pluralKey(tag),
     units: readUnits(units),
@@ -24,6 +31,10 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
     clock: readClock(units),
     numbers: numbers.map(withoutRootSymbols) as typeof numbers,
     ...(foreignSymbols.length && { foreignSymbols }),
+    relative: readRelative(dateFields(tag), languageOf(tag)),
+    rangeSymbols: Object.fromEntries(
+      numbers.map(({ system }) => [system, readRangeSymbols(numbersFile, system)]),
+    ),
     cases: Object.fromEntries(readCaseNames(units).map((name) => [name, readUnits(units, name)])),
   };
 }

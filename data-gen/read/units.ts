@@ -2,6 +2,7 @@ import {
   type ClockFields,
   type LocaleData,
   PLURAL_CATEGORIES,
+  type PluralCategory,
   type UnitForms,
   type UnitPattern,
   WIDTHS,
@@ -23,21 +24,28 @@ function readPattern(entry: Entry, needsNumber: boolean): UnitPattern {
   return needsNumber ? entry.fail("a pattern with {0}") : [before];
 }
 
+/** A unit's patterns, from the entry of each plural form that has one. Those equal to `other` are left out. */
+export function readPluralForms(entryOf: (category: PluralCategory) => Entry | undefined): UnitForms {
+  const other = readPattern(entryOf("other") as Entry, true);
+  const forms: Record<string, UnitPattern> = {};
+  for (const category of PLURAL_CATEGORIES) {
+    const entry = entryOf(category);
+    const pattern = entry ? readPattern(entry, false) : other;
+    if (pattern.join("{0}") !== other.join("{0}")) forms[category] = pattern;
+  }
+  return { ...forms, other };
+}
+
 /**
  * UTS 35's lateral inheritance gives up the case before the plural form:
  * https://www.unicode.org/reports/tr35/#Lateral_Inheritance
  */
 function readForms(unit: Entry, grammaticalCase: string | undefined): UnitForms {
-  const find = (category: string): string | undefined =>
-    [`${grammaticalCase}-count-${category}`, `unitPattern-count-${category}`].find((key) => unit.has(key));
-  const other = readPattern(unit.at(find("other") ?? "unitPattern-count-other"), true);
-  const forms: Record<string, UnitPattern> = {};
-  for (const category of PLURAL_CATEGORIES) {
-    const key = find(category);
-    const pattern = key ? readPattern(unit.at(key), false) : other;
-    if (pattern.join("{0}") !== other.join("{0}")) forms[category] = pattern;
-  }
-  return { ...forms, other };
+  return readPluralForms((category) => {
+    const plain = `unitPattern-count-${category}`;
+    const key = [`${grammaticalCase}-count-${category}`, plain].find((name) => unit.has(name));
+    return key || category === "other" ? unit.at(key ?? plain) : undefined;
+  });
 }
 
 /** The patterns of the ten units in each width, in a grammatical case if one is named. */

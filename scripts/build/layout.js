@@ -5,7 +5,17 @@ import { dirname, relative, sep } from "node:path";
 import { fromRoot } from "../paths.js";
 
 /** The entries besides the main one and `locales`; each is `src/<name>/index.ts`. */
-export const ENTRIES = ["duration", "humanize", "number", "match", "intl"];
+export const ENTRIES = [
+  "duration",
+  "humanize",
+  "number",
+  "match",
+  "between",
+  "relative",
+  "range",
+  "intl",
+  "intl/relative",
+];
 
 /** The folders of generated/ with one public module for each tag. */
 export const TAG_FOLDERS = ["locale", "cases"];

@@ -28,7 +28,8 @@ function writeSourceTypes(): void {
 }
 
 const IMPORT_LOCALE = 'import type { Locale } from "../src/locale/locale.js";\n';
-const LOCALE = `${IMPORT_LOCALE}declare const locale: Locale;\nexport default locale;\n`;
+const IMPORT_RELATIVE = 'import type { RelativeLocale } from "../src/locale/relative.js";\n';
+const LOCALE = `${IMPORT_LOCALE}${IMPORT_RELATIVE}declare const locale: Locale;\nexport default locale;\nexport declare const relative: RelativeLocale;\n`;
 
 /** What `require` gives is a locale itself. */
 const REQUIRED_LOCALE = `${LOCALE}export declare const tag: string;\nexport declare const data: unknown;\n`;

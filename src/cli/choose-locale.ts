@@ -2,6 +2,7 @@ import { oneOf } from "../check/options.js";
 import { numberingSystemOf, symbolsIn } from "../intl/numbering-systems.js";
 import { findTag, requireMatch } from "../load/find-tag.js";
 import { dataOf, type Locale } from "../locale/locale.js";
+import type { RelativeLocale } from "../locale/relative.js";
 import { type Flags, splitList } from "./arguments.js";
 
 /** POSIX's order: the first variable that is set decides. C, POSIX and the unknown give English. */
@@ -14,26 +15,30 @@ export function environmentTag(): string {
 /** By the package's name, since a checkout and a package keep these modules in different places. */
 const importOwn = (path: string) => import(`cldr-duration/${path}`);
 
-async function inCase(locale: Locale, name: string): Promise<Locale> {
+async function inCase(locale: RelativeLocale, name: string): Promise<RelativeLocale> {
   if (name === "nominative") return locale;
   const { tag } = locale;
   const cases: Record<string, Locale> = await importOwn(`cases/${tag}`).catch(() => {
     throw new RangeError(`CLDR has no grammatical cases for ${tag}; leave --case out`);
   });
-  return cases[oneOf("--case", name, [...Object.keys(cases), "nominative"])] as Locale;
+  const { data } = cases[oneOf("--case", name, [...Object.keys(cases), "nominative"])] as Locale;
+  return { ...locale, data };
 }
 
 /** Makes the digits that a tag's `-u-nu-` names the usual ones. As in Intl, an unknown name is ignored. */
-function withDigits(locale: Locale, extensions: string): Locale {
+function withDigits(locale: RelativeLocale, extensions: string): RelativeLocale {
   const data = dataOf(locale);
   const symbols = symbolsIn(data, numberingSystemOf(extensions));
   return symbols ? { ...locale, data: { ...data, numbers: [symbols, ...data.numbers] } } : locale;
 }
 
 /** The best locale for a list of tags, in a grammatical case if one is named. */
-export async function resolveLocale(tags: readonly string[], grammaticalCase?: string): Promise<Locale> {
+export async function resolveLocale(
+  tags: readonly string[],
+  grammaticalCase?: string,
+): Promise<RelativeLocale> {
   const { choice, request } = requireMatch(tags);
-  const locale: Locale = (await importOwn(`locale/${choice.tag}`)).default;
+  const locale: RelativeLocale = (await importOwn(`locale/${choice.tag}`)).relative;
   return withDigits(
     grammaticalCase === undefined ? locale : await inCase(locale, grammaticalCase),
     request.rest,
@@ -46,6 +51,6 @@ export function requestedTags(flags: Flags): string[] {
 }
 
 /** The locale that `--locale` and `--case` ask for. */
-export function chooseLocale(flags: Flags): Promise<Locale> {
+export function chooseLocale(flags: Flags): Promise<RelativeLocale> {
   return resolveLocale(requestedTags(flags), flags.case);
 }

@@ -1,4 +1,6 @@
 export const HELP = `Usage: cldr-duration [amount] [options]
+       cldr-duration relative [date] [--now DATE] [options]
+       cldr-duration between START END [options]
        cldr-duration bundle --locale en,ru
 
 Prints a duration in any CLDR language.
@@ -33,6 +35,11 @@ For numbers and ISO durations:
   --input-unit FIELD     what a number counts (default: milliseconds)
   --hours-per-day N, --days-per-week N, --days-per-month N, --days-per-year N
                          other lengths, such as working time; with one, fields are balanced too
+
+For relative and between, whose dates are ISO 8601 or epoch milliseconds:
+  --time-zone ZONE       local, UTC or an offset such as +05:30
+  --now DATE             what relative counts from (default: the present)
+  --numeric WHEN         auto or always, which uses no words such as "yesterday"
 
   --list-locales         print every locale's tag
   --version              print the version

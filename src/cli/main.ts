@@ -2,22 +2,12 @@
 
 import { readFileSync } from "node:fs";
 import { localeTags } from "../../generated/supplemental/tags.js";
-import { createAmountPrinter } from "./amount-text.js";
-import { type Flags, readArguments } from "./arguments.js";
-import { createBundle } from "./bundle.js";
-import { chooseLocale, requestedTags } from "./choose-locale.js";
+import { readArguments } from "./arguments.js";
+import { runCommand } from "./commands.js";
 import { HELP } from "./help.js";
-import { toOptions } from "./options.js";
-import { printLines } from "./print-lines.js";
 
 function version(): string {
   return JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version;
-}
-
-function bundle({ locale, ...others }: Flags, words: readonly string[]): Promise<string> {
-  const extra = words[1] ?? Object.keys(others).map((name) => `--${name}`)[0];
-  if (extra) throw new TypeError(`bundle takes only --locale, as in --locale en,ru; got ${extra}`);
-  return createBundle(requestedTags(locale === undefined ? {} : { locale }));
 }
 
 /** Returns the text to print, unless it streams its own. */
@@ -26,12 +16,7 @@ async function run(args: readonly string[]): Promise<string> {
   if (flags.help || (!args.length && process.stdin.isTTY)) return HELP;
   if (flags.version) return `${version()}\n`;
   if (flags["list-locales"]) return `${localeTags.join("\n")}\n`;
-  if (words[0] === "bundle") return bundle(flags, words);
-
-  const printAmount = createAmountPrinter(await chooseLocale(flags), toOptions(flags));
-  if (words.length) return `${printAmount(words.join(" "))}\n`;
-  await printLines(printAmount, flags.placeholder);
-  return "";
+  return runCommand(flags, words);
 }
 
 function report(error: Error): void {

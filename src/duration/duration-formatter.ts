@@ -18,7 +18,7 @@ export class DurationFormatter {
   private readonly settings: Settings;
 
   constructor(locale: Locale, options: DurationOptions = {}) {
-    this.settings = readSettings(locale, options, "throw");
+    this.settings = readSettings(locale, options);
   }
 
   /**

@@ -1,11 +1,13 @@
 import type { Cache } from "../cache/cache.js";
 import { reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
-import { DurationFormatter } from "./duration-formatter.js";
-import type { DurationFields } from "./fields.js";
-import type { DurationOptions } from "./settings.js";
+import { type DurationFields, readFields } from "./fields.js";
+import { layOut } from "./lay-out.js";
+import { print } from "./print.js";
+import { roundFields } from "./round-fields.js";
+import { type DurationOptions, readSettings, type Settings } from "./settings.js";
 
-const formatters: Cache<DurationFormatter> = [];
+const recent: Cache<Settings> = [];
 
 /**
  * Prints a duration's fields as they are given, in one call. Like `DurationFormatter`, it cuts
@@ -17,4 +19,7 @@ export const formatDuration = (
   fields: DurationFields,
   locale: Locale,
   options: DurationOptions = {},
-): string => reuse(formatters, DurationFormatter, locale, options).format(fields);
+): string => {
+  const settings = reuse(recent, readSettings, locale, options);
+  return print(roundFields(readFields(fields), settings), settings, layOut);
+};

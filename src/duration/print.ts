@@ -1,9 +1,10 @@
+import { separatorText } from "../list/separators.js";
 import { pluralOf } from "../locale/plural.js";
 import { DAYS, type DurationUnit, nameOf, singular } from "../locale/units.js";
 import { type NumberPart, type Writer, writeParts, writeText } from "../number/parts.js";
 import { writeSign } from "../number/sign.js";
 import { writeDigits } from "../number/write-digits.js";
-import { writeUnit } from "../number/write-unit.js";
+import { fillPattern, patternFor } from "../number/write-unit.js";
 import type { Duration, Value } from "./duration.js";
 import type { Layout, Printer, Slot } from "./layout.js";
 
@@ -21,20 +22,19 @@ export type DurationPart =
 const MAX_TEXTS = 700;
 const MAX_LAYOUTS = 40;
 
-const writeField = (
-  { data, symbols }: Printer,
-  { sign, forms, minIntegerDigits }: Slot,
-  digits: string,
-  write: Writer,
-): string => {
-  const writeNumber = (): string =>
-    writeSign(sign, symbols, write) +
-    writeDigits(digits, symbols, minIntegerDigits, forms ? symbols.groupSizes[2] : Infinity, write);
-  return forms ? writeUnit(forms, pluralOf(data, digits), !!sign, write, writeNumber) : writeNumber();
-};
+/** Writes a field's sign and digits. */
+export const writeNumber = ({ symbols }: Printer, slot: Slot, digits: string, write: Writer): string =>
+  writeSign(slot.sign, symbols, write) +
+  writeDigits(digits, symbols, slot.minIntegerDigits, slot.forms ? symbols.groupSizes[2] : Infinity, write);
 
-const separatorBefore = (field: string, { separator }: Slot): string =>
-  typeof separator === "string" ? separator : separator(field);
+/** Writes a field, in its unit's pattern unless it is in a clock. */
+export const writeField = (printer: Printer, slot: Slot, digits: string, write: Writer): string => {
+  const { forms } = slot;
+  const number = (): string => writeNumber(printer, slot, digits, write);
+  return forms
+    ? fillPattern(patternFor(forms, pluralOf(printer.data, digits), slot.sign), write, number)
+    : number();
+};
 
 /** A field's text after its separator. It is kept if the value is short, and below 60 or a year of days. */
 const fieldText = (printer: Printer, slot: Slot, digits: string): string => {
@@ -42,7 +42,7 @@ const fieldText = (printer: Printer, slot: Slot, digits: string): string => {
   if (kept) return kept;
   const field = writeField(printer, slot, digits, writeText);
   // Joining gives one flat string, which takes half the memory of a concatenation.
-  const text = [separatorBefore(field, slot), field].join("");
+  const text = [separatorText(slot.separator, field), field].join("");
   const common = +digits < (slot.unit === DAYS ? 366 : 60) && digits.length < 5;
   if (common && printer.textCount++ < MAX_TEXTS) slot.texts[digits] = text;
   return text;
@@ -85,7 +85,10 @@ export const printParts = <Settings extends Printer>(
   const { slots, after } = layOut(duration, settings);
   slots.forEach((slot) => {
     const digits = `${duration.values[slot.unit]}`;
-    writeParts(parts)("literal", separatorBefore(writeField(settings, slot, digits, writeText), slot));
+    writeParts(parts)(
+      "literal",
+      separatorText(slot.separator, writeField(settings, slot, digits, writeText)),
+    );
     writeField(settings, slot, digits, writeParts(parts, singular(nameOf(slot.unit))));
   });
   writeParts(parts)("literal", after);

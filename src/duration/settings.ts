@@ -55,7 +55,7 @@ const CLOCK_NAMES = ["hm", "ms", "hms"] as const;
 export const readSettings = (
   locale: Locale,
   options: DurationOptions,
-  defaultNegative: Settings["negative"],
+  defaultNegative: Settings["negative"] = "throw",
 ): Settings => {
   const data = dataOf(locale);
   checkObject("options", options);

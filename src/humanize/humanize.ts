@@ -2,10 +2,10 @@ import type { Cache } from "../cache/cache.js";
 import { reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import type { Amount, MissingAmount } from "./amount.js";
-import { Humanizer } from "./humanizer.js";
-import type { HumanizerOptions } from "./settings.js";
+import { formatAmount } from "./format-amount.js";
+import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
 
-const humanizers: Cache<Humanizer> = [];
+const recent: Cache<HumanizerSettings> = [];
 
 /**
  * Balances, rounds and prints an amount of time, in one call.
@@ -16,4 +16,4 @@ export const humanize = (
   amount: Amount | MissingAmount,
   locale: Locale,
   options: HumanizerOptions = {},
-): string => reuse(humanizers, Humanizer, locale, options).format(amount);
+): string => formatAmount(amount, reuse(recent, readHumanizerSettings, locale, options));

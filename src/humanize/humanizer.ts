@@ -1,31 +1,9 @@
-import { clockOf } from "../duration/clock.js";
-import { type Duration, durationOf, fold } from "../duration/duration.js";
 import { layOut } from "../duration/lay-out.js";
-import { type DurationPart, print, printParts } from "../duration/print.js";
+import { type DurationPart, printParts } from "../duration/print.js";
 import type { Locale } from "../locale/locale.js";
-import { MILLISECONDS, SECONDS, smallestOf } from "../locale/units.js";
-import { type Amount, isMissing, type MissingAmount, readAmount } from "./amount.js";
-import { balance } from "./balance.js";
-import { balanceDouble } from "./balance-double.js";
-import { roundBalanced } from "./round.js";
+import { type Amount, isMissing, type MissingAmount } from "./amount.js";
+import { formatAmount, roundAmount } from "./format-amount.js";
 import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
-
-/** Makes the fields below a second the fraction of a clock's seconds. */
-const foldIntoSeconds = ({ negative, given, values }: Duration): Duration =>
-  durationOf(
-    negative,
-    (given % (1 << SECONDS)) | (1 << SECONDS),
-    values.slice(0, SECONDS).concat(fold(values, SECONDS, smallestOf(given))),
-  );
-
-/** Reads an amount, balances it and rounds it. */
-export const roundAmount = (amount: unknown, settings: HumanizerSettings): Duration => {
-  const rounded =
-    (typeof amount === "number" && balanceDouble(amount, settings)) ||
-    roundBalanced(balance(readAmount(amount, settings), settings), settings);
-  const { given } = rounded;
-  return given >> MILLISECONDS && clockOf(given, settings.display) ? foldIntoSeconds(rounded) : rounded;
-};
 
 /**
  * Balances an amount of time over units, rounds it once, and prints it.
@@ -45,10 +23,7 @@ export class Humanizer {
    * new Humanizer(en, { style: "digital" }).format(65_000); // "1:05"
    */
   format(amount: Amount | MissingAmount): string {
-    const { settings } = this;
-    const { placeholder } = settings;
-    if (placeholder !== undefined && isMissing(amount)) return placeholder;
-    return print(roundAmount(amount, settings), settings.display, layOut);
+    return formatAmount(amount, this.settings);
   }
 
   /**

@@ -13,3 +13,9 @@ export const defineTag = (target: object, tag: string): void => {
   const key = typeof Symbol === "function" && Symbol.toStringTag;
   if (key) defineBuiltIn(target, key, tag, false);
 };
+
+/** Gives a constructor its standard names, since a minifier renames the class. */
+export const nameConstructor = (Constructor: { readonly prototype: object }, name: string): void => {
+  defineBuiltIn(Constructor, "name", name, false);
+  defineTag(Constructor.prototype, `Intl.${name}`);
+};

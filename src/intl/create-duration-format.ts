@@ -5,7 +5,7 @@ import { checkObject } from "../check/objects.js";
 import { type DurationPart, print, printParts } from "../duration/print.js";
 import type { Locale } from "../locale/locale.js";
 import { FIELDS } from "../locale/units.js";
-import { defineBuiltIn, defineTag } from "./built-in.js";
+import { nameConstructor } from "./built-in.js";
 import { createDurationReader } from "./duration-record.js";
 import type { Options } from "./get-option.js";
 import { createSlotStore } from "./internal-slots.js";
@@ -34,8 +34,7 @@ export const createDurationFormat = (
   locales: readonly Locale[],
   options: CreateOptions = {},
 ): DurationFormatConstructor => {
-  checkObject("options", options);
-  const negotiator = createNegotiator(locales, options.defaultLocale);
+  const negotiator = createNegotiator(locales, options);
   const readDuration = createDurationReader();
   // Apps construct the same formatter on every render, and its printer keeps texts.
   const recent: Cache<Settings> = [];
@@ -53,11 +52,7 @@ export const createDurationFormat = (
     }
 
     static supportedLocalesOf(requested: unknown, matchOptions: unknown = Object.create(null)): string[] {
-      const requests = negotiator.readRequests(requested);
-      return negotiator.supported(
-        requests,
-        checkObject("options", matchOptions === null ? null : Object(matchOptions)),
-      );
+      return negotiator.supportedLocalesOf(requested, matchOptions);
     }
 
     resolvedOptions(): Options {
@@ -75,8 +70,6 @@ export const createDurationFormat = (
     }
   }
 
-  // A minifier renames the class.
-  defineBuiltIn(DurationFormat, "name", "DurationFormat", false);
-  defineTag(DurationFormat.prototype, "Intl.DurationFormat");
+  nameConstructor(DurationFormat, "DurationFormat");
   return DurationFormat as unknown as DurationFormatConstructor;
 };

@@ -1,3 +1,4 @@
+import { checkObject } from "../check/objects.js";
 import { oneOf } from "../check/options.js";
 
 /** The options of an ECMA-402 constructor. Each is read once, in the standard's order. */
@@ -18,3 +19,7 @@ export const getOption = <Value extends string>(
   const value = getString(options, name);
   return value === undefined ? undefined : oneOf(name, value, allowed);
 };
+
+/** https://tc39.es/ecma402/#sec-coerceoptionstoobject, for options that are not `undefined`. */
+export const coerceOptions = (options: unknown): Options =>
+  checkObject("options", options === null ? null : Object(options));

@@ -2,17 +2,20 @@
 
 import { closeLanguages } from "../../generated/supplemental/matching.js";
 import { isObject, rejectValue } from "../check/errors.js";
+import { checkObject } from "../check/objects.js";
 import { dataOf, type Locale, type LocaleData, type NumberSymbols } from "../locale/locale.js";
 import { checkLocales } from "../match/locale-list.js";
 import { type Chooser, createMatcher, firstMatch } from "../match/matcher.js";
 import { joinSubtags, parseTag, type Subtags } from "../match/tag.js";
 import { createRequestReader, tagOf } from "./canonical-tags.js";
-import { getOption, getString, type Options } from "./get-option.js";
+import { coerceOptions, getOption, getString, type Options } from "./get-option.js";
 import { numberingSystemOf, symbolsIn } from "./numbering-systems.js";
+import type { CreateOptions } from "./types.js";
 
 /** The locale that a formatter has settled on. */
 export interface ResolvedLocale {
   readonly tag: string;
+  readonly locale: Locale;
   readonly data: LocaleData;
   readonly symbols: NumberSymbols;
 }
@@ -21,7 +24,7 @@ export interface ResolvedLocale {
 export interface Negotiator {
   readonly readRequests: (locales: unknown) => Subtags[];
   readonly resolveLocale: (requests: readonly Subtags[], options: Options) => ResolvedLocale;
-  readonly supported: (requests: readonly Subtags[], options: Options) => string[];
+  readonly supportedLocalesOf: (locales: unknown, options: unknown) => string[];
 }
 
 /** The tag and each shorter one that it starts with, longest first. */
@@ -42,14 +45,16 @@ const createLookup = (locales: readonly Locale[], bestFit: Chooser<Locale>): Cho
   return (requests) =>
     firstMatch(requests, (request) => {
       const tag = prefixesOf(joinSubtags(request)).filter((prefix) => available[prefix])[0];
-      return tag ? { tag, data: bestFit([parseTag(tag) as Subtags])?.choice.data } : undefined;
+      // It has all of the best locale's data, under the shorter tag.
+      return tag
+        ? Object.create(bestFit([parseTag(tag) as Subtags])?.choice || null, { tag: { value: tag } })
+        : undefined;
     });
 };
 
-export const createNegotiator = (
-  locales: readonly Locale[],
-  defaultLocale: Locale | string | undefined,
-): Negotiator => {
+export const createNegotiator = (locales: readonly Locale[], createOptions: CreateOptions): Negotiator => {
+  checkObject("options", createOptions);
+  const { defaultLocale } = createOptions;
   const first = checkLocales(locales);
   const { aliases, match: bestFit } = createMatcher(locales, closeLanguages);
   const readRequests = createRequestReader(aliases);
@@ -81,11 +86,17 @@ export const createNegotiator = (
       const extensions = match?.request.rest;
       const requested = extensions && numberingSystemOf(extensions);
       const symbols = symbolsIn(data, chosen?.toLowerCase()) || symbolsIn(data, requested) || data.numbers[0];
-      return { tag: locale.tag + (symbols.system === requested ? `-u-nu-${requested}` : ""), data, symbols };
+      return {
+        tag: locale.tag + (symbols.system === requested ? `-u-nu-${requested}` : ""),
+        locale,
+        data,
+        symbols,
+      };
     },
 
-    supported(requests, options) {
-      const matcher = readMatcher(options);
+    supportedLocalesOf(requested, options) {
+      const requests = readRequests(requested);
+      const matcher = readMatcher(coerceOptions(options));
       return requests
         .filter((request) => matcher([request]))
         .map(tagOf)

@@ -32,7 +32,7 @@ export interface DurationFormatOptions extends Optional<Omit<ResolvedDurationFor
 }
 
 /** A tag, an `Intl.Locale`, or a list of them. */
-type Locales = string | object | readonly (string | object)[] | undefined;
+export type Locales = string | object | readonly (string | object)[] | undefined;
 
 /** Integer fields, a `Temporal.Duration`, or an ISO 8601 duration. */
 type DurationInput = Optional<Record<DurationField, number>> | string;

@@ -15,3 +15,7 @@ export const separatorAt = (list: ListPattern, index: number, last: number): Sep
 /** What stands after a list that ends at `last`. */
 export const textAfter = (list: ListPattern, last: number): string =>
   (last > 0 && list[last > 1 ? AFTER_CLOSING : AFTER_PAIR]) || "";
+
+/** A separator's text before an item. */
+export const separatorText = (separator: Separator, next: string): string =>
+  typeof separator === "string" ? separator : separator(next);

@@ -12,6 +12,7 @@ import {
   WIDTHS,
   type Width,
 } from "./locale.js";
+import type { RelativeLocale } from "./relative.js";
 import { type DurationField, FIELDS, unitNamed } from "./units.js";
 import { variantOf } from "./variant.js";
 
@@ -72,12 +73,14 @@ const readForms = (path: string, wording: unknown, base: UnitForms): UnitForms =
 };
 
 /**
- * A new locale with an app's own wording. The original is left as it is.
+ * A new locale with an app's own wording. The original is left as it is, and any relative wording is kept.
  * @example
  * const mine = customizeLocale(en, { units: { narrow: { minutes: "{0}min" } } });
  * formatDuration({ hours: 1, minutes: 5 }, mine, { style: "narrow" }); // "1h 5min"
  */
-export const customizeLocale = (locale: Locale, wording: LocaleWording): Locale => {
+export function customizeLocale(locale: RelativeLocale, wording: LocaleWording): RelativeLocale;
+export function customizeLocale(locale: Locale, wording: LocaleWording): Locale;
+export function customizeLocale(locale: Locale, wording: LocaleWording): Locale {
   const base = dataOf(locale);
   const units: { [Key in Width]?: UnitForms[] } = {};
   const lists: { [Key in Width]?: ListPattern } = {};
@@ -100,4 +103,4 @@ export const customizeLocale = (locale: Locale, wording: LocaleWording): Locale 
     eachEntry(key, byWidth, WIDTHS, key === "units" ? readUnits : readList);
   });
   return variantOf(locale, units, lists);
-};
+}

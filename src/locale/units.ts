@@ -15,6 +15,9 @@ export const FIELDS = [
   "nanoseconds",
 ] as const;
 
+/** The fields that the time between two dates is counted in by default. */
+export const CALENDAR_FIELDS = ["years", "months", "days", "hours", "minutes", "seconds"] as const;
+
 /**
  * The name of a duration field.
  * @example

@@ -6,6 +6,7 @@ import {
   type UnitForms,
   type Width,
 } from "./locale.js";
+import type { GeneratedRelativeLocale } from "./relative.js";
 
 type ByWidth<Value> = { readonly [Key in Width]?: Value };
 
@@ -23,13 +24,14 @@ export const variantOf = (
   locale: Locale,
   units: ByWidth<readonly UnitForms[]>,
   unitLists: ByWidth<ListPattern> = {},
-): GeneratedLocale => {
+): GeneratedLocale & { readonly relativeData: unknown } => {
   const base = dataOf(locale);
-  const { tag, likely, hints } = locale as GeneratedLocale;
+  const { tag, likely, hints, relativeData } = locale as GeneratedRelativeLocale;
   return {
     tag,
     likely,
     hints,
+    relativeData,
     data: {
       plural: base.plural,
       units: overlay(base.units, units),

@@ -23,7 +23,7 @@ import { fractionRule, type Precision, type RoundingRule, readRule } from "./rou
 import { type Sign, writeSign } from "./sign.js";
 import { readSymbols } from "./symbols.js";
 import { writeDigits } from "./write-digits.js";
-import { writeUnit } from "./write-unit.js";
+import { fillPattern, patternFor } from "./write-unit.js";
 
 const SIGN_DISPLAYS = ["auto", "always", "never", "exceptZero", "negative"] as const;
 const GROUPINGS = ["auto", "always", "min2", "off"] as const;
@@ -126,7 +126,11 @@ const printValue = (value: Rounded, settings: Settings, write: Writer): string =
       ? write(symbol, symbols[symbol] || ROOT_SYMBOLS[symbol])
       : writeDigits(magnitude, symbols, settings.minIntegerDigits, settings.minGrouping, write));
   if (!forms) return writeNumber();
-  return writeUnit(forms, symbol ? "other" : pluralOf(settings.data, magnitude), !!sign, write, writeNumber);
+  return fillPattern(
+    patternFor(forms, symbol ? "other" : pluralOf(settings.data, magnitude), sign),
+    write,
+    writeNumber,
+  );
 };
 
 /**

@@ -1,17 +1,18 @@
-import type { PluralCategory, UnitForms } from "../locale/locale.js";
+import type { PluralCategory, UnitForms, UnitPattern } from "../locale/locale.js";
 import type { Writer } from "./parts.js";
 
-/** Writes a unit's pattern around a number. */
-export const writeUnit = (
-  forms: UnitForms,
-  category: PluralCategory,
-  signed: boolean,
-  write: Writer,
-  writeNumber: () => string,
-): string => {
-  let pattern = forms[category];
-  // A pattern without a number, such as Arabic's "two hours", has nowhere to put a sign.
-  if (!pattern || (signed && pattern.length < 2)) pattern = forms.other;
+/**
+ * A unit's pattern for a plural form.
+ * @param needsNumber Set for a sign or a range, which a word such as Arabic's "two hours" has no place for.
+ */
+export const patternFor = (forms: UnitForms, category: PluralCategory, needsNumber: unknown): UnitPattern => {
+  const pattern = forms[category];
+  return !pattern || (needsNumber && pattern.length < 2) ? forms.other : pattern;
+};
+
+/** Writes a pattern around a number. */
+export const fillPattern = (pattern: UnitPattern, write: Writer, writeNumber: () => string): string => {
   const before = write("unit", pattern[0]);
-  return pattern.length < 2 ? before : before + writeNumber() + write("unit", pattern[1] as string);
+  const after = pattern[1];
+  return after === undefined ? before : before + writeNumber() + write("unit", after);
 };

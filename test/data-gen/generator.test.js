@@ -5,9 +5,11 @@ import { Entry } from "../../data-gen/read/cldr.ts";
 import { readLists } from "../../data-gen/read/lists.ts";
 import { readNumbers } from "../../data-gen/read/numbers.ts";
 import { checkRule, readRule } from "../../data-gen/read/plurals.ts";
+import { readRangeSymbols } from "../../data-gen/read/ranges.ts";
+import { readRelative } from "../../data-gen/read/relative.ts";
 import { readCaseNames, readClock, readUnits } from "../../data-gen/read/units.ts";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
-import { listsOf, numbersOf, unitsOf } from "../support/cldr.js";
+import { dateFieldsOf, listsOf, numbersOf, unitsOf } from "../support/cldr.js";
 
 const HOUR = "long/duration-hour";
 
@@ -24,6 +26,15 @@ test.each([
   [readNumbers, numbersOf, "decimalFormats-numberSystem-latn/standard", "#,##0.###;#,##0.###-"],
   [readNumbers, numbersOf, "symbols-numberSystem-latn/decimal", 0],
   [readNumbers, numbersOf, "minimumGroupingDigits", "one"],
+  [readRelative, dateFieldsOf, "day/relative-type--1", "vor {0}"],
+  [readRelative, dateFieldsOf, "hour-short/relativeTime-type-past/relativeTimePattern-count-other", "vorhin"],
+  [readRelative, dateFieldsOf, "hour/relativeTime-type-past/relativeTimePattern-count-1", "vor einer Stunde"],
+  [
+    (entry) => readRangeSymbols(entry, "latn"),
+    numbersOf,
+    "miscPatterns-numberSystem-latn/range",
+    "von {0} bis {1}",
+  ],
 ])("unexpected data %# stops it, naming the locale and the key", (read, dataOf, path, value) => {
   const data = structuredClone(dataOf("de"));
   expect(() => read(new Entry(data, "de"))).not.toThrow();

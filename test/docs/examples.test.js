@@ -9,8 +9,9 @@ import { runExample } from "./run-example.js";
 const IMPORTS = `
   import * as main from "cldr-duration";
   import * as intl from "cldr-duration/intl";
-  ${["da", "de", "en", "es", "hi", "ru", "sr"].map((tag) => `import ${tag} from "cldr-duration/locale/${tag}";`).join("")}
-  Object.assign(globalThis, main, intl);`;
+  import * as intlRelative from "cldr-duration/intl/relative";
+  ${["da", "de", "en", "es", "hi", "ru", "sr"].map((tag) => `import { relative as ${tag} } from "cldr-duration/locale/${tag}";`).join("")}
+  Object.assign(globalThis, main, intl, intlRelative);`;
 
 function preambleFor(code) {
   if (/^import /m.test(code)) return "";
@@ -18,7 +19,9 @@ function preambleFor(code) {
     return `(0, eval)(${JSON.stringify(run("bundle --locale en,ru").stdout)});`;
   if (/availableLocales|loadLocale/.test(code))
     return 'import { availableLocales, loadLocale } from "cldr-duration/locales";';
-  return code.includes("install") ? IMPORTS : `${IMPORTS} installDurationFormat([en]);`;
+  return code.includes("install")
+    ? IMPORTS
+    : `${IMPORTS} installDurationFormat([en]); installRelativeTimeFormat([en]);`;
 }
 
 /** Returns how many results the example states. */

@@ -59,3 +59,8 @@ test("each difference from ICU that the tests excuse has its reason in the docs"
   const names = tableUnder("docs/conformance.md", "## Where we differ").map(([name]) => name);
   expect(names).toEqual(Object.keys(DIFFERENCES));
 });
+
+test("the dates page lists the languages that have several units", () => {
+  const languages = readdirSync(fromRoot("generated/samples")).map((name) => name.split(".")[0]);
+  expect(read("docs/dates.md")).toContain(`\`${languages.sort().join(" ")}\``);
+});

@@ -1,7 +1,7 @@
 // The answers that ICU should give where it is known to be wrong. They are put together from what it
 // gets right (plain numbers, resolved options), CLDR's JSON and ECMA-402's steps, and never from ours.
 
-import { listsOf, unitsOf } from "../support/cldr.js";
+import { listsOf, supplemental, unitsOf } from "../support/cldr.js";
 import { FIELDS } from "../support/names.js";
 import { pluralFormOf } from "../support/plural-rules.js";
 import { attempt, textAndParts } from "./answer.js";
@@ -139,5 +139,27 @@ export const CORRECTED = {
         items.map((item) => [literal(item)]),
       ),
     ).text,
+  intlRelative(tag, { count, unit, numberingSystem }) {
+    const parts = new Intl.RelativeTimeFormat(tag).formatToParts(count, unit);
+    const number = numberParts(tag, Math.abs(count), { numberingSystem, roundingMode: "halfEven" });
+    const [first, last] = [parts.findIndex((part) => part.unit), parts.findLastIndex((part) => part.unit)];
+    return answerOf(
+      parts.toSpliced(
+        first,
+        last + 1 - first,
+        ...number.map((part) => ({ ...part, unit: parts[first].unit })),
+      ),
+    );
+  },
+  range(tag, { style, unit, ends }) {
+    const [from, to] = ends.map((count) => pluralFormOf(tag, String(count)));
+    const ranges = supplemental("pluralRanges").plurals[tag.split("-")[0]];
+    const form = ends[0] === ends[1] ? from : ranges?.[`pluralRange-start-${from}-end-${to}`];
+    const patterns = unitsOf(tag)[style][`duration-${unit}`];
+    const pattern = [form, "other"]
+      .map((name) => patterns[`unitPattern-count-${name}`])
+      .find((text) => text?.includes("{0}"));
+    return pattern.replace("{0}", new Intl.NumberFormat(tag).formatRange(...ends).replace(/^-/, "~"));
+  },
   tags: (_tag, text) => attempt(() => canonicalTag(text)),
 };

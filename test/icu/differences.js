@@ -11,9 +11,12 @@ const inputText = ({ value }) => value.text ?? value.double;
  */
 export const DIFFERENCES = {
   "sr-Cyrl-ME": ({ tag, suite, probe }) =>
-    tag === "sr-Cyrl-ME" && suite !== "list" && (suite !== "number" || probe.options.unit),
+    tag === "sr-Cyrl-ME" &&
+    (/^(duration|intl|range)$/.test(suite) || (suite === "number" && probe.options.unit)),
 
   "lost sign": ({ suite, probe, answer }) => {
+    if (suite === "range") return !/\p{Nd}/u.test(answer);
+    if (!/^(duration|intl|number)$/.test(suite)) return false;
     const types = partsOf(answer).map(([type]) => type);
     if (!types.length || types.some((type) => type.endsWith("Sign"))) return false;
     if (suite !== "number") return Object.values(probe.input).some((value) => value < 0);
@@ -40,7 +43,7 @@ export const DIFFERENCES = {
     probe.extension !== "-u-nu-latn",
 
   "Azerbaijani in Arabic digits": ({ suite, tag, answer }) =>
-    suite === "intl" && tag.startsWith("az") && answer.text?.includes("standart"),
+    suite.startsWith("intl") && tag.startsWith("az") && answer.text?.includes("standart"),
 
   "host's lists": ({ suite, tag }) =>
     suite === "list" && new Intl.ListFormat(tag).resolvedOptions().locale.split("-")[0] !== tag.split("-")[0],
@@ -58,6 +61,9 @@ export const DIFFERENCES = {
 
   "Dzongkha's infinity": ({ suite, tag, probe }) =>
     suite === "number" && tag === "dz" && inputText(probe).endsWith("Infinity"),
+
+  "Wolof's hyphen": ({ suite, tag, probe }) =>
+    suite === "range" && tag === "wo" && probe.ends[0] === probe.ends[1],
 
   "odd extensions": ({ suite, probe }) =>
     suite === "tags" && /-[^u]-true\b|-u-.*\b(\w\w)-(.*-)?\1-.*\bh0/.test(probe),

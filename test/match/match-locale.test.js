@@ -1,6 +1,6 @@
 import { customizeLocale } from "cldr-duration";
 import { createDurationFormat } from "cldr-duration/intl";
-import en from "cldr-duration/locale/en";
+import { relative as en } from "cldr-duration/locale/en";
 import { availableLocales, loadLocale } from "cldr-duration/locales";
 import { matchLocale } from "cldr-duration/match";
 import fc from "fast-check";
@@ -60,8 +60,8 @@ describe("matchLocale", () => {
     ["gsw-CH", "en de", "de"],
     ["gsw-CH", "en de de-CH", "de-CH"],
     [["gsw-CH", "en"], "de en", "en"],
-    ["af", "de nl", "nl"],
-    ["nl", "de af", "de"],
+    ["fy", "de nl", "nl"],
+    ["nl", "de fy", "de"],
     ["da", "en nb", "nb"],
     ["arz", "en ar", "ar"],
     ["gu", "en hi", "en"],

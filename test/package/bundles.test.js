@@ -4,19 +4,19 @@ import { expect, test } from "vitest";
 import { bundleApp, gzipSize, SIZE_BUDGETS } from "../../scripts/bundle-size.js";
 import { fromRoot } from "../../scripts/paths.js";
 
-test.each(SIZE_BUDGETS)("$name with ru works in at most $budget bytes", ({ app, budget }) => {
+test.each(SIZE_BUDGETS)("$name with ru works in at most $budget bytes", ({ app, budget, prints }) => {
   const script = bundleApp(app);
   const printed = [];
   runInNewContext(`delete this.Intl; ${script}`, { print: (text) => printed.push(text) });
-  expect(printed).toEqual([expect.stringMatching(/^1 ч(ас)? 2 мин(уты)?$/)]);
+  expect(printed).toEqual([prints]);
   expect(gzipSize(script)).toBeLessThanOrEqual(budget);
 });
 
-test("a bundle of DurationFormatter has no currencies, field positions or cases", () => {
-  const unwanted = /CHF|groupingSeparator|минуту/g;
+test("a bundle of DurationFormatter has no currencies, field positions, cases or relative time", () => {
+  const unwanted = /CHF|groupingSeparator|минуту|назад/g;
   const everything =
-    'import * as all from "cldr-duration"; import * as cases from "cldr-duration/cases/ru"; print(all, cases)';
-  expect(new Set(bundleApp(everything, { charset: "utf8" }).match(unwanted)).size).toBe(3);
+    'import * as all from "cldr-duration"; import * as cases from "cldr-duration/cases/ru"; import * as ru from "cldr-duration/locale/ru"; print(all, cases, ru)';
+  expect(new Set(bundleApp(everything, { charset: "utf8" }).match(unwanted)).size).toBe(4);
   expect(bundleApp(SIZE_BUDGETS[0].app, { charset: "utf8" })).not.toMatch(unwanted);
 });
 

@@ -1,6 +1,7 @@
 // CLDR's JSON, read without the generator, as a reference for what the generator wrote.
 
 import { createRequire } from "node:module";
+import { requireTool } from "../../scripts/install.js";
 
 const require = createRequire(import.meta.url);
 
@@ -12,6 +13,13 @@ unitsOf("fi").long["duration-year"]["partitive-count-other"] = "{0} vuotta";
 export const numbersOf = (tag) => require(`cldr-numbers-full/main/${tag}/numbers.json`).main[tag].numbers;
 export const listsOf = (tag) =>
   require(`cldr-misc-full/main/${tag}/listPatterns.json`).main[tag].listPatterns;
+
+let requireDates;
+
+export function dateFieldsOf(tag) {
+  requireDates ??= requireTool("cldr-dates");
+  return requireDates(`cldr-dates-full/main/${tag}/dateFields.json`).main[tag].dates.fields;
+}
 
 export function pluralRulesOf(tag) {
   const all = supplemental("plurals")["plurals-type-cardinal"];

@@ -1,8 +1,9 @@
 import * as main from "cldr-duration";
 import * as intl from "cldr-duration/intl";
+import * as intlRelative from "cldr-duration/intl/relative";
 
-/** The exports of the main and intl entries, as the ES5 bundle has them. */
-export const library = { ...main, ...intl };
+/** The exports of the main entry and the polyfills. */
+export const library = { ...main, ...intl, ...intlRelative };
 
 export const joinParts = (parts) => parts.map((part) => part.value).join("");
 

@@ -1,7 +1,9 @@
+import { between } from "./between.js";
 import { duration } from "./duration.js";
 import { intl } from "./intl.js";
 import { list } from "./list.js";
 import { number } from "./number.js";
+import { intlRelative, range, relative } from "./relative.js";
 import { tags } from "./tags.js";
 import { balancing, intlIso, iso } from "./temporal.js";
 
@@ -9,4 +11,17 @@ import { balancing, intlIso, iso } from "./temporal.js";
  * Each suite makes seeded `probes` for a locale, and answers one as the `reference` does (on Node 26)
  * and as `ours` does. It runs in every locale that ICU carries, unless it names its own `tags`.
  */
-export const SUITES = { duration, number, list, intl, tags, balancing, iso, intlIso };
+export const SUITES = {
+  duration,
+  number,
+  list,
+  intl,
+  tags,
+  balancing,
+  iso,
+  intlIso,
+  relative,
+  intlRelative,
+  range,
+  between,
+};

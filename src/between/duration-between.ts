@@ -1,0 +1,66 @@
+import { countBetween } from "../calendar/count.js";
+import { dayOf } from "../calendar/days.js";
+import { type DateInput, readDate } from "../calendar/read-date.js";
+import { instantAt, readZone, wallAt, type Zone } from "../calendar/zone.js";
+import { checkObject } from "../check/objects.js";
+import {
+  CALENDAR_FIELDS,
+  type DurationField,
+  FIELDS,
+  HOURS,
+  MILLISECONDS,
+  nameOf,
+  readUnits,
+  unitsIn,
+} from "../locale/units.js";
+
+/**
+ * The options of `durationBetween`.
+ * @example
+ * const options: BetweenOptions = { units: ["days"], timeZone: "UTC" };
+ * durationBetween("2024-02-01", "2024-03-01", options); // { days: 29 }
+ */
+export interface BetweenOptions<Field extends DurationField = DurationField> {
+  /** Defaults to years, months, days, hours, minutes and seconds. */
+  units?: readonly Field[] | undefined;
+  /** `local`, the default, `UTC` or an offset such as `+05:30`. */
+  timeZone?: string | undefined;
+}
+
+/**
+ * Where Temporal counts calendar units from: between different dates, a start in an hour that the
+ * clocks repeat stands for the first of the two.
+ */
+const originOf = (start: number, end: number, zone: Zone): number => {
+  const wall = wallAt(start, zone);
+  const first = instantAt(wall, zone);
+  return dayOf(wall) === dayOf(wallAt(end, zone)) || (first <= end && end <= start) ? start : first;
+};
+
+/**
+ * Counts from one date to another by the calendar, as Temporal's `until` does. There is a field for
+ * each of `units`, all of one sign, and what is left over is cut off.
+ * @example
+ * durationBetween("2008-06-15", "2026-06-15", { units: ["years"] }); // { years: 18 }
+ */
+export const durationBetween = <Field extends DurationField = (typeof CALENDAR_FIELDS)[number]>(
+  start: DateInput,
+  end: DateInput,
+  options: BetweenOptions<Field> = {},
+): Record<Field, number> => {
+  checkObject("options", options);
+  const { units: names = CALENDAR_FIELDS, timeZone } = options;
+  const units = readUnits(names, FIELDS);
+  const zone = readZone(timeZone);
+  const from = readDate("start", start, zone);
+  const to = readDate("end", end, zone);
+  const between = countBetween(units % (1 << HOURS) ? originOf(from, to, zone) : from, to, units, zone);
+  const fields: Record<string, number> = {};
+  let { rest } = between;
+  unitsIn(units).forEach((unit) => {
+    // Dates hold whole milliseconds, so the first smaller unit takes all that is left.
+    fields[nameOf(unit)] = (between.counts[unit] ?? rest * 1000 ** (unit - MILLISECONDS)) || 0;
+    if (unit > MILLISECONDS) rest = 0;
+  });
+  return fields as Record<Field, number>;
+};

@@ -1,0 +1,67 @@
+// https://tc39.es/proposal-temporal/#sec-temporal-differencezoneddatetime
+
+import { DAYS, HOURS, MONTHS, type UnitSet, WEEKS, YEARS } from "../locale/units.js";
+import { addMonths, DAY, dayOf, firstDayOf, monthOf } from "./days.js";
+import { instantAt, wallAt, type Zone } from "./zone.js";
+
+/** By unit from hours to milliseconds: its length. */
+export const TIME_LENGTHS: readonly (number | undefined)[] = [0, 0, 0, 0, 3600000, 60000, 1000, 1];
+
+/** No change of the clocks has made a day this short. */
+const SHORTEST_DAY = DAY / 2;
+
+/** Whole units between two instants, all of one sign. */
+export interface Counts {
+  /** By unit, to milliseconds. Those not asked for are zero. */
+  readonly counts: number[];
+  /** The milliseconds that they leave. */
+  readonly rest: number;
+}
+
+/** The last day on which the start's time of day does not pass the end. */
+const lastWholeDay = (startWall: number, end: number, sign: number, zone: Zone): number => {
+  const endWall = wallAt(end, zone);
+  const startDay = dayOf(startWall);
+  let day = dayOf(endWall);
+  for (; (day - startDay) * sign > 0; day -= sign) {
+    const wall = startWall + (day - startDay) * DAY;
+    if ((endWall - wall) * sign >= 0 && (end - instantAt(wall, zone)) * sign >= 0) return day;
+  }
+  return startDay;
+};
+
+/** The whole months between two days. A start on the 31st is not reached in a month of 30. */
+const monthsBetween = (startDay: number, endDay: number, sign: number): number => {
+  const start = monthOf(startDay);
+  const end = monthOf(endDay);
+  const fallsShort = (endDay - firstDayOf(end) - (startDay - firstDayOf(start))) * sign < 0;
+  return end - start - (fallsShort ? sign : 0);
+};
+
+/** Counts by the calendar from one instant to another. Each unit takes as many whole ones as fit. */
+export const countBetween = (start: number, end: number, units: UnitSet, zone: Zone): Counts => {
+  const counts = [0, 0, 0, 0, 0, 0, 0, 0];
+  /** Gives a unit its share of an amount, if it was asked for, and returns what is left. */
+  const take = (unit: number, amount: number, size: number): number => {
+    if (!((units >> unit) & 1)) return amount;
+    const left = amount % size;
+    counts[unit] = (amount - left) / size;
+    return left;
+  };
+
+  let rest = end - start;
+  const sign = rest < 0 ? -1 : 1;
+  if (units % (1 << HOURS) && rest * sign >= SHORTEST_DAY) {
+    const startWall = wallAt(start, zone);
+    const startDay = dayOf(startWall);
+    const lastDay = lastWholeDay(startWall, end, sign, zone);
+    const months = (lastDay - startDay) * sign < 28 ? 0 : monthsBetween(startDay, lastDay, sign);
+    const monthsTaken = months - take(MONTHS, take(YEARS, months, 12), 1);
+    const daysLeft = take(DAYS, take(WEEKS, lastDay - addMonths(startDay, monthsTaken), 7), 1);
+    const daysTaken = lastDay - daysLeft - startDay;
+    if (daysTaken) rest = end - instantAt(startWall + daysTaken * DAY, zone);
+  }
+  for (let unit = HOURS, size = TIME_LENGTHS[unit]; size; size = TIME_LENGTHS[++unit])
+    rest = take(unit, rest, size);
+  return { counts, rest };
+};

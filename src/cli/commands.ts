@@ -1,0 +1,109 @@
+import type { RelativeOptions } from "../relative/index.js";
+import { createAmountPrinter } from "./amount-text.js";
+import type { Flags } from "./arguments.js";
+import { createBundle } from "./bundle.js";
+import { chooseLocale, requestedTags } from "./choose-locale.js";
+import { createRelativePrinter, printBetween } from "./dates.js";
+import { toOptions } from "./options.js";
+import { printLines } from "./print-lines.js";
+
+interface Command {
+  readonly flags: readonly (keyof Flags)[];
+  /** What to do about a flag that it does not take. */
+  readonly advice?: string;
+  /** Returns the text to print, unless it streams its own. */
+  readonly run: (flags: Flags, words: readonly string[]) => Promise<string>;
+}
+
+/** Prints the words as one input, or else each line of standard input. */
+async function printEach(
+  print: (text: string) => string,
+  words: readonly string[],
+  forBlank?: string,
+): Promise<string> {
+  if (words.length) return `${print(words.join(" "))}\n`;
+  await printLines(print, forBlank);
+  return "";
+}
+
+const WORDING = ["locale", "case", "style", "list", "clock", "pad-clock", "numbering-system"] as const;
+const UNITS = ["units", "max-units"] as const;
+
+const AMOUNT: Command = {
+  flags: [
+    ...WORDING,
+    ...UNITS,
+    "precision",
+    "rounding-mode",
+    "negative",
+    "zeros",
+    "input-unit",
+    "hours-per-day",
+    "days-per-week",
+    "days-per-month",
+    "days-per-year",
+    "sign-display",
+    "min-integer-digits",
+    "placeholder",
+  ],
+  run: async (flags, words) =>
+    printEach(createAmountPrinter(await chooseLocale(flags), toOptions(flags)), words, flags.placeholder),
+};
+
+const COMMANDS = new Map<string, Command>([
+  [
+    "relative",
+    {
+      flags: [
+        "locale",
+        "style",
+        "numbering-system",
+        ...UNITS,
+        "numeric",
+        "rounding-mode",
+        "time-zone",
+        "now",
+      ],
+      async run(flags, words) {
+        const options = { ...toOptions(flags), numeric: flags.numeric, timeZone: flags["time-zone"] };
+        return printEach(
+          createRelativePrinter(await chooseLocale(flags), options as RelativeOptions, flags.now),
+          words,
+        );
+      },
+    },
+  ],
+  [
+    "between",
+    {
+      flags: [...WORDING, ...UNITS, "negative", "zeros", "time-zone"],
+      async run(flags, [start, end, extra]) {
+        if (start === undefined || end === undefined || extra !== undefined)
+          throw new TypeError("between takes two dates, as in between 2008-06-15 2026-06-15T12:00");
+        const options = { ...toOptions(flags), timeZone: flags["time-zone"] };
+        return `${printBetween(start, end, await chooseLocale(flags), options)}\n`;
+      },
+    },
+  ],
+  [
+    "bundle",
+    {
+      flags: ["locale"],
+      run(flags, [extra]) {
+        if (extra !== undefined)
+          throw new TypeError(`bundle takes only --locale, as in --locale en,ru; got ${extra}`);
+        return createBundle(requestedTags(flags));
+      },
+    },
+  ],
+]);
+
+/** Runs the command that the first word names, or else prints an amount. */
+export function runCommand(flags: Flags, words: readonly string[]): Promise<string> {
+  const [name = "", ...rest] = words;
+  const named = COMMANDS.get(name);
+  const { flags: allowed, advice = "see cldr-duration --help", run } = named ?? AMOUNT;
+  const stray = (Object.keys(flags) as (keyof Flags)[]).find((flag) => !allowed.includes(flag));
+  if (stray) throw new TypeError(`${named ? name : "An amount"} does not take --${stray}; ${advice}`);
+  return run(flags, named ? rest : words);
+}

@@ -1,0 +1,74 @@
+import { readZone, type Zone } from "../calendar/zone.js";
+import { checkInteger } from "../check/limits.js";
+import { checkObject } from "../check/objects.js";
+import { readOption } from "../check/options.js";
+import {
+  dataOf,
+  type ListPattern,
+  type LocaleData,
+  type NumberSymbols,
+  WIDTHS,
+  type Width,
+} from "../locale/locale.js";
+import { type RelativeLocale, type RelativeWording, relativeDataOf } from "../locale/relative.js";
+import { CALENDAR_FIELDS, FIELDS, MILLISECONDS, readUnits, type UnitSet } from "../locale/units.js";
+import { readSymbols } from "../number/symbols.js";
+
+/**
+ * The options of `RelativeFormatter`.
+ * @example
+ * const options: RelativeOptions = { maxUnits: 2, timeZone: "UTC" };
+ * new RelativeFormatter(en, options).format("2026-01-01", "2026-01-03T05:00"); // "2 days and 5 hours ago"
+ */
+export interface RelativeOptions {
+  /** Defaults to `long`. */
+  style?: Width | undefined;
+  /** Defaults to all but `weeks`. */
+  units?: readonly ((typeof CALENDAR_FIELDS)[number] | "weeks")[] | undefined;
+  /** Shows at most this many adjacent entries of `units`, where the language can. Defaults to 1. */
+  maxUnits?: number | undefined;
+  /** `always` uses no words such as "yesterday". Defaults to `auto`. */
+  numeric?: "auto" | "always" | undefined;
+  /** Defaults to `trunc`. */
+  roundingMode?: "trunc" | "halfExpand" | undefined;
+  /** `local`, the default, `UTC` or an offset such as `+05:30`. */
+  timeZone?: string | undefined;
+  /** `latn` or the locale's native system. Defaults to the locale's usual one. */
+  numberingSystem?: string | undefined;
+}
+
+/** The options of `RelativeFormatter`, checked. */
+export interface RelativeSettings {
+  readonly data: LocaleData;
+  readonly symbols: NumberSymbols;
+  readonly wording: RelativeWording;
+  readonly list: ListPattern;
+  readonly units: UnitSet;
+  readonly maxUnits: number;
+  readonly numeric: RelativeOptions["numeric"];
+  readonly roundingMode: RelativeOptions["roundingMode"];
+  readonly zone: Zone;
+  /** The texts of one unit and a small count, as they are met. */
+  readonly texts: Record<number, string | undefined>;
+}
+
+export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOptions): RelativeSettings => {
+  const data = dataOf(locale);
+  checkObject("options", options);
+  const style = readOption(options, "style", WIDTHS) || "long";
+  const wording = relativeDataOf(locale)[style];
+  const { units = CALENDAR_FIELDS, maxUnits = 1 } = options;
+  checkInteger("maxUnits", maxUnits, 1, Infinity);
+  return {
+    data,
+    symbols: readSymbols(data, options),
+    wording,
+    list: data.lists[wording.list || "unit"][style],
+    units: readUnits(units, FIELDS.slice(0, MILLISECONDS)),
+    maxUnits: wording.list ? maxUnits : 1,
+    numeric: readOption(options, "numeric", ["auto", "always"] as const),
+    roundingMode: readOption(options, "roundingMode", ["trunc", "halfExpand"] as const),
+    zone: readZone(options.timeZone),
+    texts: {},
+  };
+};

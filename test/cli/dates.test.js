@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { run } from "./run.js";
+
+test.each([
+  [
+    "relative 2026-06-17T09:55Z --now 2026-06-17T12:00Z --locale de --max-units 2",
+    "vor 2 Stunden und 5 Minuten",
+  ],
+  ["relative 2026-06-16T23:00Z --now 2026-06-17T06:00Z --units days --time-zone -08:00", "today"],
+  ["relative -60000 --now 0 --style narrow", "1m ago"],
+  ["relative 2026-06-16 --now 2026-06-17 --numeric always", "1 day ago"],
+  ["between 2008-06-15 2026-06-15 --units years", "18 years"],
+  ["between 2026-03-31 2026-01-15T06:00 --time-zone UTC", "-2 months, 15 days, 18 hours"],
+  ["between 2024-01-01 2025-03-04T05:00 --max-units 2 --locale de --case dative", "1 Jahr, 2 Monaten"],
+  ["between 0 0", "0 seconds"],
+])("%s", (args, text) => {
+  expect(run(args)).toEqual({ stdout: `${text}\n`, stderr: "", status: 0 });
+});
+
+test("relative reads lines, and the zone is the host's", () => {
+  const input = "2026-03-28 23:30\n\n2026-03-29T09:00Z\n";
+  const { stdout } = run("relative --now 2026-03-29T12:30", { input, env: { TZ: "Europe/Berlin" } });
+  expect(stdout).toBe("12 hours ago\n\n1 hour ago\n");
+});
+
+test.each([
+  ["relative 2026-02-30", /date must be .*"2026-02-30"/],
+  ["relative 20260217", /with dashes/],
+  ["relative --now soon", /now must be/],
+  ["relative 0 --time-zone Europe/Berlin", /timeZone must be/],
+  ["relative 0 --precision 1", /relative does not take --precision/],
+  ["between 2026-01-01", /two dates/],
+  ["5000 --now 0", /does not take --now/],
+])("%s is an error", (args, message) => {
+  const { stdout, stderr, status } = run(args);
+  expect([stdout, status]).toEqual(["", 1]);
+  expect(stderr).toMatch(message);
+});

@@ -1,0 +1,30 @@
+import { loadLocale } from "cldr-duration/locales";
+import { humanizeRange } from "cldr-duration/range";
+import { expect, test } from "vitest";
+
+test.each([
+  ["en", "PT5M", "PT5M", { style: "short" }, "~5 min"],
+  ["en", "PT61M", "PT62M", { maxUnits: 1 }, "~1 hour"],
+  ["en", "PT90M", "PT90M", {}, "~1 hour, 30 minutes"],
+  ["en", "PT1H", "PT90M", {}, "1 hour – 1 hour, 30 minutes"],
+  ["en", "PT1H", "PT90M", { maxUnits: 1, precision: 1 }, "1–1.5 hours"],
+  ["en", "PT1M", "P1M", { style: "narrow" }, "1m – 1m"],
+  ["en", 65_000, 70_000, { style: "digital" }, "1:05 – 1:10"],
+  ["en", "PT16H", { days: 3 }, { hoursPerDay: 8 }, "2–3 days"],
+  ["en", null, 5, { placeholder: "?" }, "?"],
+  ["pt-PT", "PT45M", "PT1H", { style: "short" }, "45 min - 1 h"],
+  ["ar", "PT2H", "PT2H", {}, "~2 ساعة"],
+  ["wo", "PT2H", "PT2H", {}, "~2 h"],
+])("%s: %o to %o with %j", async (tag, from, to, options, text) => {
+  expect(humanizeRange(from, to, await loadLocale(tag), options)).toBe(text);
+});
+
+test.each([
+  [-1, 5, /^from must be/],
+  [0, -5, /^to must be/],
+  ["5.0000000000000000001", 5, /^to must be/],
+])("%o to %o is a RangeError", async (from, to, message) => {
+  const en = await loadLocale("en");
+  expect(() => humanizeRange(from, to, en)).toThrow(RangeError);
+  expect(() => humanizeRange(from, to, en)).toThrow(message);
+});
