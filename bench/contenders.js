@@ -9,6 +9,7 @@ import { FormatJsDurationFormat } from "./formatjs.js";
 import { handWritten } from "./hand-written.js";
 import { amounts, clockAmounts, clocks, doubles, fields } from "./inputs.js";
 import { NativeDurationFormat, NativeNumberFormat } from "./native-intl.js";
+import { PARSING } from "./parsing.js";
 import { RELATIVE } from "./relative.js";
 
 const OurDurationFormat = createDurationFormat([ru]);
@@ -126,6 +127,7 @@ export const GROUPS = [
     },
   },
   RELATIVE,
+  PARSING,
   {
     job: "Numbers, two fraction digits",
     inputs: doubles,

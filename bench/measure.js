@@ -18,9 +18,9 @@ function timeSlice(row) {
   let elapsed;
   do {
     for (let call = 0; call < batch; call++) {
-      const text = run(inputs[index]);
+      const result = run(inputs[index]);
       // Reading a character makes an engine finish a string that it has only linked together.
-      consumed += text.charCodeAt(text.length >> 1);
+      consumed += typeof result === "string" ? result.charCodeAt(result.length >> 1) : +!!result;
       if (++index === inputs.length) index = 0;
     }
     calls += batch;

@@ -46,6 +46,14 @@ export const SIZE_BUDGETS = [
       installRelativeTimeFormat([ru]);
       print(new Intl.RelativeTimeFormat("ru").format(-2, "hour"));`,
   },
+  {
+    name: "DurationParser",
+    budget: 5500,
+    prints: '{"hours":1,"minutes":2}',
+    app: `import { DurationParser } from "cldr-duration";
+      import ru from "cldr-duration/locale/ru";
+      print(JSON.stringify(new DurationParser(ru).parse("1 час 2 минуты")));`,
+  },
 ];
 
 /**

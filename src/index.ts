@@ -8,5 +8,6 @@ export { pluralCategory } from "./locale/plural-category.js";
 export type { DurationField, DurationUnit } from "./locale/units.js";
 export * from "./match/index.js";
 export * from "./number/index.js";
+export * from "./parse/index.js";
 export * from "./range/index.js";
 export * from "./relative/index.js";

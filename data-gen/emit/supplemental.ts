@@ -1,3 +1,4 @@
+import { readAccentedLetters } from "../read/accents.js";
 import { languageOf } from "../read/cldr.js";
 import { readCurrencies } from "../read/currencies.js";
 import type { RecordedSymbols } from "../read/foreign-symbols.js";
@@ -124,6 +125,12 @@ function printRanges(locales: readonly TaggedLocale[]): string {
   );
 }
 
+function printAccents(locales: readonly TaggedLocale[]): string {
+  const letters = readAccentedLetters(locales.map(({ source }) => source));
+  const comment = "By plain letter: those that read as it.";
+  return printModule([], [constant(comment, "accentedLetters", "Readonly<Record<string, string>>", letters)]);
+}
+
 /** Writes the tables that belong to no one locale. */
 export function emitSupplemental(
   locales: readonly TaggedLocale[],
@@ -142,5 +149,6 @@ export function emitSupplemental(
       matching,
     ),
   );
+  files.set("supplemental/accents.ts", printAccents(locales));
   files.set("supplemental/ranges.ts", printRanges(locales));
 }

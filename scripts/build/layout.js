@@ -13,6 +13,7 @@ export const ENTRIES = [
   "between",
   "relative",
   "range",
+  "parse",
   "intl",
   "intl/relative",
 ];

@@ -1,16 +1,14 @@
-import { checkText } from "../check/limits.js";
+import { toDecimal } from "../decimal/decimal.js";
 import { readDecimal } from "../decimal/read.js";
 import { readFields } from "../duration/fields.js";
 import { layOut } from "../duration/lay-out.js";
 import { print } from "../duration/print.js";
 import { roundFields } from "../duration/round-fields.js";
-import { Humanizer, type HumanizerOptions } from "../humanize/index.js";
+import { type Amount, durationTotal, Humanizer, type HumanizerOptions } from "../humanize/index.js";
 import { readHumanizerSettings } from "../humanize/settings.js";
 import type { Locale } from "../locale/locale.js";
-import { readFieldList } from "./field-list.js";
-
-/** Up to 15 digits, a double holds exactly, and `Humanizer` is fastest with one. */
-const SHORT_INTEGER = /^-?\d{1,15}$/;
+import type { DurationField } from "../locale/units.js";
+import { type TypedAmount, unwrapLine } from "./read-amount.js";
 
 /** How programs, databases and spreadsheets write a value that they do not have. */
 const MISSING = /^(|null|undefined|none|\\N|[-+]?(nan|inf|infinity))$/i;
@@ -21,18 +19,39 @@ function createFieldPrinter(locale: Locale, options: HumanizerOptions): (fields:
   return (fields) => print(roundFields(readFields(fields, readDecimal), display), display, layOut);
 }
 
-/** Checks the options at once, and returns what prints one amount as it is typed. */
-export function createAmountPrinter(locale: Locale, options: HumanizerOptions): (text: string) => string {
+function createTotalPrinter(unit: DurationField, options: HumanizerOptions): (amount: Amount) => string {
+  durationTotal(0, unit, options);
+  return (amount) => {
+    const total = durationTotal(amount, unit, options);
+    return (total < 0 ? "-" : "") + toDecimal(Math.abs(total));
+  };
+}
+
+/**
+ * Checks the options at once, and returns what prints one amount as it is typed.
+ * @param totalUnit Prints the amount as a number of this unit.
+ */
+export function createAmountPrinter(
+  read: (text: string) => TypedAmount,
+  locale: Locale,
+  options: HumanizerOptions,
+  totalUnit: string | undefined,
+): (text: string) => string {
   const humanizer = new Humanizer(locale, options);
   const printFields = createFieldPrinter(locale, options);
+  const printAmount =
+    totalUnit === undefined
+      ? (amount: Amount) => humanizer.format(amount)
+      : createTotalPrinter(totalUnit as DurationField, options);
   const { hoursPerDay, daysPerWeek, daysPerMonth, daysPerYear, placeholder } = options;
-  // A length has a meaning only where fields are converted.
-  const converts = (hoursPerDay ?? daysPerWeek ?? daysPerMonth ?? daysPerYear) !== undefined;
-  return (text) => {
-    const amount = checkText("amount", text).trim().replaceAll("\u2212", "-");
-    if (placeholder !== undefined && MISSING.test(amount)) return placeholder;
-    if (!amount.includes("=")) return humanizer.format(SHORT_INTEGER.test(amount) ? Number(amount) : amount);
-    const fields = readFieldList(amount);
-    return converts ? humanizer.format(fields) : printFields(fields);
+  // These have a meaning only where fields are converted.
+  const converts = (totalUnit ?? hoursPerDay ?? daysPerWeek ?? daysPerMonth ?? daysPerYear) !== undefined;
+  return (line) => {
+    const text = unwrapLine(line);
+    if (placeholder !== undefined && MISSING.test(text)) return placeholder;
+    if (line.trim() === '""') return "";
+    const typed = read(text);
+    if ("amount" in typed) return printAmount(typed.amount);
+    return converts ? printAmount(typed.fields) : printFields(typed.fields);
   };
 }

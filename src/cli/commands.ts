@@ -1,11 +1,12 @@
 import type { RelativeOptions } from "../relative/index.js";
 import { createAmountPrinter } from "./amount-text.js";
-import type { Flags } from "./arguments.js";
+import { type Flags, splitList } from "./arguments.js";
 import { createBundle } from "./bundle.js";
-import { chooseLocale, requestedTags } from "./choose-locale.js";
+import { chooseLocale, requestedTags, resolveLocale } from "./choose-locale.js";
 import { createRelativePrinter, printBetween } from "./dates.js";
 import { toOptions } from "./options.js";
 import { printLines } from "./print-lines.js";
+import { createAmountReader } from "./read-amount.js";
 
 interface Command {
   readonly flags: readonly (keyof Flags)[];
@@ -45,9 +46,20 @@ const AMOUNT: Command = {
     "sign-display",
     "min-integer-digits",
     "placeholder",
+    "input-locale",
+    "from",
+    "total",
   ],
-  run: async (flags, words) =>
-    printEach(createAmountPrinter(await chooseLocale(flags), toOptions(flags)), words, flags.placeholder),
+  async run(flags, words) {
+    const [locale, options] = [await chooseLocale(flags), toOptions(flags)];
+    const inputTags = flags["input-locale"];
+    const read = createAmountReader(
+      inputTags === undefined ? locale : await resolveLocale(splitList(inputTags)),
+      options,
+      flags.from,
+    );
+    return printEach(createAmountPrinter(read, locale, options, flags.total), words, flags.placeholder);
+  },
 };
 
 const COMMANDS = new Map<string, Command>([

@@ -1,17 +1,18 @@
 import { type BetweenOptions, durationBetween } from "../between/index.js";
 import { rejectValue } from "../check/errors.js";
-import { checkInteger, checkText } from "../check/limits.js";
+import { checkInteger } from "../check/limits.js";
 import { DurationFormatter } from "../duration/index.js";
 import type { HumanizerOptions } from "../humanize/index.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import { RelativeFormatter, type RelativeOptions } from "../relative/index.js";
+import { unwrapLine } from "./read-amount.js";
 
 /** Digits that could as well be a year, or a date without its dashes. */
 const YEAR_OR_DATE = /^(19|20)\d\d((0[1-9]|1[0-2])[0-3]\d)?$/;
 
 /** A date as it is typed: digits are epoch milliseconds. */
 function readDateText(text: string): string | number {
-  const date = checkText("date", text).trim();
+  const date = unwrapLine(text);
   if (YEAR_OR_DATE.test(date)) rejectValue("date", "written with dashes, as in 2008-06-15", date);
   return /^-?\d+$/.test(date) ? Number(date) : date;
 }

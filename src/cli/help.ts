@@ -9,6 +9,7 @@ Amounts:
   hours=8 minutes=40     fields, printed as given
   5400000, -5000, 1.5e3  a number of --input-unit, balanced and rounded
   PT90M                  an ISO 8601 duration, balanced and rounded
+  "1h 30m", 01:30:00     text in --input-locale, balanced and rounded
   (none)                 one amount on each line of standard input
 
 Options:
@@ -29,7 +30,10 @@ Options:
   --min-integer-digits N pad each field of a text style with zeros
   --placeholder TEXT     print this for an empty line, null, NaN or an infinity
 
-For numbers and ISO durations:
+For amounts that are balanced:
+  --input-locale TAG     the language of text (default: --locale)
+  --from FORMAT          read go, protobuf, dotnet, python or postgres
+  --total FIELD          print the amount as a plain number of one unit
   --units A,B            the fields that may be shown (default: days to seconds)
   --max-units N          show at most N adjacent units
   --input-unit FIELD     what a number counts (default: milliseconds)

@@ -9,7 +9,7 @@ import { checkFieldNames, rejectFieldless } from "../duration/fields.js";
 import { type DurationField, FIELDS, MONTHS, type Unit, YEARS } from "../locale/units.js";
 import { withoutDoubleError } from "./double-error.js";
 import { type ForeignDuration, fromForeign } from "./foreign.js";
-import { readIso, type Terms } from "./iso.js";
+import { looksLikeIso, readIso, type Terms } from "./iso.js";
 import { type Lengths, type Time, timeOf } from "./lengths.js";
 
 /**
@@ -78,7 +78,7 @@ const readFieldTerms = (fields: Record<string, unknown>, lengths: Lengths): Term
 const readTerms = (amount: unknown, { inputUnit, lengths, keepsMonths }: Reading): Terms => {
   if (isObject(amount)) return readFieldTerms(fromForeign(amount, keepsMonths), lengths);
   if (typeof amount === "string") {
-    if (/^\s*\W?p/i.test(checkText("amount", amount))) {
+    if (looksLikeIso(checkText("amount", amount))) {
       return readIso(amount).map(
         (term, unit) => term && { negative: term.negative, magnitude: timeOf(term.magnitude, unit, lengths) },
       );

@@ -12,15 +12,22 @@ const MISPLACED_POINT = /\D\.|\.(?!\d+\D$)/;
 /** Exact fields by unit, each with a sign of its own. */
 export type Terms = (SignedDecimal | undefined)[];
 
-/** The fields that an ISO 8601 duration writes, from years to seconds. */
-export const readIso = (text: string): Terms => {
-  const plain = checkText("duration", text)
+/** Whether a text starts as an ISO 8601 duration does. */
+export const looksLikeIso = (text: string): boolean => /^\s*\W?p[-+\u2212\dt]/i.test(text);
+
+/** The groups of ISO_DURATION, if a text is one. */
+export const matchIso = (text: string): RegExpExecArray | null => {
+  const plain = text
     .trim()
     .replace(",", ".")
     .replace(/\u2212/g, "-");
+  return MISPLACED_POINT.test(plain) ? null : ISO_DURATION.exec(plain);
+};
+
+/** The fields that an ISO 8601 duration writes, from years to seconds. */
+export const readIso = (text: string): Terms => {
   const match =
-    (!MISPLACED_POINT.test(plain) && ISO_DURATION.exec(plain)) ||
-    rejectValue("duration", "ISO 8601, such as P1Y2DT3.5H", text);
+    matchIso(checkText("duration", text)) || rejectValue("duration", "ISO 8601, such as P1Y2DT3.5H", text);
   return match
     .slice(2)
     .map((written) =>

@@ -9,6 +9,7 @@ import { type Duration, fold, zeroValues } from "../duration/duration.js";
 import { rejectFieldless } from "../duration/fields.js";
 import { parseDuration } from "../humanize/parse-duration.js";
 import {
+  ALL_UNITS,
   DAYS,
   type DurationField,
   FIELDS,
@@ -32,8 +33,6 @@ const TWO_TO_THE_32 = 4294967296;
 /** The exact value of a large double; its shortest form ends in zeros that are not there. */
 const exactDecimal = (integer: number): Decimal =>
   integer < TWO_TO_THE_53 ? toDecimal(integer) : add("0", exactDecimal(integer / 2), 2);
-
-const ALL_UNITS = (1 << UNIT_COUNT) - 1;
 
 /** Checks the standard's limits. */
 const checkRange = (duration: Duration): void => {

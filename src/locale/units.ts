@@ -59,6 +59,8 @@ export const nameOf = (unit: Unit): DurationField => FIELDS[unit] as DurationFie
 /** A set of units, with the bit `1 << unit` for each. So `set >> unit` has that unit and the smaller ones. */
 export type UnitSet = number;
 
+export const ALL_UNITS: UnitSet = 0b11_1111_1111;
+
 /** The smallest unit of a set that is not empty. */
 export const smallestOf = (set: UnitSet): Unit => {
   let unit = 0;

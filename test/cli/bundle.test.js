@@ -25,7 +25,9 @@ test("the script is ASCII, carries its licences, and defines one global with the
   expect(stdout.match(/[^\t\n -~]/g)).toBeNull();
   expect(stdout).toMatch(/MIT License[\s\S]+UNICODE LICENSE[\s\S]+make-plural/);
   expect(Object.keys(context)).toEqual(["CldrDuration"]);
-  expect(Object.keys(context.CldrDuration).sort()).toEqual([...Object.keys(library), "locales"].sort());
+  expect(Object.keys(context.CldrDuration).sort()).toEqual(
+    [...Object.keys(library).filter((name) => !/RelativeTimeFormat/.test(name)), "locales"].sort(),
+  );
   expect(Object.keys(context.CldrDuration.locales)).toEqual(["en", "ru", "pt-BR"]);
 
   runInContext("CldrDuration.installDurationFormat([CldrDuration.locales.ru])", context);

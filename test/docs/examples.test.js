@@ -46,7 +46,7 @@ test.each(tables)("the table at $place", ({ formula, table }) => {
   const [headings, ...rows] = cellsOf(table);
   const lines = rows.flatMap((row) =>
     row.flatMap((cell, column) => {
-      if (!isResult(cell)) return [];
+      if (!isResult(cell) || formula.includes(`$${column + 1}`)) return [];
       const values = [headings[column], ...row].map((text) => text.slice(1, -1) || "{}");
       return `(${formula.replace(/\$(\d)/g, (_, index) => values[index])}); // ${cell.slice(1, -1)}`;
     }),

@@ -1,3 +1,5 @@
+import { formatDuration } from "cldr-duration";
+import { loadLocale } from "cldr-duration/locales";
 import { randomIntlDuration, randomIntlOptions } from "../icu/suites/intl.js";
 import { readCases } from "../support/cases.js";
 import { FIELDS, MODES, STYLES, WIDTHS } from "../support/names.js";
@@ -22,7 +24,43 @@ const shared = () => ({
   }),
 });
 
+const TAGS = ["ru", "ar-EG", "hi", "ff-Adlm", "he", "es", "is"];
+const locales = Object.fromEntries(
+  await Promise.all([...TAGS, "en-Dsrt", "osa"].map(async (tag) => [tag, await loadLocale(tag)])),
+);
+
+function twoDates() {
+  const now = Date.UTC(1990 + random.below(60), random.below(12), 28 + random.below(4), random.below(24));
+  const date = now + random.pick([-1, 1]) * random.below(10 ** (1 + random.below(9))) * 97;
+  return { now, date: random.pick([date, new Date(date).toISOString().slice(0, random.pick([10, 16, 24]))]) };
+}
+
+const timeZone = ["UTC", "+05:30", "-09:00"];
+
 const RANDOM_CASES = {
+  RelativeFormatter: () => ({
+    options: random.options(2, { timeZone, style: WIDTHS, maxUnits: [2, 3], roundingMode: ["halfExpand"] }),
+    ...twoDates(),
+  }),
+  durationBetween: () => ({ options: random.options(2, { timeZone, units: [FIELDS] }), ...twoDates() }),
+  humanizeRange() {
+    const from = random.below(1e7);
+    return {
+      options: random.options(2, { style: WIDTHS, maxUnits: [1] }),
+      from,
+      to: from + random.below(1e6),
+    };
+  },
+  DurationParser(tag) {
+    const options = { style: random.pick(STYLES), negative: "minus" };
+    const text = formatDuration({ days: 0, ...randomIntlDuration(random) }, locales[tag], options);
+    const place = random.below(text.length);
+    const changed = text.slice(0, place) + random.pick(["", " ", ".5", "½", ","]) + text.slice(place);
+    return {
+      options: random.options(2, { units: [FIELDS] }),
+      text: random.pick([text, text.toUpperCase(), changed.toWellFormed()]),
+    };
+  },
   DurationFormatter: () => ({
     options: shared(),
     input: { ...randomIntlDuration(random), ...random.options(4, { seconds: [0.125, 59.9996] }) },
@@ -59,24 +97,38 @@ const RANDOM_CASES = {
   }),
 };
 
-/** The acceptance cases, ICU's roundings, random cases for each face, and the longest inputs. */
+/** The acceptance cases, ICU's roundings, random cases for each API, and the longest inputs. */
 export const CASES = JSON.parse(
   JSON.stringify([
     ...readCases("durations"),
     ...readCases("amounts"),
+    ...readCases("relative").map((testCase) => ({ ...testCase, api: "RelativeFormatter" })),
+    ...readCases("typed").map((testCase) => ({ ...testCase, api: "DurationParser" })),
+    ...readCases("systems").map((testCase) => ({ ...testCase, api: "parseSystemDuration", locale: "en" })),
     ...vectors.map(({ input, precision, roundingMode }) => ({
       api: "NumberFormatter",
       locale: "en",
       options: { precision, roundingMode },
       input,
     })),
-    ...["ru", "ar-EG", "hi", "ff-Adlm", "he", "es", "is"].flatMap((locale) =>
+    ...TAGS.flatMap((locale) =>
       Object.entries(RANDOM_CASES).flatMap(([api, make]) =>
-        random.times(100, () => ({ api, locale, ...make() })),
+        random.times(100, () => ({ api, locale, ...make(locale) })),
       ),
     ),
     { api: "NumberFormatter", locale: "is", options: { unit: "day" }, input: `${"9".repeat(9990)}.9999999` },
     { api: "Humanizer", locale: "ru", options: {}, input: `PT1.${"0".repeat(9990)}1H` },
+    {
+      api: "DurationParser",
+      locale: "ru",
+      options: {},
+      text: `1${" ".repeat(5000)}ч 1.${"5".repeat(4000)}м`,
+    },
+    ...["en-Dsrt", "osa"].map((locale) => ({
+      api: "DurationParser",
+      locale,
+      text: formatDuration({ days: 2, hours: 3 }, locales[locale]).toUpperCase(),
+    })),
     { api: "Intl", locale: "ru", options: { style: "digital" }, input: { nanoseconds: 2 ** 80 } },
   ]),
 );

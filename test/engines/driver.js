@@ -1,5 +1,6 @@
 // Runs on each engine, with nothing beyond ES5's built-ins.
 
+import { outcomeOf } from "../support/parsed.js";
 import { runCase } from "../support/run-case.js";
 
 function freeze(value) {
@@ -36,11 +37,26 @@ function otherResults(library, locales) {
   ];
 }
 
+/** By `api`: the cases that are no formatter's text and parts. */
+const CALLS = {
+  RelativeFormatter(library, locale, { options, date, now }) {
+    const formatter = new library.RelativeFormatter(locale, options);
+    const parts = formatter.formatToParts(date, now);
+    return { text: formatter.format(date, now), parts, nextChange: formatter.nextChange(date, now) };
+  },
+  durationBetween: (library, _locale, { options, date, now }) => library.durationBetween(date, now, options),
+  humanizeRange: (library, locale, { options, from, to }) => library.humanizeRange(from, to, locale, options),
+  DurationParser: (library, locale, { options, text }) =>
+    outcomeOf(() => library.parseLocalizedDuration(text, locale, options)),
+  parseSystemDuration: (library, _locale, { format, text }) =>
+    outcomeOf(() => library.parseSystemDuration(text, format)),
+};
+
 /** One line for each case. */
 export function runAll(library, locales, cases) {
   freeze(locales);
   return cases
-    .map((testCase) => runCase(library, locales[testCase.locale], testCase))
+    .map((testCase) => (CALLS[testCase.api] || runCase)(library, locales[testCase.locale], testCase))
     .concat(otherResults(library, locales))
     .map((result) => toAscii(JSON.stringify(result)));
 }

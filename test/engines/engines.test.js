@@ -21,8 +21,9 @@ const driver = bundleApp(
 );
 const script = run(["bundle", "--locale", tags.join()]).stdout + lowerToEs5(driver, false);
 
-test("most cases give text, not an error", () => {
-  expect(onNode.filter((line) => line.startsWith('{"text"')).length).toBeGreaterThan(0.9 * CASES.length);
+test("most cases give a result, not an error", () => {
+  const errors = onNode.filter((line) => /^(\{"throws"|"syntax"|"ambiguous")/.test(line));
+  expect(errors.length).toBeLessThan(0.1 * CASES.length);
 });
 
 test.each([

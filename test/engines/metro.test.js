@@ -10,13 +10,23 @@ import { DurationFormatter } from "cldr-duration/duration";
 import { humanize } from "cldr-duration/humanize";
 import { installDurationFormat } from "cldr-duration/intl";
 import { dative } from "cldr-duration/cases/de";
-import ru from "cldr-duration/locale/ru";
+import { relative as ru } from "cldr-duration/locale/ru";
 import { matchLocale } from "cldr-duration/match";
+import { durationBetween } from "cldr-duration/between";
+import { installRelativeTimeFormat } from "cldr-duration/intl/relative";
+import { parseLocalizedDuration } from "cldr-duration/parse";
+import { humanizeRange } from "cldr-duration/range";
+import { formatRelative } from "cldr-duration/relative";
 
 installDurationFormat([ru]);
 print(escape(new DurationFormatter(ru).format({ hours: 1, minutes: 2 })));
 print(escape(humanize("P2D", matchLocale("gsw_CH", [ru, dative]))));
 print(escape(new Intl.DurationFormat("ru-RU", { style: "digital" }).format({ seconds: 7 })));
+installRelativeTimeFormat([ru]);
+print(escape(new Intl.RelativeTimeFormat("ru").format(2, "day")));
+print(escape(formatRelative(0, ru, { now: 7500000, maxUnits: 2 })));
+print(escape(humanizeRange("PT5M", parseLocalizedDuration("10 минут", ru), ru)));
+print(durationBetween("2008-06-15", "2026-06-15").years);
 `;
 
 async function bundleWithMetro(folder, packageExports) {
@@ -62,6 +72,14 @@ test.each([true, false])(
     expect(namesIn("/generated/units/")).toEqual([]);
     expect(namesIn("/generated/plurals/")).toHaveLength(2);
     expect(code).not.toMatch(/CHF|groupingSeparator/);
-    expect((await runHermes(code)).map(unescape)).toEqual(["1 час 2 минуты", "2 Tagen", "0:00:07"]);
+    expect((await runHermes(code)).map(unescape)).toEqual([
+      "1 час 2 минуты",
+      "2 Tagen",
+      "0:00:07",
+      "через 2 дня",
+      "2 часа и 5 минут назад",
+      "5–10 минут",
+      "18",
+    ]);
   },
 );

@@ -15,6 +15,7 @@ const LAYERS = [
   "list",
   "duration",
   "humanize",
+  "parse",
   "range",
   "calendar",
   "between",

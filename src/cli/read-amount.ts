@@ -1,0 +1,43 @@
+import { checkText } from "../check/limits.js";
+import { oneOf } from "../check/options.js";
+import { isDecimalText } from "../decimal/read.js";
+import type { Amount, HumanizerOptions } from "../humanize/index.js";
+import { looksLikeIso } from "../humanize/iso.js";
+import type { Locale } from "../locale/locale.js";
+import { DurationParser, parseSystemDuration } from "../parse/index.js";
+import { SYSTEM_FORMATS } from "../parse/parse-system-duration.js";
+import { readFieldList } from "./field-list.js";
+
+/** Up to 15 digits, a double holds exactly, and `Humanizer` is fastest with one. */
+const SHORT_INTEGER = /^-?\d{1,15}$/;
+
+/** A line without the padding and the quotes that spreadsheets and logs put around it. */
+export function unwrapLine(line: string): string {
+  const text = checkText("amount", line).trim();
+  if (text.includes("\ufffd")) throw new RangeError("The text is not UTF-8 or UTF-16; save it as UTF-8");
+  return /^(["']).*\1$/s.test(text) ? text.slice(1, -1).trim() : text;
+}
+
+/** What a text is: an amount to balance, or fields that were written as such. */
+export type TypedAmount = { readonly amount: Amount } | { readonly fields: Record<string, string> };
+
+/** Checks the options at once, and returns what reads one amount. */
+export function createAmountReader(
+  locale: Locale,
+  { inputUnit = "milliseconds", clock }: HumanizerOptions,
+  format: string | undefined,
+): (text: string) => TypedAmount {
+  if (format !== undefined) {
+    const system = oneOf("--from", format, SYSTEM_FORMATS);
+    return (text) => ({ amount: parseSystemDuration(text, system) });
+  }
+  let parser: DurationParser | undefined;
+  return (typed) => {
+    const text = typed.replaceAll("\u2212", "-");
+    if (SHORT_INTEGER.test(text)) return { amount: Number(text) };
+    if (isDecimalText(text) || looksLikeIso(text)) return { amount: text };
+    if (text.includes("=")) return { fields: readFieldList(text) };
+    parser ??= new DurationParser(locale, { inputUnit, clock: clock === "hms" ? undefined : clock });
+    return { amount: parser.parse(text) };
+  };
+}

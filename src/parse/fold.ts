@@ -1,0 +1,66 @@
+import { accentedLetters } from "../../generated/supplemental/accents.js";
+import type { LocaleData } from "../locale/locale.js";
+
+/** By character: the plain text that it stands for in one locale. */
+export type Folding = Readonly<Record<string, string | undefined>>;
+
+/** By plain text: the characters that stand for it. ES5 has no `normalize`, and NFKC would make 1½ eleven halves. */
+const VARIANTS: Readonly<Record<string, string>> = {
+  "-": "\u2010\u2011\u2013\u2212",
+  "'": "\u02bb\u02bc\u05f3\u2018\u2019",
+  '"': "\u05f4",
+  "/": "\u2044",
+  ".": "\u0970\u2024",
+  " 1/2": "½",
+  " 1/4": "¼",
+  " 3/4": "¾",
+  i: "ı",
+  μ: "\u00b5",
+  σ: "ς",
+};
+
+/** Combining accents, Arabic's vowel signs, and the invisible marks of direction and joining. */
+const IGNORED = /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069]|[\u0300-\u036f\u064b-\u0655]/;
+
+/**
+ * Runs of characters that stand for another run: full-width ASCII, and the capitals of Deseret, Osage
+ * and Adlam, which ES5's `toLowerCase` leaves alone, as it does all surrogate pairs.
+ */
+const RUNS = [
+  { lead: "", first: 0xff01, count: 94, offset: -0xfee0 },
+  { lead: "\ud801", first: 0xdc00, count: 40, offset: 40 },
+  { lead: "\ud801", first: 0xdcb0, count: 40, offset: 40 },
+  { lead: "\ud83a", first: 0xdd00, count: 34, offset: 34 },
+];
+
+export const createFolding = ({ numbers }: LocaleData): Folding => {
+  const table: Record<string, string> = {};
+  [accentedLetters, VARIANTS].forEach((groups) => {
+    for (const plain in groups) {
+      (groups[plain] as string).split("").forEach((character) => {
+        table[character] = plain;
+      });
+    }
+  });
+  RUNS.forEach(({ lead, first, count, offset }) => {
+    for (let code = first; code < first + count; code++)
+      table[lead + String.fromCharCode(code)] = lead + String.fromCharCode(code + offset);
+  });
+  numbers.forEach(({ system, digits }) => {
+    // Han digits side by side are words: 三四天 is "three or four days".
+    if (system === "hanidec") return;
+    digits?.forEach((digit, value) => {
+      table[digit] = `${value}`;
+    });
+  });
+  return table;
+};
+
+/** A text in lower case, with ASCII digits and spaces, and no accents or invisible marks. */
+export const foldText = (text: string, folding: Folding): string =>
+  text
+    .toLowerCase()
+    .replace(
+      /[\ud800-\udbff].|[^ -~]/g,
+      (character) => folding[character] || (IGNORED.test(character) ? "" : character.trim() || " "),
+    );

@@ -1,0 +1,84 @@
+import type { Decimal } from "../decimal/decimal.js";
+import type { NumberSymbols } from "../locale/locale.js";
+import { UNIT_COUNT } from "../locale/units.js";
+import { type Folding, foldText } from "./fold.js";
+
+/** A run of digits and marks in a text. It may be a number, a clock, both or neither. */
+export interface Numeral {
+  readonly text: string;
+  readonly value: Decimal | undefined;
+  /** Its two or three parts, of which the last may have a fraction. */
+  readonly clock: readonly Decimal[] | undefined;
+  /** Whether it has the locale's own decimal mark. */
+  readonly isLocal: boolean;
+}
+
+/** How one of a locale's numbering systems writes numerals, once a text is folded. */
+export interface Notation {
+  readonly symbols: NumberSymbols;
+  /** Finds each numeral. */
+  readonly finder: RegExp;
+  /** A number with group separators; the groups are its integer and fraction. */
+  readonly grouped: RegExp;
+  readonly clockSeparator: string;
+}
+
+export const createNotation = (
+  symbols: NumberSymbols,
+  clockSeparator: string,
+  folding: Folding,
+): Notation => {
+  const group = `[${foldText(symbols.group, folding)}]`;
+  const last = `\\d{${symbols.groupSizes[0]}}`;
+  const integer = `[1-9]\\d{0,2}(?:(?:${group}\\d{${symbols.groupSizes[1]}})*|(?:${group}\\d{3})*)${group}${last}`;
+  return {
+    symbols,
+    // A space belongs to a numeral only before a half or a quarter, or before a whole group.
+    finder: new RegExp(`\\d+(?:(?:[.,\\u066b:/]| +(?=\\d/\\d)|${group}(?=${last}(?!\\d)))\\d+)*`, "g"),
+    grouped: new RegExp(`^(${integer})(?:(?!${group})[.,\\u066b](\\d+))?$`),
+    clockSeparator,
+  };
+};
+
+/** The notation of the digits that a text has, since Khmer's groups with the point that is decimal in ASCII. */
+export const notationOf = (typed: string, notations: readonly Notation[]): Notation =>
+  (notations.filter(({ symbols }) => symbols.digits?.some((digit) => typed.indexOf(digit) >= 0))[0] ||
+    notations.filter(({ symbols }) => !symbols.digits)[0]) as Notation;
+
+const readValue = (text: string, { grouped, symbols }: Notation): Decimal | undefined => {
+  const inGroups = grouped.exec(text);
+  if (inGroups) return (inGroups[1] as string).replace(/\D/g, "") + (inGroups[2] ? `.${inGroups[2]}` : "");
+  // Either mark is decimal, unless it could separate groups; then it must be the locale's.
+  if (/^\d+[.,\u066b]\d+$/.test(text)) {
+    const mayGroup = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text);
+    return mayGroup && text.indexOf(symbols.decimal) < 0 ? undefined : text.replace(/\D/, ".");
+  }
+  const mixed = /^(?:(\d+) +)?(1\/2|[13]\/4)$/.exec(text);
+  return mixed
+    ? (mixed[1] || "0") + (mixed[2] === "1/2" ? ".5" : mixed[2] === "1/4" ? ".25" : ".75")
+    : undefined;
+};
+
+/** The parts after the first have one separator throughout, which a fraction's mark is not. */
+const CLOCK = /^(\d+)([:.])([0-5]\d)(?:\2([0-5]\d))?(?:(?!\2)[.,\u066b](\d+))?$/;
+
+const readClock = (text: string, { clockSeparator }: Notation): Decimal[] | undefined => {
+  const match = CLOCK.exec(text);
+  if (!match || (match[2] !== ":" && match[2] !== clockSeparator)) return undefined;
+  const fraction = match[5] ? `.${match[5]}` : "";
+  return (
+    match[4] ? [match[1], match[3], match[4] + fraction] : [match[1], match[3] + fraction]
+  ) as Decimal[];
+};
+
+/** A text's numerals in order, but no more than a duration can have. */
+export const findNumerals = (text: string, notation: Notation): Numeral[] =>
+  (text.match(notation.finder) || []).slice(0, UNIT_COUNT).map((found) => {
+    const isPlain = !/\D/.test(found);
+    return {
+      text: found,
+      value: isPlain ? found : readValue(found, notation),
+      clock: isPlain ? undefined : readClock(found, notation),
+      isLocal: found.indexOf(notation.symbols.decimal) >= 0,
+    };
+  });

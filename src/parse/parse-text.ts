@@ -1,0 +1,39 @@
+import { choose } from "./choose.js";
+import { checkLength, refuse } from "./errors.js";
+import type { ParsedFields } from "./fields.js";
+import { foldText } from "./fold.js";
+import { findNumerals, notationOf } from "./numerals.js";
+import { type Scan, scanField } from "./scan.js";
+import type { ParserSettings } from "./settings.js";
+
+/** Readies a folded text for the scan. */
+const tidy = (text: string): string =>
+  text
+    .trim()
+    // ".5h" gets its zero, and so does ",5h" at the start.
+    .replace(/^([-+ ]*),(?=\d)/, "$1.")
+    .replace(/(^|[-+ ])[.\u066b](?=\d)/g, (_, blank) => `${blank}0.`)
+    // After a space a comma may as well be a list's, and of two dots neither is sure.
+    .replace(/( ,|\.\.)(?=\d)/g, "$1?")
+    // Every path of the scan steps over each run of blanks.
+    .replace(/([ .])[ .]+([ .])/g, "$1$2");
+
+/** Takes a text through every stage: fold, find numerals, scan, choose. */
+export const parseText = (typed: string, settings: ParserSettings): ParsedFields => {
+  checkLength(typed);
+  const plain = tidy(foldText(typed, settings.folding));
+  const scan: Scan = {
+    text: plain,
+    numerals: findNumerals(plain, notationOf(typed, settings.notations)),
+    settings,
+    readings: [],
+    furthest: 0,
+  };
+  scanField(scan, 0, 0, undefined, false, false);
+  if (scan.readings.length) return choose(scan.readings, typed, settings);
+  return refuse(
+    "syntax",
+    "numbers with known units, largest first, and a fraction only in the last (the option words adds spellings)",
+    plain.slice(scan.furthest),
+  );
+};

@@ -1,0 +1,127 @@
+import { separatorText } from "../list/separators.js";
+import { type LocaleData, type PluralCategory, type UnitPattern, WIDTHS } from "../locale/locale.js";
+import { MILLISECONDS, type Unit, type UnitSet } from "../locale/units.js";
+import { type Folding, foldText } from "./fold.js";
+
+/** Stands for a numeral in a spelling. No other digit is left in one. */
+export const NUMERAL = "0";
+
+/** A place in the tree of all spellings, and what the one that ends here means. */
+export interface Spelling {
+  readonly next: Record<string, Spelling | undefined>;
+  /** The units that it has in the locale, and as a usual Latin abbreviation. */
+  own: UnitSet;
+  latin: UnitSet;
+  /** Whether it can be a field: it has a unit, or is a numeral alone. */
+  isField?: boolean;
+  /** Set for a Latin abbreviation that is also a conjunction, as y is in Spanish "1 y 2 horas". */
+  isConjunction?: boolean;
+  /** For a spelling without a number, such as Arabic's "two hours": the counts that it is printed for. */
+  counts?: string[];
+  /** Whether it may stand between two fields, or after the last. */
+  joins?: boolean;
+  ends?: boolean;
+}
+
+/** By unit. `m` is a month too, since English and CLDR's root have it so. */
+const LATIN = [
+  "y yr yrs",
+  "m mo mos mth mths",
+  "w wk wks",
+  "d",
+  "h hr hrs",
+  "m min mins",
+  "s sec secs",
+  "ms msec msecs",
+  "μs us usec",
+  "ns nsec",
+];
+
+const newSpelling = (): Spelling => ({ next: {}, own: 0, latin: 0 });
+
+/** The counts up to a hundred that have a plural form, or the first few. */
+const countsOf = (category: string, { plural }: LocaleData): string[] => {
+  const counts: string[] = [];
+  for (let count = 0; count <= 100 && counts.length < 3; count++) {
+    if (plural(`${count}`) === category) counts.push(`${count}`);
+  }
+  return counts;
+};
+
+/**
+ * Every spelling of a locale's units and lists, folded, and without spaces or dots.
+ * @param words By unit: more spellings.
+ */
+export const createVocabulary = (
+  data: LocaleData,
+  folding: Folding,
+  words: readonly (readonly string[])[],
+): Spelling => {
+  const root = newSpelling();
+  const plain = (text = ""): string => foldText(text, folding).replace(/[ .]/g, "").replace(/\d/g, "#");
+  const at = (key: string): Spelling =>
+    key.split("").reduce((node, character) => {
+      node.next[character] ||= newSpelling();
+      return node.next[character];
+    }, root);
+
+  const addPattern = (pattern: UnitPattern, unit: Unit): Spelling => {
+    const spelling = at(pattern.map((piece) => plain(piece)).join(NUMERAL));
+    spelling.own |= 1 << unit;
+    spelling.isField = true;
+    return spelling;
+  };
+
+  at(NUMERAL).isField = true;
+  at(",").joins = true;
+  [data.lists.unit, data.lists.and].forEach((lists) => {
+    WIDTHS.forEach((width) => {
+      lists[width].forEach((separator = "", position) => {
+        // A conjunction can depend on whether a digit, a Hebrew letter or an "i" follows.
+        "0\u05d0i".split("").forEach((next) => {
+          const key = plain(separatorText(separator, next));
+          if (position > 3) at(key).ends = true;
+          else at(key).joins = at(`,${key}`).joins = true;
+        });
+      });
+    });
+  });
+
+  const initials: Record<string, UnitSet | undefined> = {};
+  LATIN.forEach((abbreviations, unit) => {
+    abbreviations.split(" ").forEach((word) => {
+      const spelling = at(NUMERAL + word);
+      spelling.latin |= 1 << unit;
+      spelling.isField = true;
+      spelling.isConjunction = !!at(word).joins;
+    });
+    WIDTHS.forEach((width) => {
+      const forms = data.units[width][unit];
+      for (const category in forms) {
+        const pattern = forms[category as PluralCategory] as UnitPattern;
+        const spelling = addPattern(pattern, unit);
+        if (pattern.length < 2) spelling.counts = countsOf(category, data);
+        const initial = plain(pattern.join("")).charAt(0);
+        // A prefix such as "milli" is not what anyone means by one letter.
+        if (width === "long" && unit < MILLISECONDS)
+          initials[initial] = (initials[initial] || 0) | (1 << unit);
+      }
+    });
+  });
+
+  // One letter also stands for each unit that starts with it, unless it has a Latin meaning.
+  for (const letter in initials) {
+    [at(NUMERAL + letter), at(letter + NUMERAL)].forEach((spelling) => {
+      if (spelling.own && !spelling.latin) spelling.own |= initials[letter] || 0;
+    });
+  }
+
+  words.forEach((spellings, unit) => {
+    spellings.forEach((word) => {
+      addPattern(["", word], unit);
+      if (data.units.long[unit]?.other[0]) addPattern([word, ""], unit);
+    });
+  });
+
+  return root;
+};

@@ -1,0 +1,102 @@
+// `FUZZ_RUNS=1000000 SEED=1 npm test -- fuzz` runs it for longer, on other inputs.
+
+import { DurationParser, durationTotal, formatDuration, parseSystemDuration } from "cldr-duration";
+import { loadLocale } from "cldr-duration/locales";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readCases } from "../support/cases.js";
+import { FIELDS, WIDTHS } from "../support/names.js";
+import { outcomeOf } from "../support/parsed.js";
+import { bestTime, PROMPT_MILLISECONDS } from "../support/timing.js";
+
+const numRuns = Number(process.env.FUZZ_RUNS ?? 20_000);
+const locales = await Promise.all("en ru ar-EG he fi fr sw ti ja ff-Adlm und".split(" ").map(loadLocale));
+const everyUnit = (count) => Object.fromEntries(FIELDS.map((name) => [name, count]));
+
+/** Each parser, with texts that it reads. */
+const anyTarget = fc.constantFrom(
+  ...locales.flatMap((locale) =>
+    [{}, { units: FIELDS, clock: "hm", inputUnit: "days" }].map((options) => {
+      const parser = new DurationParser(locale, options);
+      const printed = WIDTHS.flatMap((style) =>
+        [1, 2, 1234].map((count) => formatDuration(everyUnit(count), locale, { style })),
+      );
+      return {
+        parse: (text) => parser.parse(text),
+        texts: [...printed, ...readCases("typed").map(({ text }) => text)],
+      };
+    }),
+  ),
+  ...["go", "protobuf", "dotnet", "python", "postgres"].map((format) => ({
+    parse: (text) => parseSystemDuration(text, format),
+    texts: ["3.500s", ...readCases("systems").map(({ text }) => text)],
+  })),
+);
+
+const anyPiece = fc.oneof(
+  fc.constantFrom(..."0159 .,:/-+mhsdP@½\u200e\u00a0", "000", " 1/2", "1m", "__proto__"),
+  fc.string({ unit: "binary", maxLength: 2 }),
+);
+
+const mutate = (text, [place, length, piece]) => {
+  const start = place % (text.length + 1);
+  return text.slice(0, start) + piece + text.slice(start + length);
+};
+
+test("random text, and mutations of valid text, give finite fields or a RangeError with a reason", () => {
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), anyPiece), { maxLength: 3 });
+  fc.assert(
+    fc.property(
+      anyTarget,
+      fc.nat(),
+      edits,
+      fc.string({ unit: anyPiece }),
+      ({ parse, texts }, index, changes, noise) => {
+        for (const text of [changes.reduce(mutate, texts[index % texts.length]), noise]) {
+          const outcome = outcomeOf(() => parse(text));
+          if (typeof outcome === "string")
+            expect(["syntax", "ambiguous", "unit", "range"]).toContain(outcome);
+          else
+            for (const [name, value] of Object.entries(parse(text)))
+              expect(durationTotal({ [name]: value }, name)).toBeCloseTo(value);
+        }
+      },
+    ),
+    { numRuns },
+  );
+});
+
+test("no repeated piece, in any place of a valid text, takes more than linear time", () => {
+  fc.assert(
+    fc.property(
+      anyTarget,
+      fc.nat(),
+      fc.nat(),
+      fc.string({ unit: anyPiece, minLength: 1, maxLength: 2 }),
+      ({ parse, texts }, index, place, piece) => {
+        const text = mutate(texts[index % texts.length], [
+          place,
+          0,
+          piece.repeat(9500 / (piece.length || 1)),
+        ]);
+        outcomeOf(() => parse(text));
+        return bestTime(() => parse(text)) < PROMPT_MILLISECONDS;
+      },
+    ),
+    { numRuns: numRuns / 20 },
+  );
+});
+
+test("nor does a text in which every reading stays open", () => {
+  const parser = new DurationParser(locales[0], {
+    words: Object.fromEntries(FIELDS.map((name) => [name, ["x"]])),
+  });
+  for (const text of [
+    `${"1x ".repeat(4)}1.${"3".repeat(9000)}x`,
+    `${"0".repeat(1900)}1x `.repeat(5),
+    "1x ".repeat(3000),
+  ]) {
+    expect(outcomeOf(() => parser.parse(text))).toMatch(/ambiguous|syntax/);
+    expect(bestTime(() => parser.parse(text))).toBeLessThan(PROMPT_MILLISECONDS);
+  }
+});
