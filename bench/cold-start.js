@@ -33,7 +33,7 @@ const TIMERS = { Node: timeNode, QuickJS: timeQuickJs, Hermes: timeHermes };
 export async function measureColdStart(engine, scripts) {
   const rows = Object.entries(scripts).map(([name, script]) => ({
     name,
-    script: engine === "Hermes" ? lowerToEs5(script, false) : script,
+    script: engine === "Hermes" ? lowerToEs5(script) : script,
     times: [],
   }));
   for (let round = 0; round < ROUNDS; round++) {

@@ -13,7 +13,7 @@ import { measureColdStart } from "./cold-start.js";
 const ENGINES = {
   Node: runNode,
   QuickJS: runQuickJs,
-  Hermes: (script) => runHermes(lowerToEs5(script, false)),
+  Hermes: (script) => runHermes(lowerToEs5(script)),
 };
 const engines = Object.keys(ENGINES);
 const nodePaths = [install("tools/peers")];

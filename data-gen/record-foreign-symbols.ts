@@ -21,7 +21,8 @@ function observe(tag: string, numberingSystem: string, minimumGrouping: number):
     .filter((part) => part.type === "integer")
     .map((part) => [...part.value].length)
     .reverse();
-  const [decimal, group, time] = [textOf("decimal"), textOf("group"), clock[1]?.value];
+  const [decimal, group] = [textOf("decimal"), textOf("group")];
+  const time = clock.find((part) => !part.unit)?.value;
   if (!(decimal && group && time && last && others)) return time ? { time } : {};
   const sign = parts.slice(
     0,

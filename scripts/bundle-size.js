@@ -56,6 +56,9 @@ export const SIZE_BUDGETS = [
   },
 ];
 
+/** Of what `cldr-duration compile --locale ru` writes. */
+export const COMPILED_BUDGET = 900;
+
 /**
  * Bundles an app's source against the built package, as one minified script.
  * @param {string} contents

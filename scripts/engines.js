@@ -1,11 +1,17 @@
 // Runs a script on each engine. A script reports through the global `print`, in ASCII.
 
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { install, requireTool } from "./install.js";
 import { requireProgram } from "./system-package.js";
 import { inTemporaryFolder } from "./temporary-folder.js";
+
+/** A script that hangs must not hang its test. */
+const LIMITS = { maxBuffer: 2 ** 28, timeout: 300_000 };
+
+/** @param {string} output */
+const linesOf = (output) => output.trimEnd().split(/\r?\n/);
 
 /**
  * @param {string} command
@@ -16,9 +22,7 @@ function runFile(command, flags, script) {
   return inTemporaryFolder((folder) => {
     writeFileSync(join(folder, "script.js"), script);
     const args = [...flags, join(folder, "script.js")];
-    return execFileSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 28 })
-      .trimEnd()
-      .split(/\r?\n/);
+    return linesOf(execFileSync(command, args, { encoding: "utf8", ...LIMITS }));
   });
 }
 
@@ -39,6 +43,60 @@ export async function runHermes(script) {
 /** @param {string} script */
 export async function runDuktape(script) {
   return runFile(requireProgram("duk", ["duktape"]), [], script);
+}
+
+/** @param {string} script */
+export async function runMuJs(script) {
+  return runFile(requireProgram("mujs", ["mujs"]), [], script);
+}
+
+/** @param {string} script */
+export async function runNjs(script) {
+  return runFile(requireProgram("njs", ["njs"]), [], `var print = console.log;\n${script}`);
+}
+
+const QML_PACKAGES = [
+  "qml-qt6",
+  "qml6-module-qtqml",
+  "qml6-module-qtqml-workerscript",
+  "qml6-module-qtqml-models",
+];
+
+/**
+ * Imports a library as QML does, and runs a script that sees the names that it declares.
+ * @param {string} library
+ * @param {string[]} names
+ * @param {string} script
+ */
+export function runQml(library, names, script) {
+  const binary = requireProgram("qml", QML_PACKAGES, ["/usr/lib/qt6/bin"]);
+  const files = {
+    "library.js": library,
+    "script.js": `function run(print, ${names}) {\n${script}\n}`,
+    "main.qml": `import QtQml
+      import "library.js" as Library
+      import "script.js" as Script
+      QtObject {
+        Component.onCompleted: {
+          try {
+            Script.run(text => console.log(text), ${names.map((name) => `Library.${name}`)});
+          } finally {
+            Qt.quit();
+          }
+        }
+      }`,
+  };
+  return inTemporaryFolder((folder) => {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    const env = {
+      ...process.env,
+      QT_MESSAGE_PATTERN: "%{message}",
+      QT_FORCE_STDERR_LOGGING: "1",
+      LC_ALL: "C.UTF-8",
+    };
+    const options = { cwd: folder, env, ...LIMITS };
+    return linesOf(String(spawnSync(binary, ["--apptype", "core", "main.qml"], options).stderr));
+  });
 }
 
 /** Runs a script in a new QuickJS context, and also says how long that took. */

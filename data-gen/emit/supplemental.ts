@@ -127,7 +127,7 @@ function printRanges(locales: readonly TaggedLocale[]): string {
 
 function printAccents(locales: readonly TaggedLocale[]): string {
   const letters = readAccentedLetters(locales.map(({ source }) => source));
-  const comment = "By plain letter: those that read as it.";
+  const comment = "Each word is a plain letter, then those that read as it.";
   return printModule([], [constant(comment, "accentedLetters", "Readonly<Record<string, string>>", letters)]);
 }
 

@@ -49,7 +49,7 @@ export const data: LocaleData = {
   },
   clock: { separator: ":", padded: [] },
   numbers,
-  foreignSymbols: [{ systems: ["arab"], symbols: { time: "١" } }, { systems: ["arabext"], symbols: { time: "۱" } }],
+  foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
 const locale: GeneratedLocale = { tag: "az", hints, data };

@@ -1,13 +1,15 @@
 import { chmodSync, rmSync } from "node:fs";
 import { fromRoot } from "../paths.js";
-import { writeEs5Runtime } from "./es5.js";
 import { writeCommonJs, writeEsm } from "./modules.js";
+import { writeRuntime } from "./runtime.js";
+import { writeTemplate } from "./template.js";
 import { writeTypes } from "./types.js";
 
 const STEPS = {
   "ES modules": writeEsm,
   "CommonJS modules": writeCommonJs,
-  "ES5 script": writeEs5Runtime,
+  "ES5 for `bundle`": writeRuntime,
+  "ES5 for `compile`": writeTemplate,
   "type declarations": writeTypes,
 };
 

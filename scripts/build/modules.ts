@@ -16,10 +16,7 @@ const inlinePluralRules: Plugin = {
     filter: { id: /generated[\\/]/, code: RULE_IMPORT },
     handler: (source) =>
       source.replace(RULE_IMPORT, (_line, name: keyof typeof cardinals) =>
-        lowerToEs5(
-          `/** From make-plural; see NOTICE. */\nvar plural = ${Reflect.get(cardinals, name)};`,
-          false,
-        ),
+        lowerToEs5(`/** From make-plural; see NOTICE. */\nvar plural = ${Reflect.get(cardinals, name)};`),
       ),
   },
 };

@@ -54,7 +54,7 @@ export const durationBetween = <Field extends DurationField = (typeof CALENDAR_F
   const zone = readZone(timeZone);
   const from = readDate("start", start, zone);
   const to = readDate("end", end, zone);
-  const between = countBetween(units % (1 << HOURS) ? originOf(from, to, zone) : from, to, units, zone);
+  const between = countBetween(units % (1 << HOURS) ? originOf(from, to, zone) : from, to, units, zone, 0);
   const fields: Record<string, number> = {};
   let { rest } = between;
   unitsIn(units).forEach((unit) => {

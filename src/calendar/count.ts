@@ -7,9 +7,6 @@ import { instantAt, wallAt, type Zone } from "./zone.js";
 /** By unit from hours to milliseconds: its length. */
 export const TIME_LENGTHS: readonly (number | undefined)[] = [0, 0, 0, 0, 3600000, 60000, 1000, 1];
 
-/** No change of the clocks has made a day this short. */
-const SHORTEST_DAY = DAY / 2;
-
 /** Whole units between two instants, all of one sign. */
 export interface Counts {
   /** By unit, to milliseconds. Those not asked for are zero. */
@@ -38,8 +35,17 @@ const monthsBetween = (startDay: number, endDay: number, sign: number): number =
   return end - start - (fallsShort ? sign : 0);
 };
 
-/** Counts by the calendar from one instant to another. Each unit takes as many whole ones as fit. */
-export const countBetween = (start: number, end: number, units: UnitSet, zone: Zone): Counts => {
+/**
+ * Counts by the calendar from one instant to another. Each unit takes as many whole ones as fit.
+ * @param shortestDay Less time than this is never a day. Only a date that a zone skipped, as Samoa did in 2011, is shorter.
+ */
+export const countBetween = (
+  start: number,
+  end: number,
+  units: UnitSet,
+  zone: Zone,
+  shortestDay = DAY / 2,
+): Counts => {
   const counts = [0, 0, 0, 0, 0, 0, 0, 0];
   /** Gives a unit its share of an amount, if it was asked for, and returns what is left. */
   const take = (unit: number, amount: number, size: number): number => {
@@ -51,7 +57,7 @@ export const countBetween = (start: number, end: number, units: UnitSet, zone: Z
 
   let rest = end - start;
   const sign = rest < 0 ? -1 : 1;
-  if (units % (1 << HOURS) && rest * sign >= SHORTEST_DAY) {
+  if (units % (1 << HOURS) && rest * sign >= shortestDay) {
     const startWall = wallAt(start, zone);
     const startDay = dayOf(startWall);
     const lastDay = lastWholeDay(startWall, end, sign, zone);

@@ -18,9 +18,12 @@ export type DateInput =
   | { toJSDate(): Date }
   | { toDate(): Date };
 
-/** Temporal may add a calendar, which changes nothing, and after an offset a zone. */
+/**
+ * Temporal may add a calendar, which changes nothing, and after an offset a zone. Some classes are
+ * written as choices, since MuJS allows a pattern no more than 16.
+ */
 const ISO_DATE =
-  /^(\d{4}|[-+]\d{6})-(0[1-9]|1[0-2])-(\d\d)(?:[T ]([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?)?(?:(z|[-+][\d:]+)(?:\[[^=\]]+\])?)?)?(?:\[u-ca=[\w-]+\])?$/i;
+  /^(\d{4}|(?:-|\+)\d{6})-(0[1-9]|1[0-2])-(\d{2})(?:(?:T| )([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(?:(?:\.|,)(\d{1,9}))?)?)?(?:(z|(?:-|\+)[\d:]+)(?:\[[^=\]]+\])?)?)?(?:\[u-ca=[\w-]+\])?$/i;
 
 /** The instant of an ISO 8601 date, or NaN. */
 const parseIsoDate = (text: string, zone: Zone): number => {

@@ -3,8 +3,9 @@ import { createAmountPrinter } from "./amount-text.js";
 import { type Flags, splitList } from "./arguments.js";
 import { createBundle } from "./bundle.js";
 import { chooseLocale, requestedTags, resolveLocale } from "./choose-locale.js";
+import { compileFlags } from "./compile.js";
 import { createRelativePrinter, printBetween } from "./dates.js";
-import { toOptions } from "./options.js";
+import { readFormat, toOptions } from "./options.js";
 import { printLines } from "./print-lines.js";
 import { createAmountReader } from "./read-amount.js";
 
@@ -25,6 +26,10 @@ async function printEach(
   if (words.length) return `${print(words.join(" "))}\n`;
   await printLines(print, forBlank);
   return "";
+}
+
+function refuseWords(command: string, [word]: readonly string[]): void {
+  if (word !== undefined) throw new TypeError(`${command} takes only --locale and other flags; got ${word}`);
 }
 
 const WORDING = ["locale", "case", "style", "list", "clock", "pad-clock", "numbering-system"] as const;
@@ -100,11 +105,22 @@ const COMMANDS = new Map<string, Command>([
   [
     "bundle",
     {
-      flags: ["locale"],
-      run(flags, [extra]) {
-        if (extra !== undefined)
-          throw new TypeError(`bundle takes only --locale, as in --locale en,ru; got ${extra}`);
-        return createBundle(requestedTags(flags));
+      flags: ["locale", "features", "format"],
+      run(flags, words) {
+        refuseWords("bundle", words);
+        const features = flags.features === undefined ? undefined : splitList(flags.features);
+        return createBundle(requestedTags(flags), features, readFormat(flags));
+      },
+    },
+  ],
+  [
+    "compile",
+    {
+      flags: [...WORDING, ...UNITS, "input-unit", "rounding-mode", "format", "name"],
+      advice: "for every option, use cldr-duration bundle",
+      run(flags, words) {
+        refuseWords("compile", words);
+        return compileFlags(flags);
       },
     },
   ],

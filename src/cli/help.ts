@@ -1,7 +1,8 @@
 export const HELP = `Usage: cldr-duration [amount] [options]
        cldr-duration relative [date] [--now DATE] [options]
        cldr-duration between START END [options]
-       cldr-duration bundle --locale en,ru
+       cldr-duration bundle --locale en,ru [--features A,B] [--format esm]
+       cldr-duration compile --locale ru [--name NAME] [--format esm] [options]
 
 Prints a duration in any CLDR language.
 
@@ -45,9 +46,17 @@ For relative and between, whose dates are ISO 8601 or epoch milliseconds:
   --now DATE             what relative counts from (default: the present)
   --numeric WHEN         auto or always, which uses no words such as "yesterday"
 
+bundle writes the library as one ES5 script, which defines the global CldrDuration:
+  --features A,B         duration, humanize, number, match, between, relative, range, parse,
+                         intl, intl/relative or all (default: the first four and intl)
+  --format FORMAT        script or esm
+
+compile writes one small ES5 function for one locale and fixed options. It takes --case, --style,
+--units, --max-units, --input-unit, --rounding-mode, --list, --clock, --pad-clock,
+--numbering-system, --format and:
+  --name NAME            the function's name (default: humanize)
+
   --list-locales         print every locale's tag
   --version              print the version
   --help                 print this text
-
-bundle writes one self-contained ES5 script, which defines the global CldrDuration.
 `;

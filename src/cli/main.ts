@@ -1,20 +1,16 @@
 #!/usr/bin/env node
 
-import { readFileSync } from "node:fs";
 import { localeTags } from "../../generated/supplemental/tags.js";
 import { readArguments } from "./arguments.js";
+import { readOwnJson } from "./built.js";
 import { runCommand } from "./commands.js";
 import { HELP } from "./help.js";
-
-function version(): string {
-  return JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version;
-}
 
 /** Returns the text to print, unless it streams its own. */
 async function run(args: readonly string[]): Promise<string> {
   const { flags, words } = readArguments(args);
   if (flags.help || (!args.length && process.stdin.isTTY)) return HELP;
-  if (flags.version) return `${version()}\n`;
+  if (flags.version) return `${readOwnJson<{ version: string }>("package.json").version}\n`;
   if (flags["list-locales"]) return `${localeTags.join("\n")}\n`;
   return runCommand(flags, words);
 }

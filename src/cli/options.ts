@@ -1,4 +1,6 @@
 import { rejectValue } from "../check/errors.js";
+import { oneOf } from "../check/options.js";
+import { SCRIPT_FORMATS, type ScriptFormat } from "../compile/output.js";
 import type { HumanizerOptions } from "../humanize/index.js";
 import { type Flags, splitList } from "./arguments.js";
 import { parsePrecision } from "./precision-text.js";
@@ -9,6 +11,10 @@ function readNumber(flags: Flags, name: TextFlag, pattern: RegExp, expected: str
   const text = flags[name];
   if (text === undefined) return undefined;
   return pattern.test(text) ? Number(text) : rejectValue(`--${name}`, expected, text);
+}
+
+export function readFormat({ format = "script" }: Flags): ScriptFormat {
+  return oneOf("--format", format, SCRIPT_FORMATS);
 }
 
 /** The flags as options. Their values are left for the formatters to check. */

@@ -35,7 +35,8 @@ export const shiftPoint = (value: Decimal, exponent: number): Decimal =>
 export const toDecimal = (magnitude: number | bigint | Decimal): Decimal => {
   const text = String(magnitude);
   const exponent = text.indexOf("e");
-  return exponent < 0 ? text : shiftPoint(text.slice(0, exponent), +text.slice(exponent + 1));
+  // MuJS's unary plus does not read a sign.
+  return exponent < 0 ? text : shiftPoint(text.slice(0, exponent), parseInt(text.slice(exponent + 1), 10));
 };
 
 /** Whether every digit is a zero. */

@@ -42,7 +42,7 @@ export const readFinite = (name: string, value: unknown): SignedDecimal => {
 export const readDecimal = (name: string, value: unknown): SignedDecimal => {
   if (typeof value !== "string") return readFinite(name, value);
   const match = DECIMAL_TEXT.exec(checkText(name, value));
-  const exponent = +(match?.[2] || 0);
+  const exponent = parseInt(match?.[2] || "0", 10);
   return match && Math.abs(exponent) <= MAX_EXPONENT
     ? { negative: value[0] === "-", magnitude: shiftPoint(match[1] as string, exponent) }
     : rejectValue(name, `a number such as -1.5e3, its exponent within ${MAX_EXPONENT}`, value);

@@ -29,7 +29,7 @@ export type Writer = (type: NumberPart["type"], text: string) => string;
 /** The writer for a plain string. */
 export const writeText: Writer = (_type, text) => text;
 
-/** A sign or unit name, between any spaces and bidi marks. */
+/** A sign or unit name, between any spaces and bidi marks. On njs it does not match the empty string. */
 const PADDED = /^([\s\u061c\u200e\u200f]*)([\s\S]*?)([\s\u061c\u200e\u200f]*)$/;
 
 /** A writer that also appends parts, each marked with the unit if there is one. */
@@ -44,7 +44,7 @@ export const writeParts = (parts: NumberPart[], unit?: DurationUnit): Writer => 
     }
   };
   return (type, text) => {
-    if (/unit|Sign/.test(type)) {
+    if (text && /unit|Sign/.test(type)) {
       const pieces = PADDED.exec(text) as string[];
       append("literal", pieces[1] as string);
       append(type, pieces[2] as string);

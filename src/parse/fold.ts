@@ -4,20 +4,17 @@ import type { LocaleData } from "../locale/locale.js";
 /** By character: the plain text that it stands for in one locale. */
 export type Folding = Readonly<Record<string, string | undefined>>;
 
-/** By plain text: the characters that stand for it. ES5 has no `normalize`, and NFKC would make 1½ eleven halves. */
-const VARIANTS: Readonly<Record<string, string>> = {
-  "-": "\u2010\u2011\u2013\u2212",
-  "'": "\u02bb\u02bc\u05f3\u2018\u2019",
-  '"': "\u05f4",
-  "/": "\u2044",
-  ".": "\u0970\u2024",
-  " 1/2": "½",
-  " 1/4": "¼",
-  " 3/4": "¾",
-  i: "ı",
-  μ: "\u00b5",
-  σ: "ς",
-};
+/** Each is a plain character, then those that stand for it. ES5 has no `normalize`. */
+const VARIANTS = [
+  "-\u2010\u2011\u2013\u2212",
+  "'\u02bb\u02bc\u05f3\u2018\u2019",
+  '"\u05f4',
+  "/\u2044",
+  ".\u0970\u2024",
+  "iı",
+  "μ\u00b5",
+  "σς",
+];
 
 /** Combining accents, Arabic's vowel signs, and the invisible marks of direction and joining. */
 const IGNORED = /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069]|[\u0300-\u036f\u064b-\u0655]/;
@@ -34,14 +31,16 @@ const RUNS = [
 ];
 
 export const createFolding = ({ numbers }: LocaleData): Folding => {
-  const table: Record<string, string> = {};
-  [accentedLetters, VARIANTS].forEach((groups) => {
-    for (const plain in groups) {
-      (groups[plain] as string).split("").forEach((character) => {
-        table[character] = plain;
+  // Without the space, 1½ would be eleven halves.
+  const table: Record<string, string> = { "½": " 1/2", "¼": " 1/4", "¾": " 3/4" };
+  accentedLetters
+    .split(" ")
+    .concat(VARIANTS)
+    .forEach((group) => {
+      group.split("").forEach((character) => {
+        table[character] = group.charAt(0);
       });
-    }
-  });
+    });
   RUNS.forEach(({ lead, first, count, offset }) => {
     for (let code = first; code < first + count; code++)
       table[lead + String.fromCharCode(code)] = lead + String.fromCharCode(code + offset);

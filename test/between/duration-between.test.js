@@ -96,3 +96,10 @@ test.each([
 test("time does not grow with the distance", () => {
   expect(bestTime(() => durationBetween(-8.64e15, 8.64e15))).toBeLessThan(PROMPT_MILLISECONDS / 10);
 });
+
+test("a date that the zone skipped counts as a day, as in Temporal", () => {
+  const fields = inZone("Pacific/Apia", () =>
+    durationBetween("2011-12-31T00:30", "2011-12-29T23:45", { units: ["days", "minutes"] }),
+  );
+  expect(fields).toEqual({ days: -1, minutes: -45 });
+});

@@ -3,6 +3,7 @@ import { parse } from "acorn";
 import { formatList } from "cldr-duration";
 import { availableLocales, loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
+import { ENTRIES } from "../../scripts/build/layout.js";
 import { readCases } from "../support/cases.js";
 import { library } from "../support/library.js";
 import { runCase } from "../support/run-case.js";
@@ -19,15 +20,19 @@ function load(script) {
   return context;
 }
 
+const DEFAULT_NAMES =
+  `DurationFormatter Humanizer NumberFormatter Precision createDurationFormat customizeLocale
+  durationTotal formatDuration formatList humanize installDurationFormat locales matchLocale parseDuration
+  pluralCategory`.split(/\s+/);
+
 test("the script is ASCII, carries its licences, and defines one global with the locales asked for", () => {
   const { stdout } = run("bundle --locale en,ru,pt_BR");
   const context = load(stdout);
   expect(stdout.match(/[^\t\n -~]/g)).toBeNull();
   expect(stdout).toMatch(/MIT License[\s\S]+UNICODE LICENSE[\s\S]+make-plural/);
   expect(Object.keys(context)).toEqual(["CldrDuration"]);
-  expect(Object.keys(context.CldrDuration).sort()).toEqual(
-    [...Object.keys(library).filter((name) => !/RelativeTimeFormat/.test(name)), "locales"].sort(),
-  );
+  expect(Object.keys(context.CldrDuration).sort()).toEqual(DEFAULT_NAMES);
+  expect(stdout).not.toMatch(/yesterday/);
   expect(Object.keys(context.CldrDuration.locales)).toEqual(["en", "ru", "pt-BR"]);
 
   runInContext("CldrDuration.installDurationFormat([CldrDuration.locales.ru])", context);
@@ -55,4 +60,72 @@ test("with every locale it is still ES5, and prints what the modules do", async 
       formatList(["a", "i"], locale, { type: "and" }),
     );
   }
+});
+
+/** By feature: uses of every part of a locale that it reads, with their results. */
+const USES = {
+  duration: [
+    ['formatDuration({ hours: 2, minutes: 5 }, fi, { list: "and" })', "2 tuntia ja 5 minuuttia"],
+    ['new DurationFormatter(fi, { style: "digital" }).formatToParts({ hours: 2, minutes: 5 })[1].value', "."],
+  ],
+  humanize: [['humanize("PT1.5H", fi, { style: "digital" }) + humanize(1000, fi)', "1.30.001 sekunti"]],
+  number: [
+    [
+      'new NumberFormatter(fi, { unit: "hour", unitWidth: "long", precision: Precision.integer() }).format(1.2)',
+      "1 tunti",
+    ],
+  ],
+  match: [['matchLocale("iw-IL", [fi, locales.he]).tag', "he"]],
+  between: [['durationBetween("2008-06-15", "2026-06-15").years', 18]],
+  relative: [["formatRelative(0, fi, { now: 7500000, maxUnits: 2 })", "2 tuntia ja 5 minuuttia sitten"]],
+  range: [['humanizeRange("PT5M", "PT10M", fi)', "5–10 minuuttia"]],
+  parse: [
+    [
+      'parseLocalizedDuration("2 päivää ja 1.02.03", fi).minutes + parseSystemDuration("1s", "go").seconds',
+      3,
+    ],
+  ],
+  intl: [
+    ['new (createDurationFormat([fi, locales.he]))("iw", { style: "long" }).format({ hours: 2 })', "שעתיים"],
+  ],
+  "intl/relative": [
+    ['new (createRelativeTimeFormat([locales.he, fi]))("fin").format(-2, "hour")', "2 tuntia sitten"],
+  ],
+};
+
+test.each(ENTRIES)("--features %s has that entry's names alone, and works", async (feature) => {
+  const { CldrDuration } = load(run(`bundle --locale fi,he --features ${feature}`).stdout);
+  const names = Object.keys(await import(`../../dist/src/${feature}/index.js`));
+  expect(Object.keys(CldrDuration).sort()).toEqual([...names, "locales"].sort());
+  const scope = createContext({ ...CldrDuration, fi: CldrDuration.locales.fi });
+  for (const [use, result] of USES[feature]) expect(runInContext(use, scope)).toBe(result);
+});
+
+test("--features all has every name, and an unknown feature is refused", () => {
+  const { CldrDuration } = load(run("bundle --features all").stdout);
+  expect(Object.keys(CldrDuration).sort()).toEqual([...Object.keys(library), "locales"].sort());
+  expect(run("bundle --features duration,dates").stderr).toMatch(
+    /--features must be one of duration.*"dates"/,
+  );
+});
+
+test("a script has only the locale data that its features read", () => {
+  const { stdout } = run("bundle --locale en --features duration");
+  expect(stdout.length).toBeLessThanOrEqual(16_000);
+  expect(stdout).toMatch(/MIT License[\s\S]+UNICODE LICENSE[\s\S]+make-plural/);
+  expect(stdout).not.toMatch(/ago|aliases/);
+  expect(run("bundle --locale de --features relative").stdout).not.toMatch(/Millisekunden/);
+});
+
+test("a script that is run inside a function still defines the global", () => {
+  expect(Object.keys(load(`(function () {${run("bundle").stdout}})()`))).toEqual(["CldrDuration"]);
+});
+
+test("--format esm exports the same names", async () => {
+  const module = await import(
+    `data:text/javascript,${encodeURIComponent(run("bundle --format esm").stdout)}`
+  );
+  expect(Object.keys(module).sort()).toEqual(DEFAULT_NAMES);
+  expect(module.humanize(1000, module.locales.en)).toBe("1 second");
+  expect(globalThis.CldrDuration).toBeUndefined();
 });

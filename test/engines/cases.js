@@ -124,6 +124,12 @@ export const CASES = JSON.parse(
       options: {},
       text: `1${" ".repeat(5000)}ч 1.${"5".repeat(4000)}м`,
     },
+    ...[0.1 + 0.2 - 0.3, 1e21, "1e+3", "1e-7"].map((seconds) => ({
+      api: "Humanizer",
+      locale: "en",
+      options: { precision: 20 },
+      input: { seconds },
+    })),
     ...["en-Dsrt", "osa"].map((locale) => ({
       api: "DurationParser",
       locale,

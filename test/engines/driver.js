@@ -12,7 +12,7 @@ function freeze(value) {
 }
 
 /** Engines print other characters in different encodings. */
-const toAscii = (json) =>
+export const toAscii = (json) =>
   json.replace(/[\u007f-\uffff]/g, (unit) => `\\u${`000${unit.charCodeAt(0).toString(16)}`.slice(-4)}`);
 
 /** The functions that no formatter reaches. */

@@ -1,40 +1,102 @@
+import { Humanizer } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { lowerToEs5 } from "../../scripts/build/es5.ts";
 import { bundleApp } from "../../scripts/bundle-size.js";
-import { runDuktape, runHermes, runQuickJs } from "../../scripts/engines.js";
+import { runDuktape, runHermes, runMuJs, runNjs, runQml, runQuickJs } from "../../scripts/engines.js";
 import { run } from "../cli/run.js";
+import { compileScript, randomAmount, randomCompileOptions } from "../support/compiled.js";
 import { library } from "../support/library.js";
+import { createRandom } from "../support/random.js";
 import { CASES } from "./cases.js";
-import { runAll } from "./driver.js";
+import { runAll, toAscii } from "./driver.js";
+
+const asOneScript = (runScript) => (code, _names, script) => runScript(code + script);
+
+/** Each runs the code of a library, which declares some names, and then a script. */
+const ENGINES = {
+  QuickJS: asOneScript(runQuickJs),
+  Hermes: asOneScript(runHermes),
+  Duktape: asOneScript(runDuktape),
+  MuJS: asOneScript(runMuJs),
+  njs: asOneScript(runNjs),
+  QML: runQml,
+};
 
 const tags = [...new Set(CASES.map(({ locale }) => locale))];
 const locales = Object.fromEntries(await Promise.all(tags.map(async (tag) => [tag, await loadLocale(tag)])));
 const onNode = runAll(library, locales, CASES);
 
-const driver = bundleApp(
-  `import { runAll } from "./test/engines/driver.js";
-   runAll(CldrDuration, CldrDuration.locales, JSON.parse(${JSON.stringify(JSON.stringify(CASES))})).forEach((line) => print(line));
-   print(typeof Intl);
-   CldrDuration.installDurationFormat([CldrDuration.locales.en]);
-   print(new Intl.DurationFormat().format({ days: 2 }));`,
+const bundle = run(["bundle", "--features", "all", "--locale", tags.join()]).stdout;
+const withDriver = (code) =>
+  lowerToEs5(bundleApp(`import { runAll, toAscii } from "./test/engines/driver.js"; ${code}`));
+const runCases = withDriver(
+  `runAll(CldrDuration, CldrDuration.locales, JSON.parse(${JSON.stringify(JSON.stringify(CASES))})).forEach((line) => print(line));`,
 );
-const script = run(["bundle", "--locale", tags.join()]).stdout + lowerToEs5(driver, false);
+
+const random = createRandom("compiled on engines");
+const compiled = ["en", "ru", "ar-EG", "hi", "ff-Adlm", "he", "es", "fi"].flatMap((tag) =>
+  random.times(15, (index) => {
+    const options = randomCompileOptions(random, tag);
+    const amounts = [0, 1e15 - 1, ...random.times(30, () => randomAmount(random, options))];
+    return { locale: locales[tag], name: `${tag.slice(0, 2)}${index}`, options, amounts };
+  }),
+);
+
+/** A failure shows each case with its text around the first difference. */
+function expectLines(lines, expected, cases) {
+  const different = expected.flatMap((line, index) => {
+    const actual = lines[index] ?? "";
+    if (actual === line) return [];
+    const start = Math.max([...line].findIndex((character, place) => character !== actual[place]) - 40, 0);
+    const [wanted, got] = [line, actual].map((text) => text.slice(start, start + 100));
+    return `${JSON.stringify(cases[index])?.slice(0, 300)}: expected ${wanted}, got ${got}`;
+  });
+  expect(different.slice(0, 5), `${different.length} differ`).toEqual([]);
+  expect(lines).toHaveLength(expected.length);
+}
 
 test("most cases give a result, not an error", () => {
   const errors = onNode.filter((line) => /^(\{"throws"|"syntax"|"ambiguous")/.test(line));
   expect(errors.length).toBeLessThan(0.1 * CASES.length);
 });
 
-test.each([
-  ["QuickJS", runQuickJs],
-  ["Hermes", runHermes],
-  ["Duktape", runDuktape],
-])("%s prints what Node prints, from the ES5 bundle and frozen locales", async (_name, runScript) => {
-  const lines = await runScript(script);
-  const different = onNode.flatMap((expected, index) =>
-    lines[index] === expected ? [] : { ...CASES[index], expected, actual: lines[index] },
-  );
-  expect(different.slice(0, 3)).toEqual([]);
-  expect(lines.slice(onNode.length)).toEqual(["undefined", "2 days"]);
+describe.each(Object.entries(ENGINES))("%s", (_name, runWith) => {
+  test("prints what Node prints, from the ES5 bundle and frozen locales", async () => {
+    expectLines(await runWith(bundle, ["CldrDuration"], runCases), onNode, CASES);
+  });
+
+  test("runs compiled functions, which print what Humanizer does", async () => {
+    const code = compiled.map(({ locale, options, name }) => compileScript(locale, options, name)).join("");
+    const calls = compiled.map(
+      ({ name, amounts }) => `print(toAscii(JSON.stringify([${amounts}].map(${name}))));`,
+    );
+    const expected = compiled.map(({ locale, options, amounts }) => {
+      const humanizer = new Humanizer(locale, options);
+      return toAscii(JSON.stringify(amounts.map((amount) => humanizer.format(amount))));
+    });
+    const lines = await runWith(
+      code,
+      compiled.map(({ name }) => name),
+      withDriver(calls.join("")),
+    );
+    expectLines(
+      lines,
+      expected,
+      compiled.map(({ name, options }) => ({ name, options })),
+    );
+  });
 });
+
+// QML lets no script add a global.
+test.each(Object.keys(ENGINES).filter((name) => name !== "QML"))(
+  "%s gets an Intl from the polyfills",
+  async (name) => {
+    const script = `print(typeof Intl);
+    CldrDuration.installDurationFormat([CldrDuration.locales.en]);
+    CldrDuration.installRelativeTimeFormat([CldrDuration.locales.en]);
+    print(new Intl.DurationFormat().format({ days: 2 }));
+    print(new Intl.RelativeTimeFormat().format(-1.5, "days"));`;
+    expect(await ENGINES[name](bundle, [], script)).toEqual(["undefined", "2 days", "1.5 days ago"]);
+  },
+);

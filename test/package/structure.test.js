@@ -23,6 +23,7 @@ const LAYERS = [
   "intl",
   "index.ts",
   "load",
+  "compile",
   "cli",
 ];
 

@@ -1,0 +1,66 @@
+import { minifySync } from "@swc/core";
+import { type Node, parse } from "acorn";
+import { full } from "acorn-walk";
+
+/** One top-level variable or function. */
+export interface Declaration {
+  readonly name: string;
+  /** Its value, as an expression. */
+  readonly code: string;
+  /** The names that it reads, in order. */
+  readonly uses: readonly string[];
+}
+
+/** The declarations of an ES5 script that has nothing else, functions first. */
+export function declarationsOf(script: string): Declaration[] {
+  const describe = (name: string, value: Node): Declaration => {
+    const uses: string[] = [];
+    full(value, (node) => {
+      if (node.type === "Identifier") uses.push(node.name);
+    });
+    return { name, code: script.slice(value.start, value.end), uses };
+  };
+  const { body } = parse(script, { ecmaVersion: 5 });
+  const functions = body.filter((statement) => statement.type === "FunctionDeclaration");
+  const variables = body.filter((statement) => statement.type === "VariableDeclaration");
+  if (functions.length + variables.length < body.length) throw new Error("The library has a side effect");
+  return [
+    ...functions.map((node) => describe(node.id.name, node)),
+    ...variables
+      .flatMap(({ declarations }) => declarations)
+      .map(({ id, init }) => describe(script.slice(id.start, id.end), init ?? id)),
+  ];
+}
+
+/** The declarations that one leads to. No inner variable may have a top-level name, as esbuild sees to. */
+export function reachedFrom(root: Declaration, all: readonly Declaration[]): Set<Declaration> {
+  const byName = new Map(all.map((declaration) => [declaration.name, declaration]));
+  const found = new Set([root]);
+  for (const { uses } of found) {
+    for (const name of uses) found.add(byName.get(name) ?? root);
+  }
+  return found;
+}
+
+/**
+ * A script's declarations, minified so that any of them can be left out: names are shortened over the
+ * whole script, and then each is compressed alone. A short number is written where it is used, and has no code.
+ */
+export function minifyEach(script: string): Declaration[] {
+  const short = declarationsOf(
+    minifySync(script, { compress: false, mangle: { toplevel: true }, module: false }).code,
+  );
+  const numbers = short.filter(({ code }) => /^[\de]{1,4}$/.test(code) && /^\d/.test(code));
+  const global_defs = Object.fromEntries(numbers.map(({ name, code }) => [name, Number(code)]));
+  return short.map((declaration) => {
+    const { name, code } = declaration;
+    if (numbers.includes(declaration)) return { ...declaration, code: "" };
+    const minified = minifySync(`${name}=${code}`, {
+      compress: { global_defs },
+
+      mangle: true,
+      module: false,
+    }).code;
+    return { ...declaration, code: minified.slice(`${name}=`.length, -1) };
+  });
+}
