@@ -52,7 +52,9 @@ export async function runMuJs(script) {
 
 /** @param {string} script */
 export async function runNjs(script) {
-  return runFile(requireProgram("njs", ["njs"]), [], `var print = console.log;\n${script}`);
+  // Its `console.log` cuts off a long line.
+  const print = 'function print(text) { require("fs").writeSync(1, text + "\\n"); }';
+  return runFile(requireProgram("njs", ["njs"]), [], `${print}\n${script}`);
 }
 
 const QML_PACKAGES = [

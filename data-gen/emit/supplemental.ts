@@ -128,7 +128,7 @@ function printRanges(locales: readonly TaggedLocale[]): string {
 function printAccents(locales: readonly TaggedLocale[]): string {
   const letters = readAccentedLetters(locales.map(({ source }) => source));
   const comment = "Each word is a plain letter, then those that read as it.";
-  return printModule([], [constant(comment, "accentedLetters", "Readonly<Record<string, string>>", letters)]);
+  return printModule([], [constant(comment, "accentedLetters", "string", letters)]);
 }
 
 /** Writes the tables that belong to no one locale. */

@@ -42,6 +42,10 @@ export function reachedFrom(root: Declaration, all: readonly Declaration[]): Set
   return found;
 }
 
+/** Whether an earlier declaration reads this one, as a function may. */
+export const isReadEarly = ({ name }: Declaration, index: number, all: readonly Declaration[]): boolean =>
+  all.slice(0, index).some(({ uses }) => uses.includes(name));
+
 /**
  * A script's declarations, minified so that any of them can be left out: names are shortened over the
  * whole script, and then each is compressed alone. A short number is written where it is used, and has no code.
@@ -57,7 +61,6 @@ export function minifyEach(script: string): Declaration[] {
     if (numbers.includes(declaration)) return { ...declaration, code: "" };
     const minified = minifySync(`${name}=${code}`, {
       compress: { global_defs },
-
       mangle: true,
       module: false,
     }).code;

@@ -6,7 +6,7 @@ import { transformFileSync } from "@swc/core";
 import { build, type Plugin } from "esbuild";
 import type { Runtime } from "../../src/cli/bundle.js";
 import { fromRoot } from "../paths.js";
-import { declarationsOf, minifyEach, reachedFrom } from "./declarations.js";
+import { declarationsOf, isReadEarly, minifyEach, reachedFrom } from "./declarations.js";
 import { lowerToEs5 } from "./es5.js";
 import { ENTRIES, writeBuilt } from "./layout.js";
 
@@ -76,15 +76,20 @@ export async function writeRuntime(): Promise<void> {
   const minified = minifyEach(script);
   const shortNames = minified.splice(-entries.length).map(({ uses }) => uses);
 
+  const variables = declarations.map((declaration, index) => ({
+    ...(minified[index] ?? declaration),
+    features: entries.filter((_, entry) => reached[entry]?.has(declaration)).map(({ feature }) => feature),
+    readEarly: isReadEarly(declaration, index, declarations),
+  }));
+  const written = variables.filter(({ code }) => code);
+
   const runtime: Runtime = {
     licences: ["LICENSE", "NOTICE"].map((name) => readFileSync(fromRoot(name), "utf8")).join("\n"),
-    declarations: declarations.flatMap((declaration, index) => {
-      const { name, code } = minified[index] ?? declaration;
-      const features = entries
-        .filter((_, entry) => reached[entry]?.has(declaration))
-        .map(({ feature }) => feature);
-      return code ? { code: `${name}=${code}`, features } : [];
-    }),
+    declarations: [
+      // QML warns of each name that stands before its declaration.
+      ...written.filter(({ readEarly }) => readEarly).map(({ name, features }) => ({ code: name, features })),
+      ...written.map(({ name, code, features }) => ({ code: `${name}=${code}`, features })),
+    ],
     exports: Object.fromEntries(
       entries.map(({ feature, names }, entry) => [
         feature,

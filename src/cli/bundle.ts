@@ -7,7 +7,7 @@ import { serialize } from "./serialize.js";
 /** The library in minified ES5, as the build cuts it up. */
 export interface Runtime {
   readonly licences: string;
-  /** Its variables in order, each as `name=value` and with the features that lead to it. */
+  /** Its variables in order, each as it stands in a `var`, with the features that lead to it. */
   readonly declarations: readonly { readonly code: string; readonly features: readonly string[] }[];
   /** By feature, then by exported name: the name that is declared. */
   readonly exports: Readonly<Record<string, Readonly<Record<string, string>>>>;

@@ -22,14 +22,18 @@ export function serialize(root: object): string {
       .map(([key, item]) => `${/^[a-z]+$/i.test(key) ? key : JSON.stringify(key)}:${expression(item)}`);
     return `{${entries.join(",")}}`;
   };
-  const expression = (value: unknown): string => {
-    if ((uses.get(value) ?? 0) < 2) return literal(value);
-    if (!names.has(value)) {
-      const text = literal(value);
-      names.set(value, `shared${names.size}`);
-      declarations += `var ${names.get(value)}=${text};\n`;
+  const declare = (key: unknown, write: () => string): string => {
+    if (!names.has(key)) {
+      const text = write();
+      names.set(key, `shared${names.size}`);
+      declarations += `var ${names.get(key)}=${text};\n`;
     }
-    return names.get(value) as string;
+    return names.get(key) as string;
+  };
+  const expression = (value: unknown): string => {
+    // On njs 0.7, a function written inside an array turns its index into a string, all over the script.
+    if (typeof value === "function") return declare(String(value), () => literal(value));
+    return (uses.get(value) ?? 0) < 2 ? literal(value) : declare(value, () => literal(value));
   };
   const result = expression(root);
   return `${declarations}return ${result};`;

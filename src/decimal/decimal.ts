@@ -31,9 +31,16 @@ export const fromDigits = (digits: string, places: number): Decimal => {
 export const shiftPoint = (value: Decimal, exponent: number): Decimal =>
   fromDigits(toDigits(value, 0), placesOf(value) - exponent);
 
+/** MuJS writes one double in a thousand with needless digits, as 94.17529999999999 for 94.1753. */
+const shortestText = (magnitude: number | bigint | Decimal): string => {
+  const text = String(magnitude);
+  const rounded = typeof magnitude === "number" && text.length > 15 ? magnitude.toPrecision(15) : text;
+  return rounded.length < text.length && +rounded === magnitude ? rounded : text;
+};
+
 /** The decimal for a magnitude. A double is read as its shortest form, so 1.005 is 1.005. */
 export const toDecimal = (magnitude: number | bigint | Decimal): Decimal => {
-  const text = String(magnitude);
+  const text = shortestText(magnitude);
   const exponent = text.indexOf("e");
   // MuJS's unary plus does not read a sign.
   return exponent < 0 ? text : shiftPoint(text.slice(0, exponent), parseInt(text.slice(exponent + 1), 10));

@@ -20,7 +20,7 @@ export const matchIso = (text: string): RegExpExecArray | null => {
   const plain = text
     .trim()
     .replace(",", ".")
-    .replace(/\u2212/g, "-");
+    .replace(/\u2212(?=.)/g, "-");
   return MISPLACED_POINT.test(plain) ? null : ISO_DURATION.exec(plain);
 };
 

@@ -10,7 +10,7 @@ const parseDeviceTag = (text: string, aliases: Aliases): Subtags | undefined => 
     .trim()
     // Android's resource folders are named `b+sr+Latn` and `zh-rTW`.
     .replace(/^b\+/, "")
-    .replace(/[_+]/g, "-")
+    .replace(/[_+](?=.)/g, "-")
     .replace(/^([a-z]+-)r(?=[a-z]{2}\b)/i, "$1")
     // .NET's old names for the two scripts of Chinese.
     .replace(/^zh-ch([st])\b/i, "zh-han$1")

@@ -29,8 +29,11 @@ export type Writer = (type: NumberPart["type"], text: string) => string;
 /** The writer for a plain string. */
 export const writeText: Writer = (_type, text) => text;
 
-/** A sign or unit name, between any spaces and bidi marks. On njs it does not match the empty string. */
-const PADDED = /^([\s\u061c\u200e\u200f]*)([\s\S]*?)([\s\u061c\u200e\u200f]*)$/;
+/**
+ * A sign or unit name, between any spaces and bidi marks. On MuJS and njs `\s` lacks the no-break
+ * spaces, and on njs this does not match the empty string.
+ */
+const PADDED = /^([\s\xa0\u202f\u061c\u200e\u200f]*)([\s\S]*?)([\s\xa0\u202f\u061c\u200e\u200f]*)$/;
 
 /** A writer that also appends parts, each marked with the unit if there is one. */
 export const writeParts = (parts: NumberPart[], unit?: DurationUnit): Writer => {

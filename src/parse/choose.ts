@@ -8,11 +8,9 @@ import type { Term } from "./terms.js";
 /** A reading's fields, largest first. */
 const termsIn = ({ last }: Reading): Term[] => {
   const terms: Term[] = [];
-  for (let term: Term | undefined = last; term; term = term.before) terms.push(term);
-  return terms.reverse();
+  for (let term: Term | undefined = last; term; term = term.before) terms.unshift(term);
+  return terms;
 };
-
-const unitsOf = (terms: readonly Term[]): UnitSet => terms.reduce((set, { unit }) => set | (1 << unit), 0);
 
 const fieldsOf = (reading: Reading, text: string): ParsedFields => {
   const fields: ParsedFields = {};
@@ -66,7 +64,8 @@ const prefer = (readings: readonly Reading[], test: (reading: Reading) => boolea
 export const choose = (found: readonly Reading[], text: string, { units }: ParserSettings): ParsedFields => {
   let readings = prefer(found, keepsToLatin);
   if (units) {
-    const outside = (reading: Reading): UnitSet => unitsOf(termsIn(reading)) & ~units;
+    const outside = (reading: Reading): UnitSet =>
+      termsIn(reading).reduce((set, { unit }) => set | (1 << unit), 0) & ~units;
     const named = outside(readings[readings.length - 1] as Reading);
     readings = readings.filter((reading) => !outside(reading));
     if (!readings.length) {

@@ -27,7 +27,7 @@ const GO_UNITS = ["h", "m", "s", "ms", "us", "ns"];
 
 /** https://pkg.go.dev/time#ParseDuration takes the units in any order, each with a fraction. */
 const readGo: Reader = (text) => {
-  const body = text.replace(/^[-+]/, "").replace(/[\u00b5\u03bc]/g, "u");
+  const body = text.replace(/^[-+]/, "").replace(/[\u00b5\u03bc](?=s)/g, "u");
   if (body === "0") return [[SECONDS, body]];
   const pieces = body.split(/([a-z]+)/);
   const written: Written[] = [];

@@ -3,7 +3,7 @@ import { checkLength, refuse } from "./errors.js";
 import type { ParsedFields } from "./fields.js";
 import { foldText } from "./fold.js";
 import { findNumerals, notationOf } from "./numerals.js";
-import { type Scan, scanField } from "./scan.js";
+import { scanText } from "./scan.js";
 import type { ParserSettings } from "./settings.js";
 
 /** Readies a folded text for the scan. */
@@ -16,20 +16,13 @@ const tidy = (text: string): string =>
     // After a space a comma may as well be a list's, and of two dots neither is sure.
     .replace(/( ,|\.\.)(?=\d)/g, "$1?")
     // Every path of the scan steps over each run of blanks.
-    .replace(/([ .])[ .]+([ .])/g, "$1$2");
+    .replace(/([ .])[ .]+(?=[ .])/g, "$1");
 
 /** Takes a text through every stage: fold, find numerals, scan, choose. */
 export const parseText = (typed: string, settings: ParserSettings): ParsedFields => {
   checkLength(typed);
   const plain = tidy(foldText(typed, settings.folding));
-  const scan: Scan = {
-    text: plain,
-    numerals: findNumerals(plain, notationOf(typed, settings.notations)),
-    settings,
-    readings: [],
-    furthest: 0,
-  };
-  scanField(scan, 0, 0, undefined, false, false);
+  const scan = scanText(plain, findNumerals(plain, notationOf(typed, settings.notations)), settings);
   if (scan.readings.length) return choose(scan.readings, typed, settings);
   return refuse(
     "syntax",

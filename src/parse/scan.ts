@@ -12,11 +12,16 @@ export interface Reading {
   readonly last: Term;
 }
 
+/** A place where a field may start: `index` is the next numeral's, and `joined` is set after a separator. */
+type Start = readonly [position: number, index: number, negative: boolean, before?: Term, joined?: boolean];
+
 /** A scan of one text. */
 export interface Scan {
   readonly text: string;
   readonly numerals: readonly Numeral[];
   readonly settings: ParserSettings;
+  /** Those not yet tried. Recursion in their place would overflow MuJS's stack. */
+  readonly starts: Start[];
   readonly readings: Reading[];
   /** The start of the furthest field that was tried, for the error. */
   furthest: number;
@@ -40,30 +45,18 @@ const afterField = (scan: Scan, start: number, index: number, last: Term, negati
     const atEnd = position === text.length;
     const isEmpty = position === start;
     if (atEnd && (isEmpty || node.ends)) scan.readings.push({ negative, last });
-    if (!atEnd && (isEmpty || node.joins)) scanField(scan, position, index, last, negative, !isEmpty);
+    if (!atEnd && (isEmpty || node.joins)) scan.starts.push([position, index, negative, last, !isEmpty]);
     const character = text.charAt(position);
     node = isDigit(character) ? undefined : node.next[character];
     position = skipBlanks(text, position + 1);
   }
 };
 
-/**
- * Tries each spelling that starts at a position.
- * @param index That of the next numeral.
- * @param joined Whether a separator came before.
- */
-export const scanField = (
-  scan: Scan,
-  start: number,
-  index: number,
-  before: Term | undefined,
-  negativeBefore: boolean,
-  joined: boolean,
-): void => {
+/** Tries each spelling that starts at a place. */
+const scanField = (scan: Scan, [start, index, negative, before, joined]: Start): void => {
   const { text, settings } = scan;
   let node: Spelling | undefined = settings.vocabulary;
   let numeral: Numeral | undefined;
-  let negative = negativeBefore;
   let mayHaveSign = !before;
   let spaced = false;
   // The rest of a word, such as the "tues" of "mintues", is no start to name.
@@ -94,8 +87,13 @@ export const scanField = (
     position = skipBlanks(text, position);
     if (!node?.isField) continue;
     const terms = termsOf(node, numeral, before, settings, spaced, !joined && position === text.length);
-    for (let choice = 0, term = terms[0]; term; term = terms[++choice]) {
-      afterField(scan, position, numeral ? index + 1 : index, term, negative);
-    }
+    while (terms.length)
+      afterField(scan, position, numeral ? index + 1 : index, terms.shift() as Term, negative);
   }
+};
+
+export const scanText = (text: string, numerals: readonly Numeral[], settings: ParserSettings): Scan => {
+  const scan: Scan = { text, numerals, settings, starts: [[0, 0, false]], readings: [], furthest: 0 };
+  while (scan.starts.length) scanField(scan, scan.starts.shift() as Start);
+  return scan;
 };

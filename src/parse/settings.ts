@@ -31,7 +31,7 @@ export interface ParserSettings {
   readonly vocabulary: Spelling;
   /** Each is empty where its option is not set. */
   readonly units: UnitSet;
-  readonly inputUnits: UnitSet;
+  readonly inputUnit: UnitSet;
   readonly clock: ParserOptions["clock"];
 }
 
@@ -59,7 +59,7 @@ export const readParserSettings = (locale: Locale, options: ParserOptions): Pars
     notations: data.numbers.map((symbols) => createNotation(symbols, data.clock.separator, folding)),
     vocabulary: createVocabulary(data, folding, readWords(options.words)),
     units: options.units === undefined ? 0 : readUnits(options.units, FIELDS),
-    inputUnits: inputUnit ? 1 << unitNamed(inputUnit) : 0,
+    inputUnit: inputUnit ? 1 << unitNamed(inputUnit) : 0,
     clock: readOption(options, "clock", ["hm", "ms"] as const),
   };
 };

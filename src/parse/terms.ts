@@ -9,7 +9,7 @@ export interface Term {
   readonly unit: Unit;
   readonly value: Decimal;
   /** The word that named it, if any. */
-  readonly spelling: Spelling | undefined;
+  readonly spelling?: Spelling | undefined;
   readonly before: Term | undefined;
 }
 
@@ -26,10 +26,10 @@ const clockStarts = (parts: readonly Decimal[], named: UnitSet, { clock }: Parse
 const bareUnits = (
   { text, clock }: Numeral,
   before: Term | undefined,
-  { inputUnits, clock: named }: ParserSettings,
+  { inputUnit, clock: named }: ParserSettings,
 ): UnitSet => {
   // Finnish "1.30" is a clock if only the option for clocks is set.
-  if (!before) return inputUnits || (clock && named ? 0 : ALL_UNITS);
+  if (!before) return inputUnit || (clock && named ? 0 : ALL_UNITS);
   const { unit, spelling } = before;
   return spelling && unit >= HOURS && unit < SECONDS && /^[0-5]\d$/.test(text) ? 2 << unit : 0;
 };
@@ -69,7 +69,7 @@ export const termsOf = (
     }
     if (clock && (starts >> unit) & 1) {
       const last = clock.reduce<Term | undefined>(
-        (earlier, part, index) => ({ unit: unit + index, value: part, spelling: undefined, before: earlier }),
+        (earlier, part, index) => ({ unit: unit + index, value: part, before: earlier }),
         before,
       );
       terms.push(last as Term);

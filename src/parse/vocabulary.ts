@@ -3,8 +3,8 @@ import { type LocaleData, type PluralCategory, type UnitPattern, WIDTHS } from "
 import { MILLISECONDS, type Unit, type UnitSet } from "../locale/units.js";
 import { type Folding, foldText } from "./fold.js";
 
-/** Stands for a numeral in a spelling. No other digit is left in one. */
-export const NUMERAL = "0";
+/** Stands for a numeral in a spelling, since a folded text has no capitals. */
+export const NUMERAL = "N";
 
 /** A place in the tree of all spellings, and what the one that ends here means. */
 export interface Spelling {
@@ -39,6 +39,8 @@ const LATIN = [
 
 const newSpelling = (): Spelling => ({ next: {}, own: 0, latin: 0 });
 
+const FIRST_CHARACTER = /[\ud800-\udbff].|[^ ]/;
+
 /** The counts up to a hundred that have a plural form, or the first few. */
 const countsOf = (category: string, { plural }: LocaleData): string[] => {
   const counts: string[] = [];
@@ -58,15 +60,15 @@ export const createVocabulary = (
   words: readonly (readonly string[])[],
 ): Spelling => {
   const root = newSpelling();
-  const plain = (text = ""): string => foldText(text, folding).replace(/[ .]/g, "").replace(/\d/g, "#");
   const at = (key: string): Spelling =>
     key.split("").reduce((node, character) => {
+      if (character === " " || character === ".") return node;
       node.next[character] ||= newSpelling();
       return node.next[character];
     }, root);
 
   const addPattern = (pattern: UnitPattern, unit: Unit): Spelling => {
-    const spelling = at(pattern.map((piece) => plain(piece)).join(NUMERAL));
+    const spelling = at(pattern.map((piece) => foldText(piece as string, folding)).join(NUMERAL));
     spelling.own |= 1 << unit;
     spelling.isField = true;
     return spelling;
@@ -79,7 +81,7 @@ export const createVocabulary = (
       lists[width].forEach((separator = "", position) => {
         // A conjunction can depend on whether a digit, a Hebrew letter or an "i" follows.
         "0\u05d0i".split("").forEach((next) => {
-          const key = plain(separatorText(separator, next));
+          const key = foldText(separatorText(separator, next), folding);
           if (position > 3) at(key).ends = true;
           else at(key).joins = at(`,${key}`).joins = true;
         });
@@ -101,7 +103,7 @@ export const createVocabulary = (
         const pattern = forms[category as PluralCategory] as UnitPattern;
         const spelling = addPattern(pattern, unit);
         if (pattern.length < 2) spelling.counts = countsOf(category, data);
-        const initial = plain(pattern.join("")).charAt(0);
+        const initial = foldText(pattern.join(""), folding).match(FIRST_CHARACTER)?.[0] as string;
         // A prefix such as "milli" is not what anyone means by one letter.
         if (width === "long" && unit < MILLISECONDS)
           initials[initial] = (initials[initial] || 0) | (1 << unit);

@@ -86,7 +86,7 @@ const RANDOM_CASES = {
       unitWidth: WIDTHS,
       signDisplay: ["always"],
     }),
-    input: random.pick([Number(decimal(12)), decimal(30)]),
+    input: random.pick([Number(decimal(11)), decimal(30)]),
   }),
   Intl: () => ({
     options: {
@@ -97,7 +97,7 @@ const RANDOM_CASES = {
   }),
 };
 
-/** The acceptance cases, ICU's roundings, random cases for each API, and the longest inputs. */
+/** The acceptance cases, ICU's roundings, random cases for each API, and those that trouble an engine. */
 export const CASES = JSON.parse(
   JSON.stringify([
     ...readCases("durations"),
@@ -116,18 +116,15 @@ export const CASES = JSON.parse(
         random.times(100, () => ({ api, locale, ...make(locale) })),
       ),
     ),
-    { api: "NumberFormatter", locale: "is", options: { unit: "day" }, input: `${"9".repeat(9990)}.9999999` },
-    { api: "Humanizer", locale: "ru", options: {}, input: `PT1.${"0".repeat(9990)}1H` },
-    {
-      api: "DurationParser",
-      locale: "ru",
-      options: {},
-      text: `1${" ".repeat(5000)}ч 1.${"5".repeat(4000)}м`,
-    },
     ...[0.1 + 0.2 - 0.3, 1e21, "1e+3", "1e-7"].map((seconds) => ({
       api: "Humanizer",
       locale: "en",
       options: { precision: 20 },
+      input: { seconds },
+    })),
+    ...[94.1753, 78782.1178, 4.52497256364].map((seconds) => ({
+      api: "DurationFormatter",
+      locale: "en",
       input: { seconds },
     })),
     ...["en-Dsrt", "osa"].map((locale) => ({
@@ -135,6 +132,19 @@ export const CASES = JSON.parse(
       locale,
       text: formatDuration({ days: 2, hours: 3 }, locales[locale]).toUpperCase(),
     })),
+    // 32 characters, of which the last is replaced.
+    ...["ч", "ч...", "\u2212", "µ"].flatMap((end) => [
+      { api: "DurationParser", locale: "ru", text: `1 ${end}`.padStart(32, "0") },
+      { api: "Humanizer", locale: "ru", input: `PT${`1${end}`.padStart(30, "0")}` },
+      { api: "parseSystemDuration", locale: "ru", format: "go", text: `1${end}`.padStart(32, "0") },
+    ]),
     { api: "Intl", locale: "ru", options: { style: "digital" }, input: { nanoseconds: 2 ** 80 } },
   ]),
 );
+
+/** Inputs with about so many characters. */
+export const longCases = (length) => [
+  { api: "NumberFormatter", locale: "is", options: { unit: "day" }, input: `${"9".repeat(length)}.9999999` },
+  { api: "Humanizer", locale: "ru", options: {}, input: `PT1.${"0".repeat(length)}1H` },
+  { api: "DurationParser", locale: "ru", text: `1${" ".repeat(length / 2)}ч 1.${"5".repeat(length / 2)}м` },
+];

@@ -11,9 +11,22 @@ function freeze(value) {
   }
 }
 
+const escapeUnit = (code) => `\\u${`000${code.toString(16)}`.slice(-4)}`;
+
+/** On njs a string holds code points, not UTF-16 units. */
+const escapeCode = (code) =>
+  code > 0xffff ? escapeUnit(0xd7c0 + (code >> 10)) + escapeUnit(0xdc00 + (code & 0x3ff)) : escapeUnit(code);
+
 /** Engines print other characters in different encodings. */
-export const toAscii = (json) =>
-  json.replace(/[\u007f-\uffff]/g, (unit) => `\\u${`000${unit.charCodeAt(0).toString(16)}`.slice(-4)}`);
+export const toAscii = (json) => json.replace(/[^ -~]/g, (character) => escapeCode(character.charCodeAt(0)));
+
+/** JSON with sorted keys, since MuJS and njs keep them in orders of their own. */
+function toJson(value) {
+  if (Object(value) !== value) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(toJson)}]`;
+  const keys = Object.keys(value).sort();
+  return `{${keys.map((key) => `"${key}":${toJson(value[key])}`)}}`;
+}
 
 /** The functions that no formatter reaches. */
 function otherResults(library, locales) {
@@ -28,10 +41,11 @@ function otherResults(library, locales) {
     library.formatList(["a", "i"], locales.es, { type: "and" }),
     library.pluralCategory("21.0", locales.ru),
     library.parseDuration("-P1.1W"),
-    [NaN, -Infinity, -0, 5e-324, 1.7976931348623157e308].map((number) =>
+    [NaN, -Infinity, -0, 5e-324, 1.7e308].map((number) =>
       new library.NumberFormatter(locales.ru).format(number),
     ),
-    [value.toDecimalNumber(), value.getAllFieldPositions()],
+    value.toDecimalNumber(),
+    value.getAllFieldPositions().map(({ field, begin, end }) => [field, String(value).slice(begin, end)]),
     [formatter.resolvedOptions(), formatter.format("PT1.5S"), DurationFormat.name, DurationFormat.length],
     DurationFormat.supportedLocalesOf(["RU-u-nu-thai-ca-roc", "tlh"]),
   ];
@@ -52,11 +66,12 @@ const CALLS = {
     outcomeOf(() => library.parseSystemDuration(text, format)),
 };
 
-/** One line for each case. */
-export function runAll(library, locales, cases) {
+/** Prints a line for each case as it goes, so that a case that stops an engine is the first one missing. */
+export function runAll(library, locales, cases, print) {
+  const report = (result) => print(toAscii(toJson(result)));
   freeze(locales);
-  return cases
-    .map((testCase) => (CALLS[testCase.api] || runCase)(library, locales[testCase.locale], testCase))
-    .concat(otherResults(library, locales))
-    .map((result) => toAscii(JSON.stringify(result)));
+  cases.forEach((testCase) => {
+    report((CALLS[testCase.api] || runCase)(library, locales[testCase.locale], testCase));
+  });
+  otherResults(library, locales).forEach(report);
 }

@@ -8,7 +8,7 @@ import { run } from "../cli/run.js";
 import { compileScript, randomAmount, randomCompileOptions } from "../support/compiled.js";
 import { library } from "../support/library.js";
 import { createRandom } from "../support/random.js";
-import { CASES } from "./cases.js";
+import { CASES, longCases } from "./cases.js";
 import { runAll, toAscii } from "./driver.js";
 
 const asOneScript = (runScript) => (code, _names, script) => runScript(code + script);
@@ -25,13 +25,26 @@ const ENGINES = {
 
 const tags = [...new Set(CASES.map(({ locale }) => locale))];
 const locales = Object.fromEntries(await Promise.all(tags.map(async (tag) => [tag, await loadLocale(tag)])));
-const onNode = runAll(library, locales, CASES);
+const linesOnNode = (cases) => {
+  const lines = [];
+  runAll(library, locales, cases, (line) => lines.push(line));
+  return lines;
+};
 
 const bundle = run(["bundle", "--features", "all", "--locale", tags.join()]).stdout;
 const withDriver = (code) =>
   lowerToEs5(bundleApp(`import { runAll, toAscii } from "./test/engines/driver.js"; ${code}`));
-const runCases = withDriver(
-  `runAll(CldrDuration, CldrDuration.locales, JSON.parse(${JSON.stringify(JSON.stringify(CASES))})).forEach((line) => print(line));`,
+
+function batchOf(cases) {
+  const parsed = `JSON.parse(${JSON.stringify(JSON.stringify(cases))})`;
+  const script = withDriver(`runAll(CldrDuration, CldrDuration.locales, ${parsed}, print);`);
+  return { cases, script, expected: linesOnNode(cases) };
+}
+
+// njs collects no garbage, so one script cannot run them all.
+const BATCH_SIZE = 1000;
+const batches = Array.from({ length: Math.ceil(CASES.length / BATCH_SIZE) }, (_, index) =>
+  batchOf(CASES.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE)),
 );
 
 const random = createRandom("compiled on engines");
@@ -57,13 +70,18 @@ function expectLines(lines, expected, cases) {
 }
 
 test("most cases give a result, not an error", () => {
-  const errors = onNode.filter((line) => /^(\{"throws"|"syntax"|"ambiguous")/.test(line));
+  const errors = batches
+    .flatMap(({ expected }) => expected)
+    .filter((line) => /^(\{"throws"|"syntax"|"ambiguous")/.test(line));
   expect(errors.length).toBeLessThan(0.1 * CASES.length);
 });
 
-describe.each(Object.entries(ENGINES))("%s", (_name, runWith) => {
+describe.each(Object.entries(ENGINES))("%s", (name, runWith) => {
   test("prints what Node prints, from the ES5 bundle and frozen locales", async () => {
-    expectLines(await runWith(bundle, ["CldrDuration"], runCases), onNode, CASES);
+    // MuJS's regular expressions throw at a run of 1,024 characters.
+    const longest = batchOf(longCases(name === "MuJS" ? 900 : 9990));
+    for (const { cases, script, expected } of [...batches, longest])
+      expectLines(await runWith(bundle, ["CldrDuration"], script), expected, cases);
   });
 
   test("runs compiled functions, which print what Humanizer does", async () => {
