@@ -64,6 +64,7 @@ export function minifyEach(script: string): Declaration[] {
       mangle: true,
       module: false,
     }).code;
-    return { ...declaration, code: minified.slice(`${name}=`.length, -1) };
+    // The linked script is strict as a whole.
+    return { ...declaration, code: minified.slice(`${name}=`.length, -1).replace('"use strict";', "") };
   });
 }

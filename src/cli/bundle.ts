@@ -42,12 +42,13 @@ export async function createBundle(
   const used = declarations.filter((declaration) =>
     features.some((name) => declaration.features.includes(name)),
   );
+  const data = serialize(byTag);
   const members: Record<string, string> = Object.assign({}, ...features.map((name) => exports[name]), {
-    locales: `(function () {\n${serialize(byTag)}\n})()`,
+    locales: data.expression,
   });
   const body = `"use strict";
 var ${used.map(({ code }) => code)};
-var api = {${Object.entries(members).map(([name, code]) => `${name}:${code}`)}};`;
+${data.declarations}var api = {${Object.entries(members).map(([name, code]) => `${name}:${code}`)}};`;
   const script = format === "esm" ? wrapModule(body, Object.keys(members)) : wrapScript(body);
   return escapeNonAscii(`/*!\n${licences}*/\n${script}`);
 }

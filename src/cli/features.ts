@@ -5,7 +5,8 @@ import type { GeneratedRelativeLocale } from "../locale/relative.js";
 type Part = keyof LocaleData | Exclude<keyof GeneratedRelativeLocale, "tag" | "data">;
 
 const DURATIONS = ["plural", "units", "lists", "clock", "numbers"] as const;
-const MATCHING = ["likely", "hints"] as const;
+/** The plural rule is how a locale is told from a copy. */
+const MATCHING = ["plural", "likely", "hints"] as const;
 
 /** By entry: the parts of a locale that it reads. `main` is what only the main entry exports. */
 const READS = {
@@ -17,8 +18,8 @@ const READS = {
   relative: ["plural", "lists", "numbers", "relativeData"],
   range: DURATIONS,
   parse: DURATIONS,
-  intl: ["plural", "units", "lists", "numbers", "foreignSymbols", ...MATCHING],
-  "intl/relative": ["plural", "numbers", "foreignSymbols", "relativeData", ...MATCHING],
+  intl: ["units", "lists", "numbers", "foreignSymbols", ...MATCHING],
+  "intl/relative": ["numbers", "foreignSymbols", "relativeData", ...MATCHING],
   main: DURATIONS,
 } satisfies Record<string, readonly Part[]>;
 

@@ -1,8 +1,8 @@
 /**
- * The body of an ES5 function that returns a value. The functions in a locale are ES5 already and close over
- * nothing, and a piece that locales share is declared once.
+ * A value as an ES5 expression, with the declarations that must come before it. The functions in a locale are
+ * ES5 already and close over nothing, and a piece that locales share is declared once.
  */
-export function serialize(root: object): string {
+export function serialize(root: object): { declarations: string; expression: string } {
   const uses = new Map<unknown, number>();
   const count = (value: unknown): void => {
     if (Object(value) !== value) return;
@@ -23,12 +23,13 @@ export function serialize(root: object): string {
     return `{${entries.join(",")}}`;
   };
   const declare = (key: unknown, write: () => string): string => {
-    if (!names.has(key)) {
-      const text = write();
-      names.set(key, `shared${names.size}`);
-      declarations += `var ${names.get(key)}=${text};\n`;
-    }
-    return names.get(key) as string;
+    const known = names.get(key);
+    if (known) return known;
+    const text = write();
+    const name = `shared${names.size}`;
+    names.set(key, name);
+    declarations += `var ${name}=${text};\n`;
+    return name;
   };
   const expression = (value: unknown): string => {
     // On njs 0.7, a function written inside an array turns its index into a string, all over the script.
@@ -36,5 +37,5 @@ export function serialize(root: object): string {
     return (uses.get(value) ?? 0) < 2 ? literal(value) : declare(value, () => literal(value));
   };
   const result = expression(root);
-  return `${declarations}return ${result};`;
+  return { declarations, expression: result };
 }

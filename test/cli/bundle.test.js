@@ -95,7 +95,7 @@ const USES = {
 
 test.each(ENTRIES)("--features %s has that entry's names alone, and works", async (feature) => {
   const { CldrDuration } = load(run(`bundle --locale fi,he --features ${feature}`).stdout);
-  const names = Object.keys(await import(`../../dist/src/${feature}/index.js`));
+  const names = Object.keys(await import(/* @vite-ignore */ `cldr-duration/${feature}`));
   expect(Object.keys(CldrDuration).sort()).toEqual([...names, "locales"].sort());
   const scope = createContext({ ...CldrDuration, fi: CldrDuration.locales.fi });
   for (const [use, result] of USES[feature]) expect(runInContext(use, scope)).toBe(result);

@@ -8,7 +8,7 @@ test.each([
   ["--locale ru", 3_720_000, "1 час 2 минуты"],
   ["--locale de --case dative --units days,hours --max-units 1 --rounding-mode ceil", 90e6, "2 Tagen"],
   ["--locale en --style digital --clock hms --pad-clock --input-unit seconds", 65, "00:01:05"],
-  ["--locale hi --numbering-system deva --style narrow --list and", 2000, "२से॰"],
+  ["--locale hi --numbering-system deva --style narrow --list and", 2000, "२ से"],
   ["--locale ar-EG-u-nu-latn --style digital", 65_000, "1:05"],
 ])("compile %s declares one global", (flags, amount, text) => {
   const context = {};

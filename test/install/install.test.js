@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../scripts/paths.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
@@ -19,6 +20,9 @@ const USE = `
 const parts = [
   formatDuration({ hours: 1 }, ru), humanize("P2D", dative), new NumberFormatter(ru).format(0.5),
   new (createDurationFormat([ru]))().format({ days: 1 }), formatList([matchLocale("ru_RU", [ru]).tag], ru),
+  formatRelative(0, relative, { now: 72e5 }), new (createRelativeTimeFormat([relative]))().format(1, "day"),
+  humanizeRange("PT1H", "PT2H", ru), durationBetween("2008-06-15", "2026-06-15").years,
+  parseLocalizedDuration("5 мин", ru).minutes,
 ];
 loadLocale("pt_BR").then((locale) => console.log([...parts, humanize(1000, locale)].join("|")));`;
 
@@ -29,6 +33,12 @@ const IMPORTS = {
   "{ humanize }": "/humanize",
   "{ NumberFormatter }": "/number",
   "{ createDurationFormat }": "/intl",
+  "{ createRelativeTimeFormat }": "/intl/relative",
+  "{ formatRelative }": "/relative",
+  "{ durationBetween }": "/between",
+  "{ humanizeRange }": "/range",
+  "{ parseLocalizedDuration }": "/parse",
+  "{ relative }": "/locale/de",
   "{ loadLocale }": "/locales",
   "{ dative }": "/cases/de",
   ru: "/locale/ru",
@@ -50,11 +60,15 @@ function checkInstall(folder, source) {
     "cldr-duration",
   ]);
   for (const app of ["app.mjs", "app.cjs"])
-    expect(sh(`node ${app}`, folder)).toBe("1 час|2 Tagen|0,5|1 дн.|ru|1 segundo\n");
+    expect(sh(`node ${app}`, folder)).toBe(
+      "1 час|2 Tagen|0,5|1 дн.|ru|vor 2 Stunden|in 1 Tag|1–2 часа|18|5|1 segundo\n",
+    );
   expect(sh(`node -p "require('cldr-duration/locale/ru').default.tag"`, folder)).toBe("ru\n");
   expect(sh("npx --no-install cldr-duration hours=8 --locale de", folder)).toBe("8 Stunden\n");
   expect(sh("npx --no-install cldr-duration bundle --locale de", folder)).toContain("CldrDuration");
   expect(sh("npx --no-install cldr-duration P2D --locale de-AT --case dative", folder)).toBe("2 Tagen\n");
+  const compiled = sh("npx --no-install cldr-duration compile --locale de", folder);
+  expect(runInNewContext(`${compiled}humanize(72e5)`)).toBe("2 Stunden");
   checkTypes(folder, IMPORTING, sh);
 
   const installed = join(folder, "node_modules/cldr-duration");
