@@ -1,15 +1,63 @@
 import { SIZE_BUDGETS } from "../scripts/bundle-size.js";
+import { command } from "./command.js";
 
-/** The least app that prints one Russian duration with each library. */
-export const APPS = {
-  ...Object.fromEntries(SIZE_BUDGETS.map(({ name, app }) => [`\`${name}\``, app])),
-  "humanize-duration": `import humanizeDuration from "humanize-duration";
-    print(humanizeDuration(3720000, { language: "ru" }));`,
-  "date-fns": `import { formatDuration } from "date-fns/formatDuration";
-    import { ru } from "date-fns/locale/ru";
-    print(formatDuration({ hours: 1, minutes: 2 }, { locale: ru }));`,
-  "pretty-ms (English)": `import prettyMs from "pretty-ms";
-    print(prettyMs(3720000, { verbose: true }));`,
-  FormatJS: `import { FormatJsDurationFormat } from "./bench/formatjs.js";
-    print(new FormatJsDurationFormat("ru").format({ hours: 1, minutes: 2 }));`,
-};
+/** @typedef {{ name: string, prints: string, app: string }} App */
+
+/** The least app that does one job in Russian with each library, and what it prints. @type {App[]} */
+export const APPS = [
+  {
+    name: "`compile`",
+    prints: "1 час 2 минуты",
+    app: `${command("compile --locale ru")}print(humanize(3720000));`,
+  },
+  ...SIZE_BUDGETS.map(({ name, prints, app }) => ({ name: `\`${name}\``, prints, app })),
+  {
+    name: "pretty-ms (English)",
+    prints: "1 hour 2 minutes",
+    app: `import prettyMs from "pretty-ms";
+      print(prettyMs(3720000, { verbose: true }));`,
+  },
+  {
+    name: "humanize-duration",
+    prints: "1 час, 2 минуты",
+    app: `import humanizeDuration from "humanize-duration";
+      print(humanizeDuration(3720000, { language: "ru" }));`,
+  },
+  {
+    name: "date-fns, duration",
+    prints: "1 час 2 минуты",
+    app: `import { formatDuration } from "date-fns/formatDuration";
+      import { ru } from "date-fns/locale/ru";
+      print(formatDuration({ hours: 1, minutes: 2 }, { locale: ru }));`,
+  },
+  {
+    name: "FormatJS, duration",
+    prints: "1 ч 2 мин",
+    app: `import { FormatJsDurationFormat } from "./bench/formatjs.js";
+      print(new FormatJsDurationFormat("ru").format({ hours: 1, minutes: 2 }));`,
+  },
+  {
+    name: "timeago.js",
+    prints: "2 часа назад",
+    app: `import { format } from "timeago.js/esm/format.js";
+      import ru from "timeago.js/esm/lang/ru.js";
+      import { register } from "timeago.js/esm/register.js";
+      register("ru", ru);
+      print(format(Date.now() - 7200000, "ru"));`,
+  },
+  {
+    name: "Day.js",
+    prints: "2 часа назад",
+    app: `import dayjs from "dayjs";
+      import ru from "dayjs/locale/ru.js";
+      import relativeTime from "dayjs/plugin/relativeTime.js";
+      dayjs.extend(relativeTime);
+      print(dayjs(Date.now() - 7200000).locale(ru).fromNow());`,
+  },
+  {
+    name: "FormatJS, relative",
+    prints: "2 часа назад",
+    app: `import { FormatJsRelativeTimeFormat } from "./bench/formatjs-relative.js";
+      print(new FormatJsRelativeTimeFormat("ru").format(-2, "hour"));`,
+  },
+];

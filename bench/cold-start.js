@@ -1,6 +1,7 @@
 import { createContext, runInContext } from "node:vm";
-import { lowerToEs5 } from "../scripts/build/es5.ts";
+import { lowerToEs5 } from "../scripts/build/es5.js";
 import { runHermes, timeQuickJs } from "../scripts/engines.js";
+import { median } from "./median.js";
 
 const ROUNDS = 31;
 
@@ -9,9 +10,11 @@ const HERMES_MILLISECONDS = 20;
 
 let realms = 0;
 
+/** @param {string} script */
 function timeNode(script) {
+  /** @type {string[]} */
   const lines = [];
-  const realm = createContext({ print: (text) => lines.push(text) });
+  const realm = createContext({ print: (/** @type {string} */ text) => lines.push(text) });
   runInContext("delete this.Intl", realm);
   // A script that V8 has seen would come from its cache of compiled code.
   const unseen = `${script}//${realms++}`;
@@ -20,6 +23,7 @@ function timeNode(script) {
   return { lines, milliseconds: performance.now() - start };
 }
 
+/** @param {string} script */
 async function timeHermes(script) {
   const lines = await runHermes(`var start = Date.now(), loads = 0;
     do { delete this.Intl; (0, eval)(${JSON.stringify(script)}); loads++; } while (Date.now() - start < ${HERMES_MILLISECONDS});
@@ -29,19 +33,23 @@ async function timeHermes(script) {
 
 const TIMERS = { Node: timeNode, QuickJS: timeQuickJs, Hermes: timeHermes };
 
-/** By name: the median milliseconds to compile a script from its source and get its first result. */
-export async function measureColdStart(engine, scripts) {
-  const rows = Object.entries(scripts).map(([name, script]) => ({
-    name,
-    script: engine === "Hermes" ? lowerToEs5(script) : script,
-    times: [],
+/**
+ * For each app: the median milliseconds to compile its script from the source and get its first result.
+ * @param {keyof typeof TIMERS} engine
+ * @param {{ name: string, prints: string, script: string }[]} apps
+ */
+export async function measureColdStart(engine, apps) {
+  const rows = apps.map((app) => ({
+    ...app,
+    script: engine === "Hermes" ? lowerToEs5(app.script) : app.script,
+    times: /** @type {number[]} */ ([]),
   }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { name, script, times } of rows) {
+    for (const { name, prints, script, times } of rows) {
       const { lines, milliseconds } = await TIMERS[engine](script);
-      if (!/^1 \D+ 2 \D+$/.test(lines[0])) throw new Error(`${name} on ${engine} printed ${lines[0]}`);
+      if (lines[0] !== prints) throw new Error(`${name} on ${engine} printed ${lines[0]}`);
       times.push(milliseconds);
     }
   }
-  return Object.fromEntries(rows.map(({ name, times }) => [name, times.sort((a, b) => a - b)[ROUNDS >> 1]]));
+  return rows.map(({ times }) => median(times));
 }

@@ -6,41 +6,52 @@ import { ru as dateFnsRu } from "date-fns/locale/ru";
 import humanizeDuration from "humanize-duration";
 import prettyMs from "pretty-ms";
 import { FormatJsDurationFormat } from "./formatjs.js";
-import { handWritten } from "./hand-written.js";
+import { checkedRows } from "./group.js";
+import { handWritten, handWrittenAmount } from "./hand-written.js";
 import { amounts, clockAmounts, clocks, doubles, fields } from "./inputs.js";
 import { NativeDurationFormat, NativeNumberFormat } from "./native-intl.js";
 import { PARSING } from "./parsing.js";
 import { RELATIVE } from "./relative.js";
 
+/** @typedef {typeof fields[number]} Fields */
+
 const OurDurationFormat = createDurationFormat([ru]);
-const LONG = { style: "long" };
-const DIGITAL = { style: "digital" };
+const LONG = /** @type {const} */ ({ style: "long" });
+const DIGITAL = /** @type {const} */ ({ style: "digital" });
 const PEER_OPTIONS = { language: "ru", units: ["d", "h", "m", "s"], round: true };
 
+/**
+ * @template Locale, Options, Input
+ * @param {(new (locale: Locale, options?: Options) => { format(input: Input): string }) | undefined} Formatter
+ * @param {NoInfer<Locale>} locale
+ * @param {NoInfer<Options>} [options]
+ */
 function reuse(Formatter, locale, options) {
-  if (!Formatter) return undefined;
-  const formatter = new Formatter(locale, options);
-  return (value) => formatter.format(value);
+  const formatter = Formatter && new Formatter(locale, options);
+  return formatter && ((/** @type {Input} */ input) => formatter.format(input));
 }
 
-function construct(Formatter) {
-  return Formatter && ((value) => new Formatter("ru", { style: "long" }).format(value));
-}
+/** @param {typeof OurDurationFormat | typeof NativeDurationFormat} Formatter */
+const construct = (Formatter) =>
+  Formatter && ((/** @type {Fields} */ input) => new Formatter("ru", { style: "long" }).format(input));
 
+/** @param {string} text */
 const numbersIn = (text) => (text.match(/\d+/g) || []).map(Number).join();
-const textOf = (index) => handWritten(fields[index]);
-const sameText = (text, index) => text === textOf(index);
-const sameNumbers = (text, index) => numbersIn(text) === numbersIn(textOf(index));
-const sameClock = (text, index) => {
-  const { hours, minutes, seconds } = clocks[index];
-  return numbersIn(text) === [hours, minutes, seconds].join();
-};
-const sameValue = (text, index) =>
-  Math.abs(text.replace(/\s/g, "").replace(",", ".") - doubles[index]) < 0.0051;
+/** @type {(text: string, input: Fields) => boolean} */
+const sameText = (text, input) => text === handWritten(input);
+/** @type {(text: string, amount: number) => boolean} */
+const sameNumbers = (text, amount) => numbersIn(text) === numbersIn(handWrittenAmount(amount));
+/** @type {(text: string, input: Omit<Fields, "days">) => boolean} */
+const sameClock = (text, { hours, minutes, seconds }) => numbersIn(text) === [hours, minutes, seconds].join();
+/** @type {(text: string, amount: number) => boolean} */
+const sameClockAmount = (text, amount) =>
+  numbersIn(text) === [amount / 36e5, (amount / 6e4) % 60, (amount / 1e3) % 60].map(Math.floor).join();
+/** @type {(text: string, value: number) => boolean} */
+const sameValue = (text, value) =>
+  Math.abs(Number(text.replace(/\s/g, "").replace(",", ".")) - value) < 0.0051;
 
-/** Each group is one job, with its inputs, the check of a result, and who can do it. */
-export const GROUPS = [
-  {
+export const ROWS = [
+  checkedRows({
     job: "Fields, reused formatter",
     inputs: fields,
     check: sameText,
@@ -51,14 +62,14 @@ export const GROUPS = [
       FormatJS: reuse(FormatJsDurationFormat, "ru", LONG),
       native: reuse(NativeDurationFormat, "ru", LONG),
     },
-  },
-  {
+  }),
+  checkedRows({
     job: "Fields, in reverse order",
     inputs: fields.map(({ days, hours, minutes, seconds }) => ({ seconds, minutes, hours, days })),
     check: sameText,
     contenders: { "`DurationFormatter`": reuse(DurationFormatter, ru) },
-  },
-  {
+  }),
+  checkedRows({
     job: "Fields, one call",
     inputs: fields,
     check: sameText,
@@ -69,8 +80,8 @@ export const GROUPS = [
       FormatJS: construct(FormatJsDurationFormat),
       native: construct(NativeDurationFormat),
     },
-  },
-  {
+  }),
+  checkedRows({
     job: "Fields, digital",
     inputs: clocks,
     check: sameClock,
@@ -80,55 +91,56 @@ export const GROUPS = [
       FormatJS: reuse(FormatJsDurationFormat, "ru", DIGITAL),
       native: reuse(NativeDurationFormat, "ru", DIGITAL),
     },
-  },
-  {
+  }),
+  checkedRows({
     job: "Milliseconds, reused formatter",
     inputs: amounts,
     check: sameNumbers,
     contenders: {
+      "hand-written": handWrittenAmount,
+      "`compile`": compiled,
       "`Humanizer`": reuse(Humanizer, ru),
       "humanize-duration": humanizeDuration.humanizer(PEER_OPTIONS),
     },
-  },
-  {
+  }),
+  checkedRows({
     job: "Milliseconds, negative",
     inputs: amounts.map((amount) => -amount),
-    check: (text, index) => text === `-${textOf(index)}`,
+    check: (text, amount) => text === `-${handWrittenAmount(-amount)}`,
     contenders: { "`Humanizer`": reuse(Humanizer, ru) },
-  },
-  {
+  }),
+  checkedRows({
     job: "Milliseconds, one call",
     inputs: amounts,
     // Past 365 days pretty-ms counts years.
-    check: (text, index) => fields[index].days === 365 || sameNumbers(text, index),
+    check: (text, amount) => amount >= 365 * 864e5 || sameNumbers(text, amount),
     contenders: {
       "`humanize`": (value) => humanize(value, ru, { style: "long" }),
       "humanize-duration": (value) => humanizeDuration(value, PEER_OPTIONS),
       "pretty-ms (English)": (value) => prettyMs(value, { verbose: true, secondsDecimalDigits: 0 }),
     },
-  },
-  {
+  }),
+  checkedRows({
     job: "Milliseconds, digital",
     inputs: clockAmounts,
-    check: sameClock,
+    check: sameClockAmount,
     contenders: {
       "`Humanizer`": reuse(Humanizer, ru, DIGITAL),
       "pretty-ms": (value) => prettyMs(value, { colonNotation: true, secondsDecimalDigits: 0 }),
     },
-  },
-  {
+  }),
+  checkedRows({
     job: "Milliseconds, one unit with a fraction",
     inputs: clockAmounts,
-    check: (text, index) =>
-      Math.abs(Number.parseFloat(text.replace(",", ".")) - clockAmounts[index] / 3600000) < 0.101,
+    check: (text, amount) => Math.abs(Number.parseFloat(text.replace(",", ".")) - amount / 3600000) < 0.101,
     contenders: {
       "`Humanizer`": reuse(Humanizer, ru, { units: ["hours"], precision: 1 }),
       "humanize-duration": humanizeDuration.humanizer({ language: "ru", units: ["h"], maxDecimalPoints: 1 }),
     },
-  },
-  RELATIVE,
-  PARSING,
-  {
+  }),
+  checkedRows(RELATIVE),
+  checkedRows(PARSING),
+  checkedRows({
     job: "Numbers, two fraction digits",
     inputs: doubles,
     check: sameValue,
@@ -137,5 +149,5 @@ export const GROUPS = [
       FormatJS: reuse(Intl.NumberFormat, "ru", { maximumFractionDigits: 2 }),
       native: reuse(NativeNumberFormat, "ru", { maximumFractionDigits: 2 }),
     },
-  },
-];
+  }),
+].reduce((all, rows) => all.concat(rows));

@@ -3,11 +3,15 @@ const COUNT = 4096;
 let state = 1;
 
 /** Park and Miller's generator, which gives the same values on every engine. */
-function below(limit) {
+function below(/** @type {number} */ limit) {
   state = (state * 16807) % 2147483647;
   return state % limit;
 }
 
+/**
+ * @template T
+ * @param {() => T} make
+ */
 function times(make) {
   const values = [];
   while (values.length < COUNT) values.push(make());
@@ -24,6 +28,7 @@ export const fields = times(() => ({
 
 export const clocks = fields.map(({ hours, minutes, seconds }) => ({ hours: hours || 1, minutes, seconds }));
 
+/** @param {{ days?: number, hours: number, minutes: number, seconds: number }} duration */
 const toMilliseconds = ({ days = 0, hours, minutes, seconds }) =>
   (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000;
 
@@ -33,7 +38,7 @@ export const amounts = fields.map((duration) => toMilliseconds(duration) + below
 export const clockAmounts = clocks.map((duration) => toMilliseconds(duration) + below(500));
 
 /** Doubles with all their digits, from 0 to a million. */
-export const doubles = times(() => (below(1e9) / 1e9) * [10, 1000, 1e6][below(3)] + below(1000) / 7e9);
+export const doubles = times(() => (below(1e9) / 1e9) * ([10, 1000][below(3)] ?? 1e6) + below(1000) / 7e9);
 
 export const NOW = Date.UTC(2026, 5, 17, 12);
 

@@ -1,37 +1,49 @@
-// Measures this library beside its peers, and prints the tables of docs/performance.md.
+// Measures this library beside its peers, and prints the tables of docs/performance.md and docs/embedded.md.
 
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-import { lowerToEs5 } from "../scripts/build/es5.ts";
+import { lowerToEs5 } from "../scripts/build/es5.js";
 import { bundleApp, gzipSize } from "../scripts/bundle-size.js";
 import { runHermes, runNode, runQuickJs } from "../scripts/engines.js";
 import { install } from "../scripts/install.js";
 import { fromRoot } from "../scripts/paths.js";
 import { APPS } from "./apps.js";
 import { measureColdStart } from "./cold-start.js";
+import { command } from "./command.js";
+import { measureDuktape } from "./duktape.js";
 
 const ENGINES = {
   Node: runNode,
   QuickJS: runQuickJs,
-  Hermes: (script) => runHermes(lowerToEs5(script)),
+  Hermes: (/** @type {string} */ script) => runHermes(lowerToEs5(script)),
 };
-const engines = Object.keys(ENGINES);
+const engines = /** @type {const} */ (["Node", "QuickJS", "Hermes"]);
 const nodePaths = [install("tools/peers")];
 
+/** @param {number | undefined} value */
 const figure = (value) => value?.toLocaleString("en", { maximumSignificantDigits: 3 }) ?? "";
 
+/**
+ * @param {string} title
+ * @param {string[]} labels
+ * @param {readonly string[]} columns
+ * @param {string[][]} rows
+ */
 function printTable(title, labels, columns, rows) {
-  const line = (cells) => `| ${cells.join(" | ")} |`;
+  const line = (/** @type {string[]} */ cells) => `| ${cells.join(" | ")} |`;
   const rule = [...labels.map(() => "---"), ...columns.map(() => "--:")];
   console.log([`\n## ${title}\n`, line([...labels, ...columns]), line(rule), ...rows.map(line)].join("\n"));
 }
 
 async function reportSpeed() {
   // The package's own "sideEffects: false" would drop a script that is imported only to be run.
-  const script = bundleApp('import "./bench/measure.js";', { nodePaths, ignoreAnnotations: true });
+  const measure = bundleApp('import "./bench/measure.js";', { nodePaths, ignoreAnnotations: true });
+  const script = command("compile --locale ru --name compiled") + measure;
+  /** @type {{ job: string, name: string, nanoseconds: number }[][]} */
   const results = [];
-  for (const run of Object.values(ENGINES)) results.push(JSON.parse((await run(script))[0]).rows);
-  const rows = results[0].map(({ job, name }, index, all) => [
+  for (const engine of engines) results.push(JSON.parse((await ENGINES[engine](script)).join("")).rows);
+  const [onNode = []] = results;
+  const rows = onNode.map(({ job, name }, index, all) => [
     job === all[index - 1]?.job ? "" : job,
     name,
     ...results.map((found) => figure(found.find((row) => row.job === job && row.name === name)?.nanoseconds)),
@@ -40,21 +52,23 @@ async function reportSpeed() {
 }
 
 async function reportSizeAndStart() {
-  const scripts = Object.fromEntries(
-    Object.entries(APPS).map(([name, app]) => [name, bundleApp(app, { nodePaths })]),
-  );
+  const apps = APPS.map((app) => ({ ...app, script: bundleApp(app.app, { nodePaths }) }));
+  /** @type {number[][]} */
   const starts = [];
-  for (const engine of engines) starts.push(await measureColdStart(engine, scripts));
-  const rows = Object.entries(scripts).map(([name, script]) => [
+  for (const engine of engines) starts.push(await measureColdStart(engine, apps));
+  const rows = apps.map(({ name, script }, index) => [
     name,
     gzipSize(script).toLocaleString("en"),
-    ...starts.map((times) => figure(times[name])),
+    ...starts.map((times) => figure(times[index])),
   ]);
   printTable("Bytes, and milliseconds to the first result", ["With"], ["Bytes", ...engines], rows);
 }
 
 function reportMemory() {
-  const bytes = JSON.parse(execFileSync(process.execPath, [fromRoot("bench/memory.js"), "ru", "1e6", "1e7"]));
+  /** @type {Record<string, number[]>} */
+  const bytes = JSON.parse(
+    String(execFileSync(process.execPath, [fromRoot("bench/memory.js"), "ru", "1e6", "1e7"])),
+  );
   const rows = Object.entries(bytes).map(([name, held]) => [
     `\`${name}\``,
     ...held.map((count) => figure(count / 1000)),
@@ -67,7 +81,18 @@ function reportMemory() {
   );
 }
 
-console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0].model}`);
+async function reportDuktape() {
+  const rows = (await measureDuktape()).map(({ name, bytes, milliseconds, heap }) => [
+    name,
+    bytes.toLocaleString("en"),
+    figure(milliseconds),
+    figure(heap / 1000),
+  ]);
+  printTable("On Duktape", ["Script"], ["Bytes", "Load, ms", "Heap, KB"], rows);
+}
+
+console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
 await reportSpeed();
 await reportSizeAndStart();
 reportMemory();
+await reportDuktape();

@@ -1,7 +1,8 @@
 // Runs inside the engine under test, and prints one line of JSON.
 
 import "./native-intl.js";
-import { GROUPS } from "./contenders.js";
+import { ROWS } from "./contenders.js";
+import { median } from "./median.js";
 
 const ROUNDS = 9;
 /** Long enough for Hermes's clock, which counts whole milliseconds. */
@@ -9,7 +10,10 @@ const SLICE_MILLISECONDS = 50;
 
 let consumed = 0;
 
-/** Runs batches of calls until a slice of time is up, and returns the nanoseconds of one call. */
+/**
+ * Runs batches of calls until a slice of time is up, and returns the nanoseconds of one call.
+ * @param {typeof rows[number]} row
+ */
 function timeSlice(row) {
   const { run, inputs, batch } = row;
   const start = Date.now();
@@ -31,18 +35,7 @@ function timeSlice(row) {
   return (elapsed * 1e6) / calls;
 }
 
-const rows = [];
-GROUPS.forEach(({ job, inputs, check, contenders }) => {
-  Object.keys(contenders).forEach((name) => {
-    const run = contenders[name];
-    if (!run) return;
-    inputs.forEach((input, index) => {
-      if (!check(run(input), index))
-        throw new Error(`${job}, ${name}: wrong result for ${JSON.stringify(input)}`);
-    });
-    rows.push({ job, name, run, inputs, next: 0, batch: 1, times: [] });
-  });
-});
+const rows = ROWS.map((row) => ({ ...row, next: 0, batch: 1, times: /** @type {number[]} */ ([]) }));
 
 // Every round visits every row, so that a slow spell of the machine falls on all alike.
 rows.forEach(timeSlice);
@@ -52,7 +45,6 @@ for (let round = 0; round < ROUNDS; round++) {
   });
 }
 
-const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 print(
   JSON.stringify({
     consumed,

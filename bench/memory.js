@@ -1,18 +1,25 @@
 // Run with a locale's tag, then counts of calls. Prints, as JSON, the bytes that a
 // formatter of each kind holds after each count of varied calls.
 
-import { json } from "node:stream/consumers";
+import { text } from "node:stream/consumers";
 import { getHeapSnapshot } from "node:v8";
 import { DurationFormatter, Humanizer } from "cldr-duration";
 import { createDurationFormat } from "cldr-duration/intl";
 import { loadLocale } from "cldr-duration/locales";
 import { FIELDS } from "../test/support/names.js";
 
-const [tag, ...counts] = process.argv.slice(2);
+const [tag = "en", ...counts] = process.argv.slice(2);
 const locale = await loadLocale(tag);
 
-const fieldsFor = (call) => ({ [FIELDS[call % 10]]: Math.floor(call / 10) % (call % 7 ? 1009 : 1e6) });
+/** @typedef {() => { format(input: any): string }} Make */
+/** @typedef {(call: number) => unknown} InputFor */
 
+/** @type {InputFor} */
+const fieldsFor = (call) => ({
+  [String(FIELDS[call % 10])]: Math.floor(call / 10) % (call % 7 ? 1009 : 1e6),
+});
+
+/** @type {Record<string, [Make, InputFor]>} */
 const KINDS = {
   DurationFormatter: [() => new DurationFormatter(locale), fieldsFor],
   Humanizer: [() => new Humanizer(locale), (call) => call * 104_729],
@@ -21,7 +28,7 @@ const KINDS = {
 
 /** The bytes of all live strings, arrays and objects. Compiled code comes and goes by itself. */
 async function liveBytes() {
-  const { snapshot, nodes } = await json(getHeapSnapshot());
+  const { snapshot, nodes } = JSON.parse(await text(getHeapSnapshot()));
   const {
     node_fields: fields,
     node_types: [types],
@@ -34,13 +41,23 @@ async function liveBytes() {
   return bytes;
 }
 
+/**
+ * @param {Make} make
+ * @param {InputFor} inputFor
+ * @param {number} count
+ */
 function exercised(make, inputFor, count) {
   const formatter = make();
   for (let call = 0; call < count; call++) formatter.format(inputFor(call)).charCodeAt(0);
   return formatter;
 }
 
-/** What the heap loses when the formatter is let go. */
+/**
+ * What the heap loses when the formatter is let go.
+ * @param {Make} make
+ * @param {InputFor} inputFor
+ * @param {number} count
+ */
 async function bytesHeld(make, inputFor, count) {
   const holder = [exercised(make, inputFor, count)];
   // Calls to another formatter take the engine's own caches off the first.
@@ -53,6 +70,7 @@ async function bytesHeld(make, inputFor, count) {
   return held;
 }
 
+/** @type {Record<string, number[]>} */
 const bytes = {};
 for (const [name, kind] of Object.entries(KINDS)) {
   bytes[name] = [];

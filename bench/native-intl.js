@@ -1,4 +1,5 @@
 // Imported before the polyfills, which replace these.
+/** @type {Partial<typeof Intl>} */
 const host = typeof Intl === "object" ? Intl : {};
 export const {
   DurationFormat: NativeDurationFormat,

@@ -45,7 +45,7 @@ const formatter = new RelativeFormatter(ru);
 const timeAgo = new TimeAgo("ru");
 const dayjsNow = dayjs(NOW);
 
-/** @type {import("./contenders.js").Group<number>} */
+/** @type {import("./group.js").Group<number, string>} */
 export const RELATIVE = {
   job: "Relative time",
   inputs: dates,

@@ -1,0 +1,15 @@
+/** How a script reports from the engine under test. */
+declare function print(text: string): void;
+
+/** What `cldr-duration compile --locale ru` defines; `main.js` puts it before the measuring script. */
+declare function compiled(milliseconds: number): string;
+
+// The peers are installed in tools/peers only when the benchmark runs.
+declare module "@formatjs/*";
+declare module "date-fns/*";
+declare module "dayjs*";
+declare module "humanize-duration";
+declare module "javascript-time-ago*";
+declare module "parse-duration";
+declare module "pretty-ms";
+declare module "timeago.js*";
