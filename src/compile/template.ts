@@ -1,6 +1,7 @@
 // What `compile` writes. It is never imported: scripts/build/template.ts lowers it to ES5 and cuts it
 // at each test of NEEDS, and `specialize` keeps the branches and declarations that are used.
-// So a comment belongs inside the branch that it explains, and a declaration before its first use.
+// It divides and never takes `%` of an amount, which is slow for doubles on interpreters.
+// A comment belongs inside the branch that it explains, and a declaration before its first use.
 
 import type { Needs, Tables } from "./tables.js";
 
@@ -57,7 +58,7 @@ function writeField(unit: number, count: number, sign: string): string {
     number = localize(number);
   }
   const text = NEEDS.fullPatterns ? pattern.replace("{0}", number) : number + pattern;
-  if (count < 60 && !sign) (keptFields[unit] as string[])[count] = text;
+  if (count < (unit ? 60 : 366) && !sign) (keptFields[unit] as string[])[count] = text;
   return text;
 }
 
@@ -67,17 +68,16 @@ function writeClock(time: number, first: number, sign: string): string {
   let text = sign;
   for (let unit = start; unit <= (LAST_UNITS[first] as number); unit++) {
     const size = SIZES[unit] as number;
-    const smaller = rest % size;
     if (NEEDS.clockFraction) {
       if (unit === SMALLEST_UNIT) {
         text += DECIMAL + String(1000 + Math.round(rest / size)).slice(1);
         break;
       }
     }
-    const count = Math.round((rest - smaller) / size);
+    const count = Math.floor(rest / size);
     if (unit > start) text += CLOCK_SEPARATOR;
     text += count < 10 && (unit > start || (CLOCK_WIDTHS[first] as number) > 1) ? "0" + count : count;
-    rest = smaller;
+    rest -= count * size;
   }
   return NEEDS.digits ? localize(text) : text;
 }
@@ -94,9 +94,9 @@ function separate(item: string, index: number, isLast: boolean): string {
 }
 
 function round(time: number, step: number, negative: boolean): number {
-  let excess = time % step;
-  let result = time - excess;
-  if (excess % 1) {
+  let result = Math.floor(time / step) * step;
+  let excess = time - result;
+  if (excess !== (excess | 0)) {
     // The error of a double's arithmetic is not time: 75.1 - 15.1 is 60.
     const half = Math.round(excess * 2) / 2;
     if (Math.abs(excess - half) < Math.min(time * 1e-13, 1e-3)) excess = half;
@@ -131,31 +131,30 @@ export function humanize(amount: number): string {
 
   let sign = negative && rest ? MINUS : "";
   if (NEEDS.fields) {
-    const end = NEEDS.clock ? (CLOCK_STARTS[first] as number) : SIZES.length;
     let text = "";
     let items = 0;
-    for (let unit = first; rest && unit < end; unit++) {
+    for (let unit = first; NEEDS.clock ? rest && unit < (CLOCK_STARTS[first] as number) : rest; unit++) {
       const size = SIZES[unit] as number;
       if (NEEDS.thousandths ? size >= 1 && rest < size : rest < size) continue;
-      const smaller = NEEDS.thousandths ? (size < 1 ? 0 : rest % size) : rest % size;
       const count = NEEDS.thousandths
         ? size < 1
           ? Math.round(rest * 1000)
-          : Math.round((rest - smaller) / size)
-        : (rest - smaller) / size;
+          : Math.floor(rest / size)
+        : Math.floor(rest / size);
+      rest -= NEEDS.thousandths ? (size < 1 ? rest : count * size) : count * size;
       const field = (!sign && (keptFields[unit] as string[])[count]) || writeField(unit, count, sign);
       if (NEEDS.list) {
-        text += separate(field, items++, NEEDS.clock ? !smaller && end > SMALLEST_UNIT : !smaller);
+        const isLast = NEEDS.clock ? !rest && (CLOCK_STARTS[first] as number) > SMALLEST_UNIT : !rest;
+        text += separate(field, items++, isLast);
       } else {
-        text = items++ ? text + SEPARATOR + field : field;
+        text = text ? text + SEPARATOR + field : field;
       }
-      rest = smaller;
       sign = "";
     }
     if (NEEDS.clock) {
-      if (end <= SMALLEST_UNIT) {
+      if ((CLOCK_STARTS[first] as number) <= SMALLEST_UNIT) {
         const clock = writeClock(rest, first, sign);
-        text += NEEDS.list ? separate(clock, items, true) : items ? SEPARATOR + clock : clock;
+        text += NEEDS.list ? separate(clock, items, true) : text ? SEPARATOR + clock : clock;
       }
     }
     return text || writeField(LAST_UNITS[first] as number, 0, "");

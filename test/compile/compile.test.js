@@ -60,8 +60,8 @@ test("its table of plural forms holds for small counts and round ones, in every 
     WIDTHS.flatMap((style) =>
       differences(
         locale,
-        { style, units: ["days"] },
-        [...counts, ...round].map((count) => count * 864e5),
+        { style, units: ["days"], inputUnit: "seconds" },
+        [...counts, ...round].map((count) => count * 86400),
       ),
     ),
   );

@@ -1,7 +1,0 @@
-// The polyfills under both of FormatJS's formatters, in the order that they need.
-import "@formatjs/intl-getcanonicallocales/polyfill-force.js";
-import "@formatjs/intl-locale/polyfill-force.js";
-import "@formatjs/intl-pluralrules/polyfill-force.js";
-import "@formatjs/intl-pluralrules/locale-data/ru.js";
-import "@formatjs/intl-numberformat/polyfill-force.js";
-import "@formatjs/intl-numberformat/locale-data/ru.js";
