@@ -70,7 +70,7 @@ export const choose = (found: readonly Reading[], text: string, { units }: Parse
     readings = readings.filter((reading) => !outside(reading));
     if (!readings.length) {
       const names = (set: UnitSet): string => FIELDS.filter((_, unit) => (set >> unit) & 1).join(", ");
-      refuse("unit", `in ${names(units)}, as the option units has it, and not in ${names(named)}`, text);
+      refuse("unit", `in the option units (${names(units)}), not in ${names(named)}`, text);
     }
   } else {
     readings = prefer(readings, (reading) => followsDefault(reading, text));
@@ -90,7 +90,7 @@ export const choose = (found: readonly Reading[], text: string, { units }: Parse
   const option = spelling ? "units" : before ? "clock or units" : "inputUnit";
   return refuse(
     "ambiguous",
-    `clear, but may be ${meanings.slice(0, 3).join(" or ")}: spell the units out, or set ${option}`,
+    `clear, but may be ${meanings.slice(0, 3).join(" or ")}: name the units, or set ${option}`,
     text,
     all.filter(isFirst),
   );

@@ -32,5 +32,5 @@ export function refuse(
 /** Refuses what is no text, or too long to read. */
 export const checkLength = (text: string): void => {
   if (typeof text !== "string") reject("text", "a string", text);
-  if (text.length > MAX_TEXT_LENGTH) refuse("range", `at most ${MAX_TEXT_LENGTH} characters long`, text);
+  if (text.length > MAX_TEXT_LENGTH) refuse("range", `at most ${MAX_TEXT_LENGTH} characters`, text);
 };

@@ -11,8 +11,7 @@ const tidy = (text: string): string =>
   text
     .trim()
     // ".5h" gets its zero, and so does ",5h" at the start.
-    .replace(/^([-+ ]*),(?=\d)/, "$1.")
-    .replace(/(^|[-+ ])[.\u066b](?=\d)/g, (_, blank) => `${blank}0.`)
+    .replace(/(^[-+ ]*,|(^|[-+ ])[.\u066b])(?=\d)/g, (mark) => `${mark.slice(0, -1)}0.`)
     // After a space a comma may as well be a list's, and of two dots neither is sure.
     .replace(/( ,|\.\.)(?=\d)/g, "$1?")
     // Every path of the scan steps over each run of blanks.

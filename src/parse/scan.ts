@@ -27,10 +27,14 @@ export interface Scan {
   furthest: number;
 }
 
+const SPACE = 32;
+const DOT = 46;
+
 /** The position of the next character that is no space or abbreviation dot. */
 const skipBlanks = (text: string, start: number): number => {
   let position = start;
-  while (text[position] === " " || text[position] === ".") position++;
+  while (position < text.length && (text.charCodeAt(position) === SPACE || text.charCodeAt(position) === DOT))
+    position++;
   return position;
 };
 

@@ -97,7 +97,7 @@ describe("an error names the cause and the option that settles it", () => {
     ["90", {}, /set inputUnit/],
     ["1:30", {}, /hours:1,minutes:30.* or .*minutes:1,seconds:30.*set clock/],
     ["3M", {}, /months:3.* or .*minutes:3.*set units/],
-    ["2 weeks", { units: ["days"] }, /in days, as the option units has it, and not in weeks/],
+    ["2 weeks", { units: ["days"] }, /in the option units \(days\), not in weeks/],
   ])("%j", (text, options, message) => {
     expect(() => parseLocalizedDuration(text, en, options)).toThrow(message);
   });
