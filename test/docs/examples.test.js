@@ -13,10 +13,10 @@ const IMPORTS = `
   ${["da", "de", "en", "es", "hi", "ru", "sr"].map((tag) => `import { relative as ${tag} } from "cldr-duration/locale/${tag}";`).join("")}
   Object.assign(globalThis, main, intl, intlRelative);`;
 
-function preambleFor(code) {
+/** @param written The command that wrote the script which the example calls, if any. */
+function preambleFor(code, written) {
   if (/^import /m.test(code)) return "";
-  if (code.includes("CldrDuration"))
-    return `(0, eval)(${JSON.stringify(run("bundle --locale en,ru").stdout)});`;
+  if (written) return `(0, eval)(${JSON.stringify(run(written).stdout)});`;
   if (/availableLocales|loadLocale/.test(code))
     return 'import { availableLocales, loadLocale } from "cldr-duration/locales";';
   return code.includes("install")
@@ -25,14 +25,17 @@ function preambleFor(code) {
 }
 
 /** Returns how many results the example states. */
-function check(code) {
-  const results = runExample(`${preambleFor(code)}\n${code}`);
+function check(code, written) {
+  const results = runExample(`${preambleFor(code, written)}\n${code}`);
   expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));
   return results.length;
 }
 
-test.each(findIn(PAGES, /^```js\n(?<code>[\s\S]*?)^```/gm))("the example at $place", ({ code }) => {
-  expect(check(code)).toBeGreaterThan(0);
+const EXAMPLE =
+  /(?:^npx cldr-duration (?<written>.*) > .*\n```\n\n(?:.+\n\n)?)?^```js\n(?<code>[\s\S]*?)^```/gm;
+
+test.each(findIn(PAGES, EXAMPLE))("the example at $place", ({ code, written }) => {
+  expect(check(code, written)).toBeGreaterThan(0);
 });
 
 const isResult = (cell) => /^`".*"`$/.test(cell);
