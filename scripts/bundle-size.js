@@ -65,7 +65,8 @@ export const COMPILED_BUDGET = 900;
  * @param {import("esbuild").BuildOptions} [options]
  */
 export function bundleApp(contents, options = {}) {
-  const stdin = { contents, resolveDir: fromRoot() };
+  /** @type {import("esbuild").StdinOptions} */
+  const stdin = { contents, resolveDir: fromRoot(), loader: options.jsx ? "tsx" : "js" };
   return (
     buildSync({ stdin, bundle: true, minify: true, ...options, write: false }).outputFiles[0]?.text ?? ""
   );

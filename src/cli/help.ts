@@ -8,9 +8,9 @@ Prints a duration in any CLDR language.
 
 Amounts:
   hours=8 minutes=40     fields, printed as given
-  5400000, -5000, 1.5e3  a number of --input-unit, balanced and rounded
-  PT90M                  an ISO 8601 duration, balanced and rounded
-  "1h 30m", 01:30:00     text in --input-locale, balanced and rounded
+  5400000, -5000, 1.5e3  a number of --input-unit, split into units
+  PT90M                  an ISO 8601 duration, split into units
+  "1h 30m", 01:30:00     text in --input-locale, split into units
   (none)                 one amount on each line of standard input
 
 Options:
@@ -24,14 +24,14 @@ Options:
   --negative HOW         throw or minus
   --zeros HOW            omit or show
   --list TYPE            unit or and
-  --clock FIELDS         hm, ms or hms: what a digital clock always shows
-  --pad-clock            two digits in a clock's first field
+  --clock FIELDS         hm, ms or hms: what the digital style always shows
+  --pad-clock            01:05 for 1:05
   --numbering-system NU  latn, or the locale's native system
   --sign-display WHEN    auto, always, exceptZero or never
   --min-integer-digits N pad each field of a text style with zeros
   --placeholder TEXT     print this for an empty line, null, NaN or an infinity
 
-For amounts that are balanced:
+For amounts that are split into units:
   --input-locale TAG     the language of text (default: --locale)
   --from FORMAT          read go, protobuf, dotnet, python or postgres
   --total FIELD          print the amount as a plain number of one unit
@@ -39,7 +39,7 @@ For amounts that are balanced:
   --max-units N          show at most N adjacent units
   --input-unit FIELD     what a number counts (default: milliseconds)
   --hours-per-day N, --days-per-week N, --days-per-month N, --days-per-year N
-                         other lengths, such as working time; with one, fields are balanced too
+                         other lengths, such as working time; with one, fields are split too
 
 For relative and between, whose dates are ISO 8601 or epoch milliseconds:
   --time-zone ZONE       local, UTC or an offset such as +05:30

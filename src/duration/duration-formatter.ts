@@ -6,7 +6,7 @@ import { roundFields } from "./round-fields.js";
 import { type DurationOptions, readSettings, type Settings } from "./settings.js";
 
 /**
- * Prints a duration's fields as they are given, without balancing them. It cuts off the fraction of
+ * Prints a duration's fields as they are given, and converts nothing. It cuts off the fraction of
  * any field above seconds, so `{ hours: 1.5 }` is "1 hour": set `precision` to show the fraction,
  * or use `Humanizer` to turn it into minutes.
  * @example

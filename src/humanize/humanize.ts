@@ -8,7 +8,7 @@ import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } 
 const recent: Cache<HumanizerSettings> = [];
 
 /**
- * Balances, rounds and prints an amount of time, in one call.
+ * Splits an amount of time into units, rounds it and prints it, in one call.
  * @example
  * humanize("PT90M", de); // "1 Stunde, 30 Minuten"
  */

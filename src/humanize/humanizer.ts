@@ -6,7 +6,7 @@ import { formatAmount, roundAmount } from "./format-amount.js";
 import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
 
 /**
- * Balances an amount of time over units, rounds it once, and prints it.
+ * Splits an amount of time into units, rounds it once, and prints it.
  * @example
  * new Humanizer(en, { maxUnits: 2 }).format(93_784_000); // "1 day, 2 hours"
  */

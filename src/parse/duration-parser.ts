@@ -17,7 +17,7 @@ export class DurationParser {
   }
 
   /**
-   * The fields of a text, not balanced. A fraction of a day or more stays one.
+   * The fields of a text as typed, with no carry. A fraction of a day or more stays one.
    * @example
    * new DurationParser(en).parse("1.5 days"); // { days: 1.5 }
    */

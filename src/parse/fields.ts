@@ -3,7 +3,7 @@ import type { Decimal } from "../decimal/decimal.js";
 import { type DurationField, HOURS, NANOSECONDS, nameOf, SECONDS, type Unit } from "../locale/units.js";
 
 /**
- * A duration's fields as a text has them, not balanced.
+ * A duration's fields as a text has them, with no carry.
  * @example
  * const fields: ParsedFields = parseLocalizedDuration("90 min", en);
  */

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { listFiles } from "../../scripts/list-files.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { run } from "../cli/run.js";
-import { cellsOf, findIn, PAGES } from "./pages.js";
+import { cellsOf, EXAMPLES, findIn, LOCALE_IMPORTS, PAGES } from "./pages.js";
 import { runExample } from "./run-example.js";
 
 /** What an example without imports may take for granted. */
@@ -10,7 +10,7 @@ const IMPORTS = `
   import * as main from "cldr-duration";
   import * as intl from "cldr-duration/intl";
   import * as intlRelative from "cldr-duration/intl/relative";
-  ${["da", "de", "en", "es", "hi", "ru", "sr"].map((tag) => `import { relative as ${tag} } from "cldr-duration/locale/${tag}";`).join("")}
+  ${LOCALE_IMPORTS}
   Object.assign(globalThis, main, intl, intlRelative);`;
 
 /** @param written The command that wrote the script which the example calls, if any. */
@@ -31,10 +31,10 @@ function check(code, written) {
   return results.length;
 }
 
-const EXAMPLE =
-  /(?:^npx cldr-duration (?<written>.*) > .*\n```\n\n(?:.+\n\n)?)?^```js\n(?<code>[\s\S]*?)^```/gm;
+// An import of types alone has nothing to run.
+const runnable = EXAMPLES.filter(({ code }) => !/^import type .*\n$/.test(code));
 
-test.each(findIn(PAGES, EXAMPLE))("the example at $place", ({ code, written }) => {
+test.each(runnable)("the example at $place", ({ code, written }) => {
   expect(check(code, written)).toBeGreaterThan(0);
 });
 

@@ -20,6 +20,17 @@ export const findIn = (paths, pattern) =>
     }));
   });
 
+const EXAMPLE =
+  /(?:^npx cldr-duration (?<written>.*) > .*\n```\n\n(?:.+\n\n)?)?^```(?:js|tsx?)\n(?<code>[\s\S]*?)^```/gm;
+
+/** Each block of code in the pages. `written` is the command that made the script which it calls, if any. */
+export const EXAMPLES = findIn(PAGES, EXAMPLE);
+
+/** The locales that an example without imports may take for granted. */
+export const LOCALE_IMPORTS = ["da", "de", "en", "es", "hi", "ru", "sr"]
+  .map((tag) => `import { relative as ${tag} } from "cldr-duration/locale/${tag}";`)
+  .join("");
+
 /** A Markdown table's header and rows, as lists of cells. */
 export const cellsOf = (table) =>
   table

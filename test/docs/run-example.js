@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { parse } from "acorn";
+import { parseSync } from "rolldown/utils";
 import { bundleApp } from "../../scripts/bundle-size.js";
 import { install } from "../../scripts/install.js";
 
@@ -8,12 +8,11 @@ const RESULT = /^\s*(["[{]|-?[\d.]+$|(true|false|undefined)$|throws \w+$)/;
 
 /** Turns each statement that a result follows, on its line or the next, into a call of `check`. */
 function withChecks(code) {
-  const comments = [];
-  const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module", onComment: comments });
+  const { program, comments } = parseSync("example.tsx", code);
   return comments
     .filter(({ value }) => RESULT.test(value))
     .reduceRight((text, { start, end, value }) => {
-      const statement = body.findLast((node) => node.end <= start);
+      const statement = program.body.findLast((node) => node.end <= start);
       if (statement?.type !== "ExpressionStatement" || code.slice(statement.end, start).trim()) {
         throw new Error(`The result${value} follows no expression of the top level`);
       }
@@ -29,11 +28,15 @@ async function check(run, expected) {
   checked.push({ actual: await run().catch((error) => "throws " + error.name), expected });
 }`;
 
+/** React's renderer would keep the process alive. */
+const REPORT = "process.stdout.write(JSON.stringify(checked), () => process.exit());";
+
 /** Runs an example as an app would, and returns each result beside the one that its comment states. */
 export function runExample(code) {
   const peers = /from "(?!cldr-duration)/.test(code);
-  const program = bundleApp(`${CHECK}\n${withChecks(code)}\nconsole.log(JSON.stringify(checked));`, {
+  const program = bundleApp(`${CHECK}\n${withChecks(code)}\n${REPORT}`, {
     format: "esm",
+    jsx: "automatic",
     minify: false,
     nodePaths: peers ? [install("tools/peers")] : [],
   });
