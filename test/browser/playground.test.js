@@ -1,6 +1,8 @@
+import { gzipSync } from "node:zlib";
 import { build, createServer, preview } from "vite";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { fromRoot } from "../../scripts/paths.js";
+import { run } from "../cli/run.js";
 import { runExample } from "../docs/run-example.js";
 import { launchChromium, openWithoutIntl } from "./chromium.js";
 
@@ -52,8 +54,11 @@ test("picking a locale by keyboard fetches that locale's data alone", async () =
   await page.waitForSelector('#results dd[lang="pl"]');
   const fetched = await takeScripts();
   expect(fetched).toContain("godziny");
-  expect([...fetched.matchAll(/tag:.([\w-]+)/g)].map(([, tag]) => tag)).toEqual(["pl"]);
-  expect(fetched.length).toBeLessThan(4000);
+  expect([...fetched.matchAll(/tag:.([\w-]+)/g)].map(([, tag]) => tag.slice(0, 2))).toSatisfy(
+    (languages) => new Set(languages).size === 1 && languages[0] === "pl",
+  );
+  // Polish, with its relative wording.
+  expect(fetched.length).toBeLessThan(7000);
   expect((await stylesIn(page, "pl"))[0]).toBe("1 dzień, 2 godziny, 3 minuty i 4 sekundy");
 
   await page.keyboard.type("pt_br");
@@ -64,12 +69,14 @@ test("picking a locale by keyboard fetches that locale's data alone", async () =
 
 test("Tab reaches every control", async () => {
   const { page } = await open();
-  const count = await page.locator("input, select, button, summary").count();
+  // A group of radio buttons is one stop.
+  const stops = ":is(input:not([type=radio]), :checked, select, button, summary):not(option):visible";
+  const count = await page.locator(stops).count();
   for (let press = 0; press < count; press++) {
     await page.keyboard.press("Tab");
     await page.evaluate("document.activeElement.dataset.reached = ''");
   }
-  expect(await page.locator(":is(input, select, button, summary)[data-reached]").count()).toBe(count);
+  expect(await page.locator(`${stops}[data-reached]`).count()).toBe(count);
 });
 
 test("right-to-left text runs right to left, clocks too", async () => {
@@ -87,7 +94,7 @@ test("an error shows beside the input, and typed text stays text", async () => {
   for (const typed of ["<b>bold</b>", "<img/src/onerror>=1"]) {
     await page.fill("#amount", typed);
     await page.fill("#search", typed);
-    expect(await page.textContent("#amount + #amount-error")).toContain(typed.replace("=1", ""));
+    expect(await page.textContent("#amount ~ #amount-error")).toContain(typed.replace("=1", ""));
     expect(await page.locator("img, #amount-error *").count()).toBe(0);
     expect(await page.getAttribute("#amount", "aria-invalid")).toBe("true");
   }
@@ -95,24 +102,141 @@ test("an error shows beside the input, and typed text stays text", async () => {
   expect(await page.textContent("#amount-error")).toBe("");
 });
 
-test("the countdown ticks down to zero, and restarts", async () => {
+test("the amount is read in the chosen language, which a new locale does not upset", async () => {
+  const { page } = await open();
+  await page.selectOption("#language", "de");
+  await page.fill("#amount", "1,5 Stunden");
+  expect((await stylesIn(page, "en"))[0]).toBe("1 hour, 30 minutes");
+  await page.fill("#search", "fi");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector('#results dd[lang="fi"]');
+  expect(await page.inputValue("#language")).toBe("de");
+  await page.selectOption("#language", "en");
+  expect(await page.textContent("#amount-error")).toContain("stunden");
+});
+
+test("an ambiguous amount shows its readings, and no result until one is chosen", async () => {
+  const { page } = await open();
+  await page.fill("#amount", "1:30");
+  expect(await page.locator("#readings label").allTextContents()).toEqual([
+    "1 hour, 30 minutes",
+    "1 minute, 30 seconds",
+  ]);
+  expect(await page.locator("#results[inert]").count()).toBe(1);
+  await page.getByLabel("1 minute, 30 seconds").check();
+  expect((await stylesIn(page, "de"))[0]).toBe("1 Minute, 30 Sekunden");
+  await page.fill("#amount", "1:30:00");
+  expect(await page.locator("#readings label, [inert]").count()).toBe(0);
+});
+
+test("relative time keeps up with the clock, and its code runs", async () => {
+  const { page } = await open({ timezoneId: "Europe/Berlin" });
+  await page.clock.install({ time: "2026-06-17T11:00+02:00" });
+  await page.clock.pauseAt("2026-06-17T12:00+02:00");
+  await page.selectOption("#roundingMode", "ceil");
+  await page.selectOption("#code-style", "digital");
+  await page.getByLabel("Relative time").check();
+  await page.fill("#date", "2026-06-17T09:55");
+  await page.selectOption("#maxUnits", "2");
+  expect((await stylesIn(page, "de"))[0]).toBe("vor 2 Stunden und 5 Minuten");
+  await page.clock.runFor(60_000);
+  const text = "2 hours and 6 minutes ago";
+  expect((await stylesIn(page, "en"))[0]).toBe(text);
+  expect(runExample(await page.textContent("#code"))).toEqual([{ actual: text, expected: text }]);
+  await page.selectOption("#maxUnits", "");
+  await page.getByRole("button", { name: "yesterday" }).click();
+  expect((await stylesIn(page, "de"))[0]).toBe("gestern");
+});
+
+test("the compile command writes as many bytes as the page says, or gives way to bundle", async () => {
+  const { page } = await open();
+  const written = async () =>
+    run((await page.textContent("#command")).replace("npx cldr-duration ", "")).stdout;
+  const settings = { language: "ru", "code-style": "digital", units: "hours to minutes", padClock: "true" };
+  for (const [id, value] of Object.entries(settings)) await page.selectOption(`#${id}`, value);
+  const script = await written();
+  expect(new Function(`${script}; return humanize(3_900_000)`)()).toBe("01:05");
+  await page.getByText(`${script.length.toLocaleString("en")} bytes`).waitFor();
+  const zipped = /([\d,]+) gzipped/.exec(await page.textContent("#command-size"))[1].replace(",", "");
+  expect(zipped / gzipSync(script).length).toBeCloseTo(1, 1);
+
+  await page.selectOption("#precision", "increment(15)");
+  expect(await page.textContent("#command-size")).toContain("no precision");
+  expect(await written()).toMatch(/var CldrDuration[\s\S]*Precision:/);
+});
+
+test("each option names its default, for the formatter at hand", async () => {
+  const { page } = await open();
+  const shown = (id) => page.locator(`#${id} option:checked`).textContent();
+  expect([await shown("units"), await shown("negative")]).toEqual(["days to seconds", "minus"]);
+  await page.fill("#amount", "hours=1");
+  expect(await shown("negative")).toBe("throw");
+  await page.getByLabel("Relative time").check();
+  expect([await shown("maxUnits"), await shown("numeric")]).toEqual(["1", "auto"]);
+});
+
+test("a locale is found by its English name or its own", async () => {
+  const { page } = await open();
+  const tags = { Deutsch: "de", 日本語: "ja", РУССКИЙ: "ru", francais: "fr", polish: "pl" };
+  for (const [name, tag] of Object.entries(tags)) {
+    await page.fill("#search", name);
+    expect(await page.locator("#matches b").first().textContent()).toBe(tag);
+  }
+});
+
+test("the address keeps the settings", async () => {
+  const { page } = await open();
+  await page.getByLabel("Remove ja").click();
+  await page.selectOption("#language", "de");
+  await page.fill("#amount", "1:30");
+  await page.getByLabel("1 Minute, 30 Sekunden").check();
+  await page.selectOption("#maxUnits", "1");
+  await page.selectOption("#code-style", "short");
+  const { page: copy } = await open({}, page.url());
+  expect(await copy.textContent("#results")).toBe(await page.textContent("#results"));
+  expect(await copy.textContent("#code")).toContain('// "2 Min."');
+
+  await page.getByLabel("Relative time").check();
+  await page.fill("#date", "2000-01-01T00:00");
+  const { page: relative } = await open({}, page.url());
+  expect((await stylesIn(relative, "de"))[0]).toMatch(/^vor \d\d Jahren$/);
+});
+
+test("text from the address stays text, and unknown settings are ignored", async () => {
+  const markup = '"><img src=x onerror=alert(1)>';
+  const names = ["amount", "locales", "language", "mode", "style", "maxUnits", "date", "reading"];
+  const query = new URLSearchParams(names.map((name) => [name, markup]));
+  const { page, errors } = await openWithoutIntl(browser, `${server.resolvedUrls.local[0]}?${query}`);
+  onTestFinished(() => page.close());
+  await page.waitForSelector("#amount-error:not(:empty)");
+  expect(await page.inputValue("#amount")).toBe(markup);
+  await page.fill("#amount", "1h");
+  expect((await stylesIn(page, "en"))[0]).toBe("1 hour");
+  expect([await page.locator("img").count(), errors]).toEqual([0, []]);
+});
+
+test("the countdown starts from the table's text, ticks down to zero, and restarts", async () => {
   const { page } = await open();
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(60_000);
-  const shown = () => page.locator("[role=timer] p").allTextContents();
+  const shown = () => page.getByRole("timer", { name: "As a countdown" }).textContent();
   await page.fill("#amount", "PT62S");
-  expect(await shown()).toEqual(["1:02", "1 minute and 2 seconds"]);
   await page.clock.runFor(3000);
-  expect(await shown()).toEqual(["0:59", "59 seconds"]);
+  expect(await shown()).toBe((await stylesIn(page, "en"))[0]);
+  await page.selectOption("#code-style", "digital");
+  await page.click("#start");
+  await page.clock.runFor(3000);
+  expect(await shown()).toBe("0:59");
   await page.clock.runFor(70_000);
-  expect(await shown()).toEqual(["0:00", "0 seconds"]);
-  await page.click("#restart");
-  expect((await shown())[0]).toBe("1:02");
+  expect(await shown()).toBe("0:00");
+  await page.click("#start");
+  expect(await shown()).toBe("1:02");
 });
 
 test.each([
   ["5400000", "1.50h"],
   ["hours=1 minutes=30", "1h 30.00m"],
+  ["1 hr, 30 min", "1.50h"],
 ])("the code that is copied for %s runs, and prints what it says", async (amount, text) => {
   const { page } = await open({ permissions: ["clipboard-read", "clipboard-write"] });
   await page.selectOption("#maxUnits", "1");
@@ -126,10 +250,13 @@ test.each([
   ]);
 });
 
-test("nothing overflows at phone width", async () => {
+test("on a phone the first results are on the first screen, and nothing overflows", async () => {
   const { page } = await open({ viewport: { width: 320, height: 640 } });
+  const { y, height } = await page.locator("#results .long").first().boundingBox();
+  expect(y + height).toBeLessThan(640);
   await page.click("summary");
-  await page.fill("#amount", "9".repeat(80));
+  await page.fill("#amount", "9".repeat(400));
+  expect(await page.textContent("#amount-error")).toBe("");
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
 });
 

@@ -1,19 +1,26 @@
 import {
   type DurationFields,
-  DurationFormatter,
-  type DurationPart,
-  Humanizer,
-  type HumanizerOptions,
+  type DurationParseError,
   type Locale,
+  parseLocalizedDuration,
 } from "cldr-duration";
+import { literal } from "./view.js";
 
-/** Fields are printed as given; a number or ISO duration stays text, and is balanced. */
-export type TypedAmount = DurationFields | string;
+/** What the amount box holds. */
+export interface TypedAmount {
+  /** Fields are printed as given, and the other kinds are split into units. */
+  readonly kind: "fields" | "value" | "text";
+  readonly value: DurationFields | string;
+  /** The expression that gives the value. */
+  readonly code: string;
+}
+
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const ISO = /^[-+\u2212]?PT?[-+\d]/i;
 
 export const isFieldList = (text: string): boolean => text.includes("=");
 
-export function readAmount(text: string): TypedAmount {
-  if (!isFieldList(text)) return text.trim();
+function readFieldList(text: string): DurationFields {
   const words = text.split(/[\s,]+/).filter(Boolean);
   return Object.fromEntries(
     words.map((word) => {
@@ -24,8 +31,25 @@ export function readAmount(text: string): TypedAmount {
   );
 }
 
-export function toParts(amount: TypedAmount, locale: Locale, options: HumanizerOptions): DurationPart[] {
-  return typeof amount === "string"
-    ? new Humanizer(locale, options).formatToParts(amount)
-    : new DurationFormatter(locale, options).formatToParts(amount);
+export function readAmount(typed: string, language: Locale): TypedAmount {
+  const text = typed.trim();
+  if (isFieldList(text)) {
+    const value = readFieldList(text);
+    return { kind: "fields", value, code: literal(value) };
+  }
+  if (NUMBER.test(text) || ISO.test(text))
+    return { kind: "value", value: text, code: String(Number(text)) === text ? text : literal(text) };
+  const value = parseLocalizedDuration(text, language);
+  return { kind: "text", value, code: `parseLocalizedDuration(${literal(text)}, locale)` };
+}
+
+/** What an ambiguous text may mean; nothing for any other. */
+export function readingsOf(typed: string, language: Locale): TypedAmount[] {
+  try {
+    readAmount(typed, language);
+    return [];
+  } catch (error) {
+    const { readings = [] } = error as DurationParseError;
+    return readings.map((value) => ({ kind: "value", value, code: literal(value) }));
+  }
 }

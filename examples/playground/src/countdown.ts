@@ -1,36 +1,44 @@
-import { Humanizer, humanize, type Locale } from "cldr-duration";
+import { durationTotal, type HumanizerOptions, humanize, type Locale } from "cldr-duration";
 import type { TypedAmount } from "./amount.js";
 import { byId } from "./dom.js";
 import { textAttributes } from "./locale-info.js";
 
 let timer: number | undefined;
 
-/** The size of any amount, read off a clock of minutes and seconds. */
-function secondsIn(amount: TypedAmount, locale: Locale): number {
-  const clock = new Humanizer(locale, {
-    style: "digital",
-    units: ["minutes", "seconds"],
-    numberingSystem: "latn",
-  });
-  const [minutes, seconds] = clock.formatToParts(amount).filter(({ type }) => type === "integer");
-  return Math.min(Number(minutes?.value) * 60 + Number(seconds?.value), Number.MAX_SAFE_INTEGER);
+function millisecondsIn({ value }: TypedAmount): number {
+  try {
+    return durationTotal(value);
+  } catch {
+    // The table can print more than a number holds.
+    return Infinity;
+  }
 }
 
-/** Counts an amount down to zero. */
-export function startCountdown(amount: TypedAmount, locale: Locale): void {
-  const total = secondsIn(amount, locale);
-  const started = Date.now();
-  const [clock, text] = ["countdown-clock", "countdown-text"].map((id) =>
-    Object.assign(byId(id), textAttributes(locale)),
-  ) as [HTMLElement, HTMLElement];
+/** Shows the table's text, and has the button count its amount down to zero with the same options. */
+export function showCountdown(
+  text: string,
+  amount: TypedAmount,
+  locale: Locale,
+  options: HumanizerOptions,
+): void {
+  const display = Object.assign(byId("countdown"), textAttributes(locale));
+  const button = byId<HTMLButtonElement>("start");
+  const total = millisecondsIn(amount);
 
-  function tick(): void {
+  function tick(started: number): void {
     const elapsed = Date.now() - started;
-    const seconds = Math.max(total - Math.floor(elapsed / 1000), 0);
-    clock.textContent = humanize(seconds, locale, { inputUnit: "seconds", style: "digital" });
-    text.textContent = humanize(seconds, locale, { inputUnit: "seconds", list: "and" });
-    if (seconds) timer = setTimeout(tick, 1000 - (elapsed % 1000));
+    const left = Math.max(Math.abs(total) - (elapsed - (elapsed % 1000)), 0);
+    display.textContent = elapsed < 1000 && left ? text : humanize(Math.sign(total) * left, locale, options);
+    if (left) timer = setTimeout(tick, 1000 - (elapsed % 1000), started);
   }
+
   clearTimeout(timer);
-  tick();
+  display.textContent = text;
+  button.textContent = "Start";
+  button.disabled = Math.abs(total) > Number.MAX_SAFE_INTEGER;
+  button.onclick = () => {
+    clearTimeout(timer);
+    button.textContent = "Restart";
+    tick(Date.now());
+  };
 }

@@ -1,11 +1,9 @@
+import names from "virtual:locale-names";
 import { humanize, type Locale } from "cldr-duration";
 
-/** The browser's own names for languages, where it has them. The durations never use Intl. */
-const names =
-  globalThis.Intl?.DisplayNames && new Intl.DisplayNames("en", { type: "language", fallback: "none" });
-
-export function nameOf(tag: string): string {
-  return (tag === "und" ? "Root" : names?.of(tag)) ?? "";
+/** A locale's name in English, then in its own language if that is known and differs. */
+export function namesOf(tag: string): string[] {
+  return [...new Set(names[tag])].filter(Boolean);
 }
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;

@@ -1,76 +1,87 @@
-import type { Locale } from "cldr-duration";
+import type { RelativeLocale } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
-import { isFieldList, readAmount } from "./amount.js";
-import { startCountdown } from "./countdown.js";
+import { readAmount } from "./amount.js";
 import { byId, element } from "./dom.js";
-import { readOptions, STYLES, type Style, showOptions } from "./options.js";
+import { namesOf } from "./locale-info.js";
+import { showOptions } from "./options.js";
 import { startPicker } from "./picker.js";
-import { resultRow } from "./results.js";
-import { snippet } from "./snippet.js";
+import { localText } from "./relative-view.js";
+import { render } from "./render.js";
+import { restoreSettings, saveSettings, tagsInUrl } from "./url.js";
+import { STYLES } from "./view.js";
 
 const amountInput = byId<HTMLInputElement>("amount");
-const codeStyle = byId<HTMLSelectElement>("code-style");
+const dateInput = byId<HTMLInputElement>("date");
+const languageSelect = byId<HTMLSelectElement>("language");
 
-/** Never empty. The first is the countdown's and the code's. */
-let locales: Locale[] = await Promise.all(["en", "de", "ru", "ar-EG", "ja"].map(loadLocale));
+/** Never empty. */
+let locales: RelativeLocale[] = [];
 
-function remove(locale: Locale): void {
-  locales = locales.filter((other) => other !== locale);
+/** Lists the locales as the amount's languages, and chooses a tag if it is among them. */
+function setLocales(list: RelativeLocale[], tag = languageSelect.value): void {
+  locales = list;
+  languageSelect.replaceChildren(
+    ...list.map((locale) =>
+      element(
+        "option",
+        { value: locale.tag, selected: locale.tag === tag },
+        `in ${namesOf(locale.tag)[0] ?? locale.tag}`,
+      ),
+    ),
+  );
+}
+
+function draw(): void {
+  render({ locales, language: locales[languageSelect.selectedIndex] as RelativeLocale, remove });
+}
+
+function update(): void {
+  draw();
+  saveSettings(locales.map(({ tag }) => tag));
+}
+
+function remove(locale: RelativeLocale): void {
+  setLocales(locales.filter((other) => other !== locale));
   byId("search").focus({ preventScroll: true });
-  render(true);
+  update();
 }
 
-/** Shows the results, or else the error beside the input and the last results dimmed. */
-function render(restart: boolean): void {
-  const first = locales[0] as Locale;
-  let message = "";
+function isReadable(text: string, language: RelativeLocale): boolean {
   try {
-    const options = readOptions(!isFieldList(amountInput.value));
-    const amount = readAmount(amountInput.value);
-    byId("results").replaceChildren(
-      ...locales.map((locale) => resultRow(locale, amount, options.values, () => remove(locale))),
-    );
-    byId("code").textContent = snippet(amount, first, codeStyle.value as Style, options);
-    byId("copy").textContent = "Copy";
-    if (restart) startCountdown(amount, first);
-  } catch (error) {
-    message = (error as Error).message;
-  }
-  byId("amount-error").textContent = message;
-  amountInput.ariaInvalid = String(!!message);
-  byId("output").inert = !!message;
-}
-
-async function copyCode(): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(byId("code").textContent);
-    byId("copy").textContent = "Copied";
+    return !!readAmount(text, language);
   } catch {
-    // The clipboard needs a secure page and the user's leave; a selection does not.
-    getSelection()?.selectAllChildren(byId("code"));
-    byId("copy").textContent = "Selected";
+    return false;
   }
+}
+
+/** A new locale becomes the amount's language too, unless the amount is in another's words. */
+async function add(tag: string): Promise<void> {
+  const picked = await loadLocale(tag);
+  const others = locales.filter((locale) => locale.tag !== picked.tag);
+  setLocales([picked, ...others], isReadable(amountInput.value, picked) ? picked.tag : undefined);
+  update();
 }
 
 showOptions();
-codeStyle.append(...STYLES.map((style) => element("option", {}, style)));
+byId("code-style").append(...STYLES.map((style) => element("option", {}, style)));
+dateInput.value = localText(Date.now() - 7_500_000);
 // On a phone the options would push the results off the screen.
 byId<HTMLDetailsElement>("options-box").open = matchMedia("(min-width: 900px)").matches;
+setLocales(await Promise.all(tagsInUrl().map(loadLocale)));
+restoreSettings();
+draw();
+// The readings of an ambiguous amount are there to choose from only once it is drawn.
+restoreSettings();
+draw();
 
-byId("settings").addEventListener("input", () => render(true));
+for (const id of ["settings", "code-style"]) byId(id).addEventListener("input", update);
 byId("settings").addEventListener("submit", (event) => event.preventDefault());
-byId("restart").addEventListener("click", () => render(true));
-byId("copy").addEventListener("click", copyCode);
-codeStyle.addEventListener("input", () => render(false));
-for (const example of document.querySelectorAll(".example")) {
+for (const example of document.querySelectorAll<HTMLElement>(".example")) {
   example.addEventListener("click", () => {
-    amountInput.value = example.textContent;
-    render(true);
+    const { seconds } = example.dataset;
+    if (seconds) dateInput.value = localText(Date.now() + Number(seconds) * 1000);
+    else amountInput.value = example.textContent;
+    update();
   });
 }
-startPicker(async (tag) => {
-  const picked = await loadLocale(tag);
-  locales = [picked, ...locales.filter((locale) => locale !== picked)];
-  render(true);
-});
-render(true);
+startPicker(add);

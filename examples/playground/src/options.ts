@@ -1,46 +1,47 @@
-import { type HumanizerOptions, Precision } from "cldr-duration";
+import { type HumanizerOptions, Precision, type RelativeOptions } from "cldr-duration";
 import { byId, element } from "./dom.js";
+import { literal, type Style } from "./view.js";
 
-export const STYLES = ["long", "short", "narrow", "digital"] as const;
-
-export type Style = (typeof STYLES)[number];
+/** The formatter that the options go to. */
+export type Target = "humanizer" | "fields" | "relative";
 
 /** An option's value, as the page shows it and as code writes it. */
 interface Choice {
   readonly label: string;
   readonly value: unknown;
   readonly code: string;
+  /** Set if relative time does not take it. */
+  readonly durationsOnly?: boolean;
 }
 
 interface Control {
-  readonly name: keyof HumanizerOptions;
+  readonly name: keyof HumanizerOptions | keyof RelativeOptions;
+  /** What it is when not set, for each formatter that has it. */
+  readonly defaults: { readonly [Key in Target]?: string };
   readonly choices: readonly Choice[];
-  /** Whether it has no meaning for fields, which are printed as given. */
-  readonly balancing?: boolean;
 }
 
-const plain = (value: unknown, label = String(value)): Choice => ({
-  label,
-  value,
-  code: JSON.stringify(value).replaceAll(",", ", "),
-});
+const plain = (value: unknown, label = String(value)): Choice => ({ label, value, code: literal(value) });
 const each = (...values: unknown[]) => values.map((value) => plain(value));
 const precision = (label: string, value: Precision): Choice => ({ label, value, code: `Precision.${label}` });
+const durationsOnly = (choice: Choice): Choice => ({ ...choice, durationsOnly: true });
+const forDurations = (label: string) => ({ humanizer: label, fields: label });
 
 const CONTROLS: readonly Control[] = [
   {
     name: "units",
-    balancing: true,
+    defaults: { humanizer: "days to seconds", relative: "years to seconds" },
     choices: [
       plain(["years", "months", "days"], "years to days"),
       plain(["weeks", "days", "hours"], "weeks to hours"),
-      plain(["hours", "minutes"], "hours, minutes"),
-      plain(["minutes", "seconds", "milliseconds"], "minutes to ms"),
+      plain(["hours", "minutes"], "hours to minutes"),
+      durationsOnly(plain(["minutes", "seconds", "milliseconds"], "minutes to ms")),
     ],
   },
-  { name: "maxUnits", balancing: true, choices: each(1, 2, 3) },
+  { name: "maxUnits", defaults: { humanizer: "all", relative: "1" }, choices: each(1, 2, 3) },
   {
     name: "precision",
+    defaults: { humanizer: "whole numbers", fields: "9 digits of seconds" },
     choices: [
       precision("maxFraction(1)", Precision.maxFraction(1)),
       precision("fixedFraction(2)", Precision.fixedFraction(2)),
@@ -49,24 +50,27 @@ const CONTROLS: readonly Control[] = [
   },
   {
     name: "roundingMode",
-    choices: each(
-      "halfEven",
-      "halfExpand",
-      "halfTrunc",
-      "halfCeil",
-      "halfFloor",
-      "ceil",
-      "floor",
-      "expand",
-      "trunc",
-    ),
+    defaults: {
+      humanizer: "halfExpand; digital: trunc",
+      fields: "halfEven; digital: trunc",
+      relative: "trunc",
+    },
+    choices: [
+      ...each("halfExpand", "trunc"),
+      ...each("halfEven", "halfTrunc", "halfCeil", "halfFloor", "ceil", "floor", "expand").map(durationsOnly),
+    ],
   },
-  { name: "list", choices: each("unit", "and") },
-  { name: "zeros", choices: each("omit", "show") },
-  { name: "negative", choices: each("minus", "throw") },
-  { name: "numberingSystem", choices: each("latn") },
-  { name: "clock", choices: each("hm", "ms", "hms") },
-  { name: "padClock", choices: each(true) },
+  { name: "numeric", defaults: { relative: "auto" }, choices: each("always") },
+  { name: "list", defaults: forDurations("unit"), choices: each("and") },
+  { name: "zeros", defaults: forDurations("omit"), choices: each("show") },
+  { name: "negative", defaults: { humanizer: "minus", fields: "throw" }, choices: each("minus", "throw") },
+  {
+    name: "numberingSystem",
+    defaults: { ...forDurations("the locale's"), relative: "the locale's" },
+    choices: each("latn"),
+  },
+  { name: "clock", defaults: forDurations("as the amount needs"), choices: each("hm", "ms", "hms") },
+  { name: "padClock", defaults: forDurations("false"), choices: each(true) },
 ];
 
 /** The options that are set, as values and as the entries of an object literal. */
@@ -75,27 +79,35 @@ export interface ChosenOptions {
   readonly code: readonly string[];
 }
 
+/** The last argument of a call, with its comma, or nothing. */
+export function optionsCode(style: Style, others: readonly string[]): string {
+  const entries = style === "long" ? others : [`style: "${style}"`, ...others];
+  return entries.length ? `, { ${entries.join(", ")} }` : "";
+}
+
 export function showOptions(): void {
   for (const { name, choices } of CONTROLS) {
-    const items = ["default", ...choices.map(({ label }) => label)].map((label) =>
-      element("option", {}, label),
+    const select = element(
+      "select",
+      { id: name, name },
+      element("optgroup", { label: "Default" }, element("option", { value: "" })),
+      ...choices.map(({ label }) => element("option", {}, label)),
     );
-    byId("options").append(
-      element(
-        "div",
-        {},
-        element("label", { htmlFor: name }, name),
-        element("select", { id: name }, ...items),
-      ),
-    );
+    byId("options").append(element("div", {}, element("label", { htmlFor: name }, name), select));
   }
 }
 
-/** Reads the controls, and disables those that do not apply. */
-export function readOptions(balanced: boolean): ChosenOptions {
-  const chosen = CONTROLS.flatMap(({ name, choices, balancing }) => {
+/** Reads the controls. It hides those that a formatter lacks, and names its defaults. */
+export function readOptions(target: Target): ChosenOptions {
+  const chosen = CONTROLS.flatMap(({ name, defaults, choices }) => {
     const select = byId<HTMLSelectElement>(name);
-    select.disabled = !!balancing && !balanced;
+    const [unset, ...items] = select.options;
+    if (unset) unset.text = defaults[target] ?? "";
+    items.forEach((item, index) => {
+      item.disabled = target === "relative" && !!choices[index]?.durationsOnly;
+      if (item.disabled && item.selected) select.value = "";
+    });
+    select.disabled = !defaults[target];
     const choice = choices[select.selectedIndex - 1];
     return choice && !select.disabled ? [{ name, ...choice }] : [];
   });

@@ -1,20 +1,30 @@
 import { availableLocales } from "cldr-duration/locales";
 import { byId, element } from "./dom.js";
-import { nameOf } from "./locale-info.js";
+import { namesOf } from "./locale-info.js";
 
 const MOST_SHOWN = 6;
 
-/** An exact tag first, then tags and names that start so, then names that contain it. */
+/** Without case or accents, so that "francais" finds "français". */
+const fold = (text: string) =>
+  text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
+
+const INDEX = availableLocales.map((tag) => ({ tag, key: fold(tag), names: namesOf(tag).map(fold) }));
+
+/** An exact tag or name first, then tags and names that start so, then names that contain it. */
 function search(text: string): string[] {
-  const query = text.trim().toLowerCase().replaceAll("_", "-");
+  const query = fold(text.trim()).replaceAll("_", "-");
   if (!query) return [];
-  const tests = [
-    (tag: string) => tag.toLowerCase() === query,
-    (tag: string) => tag.toLowerCase().startsWith(query),
-    (tag: string) => nameOf(tag).toLowerCase().startsWith(query),
-    (tag: string) => nameOf(tag).toLowerCase().includes(query),
+  const tests: ((entry: (typeof INDEX)[number]) => boolean)[] = [
+    ({ key }) => key === query,
+    ({ names }) => names.includes(query),
+    ({ key }) => key.startsWith(query),
+    ({ names }) => names.some((name) => name.startsWith(query)),
+    ({ names }) => names.some((name) => name.includes(query)),
   ];
-  return [...new Set(tests.flatMap((test) => availableLocales.filter(test)))];
+  return [...new Set(tests.flatMap((test) => INDEX.filter(test).map(({ tag }) => tag)))];
 }
 
 /** Runs the search box. Enter picks the first match, and the arrow keys move through the others. */
@@ -35,11 +45,16 @@ export function startPicker(pick: (tag: string) => Promise<void>): void {
   function update(): void {
     const tags = search(input.value);
     const button = (tag: string) =>
-      element("button", { type: "button", onclick: () => choose(tag) }, element("b", {}, tag), nameOf(tag));
+      element(
+        "button",
+        { type: "button", onclick: () => choose(tag) },
+        element("b", {}, tag),
+        ...namesOf(tag).map((name) => element("bdi", {}, name)),
+      );
     list.replaceChildren(...tags.slice(0, MOST_SHOWN).map((tag) => element("li", {}, button(tag))));
     status.textContent = input.value.trim()
       ? `${tags.length} ${tags.length === 1 ? "match" : "matches"}`
-      : `${availableLocales.length} tags, each loaded when you pick it.`;
+      : "";
   }
 
   function navigate(event: KeyboardEvent): void {

@@ -1,11 +1,10 @@
-import type { DurationPart, HumanizerOptions, Locale } from "cldr-duration";
-import { type TypedAmount, toParts } from "./amount.js";
+import type { RelativeLocale } from "cldr-duration";
 import { element } from "./dom.js";
-import { nameOf, textAttributes } from "./locale-info.js";
-import { STYLES } from "./options.js";
+import { namesOf, textAttributes } from "./locale-info.js";
+import type { Part, View } from "./view.js";
 
 /** Puts each field in a span of its own, so that lines break between fields. */
-function byField(parts: readonly DurationPart[]): (HTMLElement | string)[] {
+function byField(parts: readonly Part[]): (HTMLElement | string)[] {
   const nodes: (HTMLElement | string)[] = [];
   parts.forEach(({ value, unit }, index) => {
     if (unit && unit === parts[index - 1]?.unit) (nodes.at(-1) as HTMLElement).append(value);
@@ -14,26 +13,21 @@ function byField(parts: readonly DurationPart[]): (HTMLElement | string)[] {
   return nodes;
 }
 
-/** One locale's row: the four styles side by side. */
-export function resultRow(
-  locale: Locale,
-  amount: TypedAmount,
-  options: HumanizerOptions,
-  remove: () => void,
-): HTMLElement {
+/** One locale's row: its styles side by side. */
+export function resultRow(locale: RelativeLocale, view: View, remove: () => void): HTMLElement {
   const { tag } = locale;
-  const cells = STYLES.map((style) =>
+  const cells = view.styles.map((style) =>
     element(
       "div",
       { className: style },
       element("dt", {}, style),
-      element("dd", textAttributes(locale), ...byField(toParts(amount, locale, { ...options, style }))),
+      element("dd", textAttributes(locale), ...byField(view.parts(locale, style))),
     ),
   );
   return element(
     "li",
     {},
-    element("h2", {}, element("b", {}, tag), element("span", {}, nameOf(tag))),
+    element("h2", {}, element("b", {}, tag), element("span", {}, namesOf(tag)[0] ?? "")),
     element("dl", {}, ...cells),
     element("button", { type: "button", ariaLabel: `Remove ${tag}`, onclick: remove }, "×"),
   );

@@ -1,0 +1,42 @@
+import { RelativeFormatter, type RelativeLocale, type RelativeOptions } from "cldr-duration";
+import { type ChosenOptions, optionsCode } from "./options.js";
+import { literal, program, type Style, type View } from "./view.js";
+
+const WIDTHS = ["long", "short", "narrow"] as const;
+
+/** The local time as a `datetime-local` input holds it, to the second. */
+export function localText(time: number): string {
+  return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+}
+
+export interface RelativeView extends View {
+  /** The milliseconds until any of the locales' texts changes. */
+  nextChange(locales: readonly RelativeLocale[]): number;
+}
+
+export function relativeView(date: string, options: ChosenOptions): RelativeView {
+  if (!date) throw new RangeError("Choose a date and a time");
+  const present = Date.now();
+  // A whole second, which the code can show.
+  const now = present - (present % 1000);
+  const formatter = (locale: RelativeLocale, style: Style) =>
+    new RelativeFormatter(locale, { ...options.values, style } as RelativeOptions);
+  const parts: View["parts"] = (locale, style) => formatter(locale, style).formatToParts(date, now);
+  return {
+    styles: WIDTHS,
+    parts,
+    code: (locale, style) =>
+      program(
+        ["formatRelative"],
+        `import { relative as locale } from "cldr-duration/locale/${locale.tag}";`,
+        `formatRelative(${literal(date)}, locale${optionsCode(style, [...options.code, `now: "${localText(now)}"`])})`,
+        parts(locale, style),
+      ),
+    nextChange(locales) {
+      const waits = locales.flatMap((locale) =>
+        WIDTHS.map((style) => formatter(locale, style).nextChange(date, now)),
+      );
+      return Math.ceil(Math.min(...waits) / 1000) * 1000 - (present - now);
+    },
+  };
+}
