@@ -15,14 +15,14 @@ export interface Duration {
   readonly given: UnitSet;
   /** Those of them that are not zero. */
   readonly nonZero: UnitSet;
-  /** By unit. Only the given ones count. */
-  readonly values: readonly Value[];
+  /** By unit. Only the given ones count, and a missing one is zero. */
+  readonly values: readonly (Value | null | undefined)[];
 }
 
 /** A zero for each unit. */
 export const zeroValues = (): Value[] => [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
-export const durationOf = (negative: boolean, given: UnitSet, values: readonly Value[]): Duration => ({
+export const durationOf = (negative: boolean, given: UnitSet, values: Duration["values"]): Duration => ({
   negative,
   given,
   nonZero:
@@ -32,5 +32,7 @@ export const durationOf = (negative: boolean, given: UnitSet, values: readonly V
 });
 
 /** A field's value, with each smaller one down to `smallest` added as three more fraction digits. */
-export const fold = (values: readonly Value[], unit: Unit, smallest: Unit): Decimal =>
-  unit < smallest ? add(`${values[unit]}`, fold(values, unit + 1, smallest), 1, 3) : `${values[unit]}`;
+export const fold = (values: Duration["values"], unit: Unit, smallest: Unit): Decimal =>
+  unit < smallest
+    ? add(`${values[unit] || 0}`, fold(values, unit + 1, smallest), 1, 3)
+    : `${values[unit] || 0}`;

@@ -1,8 +1,8 @@
 import { reject, rejectValue } from "../check/errors.js";
 import { checkObject, isTagged } from "../check/objects.js";
 import { readFinite } from "../decimal/read.js";
-import { type DurationField, FIELDS, SECONDS, type Unit } from "../locale/units.js";
-import { type Duration, zeroValues } from "./duration.js";
+import { type DurationField, FIELDS, nameOf, SECONDS, UNIT_COUNT } from "../locale/units.js";
+import type { Duration } from "./duration.js";
 
 /**
  * A duration by its fields. One that is `undefined` or `null` is not given.
@@ -20,16 +20,11 @@ export interface Fields extends Duration {
   readonly whole: boolean;
 }
 
-/** By field name. On interpreters this is several times as fast as searching FIELDS. */
-const UNITS = /* @__PURE__ */ FIELDS.reduce<Record<string, Unit | undefined>>((units, name, unit) => {
-  units[name] = unit;
-  return units;
-}, /* @__PURE__ */ Object.create(null));
-
 /** Throws for a key that is no field, since it would be time that goes unprinted. */
 export const checkFieldNames = (fields: object): void => {
   Object.keys(fields).forEach((name) => {
-    if (UNITS[name] === undefined) reject("A duration's field", `one of ${FIELDS.join(", ")}`, name);
+    if (FIELDS.indexOf(name as DurationField) < 0)
+      reject("A duration's field", `one of ${FIELDS.join(", ")}`, name);
   });
 };
 
@@ -43,41 +38,54 @@ export function rejectFieldless(): never {
  * @param readValue Reads any value but a small whole number.
  */
 export const readFields = (input: unknown, readValue = readFinite): Fields => {
-  const fields = input as Record<string, unknown>;
-  // A literal inherits no field, so its own names are all there is to read.
-  const literal = typeof fields === "object" && fields && Object.getPrototypeOf(fields) === Object.prototype;
-  const temporal = !literal && isTagged(checkObject("duration", fields), "Temporal.Duration");
-  if (!literal && !temporal) checkFieldNames(fields);
-
-  const names: readonly string[] = literal ? Object.getOwnPropertyNames(fields) : FIELDS;
-  const values = zeroValues();
+  const fields = (
+    typeof input === "object" && input ? input : checkObject("duration", input)
+  ) as DurationFields;
+  // Compiling engines read a property that is spelled out several times as fast as one that is looked up.
+  const values: unknown[] = [
+    fields.years,
+    fields.months,
+    fields.weeks,
+    fields.days,
+    fields.hours,
+    fields.minutes,
+    fields.seconds,
+    fields.milliseconds,
+    fields.microseconds,
+    fields.nanoseconds,
+  ];
+  // A literal inherits nothing, so once it has given a field for each of its names, it has no other.
+  let namesLeft =
+    Object.getPrototypeOf(fields) === Object.prototype ? Object.getOwnPropertyNames(fields).length : -1;
   let given = 0;
   let positive = 0;
   let negative = 0;
   let whole = true;
-  for (let index = 0, count = names.length; index < count; index++) {
-    const name = names[index] as string;
-    const unit = UNITS[name];
-    const value = fields[name];
-    if (unit === undefined) {
-      checkFieldNames(fields);
-      continue;
-    }
-    if (typeof value === "number" && (value | 0) === value) {
-      values[unit] = value < 0 ? -value : value;
-    } else {
-      if (value === undefined || value === null) continue;
-      values[unit] = readValue(name, value).magnitude;
+  for (let unit = 0; namesLeft && unit < UNIT_COUNT; unit++) {
+    const value = values[unit];
+    if (value === undefined || value === null) continue;
+    if (typeof value !== "number" || (value | 0) !== value) {
+      values[unit] = readValue(nameOf(unit), value).magnitude;
       whole = false;
-    }
+    } else if (value < 0) values[unit] = -value;
     const bit = 1 << unit;
     given |= bit;
     if ((value as number) > 0) positive |= bit;
     else if ((value as number) < 0) negative |= bit;
-    if (positive && negative) rejectValue(name, "of the other fields' sign", value);
+    if (positive && negative) rejectValue(nameOf(unit), "of the other fields' sign", value);
+    namesLeft--;
   }
   const nonZero = positive | negative;
-  // A Temporal.Duration has all ten fields, so its zeros are not given.
-  if (temporal) given = nonZero || 1 << SECONDS;
-  return { negative: negative > 0, given: given || rejectFieldless(), nonZero, values, whole };
+  if (namesLeft) {
+    // A Temporal.Duration has all ten fields, so its zeros are not given.
+    if (isTagged(fields, "Temporal.Duration")) given = nonZero || 1 << SECONDS;
+    else checkFieldNames(fields);
+  }
+  return {
+    negative: negative > 0,
+    given: given || rejectFieldless(),
+    nonZero,
+    values: values as Duration["values"],
+    whole,
+  };
 };

@@ -5,7 +5,7 @@ import { type NumberPart, type Writer, writeParts, writeText } from "../number/p
 import { writeSign } from "../number/sign.js";
 import { writeDigits } from "../number/write-digits.js";
 import { fillPattern, patternFor } from "../number/write-unit.js";
-import type { Duration, Value } from "./duration.js";
+import type { Duration } from "./duration.js";
 import type { Layout, Printer, Slot } from "./layout.js";
 
 /**
@@ -68,7 +68,7 @@ export const print = <Settings extends Printer>(
   const { slots, after } = layout;
   let text = "";
   for (let index = 0, slot = slots[0]; slot; slot = slots[++index]) {
-    const value = values[slot.unit] as Value;
+    const value = values[slot.unit] || 0;
     // Numbers are looked up apart from strings, which would slow V8's lookup of both.
     text += (typeof value === "number" && slot.texts[value]) || fieldText(settings, slot, `${value}`);
   }
@@ -84,7 +84,7 @@ export const printParts = <Settings extends Printer>(
   const parts: NumberPart[] = [];
   const { slots, after } = layOut(duration, settings);
   slots.forEach((slot) => {
-    const digits = `${duration.values[slot.unit]}`;
+    const digits = `${duration.values[slot.unit] || 0}`;
     writeParts(parts)(
       "literal",
       separatorText(slot.separator, writeField(settings, slot, digits, writeText)),

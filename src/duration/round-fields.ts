@@ -22,7 +22,7 @@ export const roundFields = (fields: Fields, settings: Settings): Duration => {
   const smallest = smallestOf(given | clock);
   const last = smallestOf(clock || given);
   const values = fields.values.map((value, unit) =>
-    unit === smallest && (precision || unit >= SECONDS) ? value : truncate(`${value}`),
+    unit === smallest && (precision || unit >= SECONDS) ? value : truncate(`${value || 0}`),
   );
   const folded = 3 * (smallest - last);
   values[last] = (precision || fractionRule(folded, folded || DEFAULT_PLACES)).applyTo(

@@ -5,7 +5,7 @@ import { TWO_TO_THE_53 } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
 import { add } from "../decimal/add.js";
 import { type Decimal, toDecimal, truncate } from "../decimal/decimal.js";
-import { type Duration, fold, zeroValues } from "../duration/duration.js";
+import { type Duration, fold, type Value, zeroValues } from "../duration/duration.js";
 import { rejectFieldless } from "../duration/fields.js";
 import { parseDuration } from "../humanize/parse-duration.js";
 import {
@@ -35,8 +35,7 @@ const exactDecimal = (integer: number): Decimal =>
   integer < TWO_TO_THE_53 ? toDecimal(integer) : add("0", exactDecimal(integer / 2), 2);
 
 /** Checks the standard's limits. */
-const checkRange = (duration: Duration): void => {
-  const { values } = duration;
+const checkRange = (values: readonly Value[]): void => {
   values.forEach((count, unit) => {
     if (unit < DAYS && +count >= TWO_TO_THE_32) rejectValue(FIELDS[unit] as string, "below 2^32", +count);
   });
@@ -71,10 +70,9 @@ const readRecord = (fields: Record<string, unknown>): Duration => {
   }
   if (!hasField) rejectFieldless();
   if (least && most) rejectValue("The fields", "of one sign", `${least} and ${most}`);
-  const duration = { negative: least < 0, given: ALL_UNITS, nonZero, values };
   // Fields below 2^32 cannot add up to 2^53 seconds.
-  if (most - least >= TWO_TO_THE_32) checkRange(duration);
-  return duration;
+  if (most - least >= TWO_TO_THE_32) checkRange(values);
+  return { negative: least < 0, given: ALL_UNITS, nonZero, values };
 };
 
 /**

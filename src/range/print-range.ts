@@ -25,7 +25,7 @@ interface End {
 const endOf = (duration: Duration, settings: Settings): End => {
   const { slots } = layOut(duration, settings);
   const slot = slots[0] as Slot;
-  const digits = `${duration.values[slot.unit]}`;
+  const digits = `${duration.values[slot.unit] || 0}`;
   return {
     text: print(duration, settings, layOut),
     slot,
