@@ -1,12 +1,12 @@
 // Writes generated/, or with --check fails if it is stale.
 
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { fromRoot } from "../scripts/paths.js";
 import { stalePaths, writeFolder } from "./folder.js";
 import { generate } from "./generate.js";
 
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });
-const folder = fileURLToPath(new URL("../generated", import.meta.url));
+const folder = fromRoot("generated");
 const files = generate();
 
 if (values.check) {

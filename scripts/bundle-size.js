@@ -6,7 +6,7 @@ import { fromRoot } from "./paths.js";
 export const SIZE_BUDGETS = [
   {
     name: "DurationFormatter",
-    budget: 4500,
+    budget: 4475,
     prints: "1 час 2 минуты",
     app: `import { DurationFormatter } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -14,7 +14,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize",
-    budget: 7650,
+    budget: 7625,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";

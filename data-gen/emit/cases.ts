@@ -3,7 +3,7 @@ import { WIDTHS } from "../../src/locale/locale.js";
 import { languageOf } from "../read/cldr.js";
 import { Code, type Files, print, printModule } from "./code.js";
 import type { TaggedLocale } from "./locales.js";
-import { byGenerality } from "./pieces.js";
+import { byGenerality } from "./order.js";
 
 /** By language and text: the case that first has a table of units. Later ones take it from there. */
 type Homes = Map<string, { tag: string; name: string; width: string }>;

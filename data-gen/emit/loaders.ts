@@ -1,6 +1,6 @@
 import { languageOf } from "../read/cldr.js";
 import { Code, type Files, importTypes, print, printModule } from "./code.js";
-import { groupBy } from "./pieces.js";
+import { groupBy } from "./order.js";
 
 const identifierOf = (tag: string) => `_${tag.replaceAll("-", "_")}`;
 

@@ -2,7 +2,8 @@ import { type Candidate, WIDTHS } from "../../src/locale/locale.js";
 import type { LocaleSource } from "../read/locale.js";
 import { readRule, ruleName } from "../read/plurals.js";
 import type { Files } from "./code.js";
-import { byGenerality, emitModules, groupBy, Piece, PluralRule } from "./pieces.js";
+import { byGenerality, groupBy } from "./order.js";
+import { emitModules, Piece, PluralRule } from "./pieces.js";
 
 /** A tag with everything that is generated for it. */
 export interface TaggedLocale extends Candidate {

@@ -5,7 +5,7 @@ import { languageOf } from "../read/cldr.js";
 import { readRule } from "../read/plurals.js";
 import type { Files } from "./code.js";
 import type { TaggedLocale } from "./locales.js";
-import { byGenerality, groupBy } from "./pieces.js";
+import { byGenerality, groupBy } from "./order.js";
 
 const START = "2020-03-01T00:00";
 

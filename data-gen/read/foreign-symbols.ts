@@ -17,7 +17,7 @@ export function readRecordedSymbols(): RecordedSymbols {
 
 /**
  * A locale's own symbols and its foreign ones. Of its own, the record may change only the clock
- * separator, which only the Intl face uses: the engines have ":" for Urdu, whatever the JSON says.
+ * separator, which only the polyfill uses: the engines have ":" for Urdu, whatever the JSON says.
  */
 export function withRecorded(tag: string, own: LocaleData["numbers"], recorded: RecordedSymbols) {
   const entries = recorded.locales[tag] ?? [];

@@ -6,7 +6,7 @@ import type { RelativeLocale } from "../locale/relative.js";
 import { type Flags, splitList } from "./arguments.js";
 
 /** POSIX's order: the first variable that is set decides. C, POSIX and the unknown give English. */
-export function environmentTag(): string {
+function environmentTag(): string {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   const tag = LC_ALL || LC_MESSAGES || LANG || "";
   return findTag(tag) ? tag : "en";

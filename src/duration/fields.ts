@@ -1,7 +1,7 @@
 import { reject, rejectValue } from "../check/errors.js";
 import { checkObject, isTagged } from "../check/objects.js";
 import { readFinite } from "../decimal/read.js";
-import { type DurationField, FIELDS, nameOf, SECONDS, UNIT_COUNT } from "../locale/units.js";
+import { type DurationField, FIELDS, nameOf, SECONDS, UNIT_COUNT, unitNamed } from "../locale/units.js";
 import type { Duration } from "./duration.js";
 
 /**
@@ -23,8 +23,7 @@ export interface Fields extends Duration {
 /** Throws for a key that is no field, since it would be time that goes unprinted. */
 export const checkFieldNames = (fields: object): void => {
   Object.keys(fields).forEach((name) => {
-    if (FIELDS.indexOf(name as DurationField) < 0)
-      reject("A duration's field", `one of ${FIELDS.join(", ")}`, name);
+    if (unitNamed(name) < 0) reject("A duration's field", `one of ${FIELDS.join(", ")}`, name);
   });
 };
 

@@ -50,7 +50,7 @@ export function unitsOf({ units, style, clock = "" }) {
 }
 
 /** The possible results next below and above a time without its sign. */
-export function neighboursOf(time, options) {
+function neighboursOf(time, options) {
   const { maxUnits = 10, precision = [["integer"]], style, clock } = options;
   const lengths = lengthsOf(options);
   const units = unitsOf(options);
