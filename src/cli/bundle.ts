@@ -13,19 +13,24 @@ export interface Runtime {
   readonly exports: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 
-/** The `var` is for QML, which sees only those. The property is for hosts that run a script inside a function. */
-const wrapScript = (body: string) => `var CldrDuration = (function (globalThis) {
+/** The library's own names stay inside a function, where they cannot clash with those exported. */
+const declareApi = (body: string) => `var api = (function () {
 ${body}
+return api;
+})();`;
+
+/**
+ * The `var` is for QML, which sees only those. The property is for hosts that run a script inside a function.
+ * The `try` stands apart from the locales, since MuJS cannot jump past a function's first 65,535 instructions.
+ */
+const wrapScript = (body: string) => `var CldrDuration = (function (globalThis) {
+${declareApi(body)}
 try { globalThis.CldrDuration = api; } catch (readOnly) {}
 return api;
 })(typeof globalThis === "object" ? globalThis : this);
 `;
 
-/** The library's own names stay inside a function, where they cannot clash with those exported. */
-const wrapModule = (body: string, names: readonly string[]) => `var api = (function () {
-${body}
-return api;
-})();
+const wrapModule = (body: string, names: readonly string[]) => `${declareApi(body)}
 ${names.map((name) => `export var ${name} = api.${name};\n`).join("")}`;
 
 /** One self-contained file with some of the library's entries, and `locales` by their tags. */
