@@ -17,11 +17,11 @@ const SPACE = /[\s\xa0\u2000-\u200a\u202f\u3000]/;
  * Runs of characters that stand for another run: full-width ASCII, and the capitals of Deseret, Osage
  * and Adlam, which ES5's `toLowerCase` leaves alone, as it does all surrogate pairs.
  */
-const RUNS = [
-  { lead: "", first: 0xff01, count: 94, offset: -0xfee0 },
-  { lead: "\ud801", first: 0xdc00, count: 40, offset: 40 },
-  { lead: "\ud801", first: 0xdcb0, count: 40, offset: 40 },
-  { lead: "\ud83a", first: 0xdd00, count: 34, offset: 34 },
+const RUNS: readonly [leadSurrogate: string, first: number, count: number, offset: number][] = [
+  ["", 0xff01, 94, -0xfee0],
+  ["\ud801", 0xdc00, 40, 40],
+  ["\ud801", 0xdcb0, 40, 40],
+  ["\ud83a", 0xdd00, 34, 34],
 ];
 
 export const createFolding = ({ numbers }: LocaleData): Folding => {
@@ -32,7 +32,7 @@ export const createFolding = ({ numbers }: LocaleData): Folding => {
       table[character] = group.charAt(0);
     });
   });
-  RUNS.forEach(({ lead, first, count, offset }) => {
+  RUNS.forEach(([lead, first, count, offset]) => {
     for (let code = first; code < first + count; code++)
       table[lead + String.fromCharCode(code)] = lead + String.fromCharCode(code + offset);
   });

@@ -53,10 +53,8 @@ const readValue = (text: string, { grouped, symbols }: Notation): Decimal | unde
     const mayGroup = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text);
     return mayGroup && text.indexOf(symbols.decimal) < 0 ? undefined : text.replace(/\D/, ".");
   }
-  const mixed = /^(?:(\d+) +)?(1\/2|[13]\/4)$/.exec(text);
-  return mixed
-    ? (mixed[1] || "0") + (mixed[2] === "1/2" ? ".5" : mixed[2] === "1/4" ? ".25" : ".75")
-    : undefined;
+  const mixed = /^(?:(\d+) +)?(?:(1\/2)|(1\/4)|3\/4)$/.exec(text);
+  return mixed ? (mixed[1] || "0") + (mixed[2] ? ".5" : mixed[3] ? ".25" : ".75") : undefined;
 };
 
 /** The parts after the first have one separator throughout, which a fraction's mark is not. */

@@ -20,7 +20,7 @@ export interface Scan {
   readonly text: string;
   readonly numerals: readonly Numeral[];
   readonly settings: ParserSettings;
-  /** Those not yet tried. Recursion in their place would overflow MuJS's stack. */
+  /** Each is tried in turn. Recursion in their place would overflow MuJS's stack. */
   readonly starts: Start[];
   readonly readings: Reading[];
   /** The start of the furthest field that was tried, for the error. */
@@ -91,13 +91,13 @@ const scanField = (scan: Scan, [start, index, negative, before, joined]: Start):
     position = skipBlanks(text, position);
     if (!node?.isField) continue;
     const terms = termsOf(node, numeral, before, settings, spaced, !joined && position === text.length);
-    while (terms.length)
-      afterField(scan, position, numeral ? index + 1 : index, terms.shift() as Term, negative);
+    for (let term = 0; term < terms.length; term++)
+      afterField(scan, position, numeral ? index + 1 : index, terms[term] as Term, negative);
   }
 };
 
 export const scanText = (text: string, numerals: readonly Numeral[], settings: ParserSettings): Scan => {
   const scan: Scan = { text, numerals, settings, starts: [[0, 0, false]], readings: [], furthest: 0 };
-  while (scan.starts.length) scanField(scan, scan.starts.shift() as Start);
+  for (let index = 0; index < scan.starts.length; index++) scanField(scan, scan.starts[index] as Start);
   return scan;
 };

@@ -22,6 +22,13 @@ const clockStarts = (parts: readonly Decimal[], named: UnitSet, { clock }: Parse
   return hasFraction(parts[1]) ? 1 << MINUTES : named ? 0 : (1 << HOURS) | (1 << MINUTES);
 };
 
+/** The last field of a clock that starts with a unit. */
+const clockTerm = (parts: readonly Decimal[], unit: Unit, before: Term | undefined): Term =>
+  parts.reduce<Term | undefined>(
+    (earlier, value, index) => ({ unit: unit + index, value, before: earlier }),
+    before,
+  ) as Term;
+
 /** The units that a last number with no word may count: as the whole text, or as the 30 of `1h30`. */
 const bareUnits = (
   { text, clock }: Numeral,
@@ -59,21 +66,11 @@ export const termsOf = (
 
   const units = named || (mayBeBare ? bareUnits(numeral as Numeral, before, settings) : 0);
   const starts = clock && !(named && value) ? clockStarts(clock, named, settings) & (named || -1) : 0;
-  const word = named ? spelling : undefined;
+  const values = value ? [value] : spelling.counts || [];
   for (let unit = before ? before.unit + 1 : 0; (units | starts) >> unit; unit++) {
-    if ((units >> unit) & 1) {
-      if (value) terms.push({ unit, value, spelling: word, before });
-      spelling.counts?.forEach((count) => {
-        terms.push({ unit, value: count, spelling, before });
-      });
-    }
-    if (clock && (starts >> unit) & 1) {
-      const last = clock.reduce<Term | undefined>(
-        (earlier, part, index) => ({ unit: unit + index, value: part, before: earlier }),
-        before,
-      );
-      terms.push(last as Term);
-    }
+    for (let index = 0; (units >> unit) & 1 && index < values.length; index++)
+      terms.push({ unit, value: values[index] as Decimal, spelling: named ? spelling : undefined, before });
+    if (clock && (starts >> unit) & 1) terms.push(clockTerm(clock, unit, before));
   }
   return terms;
 };
