@@ -1,7 +1,6 @@
 import { createContext, runInContext } from "node:vm";
 import { lowerToEs5 } from "../scripts/build/es5.js";
 import { runHermes, timeQuickJs } from "../scripts/engines.js";
-import { median } from "./median.js";
 
 const ROUNDS = 31;
 
@@ -34,7 +33,7 @@ async function timeHermes(script) {
 const TIMERS = { Node: timeNode, QuickJS: timeQuickJs, Hermes: timeHermes };
 
 /**
- * For each app: the median milliseconds to compile its script from the source and get its first result.
+ * For each app: the fewest milliseconds to compile its script from the source and get its first result.
  * @param {keyof typeof TIMERS} engine
  * @param {{ name: string, prints: string, script: string }[]} apps
  */
@@ -51,5 +50,5 @@ export async function measureColdStart(engine, apps) {
       times.push(milliseconds);
     }
   }
-  return rows.map(({ times }) => median(times));
+  return rows.map(({ times }) => Math.min(...times));
 }

@@ -6,7 +6,6 @@ import { bundleApp } from "../scripts/bundle-size.js";
 import { runDuktape } from "../scripts/engines.js";
 import { requireProgram } from "../scripts/system-package.js";
 import { command } from "./command.js";
-import { median } from "./median.js";
 
 const ROUNDS = 31;
 
@@ -35,7 +34,7 @@ async function loadTime(script) {
     if (text !== "1 час 2 минуты") throw new Error(`Duktape printed ${text}`);
     times.push(Number(time));
   }
-  return median(times);
+  return Math.min(...times);
 }
 
 /**

@@ -2,9 +2,9 @@
 
 import "./native-intl.js";
 import { ROWS } from "./contenders.js";
-import { median } from "./median.js";
 
-const ROUNDS = 9;
+/** The fastest counts, since whatever else the machine does can only slow a slice down. */
+const ROUNDS = 13;
 /** Long enough for Hermes's clock, which counts whole milliseconds. */
 const SLICE_MILLISECONDS = 50;
 
@@ -48,6 +48,6 @@ for (let round = 0; round < ROUNDS; round++) {
 print(
   JSON.stringify({
     consumed,
-    rows: rows.map(({ job, name, times }) => ({ job, name, nanoseconds: median(times) })),
+    rows: rows.map(({ job, name, times }) => ({ job, name, nanoseconds: Math.min(...times) })),
   }),
 );

@@ -1,2 +1,0 @@
-/** @param {number[]} values */
-export const median = (values) => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
