@@ -1,4 +1,7 @@
 import { defineConfig } from "vitest/config";
+import { BUILT_FOLDERS } from "./scripts/build/layout.js";
+
+const isBuilt = new RegExp(`(?<!/test)/(${BUILT_FOLDERS.join("|")})/[^/]+\\.js$|/dist/`);
 
 /** These need tools that `npm test` does not install, and each has an npm script of its own. */
 const HEAVY = ["install", "engines", "browser"];
@@ -7,7 +10,7 @@ const project = (name, test) => ({
   test: {
     name,
     // The built package runs in Node as it is, without Vite's transforms.
-    server: { deps: { external: [/\/dist\//] } },
+    server: { deps: { external: [isBuilt] } },
     ...test,
   },
 });

@@ -2,9 +2,9 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { BUILT_FOLDERS } from "./build/layout.js";
 import { install, npm } from "./install.js";
 import { listFiles } from "./list-files.js";
-import { addPackedLayout, removePackedLayout } from "./packed-layout.js";
 import { fromRoot } from "./paths.js";
 
 function digestOfSources() {
@@ -22,18 +22,14 @@ function digestOfSources() {
 function build() {
   const stamp = fromRoot("dist/.built");
   const digest = digestOfSources();
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  const isWhole = [stamp, ...BUILT_FOLDERS.map((name) => fromRoot(name))].every(existsSync);
+  if (isWhole && readFileSync(stamp, "utf8") === digest) return;
   npm("run --silent build", fromRoot());
   writeFileSync(stamp, digest);
 }
 
 const has = (/** @type {string} */ flag) => process.argv.includes(flag);
 
-// After `npm pack`, also if it was cut short.
-removePackedLayout();
 // `prepare` runs inside an install, and the generator must run even when generated/ does not compile.
 if (!has("--no-install")) install(".");
 if (!has("--no-build")) build();
-// npm packs a git dependency without `prepack`. It sets this variable while it prepares the clone.
-if (has("--pack") || (process.env.npm_lifecycle_event === "prepare" && process.env._PACOTE_NO_PREPARE_))
-  addPackedLayout();

@@ -1,4 +1,4 @@
-// Where the built files go. The build writes dist/ alone; ../packed-layout.js adds the rest of a package.
+// Where the built files go. A built checkout has the layout of the package, so packing changes nothing.
 
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
@@ -21,8 +21,16 @@ export const ENTRIES = [
 /** The folders of generated/ with one public module for each tag. */
 export const TAG_FOLDERS = ["locale", "cases"];
 
-/** The folders of dist/ that a package has at its root. Nothing else in dist/ imports them by path. */
-export const PUBLIC_FOLDERS = [...TAG_FOLDERS, "locales"];
+/**
+ * The code is in dist/. Each public path is also a real file or folder at the root, for resolvers
+ * that do not read `exports`, such as Metro with that support turned off.
+ */
+export const BUILT_FOLDERS = [
+  "dist",
+  ...TAG_FOLDERS,
+  "locales",
+  ...ENTRIES.filter((name) => !name.includes("/")),
+];
 
 /** @param {string} folder */
 export function tagsIn(folder) {
@@ -35,7 +43,10 @@ export function tagsIn(folder) {
  */
 export function builtPath(source) {
   const path = relative(fromRoot(), source).replaceAll(sep, "/").replace(/\.ts$/, "");
-  return `dist/${path.replace(/^generated\/(locale|cases)\//, "$1/").replace(/^generated\/loaders\/|^src\/load\/(?=index)/, "locales/")}`;
+  const publicPath = path
+    .replace(/^generated\/(locale|cases)\//, "$1/")
+    .replace(/^generated\/loaders\/|^src\/load\/(?=index)/, "locales/");
+  return publicPath === path ? `dist/${path}` : publicPath;
 }
 
 /**

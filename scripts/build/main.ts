@@ -1,5 +1,7 @@
 import { chmodSync, rmSync } from "node:fs";
 import { fromRoot } from "../paths.js";
+import { writeEntryFolders } from "./entry-folders.js";
+import { BUILT_FOLDERS } from "./layout.js";
 import { writeCommonJs, writeEsm } from "./modules.js";
 import { writeRuntime } from "./runtime.js";
 import { writeTemplate } from "./template.js";
@@ -11,9 +13,10 @@ const STEPS = {
   "ES5 for `bundle`": writeRuntime,
   "ES5 for `compile`": writeTemplate,
   "type declarations": writeTypes,
+  "entry folders": writeEntryFolders,
 };
 
-rmSync(fromRoot("dist"), { recursive: true, force: true });
+for (const folder of BUILT_FOLDERS) rmSync(fromRoot(folder), { recursive: true, force: true });
 for (const [index, [name, write]] of Object.entries(STEPS).entries()) {
   // Standard output is left to the command that waits for the build.
   console.error(`Building ${index + 1}/${Object.keys(STEPS).length}: ${name}`);

@@ -33,7 +33,7 @@ const loadByTag: Plugin = {
 const requireGivesLocale: Plugin = {
   name: "require-gives-locale",
   renderChunk: (code, { fileName }) =>
-    fileName.startsWith("dist/locale/")
+    fileName.startsWith("locale/")
       ? `${code}\nObject.keys(locale).forEach(function (key) { exports[key] = locale[key]; });\n`
       : null,
 };

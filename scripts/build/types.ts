@@ -6,8 +6,8 @@ import { ENTRIES, tagsIn, writeBuilt } from "./layout.js";
 
 /** Writes declarations for ESM and, with imports to match, for CommonJS. */
 function writeDeclarations(path: string, esm: string, commonJs = esm): void {
-  writeBuilt(`dist/${path}.d.ts`, esm);
-  writeBuilt(`dist/${path}.d.cts`, commonJs.replaceAll('.js"', '.cjs"'));
+  writeBuilt(`${path}.d.ts`, esm);
+  writeBuilt(`${path}.d.cts`, commonJs.replaceAll('.js"', '.cjs"'));
 }
 
 const emitted = (path: string) => readFileSync(fromRoot(`dist/types/${path}.d.ts`), "utf8");
@@ -19,16 +19,16 @@ function writeSourceTypes(): void {
   const paths = new Set(["src/index", ...ENTRIES.map((name) => `src/${name}/index`)]);
   for (const path of paths) {
     const text = emitted(path);
-    writeDeclarations(path, text);
+    writeDeclarations(`dist/${path}`, text);
     for (const [, target = ""] of text.matchAll(/"(\.[^"]*)\.js"/g))
       paths.add(posix.join(path, "..", target));
   }
-  writeDeclarations("locales/index", emitted("src/load/index").replaceAll('"../', '"../src/'));
+  writeDeclarations("locales/index", emitted("src/load/index").replaceAll('"../', '"../dist/src/'));
   rmSync(fromRoot("dist/types"), { recursive: true });
 }
 
-const IMPORT_LOCALE = 'import type { Locale } from "../src/locale/locale.js";\n';
-const IMPORT_RELATIVE = 'import type { RelativeLocale } from "../src/locale/relative.js";\n';
+const IMPORT_LOCALE = 'import type { Locale } from "../dist/src/locale/locale.js";\n';
+const IMPORT_RELATIVE = 'import type { RelativeLocale } from "../dist/src/locale/relative.js";\n';
 const LOCALE = `${IMPORT_LOCALE}${IMPORT_RELATIVE}declare const locale: Locale;\nexport default locale;\nexport declare const relative: RelativeLocale;\n`;
 
 /** What `require` gives is a locale itself. */

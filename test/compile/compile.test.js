@@ -28,7 +28,7 @@ function differences(locale, options, amounts) {
 
 async function everyLocale() {
   const tags = listFiles(fromRoot("generated/cases"), ".ts").map((name) => name.replace(".ts", ""));
-  const cases = await Promise.all(tags.map((tag) => import(`../../dist/cases/${tag}.js`)));
+  const cases = await Promise.all(tags.map((tag) => import(`../../cases/${tag}.js`)));
   const inCases = cases.flatMap(Object.values).filter(({ tag }) => CLDR_TAGS.includes(tag));
   return [...(await Promise.all(CLDR_TAGS.map(loadLocale))), ...inCases];
 }

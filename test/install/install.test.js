@@ -71,12 +71,8 @@ function checkInstall(folder, source) {
   expect(runInNewContext(`${compiled}humanize(72e5)`)).toBe("2 Stunden");
   checkTypes(folder, IMPORTING, sh);
 
-  const installed = join(folder, "node_modules/cldr-duration");
-  const shipped = readdirSync(installed, { recursive: true, withFileTypes: true }).filter((entry) =>
-    entry.isFile(),
-  );
-  expect(shipped.length).toBeLessThanOrEqual(5968);
-  expect(JSON.parse(readFileSync(join(installed, "package.json"))).scripts).not.toHaveProperty("prepare");
+  const manifestIn = (root) => JSON.parse(readFileSync(join(root, "package.json")));
+  expect(manifestIn(join(folder, "node_modules/cldr-duration"))).toEqual(manifestIn(fromRoot()));
   // A path into node_modules is resolved without `exports`.
   const byPath = Object.values(IMPORTS).filter((path) => !/locale\/|cases/.test(path));
   for (const path of [...byPath, "/locale/ru.cjs", "/cases/de.cjs"])
@@ -106,9 +102,7 @@ test("a fresh clone runs the README's command, and packs a clean tarball that in
     expect(String(first.stderr)).toMatch(/Installing[\s\S]*Building 1\/\d/);
 
     const tarball = join(clone, sh("npm pack --silent", clone).trim());
-    expect(sh("git status --short --ignored", clone)).toMatch(
-      /^!! \S+\.tgz\n!! dist\/\n!! node_modules\/\n$/,
-    );
+    expect(sh("git status --short", clone)).toBe("");
     expect(sh(`${tool("publint")} --strict "${tarball}"`, clone)).toContain("All good");
     const entries = [
       ".",

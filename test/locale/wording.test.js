@@ -39,9 +39,9 @@ describe("grammatical cases", () => {
           Object.keys(forms).flatMap((key) => /^([a-z]+)-count/.exec(key)?.[1] ?? []),
         ),
       );
-      expect(existsSync(fromRoot(`dist/cases/${tag}.js`)), tag).toBe(names.size > 0);
+      expect(existsSync(fromRoot(`cases/${tag}.js`)), tag).toBe(names.size > 0);
       if (!names.size) continue;
-      const cases = await import(/* @vite-ignore */ fromRoot(`dist/cases/${tag}.js`));
+      const cases = await import(/* @vite-ignore */ fromRoot(`cases/${tag}.js`));
       expect(Object.keys(cases).sort()).toEqual([...names].sort());
 
       for (const name of names) {

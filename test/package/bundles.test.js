@@ -46,11 +46,11 @@ test("loadLocale makes about one chunk a language", () => {
 
 test("a locale is one module, and what it shares with other languages", () => {
   const { metafile } = buildSync({
-    entryPoints: ["dist/locale/ru.js"],
+    entryPoints: ["locale/ru.js"],
     absWorkingDir: fromRoot(),
     bundle: true,
     write: false,
     metafile: true,
   });
-  expect(Object.keys(metafile.inputs)).toEqual(["dist/generated/plurals/ru.js", "dist/locale/ru.js"]);
+  expect(Object.keys(metafile.inputs)).toEqual(["dist/generated/plurals/ru.js", "locale/ru.js"]);
 });
