@@ -5,6 +5,7 @@ import { formatDuration as dateFnsFormat } from "date-fns/formatDuration";
 import { ru as dateFnsRu } from "date-fns/locale/ru";
 import humanizeDuration from "humanize-duration";
 import prettyMs from "pretty-ms";
+import { AMOUNT_ROWS } from "./amounts.js";
 import { FormatJsDurationFormat } from "./formatjs.js";
 import { checkedRows } from "./group.js";
 import { handWritten, handWrittenAmount } from "./hand-written.js";
@@ -138,6 +139,7 @@ export const ROWS = [
       "humanize-duration": humanizeDuration.humanizer({ language: "ru", units: ["h"], maxDecimalPoints: 1 }),
     },
   }),
+  ...AMOUNT_ROWS,
   checkedRows(RELATIVE),
   checkedRows(PARSING),
   checkedRows({

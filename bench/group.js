@@ -4,7 +4,7 @@
  * @typedef {object} Group
  * @property {string} job
  * @property {Input[]} inputs
- * @property {(result: Result, input: Input) => boolean} check
+ * @property {(result: Result, input: Input, index: number) => boolean} check
  * @property {Record<string, ((input: Input) => Result) | undefined>} contenders
  */
 
@@ -25,9 +25,9 @@ export function checkedRows({ job, inputs, check, contenders }) {
   const rows = [];
   Object.keys(contenders).forEach((name) => {
     const run = contenders[name];
-    if (!run) return;
-    inputs.forEach((input) => {
-      if (!check(run(input), input))
+    if (!run || !new RegExp(ONLY).test(`${job}, ${name}`)) return;
+    inputs.forEach((input, index) => {
+      if (!check(run(input), input, index))
         throw new Error(`${job}, ${name}: wrong result for ${JSON.stringify(input)}`);
     });
     rows.push({ job, name, run, inputs });

@@ -29,7 +29,7 @@ export const fields = times(() => ({
 export const clocks = fields.map(({ hours, minutes, seconds }) => ({ hours: hours || 1, minutes, seconds }));
 
 /** @param {{ days?: number, hours: number, minutes: number, seconds: number }} duration */
-const toMilliseconds = ({ days = 0, hours, minutes, seconds }) =>
+export const toMilliseconds = ({ days = 0, hours, minutes, seconds }) =>
   (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000;
 
 /** The same durations, with some milliseconds that round away. */

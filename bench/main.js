@@ -12,6 +12,12 @@ import { measureColdStart } from "./cold-start.js";
 import { command } from "./command.js";
 import { measureDuktape } from "./duktape.js";
 
+/** `npm run bench -- Relative` times only the rows that match. */
+const [only] = process.argv.slice(2);
+
+// Asking for the local time is part of the work, and it is slower in a zone whose clocks change.
+process.env.TZ = "America/New_York";
+
 const ENGINES = {
   Node: runNode,
   QuickJS: runQuickJs,
@@ -38,7 +44,8 @@ function printTable(title, labels, columns, rows) {
 async function reportSpeed() {
   // The package's own "sideEffects: false" would drop a script that is imported only to be run.
   const measure = bundleApp('import "./bench/measure.js";', { nodePaths, ignoreAnnotations: true });
-  const script = command("compile --locale ru --name compiled") + measure;
+  const compiled = command("compile --locale ru --name compiled");
+  const script = `var ONLY = ${JSON.stringify(only ?? "")};${compiled}${measure}`;
   /** @type {{ job: string, name: string, nanoseconds: number }[][]} */
   const results = [];
   for (const engine of engines) results.push(JSON.parse((await ENGINES[engine](script)).join("")).rows);
@@ -93,6 +100,8 @@ async function reportDuktape() {
 
 console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
 await reportSpeed();
-await reportSizeAndStart();
-reportMemory();
-await reportDuktape();
+if (!only) {
+  await reportSizeAndStart();
+  reportMemory();
+  await reportDuktape();
+}

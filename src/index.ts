@@ -1,13 +1,13 @@
 export * from "./between/index.js";
 export * from "./duration/index.js";
 export * from "./humanize/index.js";
-export { formatList, type ListOptions } from "./list/format-list.js";
 export { customizeLocale, type LocaleWording } from "./locale/customize-locale.js";
 export type { ClockFields, PluralCategory, Width } from "./locale/locale.js";
 export { pluralCategory } from "./locale/plural-category.js";
-export type { DurationField, DurationUnit } from "./locale/units.js";
 export * from "./match/index.js";
 export * from "./number/index.js";
 export * from "./parse/index.js";
+export { formatList, type ListOptions } from "./print/format-list.js";
 export * from "./range/index.js";
 export * from "./relative/index.js";
+export type { DurationField, DurationUnit } from "./units/unit.js";

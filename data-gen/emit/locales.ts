@@ -22,15 +22,12 @@ function pluralRules(locales: readonly TaggedLocale[]): Map<string, PluralRule> 
 }
 
 function dataOf(source: LocaleSource, plural: PluralRule | undefined): Piece {
-  const units = WIDTHS.map((width) => [
-    width,
-    new Piece(width, 'LocaleData["units"]["long"]', source.units[width], "units"),
-  ]);
+  const units = WIDTHS.map((width) => [width, new Piece(width, "UnitTable", source.units[width], "units")]);
   return new Piece("data", "LocaleData", {
     plural,
     units: Object.fromEntries(units),
     lists: new Piece("lists", 'LocaleData["lists"]', source.lists),
-    clock: source.clock,
+    clockPattern: source.clockPattern,
     numbers: new Piece("numbers", 'LocaleData["numbers"]', source.numbers),
     ...(source.foreignSymbols && { foreignSymbols: source.foreignSymbols }),
   });

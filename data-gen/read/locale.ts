@@ -28,7 +28,7 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
     pluralKey: pluralKey(tag),
     units: readUnits(units),
     lists: readLists(localeFile(tag, "listPatterns"), languageOf(tag)),
-    clock: readClock(units),
+    clockPattern: readClock(units),
     numbers: numbers.map(withoutRootSymbols) as typeof numbers,
     ...(foreignSymbols.length && { foreignSymbols }),
     relative: readRelative(dateFields(tag), languageOf(tag)),

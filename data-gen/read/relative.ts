@@ -1,6 +1,6 @@
 import { PLURAL_CATEGORIES, type UnitForms, type Width } from "../../src/locale/locale.js";
 import { QUARTERS, type RelativeData, type RelativeWording, type Tense } from "../../src/locale/relative.js";
-import { FIELDS, singular } from "../../src/locale/units.js";
+import { FIELDS, singular } from "../../src/units/unit.js";
 import type { Entry } from "./cldr.js";
 import { FRAMED_LANGUAGES, findFrame, UNSPACED_LANGUAGES, withoutFrame } from "./frames.js";
 import { readPluralForms } from "./units.js";

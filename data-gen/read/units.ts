@@ -8,14 +8,14 @@ import {
   WIDTHS,
   type Width,
 } from "../../src/locale/locale.js";
-import { FIELDS, singular } from "../../src/locale/units.js";
+import { type ByUnit, FIELDS, mapUnits, singular } from "../../src/units/unit.js";
 import type { Entry } from "./cldr.js";
 
 const PATTERN_KEY = new RegExp(`^(?:unitPattern|([a-z]+))-count-(?:${PLURAL_CATEGORIES.join("|")})$`);
 const UNUSED_KEYS = ["displayName", "perUnitPattern", "gender"];
 
-function durationUnits(units: Entry, width: Width): Entry[] {
-  return FIELDS.map((field) => units.at(width).at(`duration-${singular(field)}`));
+function durationUnits(units: Entry, width: Width): ByUnit<Entry> {
+  return mapUnits((unit) => units.at(width).at(`duration-${singular(FIELDS[unit])}`));
 }
 
 function readPattern(entry: Entry, needsNumber: boolean): UnitPattern {
@@ -50,7 +50,8 @@ function readForms(unit: Entry, grammaticalCase: string | undefined): UnitForms 
 
 /** The patterns of the ten units in each width, in a grammatical case if one is named. */
 export function readUnits(units: Entry, grammaticalCase?: string): LocaleData["units"] {
-  const table = (width: Width) => durationUnits(units, width).map((unit) => readForms(unit, grammaticalCase));
+  const table = (width: Width) =>
+    mapUnits((unit) => readForms(durationUnits(units, width)[unit], grammaticalCase));
   return { long: table("long"), short: table("short"), narrow: table("narrow") };
 }
 
@@ -70,7 +71,7 @@ const CLOCK_SHAPES: Record<ClockFields, RegExp> = {
 };
 
 /** The three `durationUnit` patterns, which must share their separator. */
-export function readClock(units: Entry): LocaleData["clock"] {
+export function readClock(units: Entry): LocaleData["clockPattern"] {
   let separator: string | undefined;
   const padded = (Object.keys(CLOCK_SHAPES) as ClockFields[]).filter((fields) => {
     const pattern = units.at(`durationUnit-type-${fields}`).at("durationUnitPattern");

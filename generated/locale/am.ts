@@ -56,7 +56,7 @@ export const data: LocaleData = {
       narrow: [" እና ", "፣ ", "፣ ", " እና "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

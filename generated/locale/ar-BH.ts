@@ -30,7 +30,7 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };

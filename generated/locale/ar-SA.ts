@@ -58,7 +58,7 @@ const data: LocaleData = {
     ],
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };

@@ -8,7 +8,13 @@ import { long } from "../units/und-long.js";
 import { lists } from "../locale/az-Arab.js";
 import { relativeWording } from "../relative/und-relativeWording.js";
 
-export const data: LocaleData = { plural, units: { long, short: long, narrow: long }, lists, clock: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short: long, narrow: long },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "az-Cyrl", hints, data };
 

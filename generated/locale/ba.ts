@@ -56,7 +56,7 @@ export const data: LocaleData = {
       narrow: [" һәм ", ", ", ", ", " һәм "],
     },
   },
-  clock: { separator: ":", padded: ["hm", "ms", "hms"] },
+  clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
   numbers: [{ system: "latn", decimal: ".", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -13,7 +13,13 @@ export const lists: LocaleData["lists"] = {
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }];
 
-export const data: LocaleData = { plural, units: { long, short: long, narrow: long }, lists, clock: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short: long, narrow: long },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "bal", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
 

@@ -20,7 +20,7 @@ export const data: LocaleData = {
       narrow: [" & ", ", ", ", ", " & "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

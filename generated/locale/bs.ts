@@ -58,7 +58,7 @@ export const data: LocaleData = {
       narrow: [" i ", ", ", ", ", " i "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

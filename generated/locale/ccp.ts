@@ -52,7 +52,7 @@ export const data: LocaleData = {
       narrow: [" 𑄃𑄳𑄃 ", ", ", ", ", " 𑄃𑄳𑄃 "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "cakm",

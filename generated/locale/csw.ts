@@ -20,7 +20,7 @@ export const data: LocaleData = {
       narrow: [" ᐊᐠᐘ ", ", ", ", ", ", "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -58,7 +58,7 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

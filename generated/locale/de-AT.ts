@@ -9,7 +9,7 @@ const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

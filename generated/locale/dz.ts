@@ -37,7 +37,7 @@ export const data: LocaleData = {
       narrow: [" དང་ ", " དང་ ", " དང་ ", " དང་ "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "tibt",

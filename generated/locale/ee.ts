@@ -56,7 +56,7 @@ export const data: LocaleData = {
       narrow: [" kple ", ", ", ", ", ", kple "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "mnn", groupSizes: [3, 3, 3] }],
 };
 

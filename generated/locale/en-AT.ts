@@ -11,7 +11,7 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -30,7 +30,7 @@ export const data: LocaleData = {
     narrow: short,
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -11,7 +11,7 @@ const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 

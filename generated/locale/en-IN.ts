@@ -18,7 +18,7 @@ const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", and "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
 };
 

@@ -8,7 +8,13 @@ import { lists } from "../locale/en-Dsrt.js";
 import { numbers } from "../locale/en.js";
 import { relativeWording } from "../relative/und-relativeWording.js";
 
-export const data: LocaleData = { plural, units: { long, short: long, narrow: long }, lists, clock: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short: long, narrow: long },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "en-Shaw", hints: { aliases: { eng: "en" } }, data };
 

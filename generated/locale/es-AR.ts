@@ -37,7 +37,7 @@ const data: LocaleData = {
     ],
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -6,7 +6,7 @@ import { hints, short, narrow, relativeWording } from "../locale/es-419.js";
 import { plural, long, lists } from "../locale/es.js";
 import { numbers } from "../locale/es-AR.js";
 
-export const data: LocaleData = { plural, units: { long, short, narrow }, lists, clock: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = { plural, units: { long, short, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
 
 const locale: GeneratedLocale = { tag: "es-BO", hints, data };
 

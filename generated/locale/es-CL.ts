@@ -6,7 +6,13 @@ import { hints, short, narrow, relativeWording } from "../locale/es-419.js";
 import { plural, long, lists } from "../locale/es.js";
 import { numbers } from "../locale/es-AR.js";
 
-const data: LocaleData = { plural, units: { long, short, narrow }, lists, clock: { separator: ":", padded: ["ms", "hms"] }, numbers };
+const data: LocaleData = {
+  plural,
+  units: { long, short, narrow },
+  lists,
+  clockPattern: { separator: ":", padded: ["ms", "hms"] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "es-CL", hints, data };
 

@@ -71,7 +71,7 @@ const data: LocaleData = {
       ],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -24,7 +24,7 @@ const data: LocaleData = {
     narrow,
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -63,7 +63,7 @@ const data: LocaleData = {
     narrow,
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

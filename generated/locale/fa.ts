@@ -58,7 +58,7 @@ export const data: LocaleData = {
       narrow: ["،\u200f ", "،\u200f ", "،\u200f ", "،\u200f "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "arabext",

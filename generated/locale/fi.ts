@@ -52,7 +52,7 @@ export const data: LocaleData = {
       narrow: [" ja ", ", ", ", ", " ja "],
     },
   },
-  clock: { separator: ".", padded: [] },
+  clockPattern: { separator: ".", padded: [] },
   numbers: [
     {
       system: "latn",

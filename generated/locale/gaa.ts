@@ -17,7 +17,7 @@ export const data: LocaleData = {
       narrow: [" kɛ ", ", ", ", ", ", kɛ "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

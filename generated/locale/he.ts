@@ -69,7 +69,7 @@ export const data: LocaleData = {
       ],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

@@ -46,7 +46,7 @@ export const data: LocaleData = {
       narrow: [" aur ", ", ", ", ", ", "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
 };
 

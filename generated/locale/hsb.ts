@@ -67,7 +67,7 @@ export const data: LocaleData = {
       narrow: [" a ", ", ", ", ", " a "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -50,7 +50,7 @@ export const data: LocaleData = {
     unit: { long: [" և ", ", ", ", ", " և "], short: [" և ", " ", " ", " և "], narrow: [" ", " ", " ", " "] },
     and: { long: [" և ", ", ", ", ", " և "], short: [" և ", ", ", ", ", " և "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "ՈչԹ", groupSizes: [3, 3, 2] }],
 };
 

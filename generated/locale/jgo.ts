@@ -35,7 +35,7 @@ export const data: LocaleData = {
       narrow: [" pɔp ", ", ŋ́gɛ ", ", ŋ́gɛ ", ", ḿbɛn ŋ́gɛ "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -54,7 +54,7 @@ export const data: LocaleData = {
       narrow: [" და ", ", ", ", ", " და "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

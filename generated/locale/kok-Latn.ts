@@ -56,7 +56,7 @@ export const data: LocaleData = {
       narrow: [" & ", ", ", ", ", ", & "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
 };
 

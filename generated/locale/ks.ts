@@ -35,7 +35,7 @@ export const data: LocaleData = {
       narrow: [" تٕہ ", "، ", "، ", "، تٕہ "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "arabext",

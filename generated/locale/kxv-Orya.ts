@@ -21,7 +21,7 @@ export const data: LocaleData = {
       narrow: [" ଅଡ଼େ ", ", ", ", ", ", ଅଡ଼େ "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {

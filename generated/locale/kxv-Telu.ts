@@ -21,7 +21,7 @@ export const data: LocaleData = {
       narrow: [" మరియు ", ", ", ", ", ", మరియు "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {

@@ -52,7 +52,7 @@ export const data: LocaleData = {
       narrow: [" жана ", ", ", ", ", " жана "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

@@ -67,7 +67,7 @@ export const data: LocaleData = {
       narrow: [" ir ", ", ", ", ", " ir "],
     },
   },
-  clock: { separator: ":", padded: ["hm", "ms", "hms"] },
+  clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
 };
 

@@ -52,7 +52,7 @@ export const data: LocaleData = {
       narrow: [" un ", ", ", ", ", " un "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "NS", groupSizes: [3, 3, 2] }],
 };
 

@@ -24,7 +24,13 @@ export const numbers: LocaleData["numbers"] = [
   },
 ];
 
-export const data: LocaleData = { plural, units: { long, short: long, narrow: long }, lists, clock: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short: long, narrow: long },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "mn-CN", likely: true, hints, data };
 

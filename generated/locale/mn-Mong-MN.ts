@@ -11,7 +11,7 @@ const data: LocaleData = {
   plural,
   units: { long, short: long, narrow: long },
   lists,
-  clock: { separator: ":", padded: ["hm", "hms"] },
+  clockPattern: { separator: ":", padded: ["hm", "hms"] },
   numbers,
 };
 

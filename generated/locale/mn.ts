@@ -50,7 +50,7 @@ export const data: LocaleData = {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
     and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clock: { separator: ":", padded: ["hm", "hms"] },
+  clockPattern: { separator: ":", padded: ["hm", "hms"] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["mong"], symbols: { decimal: ",", group: "\u00a0" } }],
 };

@@ -20,7 +20,7 @@ export const data: LocaleData = {
       narrow: [" অমসুং ", ", ", ", ", " অমসুং "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "beng",

@@ -7,7 +7,13 @@ import { plural } from "../plurals/und.js";
 import { long, short, lists, relativeWording } from "../locale/ms-Arab.js";
 import { numbers } from "../locale/ms-BN.js";
 
-const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, clock: { separator: ":", padded: [] }, numbers };
+const data: LocaleData = {
+  plural,
+  units: { long, short, narrow: short },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "ms-Arab-BN", hints, data };
 

@@ -11,7 +11,7 @@ const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arabext"], symbols: { decimal: ".", time: ":" } }],
 };

@@ -9,7 +9,7 @@ const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arabext"], symbols: { decimal: ".", time: ":" } }],
 };

@@ -51,7 +51,7 @@ export const data: LocaleData = {
       narrow: [" u ", ", ", ", ", ", u "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -58,7 +58,7 @@ export const data: LocaleData = {
       narrow: ["နှင့် ", " - ", " - ", "နှင့် "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "mymr",

@@ -23,7 +23,7 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [
     { systems: ["arab"], symbols: { group: "\u00a0", minusSign: "\u061c−", time: "." } },

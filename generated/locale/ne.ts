@@ -50,7 +50,7 @@ export const data: LocaleData = {
     unit: { long: [", ", ", ", ", ", ", "], short: [" ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
     and: { long: [" र ", ", ", ", ", " र "], short: [" र ", ", ", ", ", " र "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "deva",

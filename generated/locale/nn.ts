@@ -52,7 +52,7 @@ export const data: LocaleData = {
       narrow: [" og ", ", ", ", ", " og "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
   foreignSymbols: [
     { systems: ["arab"], symbols: { group: "\u00a0", minusSign: "\u061c−", time: "." } },

@@ -11,7 +11,7 @@ const data: LocaleData = {
   plural,
   units: { long, short, narrow: short },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [
     {

@@ -35,7 +35,7 @@ const data: LocaleData = {
     narrow,
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

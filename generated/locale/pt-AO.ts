@@ -15,7 +15,7 @@ const data: LocaleData = {
   plural,
   units: { long, short, narrow: short },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -7,7 +7,13 @@ import { plural, long, short } from "../locale/pt.js";
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }];
 
-export const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, clock: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short, narrow: short },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "pt-CH", hints, data };
 

@@ -7,7 +7,13 @@ import { plural } from "../plurals/ca.js";
 import { long, short } from "../locale/pt.js";
 import { numbers } from "../locale/pt-CH.js";
 
-const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, clock: { separator: ":", padded: [] }, numbers };
+const data: LocaleData = {
+  plural,
+  units: { long, short, narrow: short },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "pt-PT", hints, data };
 

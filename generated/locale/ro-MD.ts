@@ -23,7 +23,7 @@ const data: LocaleData = {
     ],
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

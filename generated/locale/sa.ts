@@ -22,7 +22,7 @@ export const data: LocaleData = {
       narrow: [" तथा ", ", ", ", ", ", तथा "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "deva",

@@ -56,7 +56,7 @@ export const data: LocaleData = {
       narrow: [" уонна ", ", ", ", ", " уонна "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

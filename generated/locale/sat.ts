@@ -14,7 +14,7 @@ export const data: LocaleData = {
   plural,
   units: { long, short: long, narrow: long },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "olck",

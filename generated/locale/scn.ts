@@ -20,7 +20,7 @@ export const data: LocaleData = {
       narrow: [" e ", ", ", ", ", " e "],
     },
   },
-  clock: { separator: ":", padded: ["hm", "ms", "hms"] },
+  clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

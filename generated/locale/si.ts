@@ -56,7 +56,7 @@ export const data: LocaleData = {
       narrow: [" සහ ", ", ", ", ", ", සහ "],
     },
   },
-  clock: { separator: ".", padded: [] },
+  clockPattern: { separator: ".", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 

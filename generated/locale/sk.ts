@@ -67,7 +67,7 @@ export const data: LocaleData = {
       narrow: [" a\u00a0", ", ", ", ", " a "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -71,7 +71,7 @@ export const data: LocaleData = {
       narrow: [" in ", ", ", ", ", " in "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 2] }],
 };
 

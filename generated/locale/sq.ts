@@ -58,7 +58,7 @@ export const data: LocaleData = {
       narrow: [" dhe ", ", ", ", ", " dhe "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 

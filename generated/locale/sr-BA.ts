@@ -46,7 +46,7 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clock: { separator: ".", padded: [] },
+  clockPattern: { separator: ".", padded: [] },
   numbers,
 };
 

@@ -47,7 +47,7 @@ const data: LocaleData = {
     ],
   },
   lists,
-  clock: { separator: ".", padded: [] },
+  clockPattern: { separator: ".", padded: [] },
   numbers,
 };
 

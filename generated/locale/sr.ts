@@ -58,7 +58,7 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clock: { separator: ".", padded: [] },
+  clockPattern: { separator: ".", padded: [] },
   numbers,
 };
 

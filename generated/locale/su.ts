@@ -20,7 +20,7 @@ export const data: LocaleData = {
       narrow: [" sareng ", ", ", ", ", ", sareng "],
     },
   },
-  clock: { separator: ".", padded: [] },
+  clockPattern: { separator: ".", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 

@@ -48,7 +48,7 @@ export const data: LocaleData = {
     unit: { long: [" ܘ", " ܘ", " ܘ", " ܘ"], short: [" ܘ", " ܘ", " ܘ", " ܘ"], narrow: [" ܘ", " ܘ", " ܘ", " ܘ"] },
     and: { long: [" ܘ", " ܘ", " ܘ", " ܘ"], short: [" ܘ", " ܘ", " ܘ", " ܘ"], narrow: [" ܘ", " ܘ", " ܘ", " ܘ"] },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "ܠܝܬ\u00a0ܡܢܝܢܐ", groupSizes: [3, 3, 1] }],
 };
 

@@ -48,7 +48,7 @@ export const data: LocaleData = {
     unit: { long: [" และ ", " ", " ", " และ "], short: [" ", " ", " ", " และ "], narrow: [" ", " ", " ", " "] },
     and: { long: ["และ", " ", " ", " และ"], short: ["และ", " ", " ", " และ"], narrow: ["และ", " ", " ", " และ"] },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
     {

@@ -52,7 +52,7 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clock: { separator: ":", padded: ["hms"] },
+  clockPattern: { separator: ":", padded: ["hms"] },
   numbers: [
     {
       system: "latn",

@@ -12,7 +12,7 @@ export const data: LocaleData = {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
     and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clock: { separator: ":", padded: ["hm", "ms", "hms"] },
+  clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [2, 2, 1] }],
 };
 

@@ -56,7 +56,7 @@ export const data: LocaleData = {
       narrow: [" and ", ", ", ", ", ", and "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
     {

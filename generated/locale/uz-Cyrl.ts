@@ -47,7 +47,7 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

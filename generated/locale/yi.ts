@@ -22,7 +22,7 @@ export const data: LocaleData = {
       narrow: [" און ", ", ", ", ", " און "],
     },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

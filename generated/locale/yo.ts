@@ -56,7 +56,7 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

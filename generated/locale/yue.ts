@@ -14,7 +14,7 @@ export const data: LocaleData = {
   plural,
   units: { long, short: long, narrow: long },
   lists,
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "非數值", groupSizes: [3, 3, 1] },
     {

@@ -29,7 +29,7 @@ export const data: LocaleData = {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
     and: { long: ["和", "、", "、", "和"], short: ["和", "、", "、", "和"], narrow: ["、", "、", "、", "和"] },
   },
-  clock: { separator: ":", padded: [] },
+  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
 };

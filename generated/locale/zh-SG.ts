@@ -5,7 +5,7 @@ import type { GeneratedRelativeLocale, RelativeData } from "../../src/locale/rel
 import { hints, short as long, narrow, lists, numbers, shortPast as longPast, shortFuture as longFuture, longWords } from "../locale/zh.js";
 import { plural } from "../plurals/und.js";
 
-export const data: LocaleData = { plural, units: { long, short: long, narrow }, lists, clock: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = { plural, units: { long, short: long, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
 
 const locale: GeneratedLocale = { tag: "zh-SG", hints, data };
 

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { transformFileSync } from "@swc/core";
 import { build, type Plugin } from "esbuild";
-import type { Runtime } from "../../src/cli/bundle.js";
+import type { Runtime } from "../../src/embed/bundle/bundle.js";
 import { fromRoot } from "../paths.js";
 import { declarationsOf, isReadEarly, minifyEach, reachedFrom } from "./declarations.js";
 import { lowerToEs5 } from "./es5.js";

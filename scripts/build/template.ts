@@ -1,10 +1,10 @@
-// Cuts src/compile/template.ts at its tests of NEEDS, so that `compile` can specialize it without a parser.
+// Cuts src/embed/compile/template.ts at its tests of NEEDS, so that `compile` can specialize it without a parser.
 
 import { readFileSync } from "node:fs";
 import { type AnyNode, type Node, parse } from "acorn";
 import { full } from "acorn-walk";
-import type { Piece, Template } from "../../src/compile/specialize.js";
-import type { Needs } from "../../src/compile/tables.js";
+import type { Piece, Template } from "../../src/embed/compile/specialize.js";
+import type { Needs } from "../../src/embed/compile/tables.js";
 import { fromRoot } from "../paths.js";
 import { lowerToEs5 } from "./es5.js";
 import { writeBuilt } from "./layout.js";
@@ -53,7 +53,7 @@ function cut(
 }
 
 export function writeTemplate(): void {
-  const typed = readFileSync(fromRoot("src/compile/template.ts"), "utf8")
+  const typed = readFileSync(fromRoot("src/embed/compile/template.ts"), "utf8")
     .replace(/^export /m, "")
     .replace(/^import .*/m, "");
   const source = lowerToEs5(typed).replace(/^ +/gm, (indent) => indent.slice(indent.length / 2));

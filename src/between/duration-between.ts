@@ -3,16 +3,9 @@ import { dayOf } from "../calendar/days.js";
 import { type DateInput, readDate } from "../calendar/read-date.js";
 import { instantAt, readZone, wallAt, type Zone } from "../calendar/zone.js";
 import { checkObject } from "../check/objects.js";
-import {
-  CALENDAR_FIELDS,
-  type DurationField,
-  FIELDS,
-  HOURS,
-  MILLISECONDS,
-  nameOf,
-  readUnits,
-  unitsIn,
-} from "../locale/units.js";
+import { readUnits } from "../units/read-units.js";
+import { CALENDAR_FIELDS, type DurationField, FIELDS, HOURS, MILLISECONDS } from "../units/unit.js";
+import { largerThan, unitsIn } from "../units/unit-set.js";
 
 /**
  * The options of `durationBetween`.
@@ -54,12 +47,18 @@ export const durationBetween = <Field extends DurationField = (typeof CALENDAR_F
   const zone = readZone(timeZone);
   const from = readDate("start", start, zone);
   const to = readDate("end", end, zone);
-  const between = countBetween(units % (1 << HOURS) ? originOf(from, to, zone) : from, to, units, zone, 0);
+  const between = countBetween(
+    largerThan(units, HOURS) ? originOf(from, to, zone) : from,
+    to,
+    units,
+    zone,
+    0,
+  );
   const fields: Record<string, number> = {};
   let { rest } = between;
   unitsIn(units).forEach((unit) => {
     // Dates hold whole milliseconds, so the first smaller unit takes all that is left.
-    fields[nameOf(unit)] = (between.counts[unit] ?? rest * 1000 ** (unit - MILLISECONDS)) || 0;
+    fields[FIELDS[unit]] = (between.counts[unit] ?? rest * 1000 ** (unit - MILLISECONDS)) || 0;
     if (unit > MILLISECONDS) rest = 0;
   });
   return fields as Record<Field, number>;

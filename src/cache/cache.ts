@@ -1,23 +1,26 @@
 /** Enough for an app's few call sites, and a bound on the memory held. */
 const CAPACITY = 8;
 
-/** What was made for the last few keys, newest first. Keys are equal if all their items are. */
-export type Cache<Value> = { readonly key: readonly unknown[]; readonly value: Value }[];
+type Key = readonly unknown[];
 
-/** The value that is kept for a key, if any. */
-export const recall = <Value>(cache: Cache<Value>, key: readonly unknown[]): Value | undefined => {
+/** What was made for the last few keys, newest first. Keys are equal if all their items are. */
+export type Cache<Item> = { readonly key: Key; readonly item: Item }[];
+
+/** The item that is cached for a key, if any. */
+export const recall = <Item>(cache: Cache<Item>, key: Key): Item | undefined => {
   const { length } = key;
   for (let index = 0, entry = cache[0]; entry; entry = cache[++index]) {
-    const kept = entry.key;
-    let equal = 0;
-    while (equal < length && key[equal] === kept[equal]) equal++;
-    if (equal === length && equal === kept.length) return entry.value;
+    const cachedKey = entry.key;
+    let equalItems = 0;
+    while (equalItems < length && key[equalItems] === cachedKey[equalItems]) equalItems++;
+    if (equalItems === length && length === cachedKey.length) return entry.item;
   }
   return undefined;
 };
 
-/** Keeps a value in place of the oldest, and returns it. */
-export const remember = <Value>(cache: Cache<Value>, key: readonly unknown[], value: Value): Value => {
-  if (cache.unshift({ key, value }) > CAPACITY) cache.pop();
-  return value;
+/** Caches an item in place of the oldest, and returns it. */
+export const remember = <Item>(cache: Cache<Item>, key: Key, item: Item): Item => {
+  cache.unshift({ key, item });
+  if (cache.length > CAPACITY) cache.pop();
+  return item;
 };

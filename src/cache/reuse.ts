@@ -1,9 +1,9 @@
 import { type Cache, recall, remember } from "./cache.js";
 
 /**
- * Reads a one-call function's settings, or reuses them. Options are compared by value, since callers
+ * Makes the formatter for a one-call function, or reuses it. Options are compared by value, since callers
  * write a new object each time or change the old one.
- * @param perCall An option that the settings do not depend on.
+ * @param perCall An option that the formatter does not depend on.
  */
 export const reuse = <Locale, Options, Settings>(
   cache: Cache<Settings>,
@@ -19,7 +19,7 @@ export const reuse = <Locale, Options, Settings>(
   for (let index = 0, name = names[0]; name !== undefined; name = names[++index]) {
     if (name === perCall) continue;
     const value = options[name];
-    // A list stands as its length and its items, gaps included.
+    // An array goes into the key as its length and its items, holes included.
     if (typeof value === "object" && Array.isArray(value)) key = key.concat(value.length, name, value);
     else key.push(name, value);
   }

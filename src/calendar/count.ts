@@ -1,6 +1,7 @@
 // https://tc39.es/proposal-temporal/#sec-temporal-differencezoneddatetime
 
-import { DAYS, HOURS, MONTHS, type UnitSet, WEEKS, YEARS } from "../locale/units.js";
+import { DAYS, HOURS, MONTHS, UNITS, type Unit, WEEKS, YEARS } from "../units/unit.js";
+import { hasUnit, largerThan, type UnitSet } from "../units/unit-set.js";
 import { addMonths, DAY, dayOf, firstDayOf, monthOf } from "./days.js";
 import { instantAt, wallAt, type Zone } from "./zone.js";
 
@@ -47,9 +48,9 @@ export const countBetween = (
   shortestDay = DAY / 2,
 ): Counts => {
   const counts = [0, 0, 0, 0, 0, 0, 0, 0];
-  /** Gives a unit its share of an amount, if it was asked for, and returns what is left. */
-  const take = (unit: number, amount: number, size: number): number => {
-    if (!((units >> unit) & 1)) return amount;
+  /** Gives a unit as many whole ones as fit in an amount, if it was asked for, and returns what is left. */
+  const take = (unit: Unit, amount: number, size: number): number => {
+    if (!hasUnit(units, unit)) return amount;
     const left = amount % size;
     counts[unit] = (amount - left) / size;
     return left;
@@ -57,7 +58,7 @@ export const countBetween = (
 
   let rest = end - start;
   const sign = rest < 0 ? -1 : 1;
-  if (units % (1 << HOURS) && rest * sign >= shortestDay) {
+  if (largerThan(units, HOURS) && rest * sign >= shortestDay) {
     const startWall = wallAt(start, zone);
     const startDay = dayOf(startWall);
     const lastDay = lastWholeDay(startWall, end, sign, zone);
@@ -67,7 +68,9 @@ export const countBetween = (
     const daysTaken = lastDay - daysLeft - startDay;
     if (daysTaken) rest = end - instantAt(startWall + daysTaken * DAY, zone);
   }
-  for (let unit = HOURS, size = TIME_LENGTHS[unit]; size; size = TIME_LENGTHS[++unit])
-    rest = take(unit, rest, size);
+  UNITS.forEach((unit) => {
+    const size = TIME_LENGTHS[unit];
+    if (size) rest = take(unit, rest, size);
+  });
   return { counts, rest };
 };

@@ -12,6 +12,8 @@ export const MAX_DIGITS = 999;
 /** From here up, a double no longer holds every integer. */
 export const TWO_TO_THE_53 = 9007199254740992;
 
+export const isWhole = (value: number): boolean => value % 1 === 0;
+
 /** Returns the value if it is a string short enough to parse. */
 export const checkText = (name: string, text: unknown): string =>
   typeof text === "string" && text.length <= MAX_TEXT_LENGTH

@@ -1,13 +1,15 @@
+import type { Amount } from "../amount/amount.js";
+import { durationTotal } from "../amount/duration-total.js";
 import { toDecimal } from "../decimal/decimal.js";
 import { readDecimal } from "../decimal/read.js";
 import { readFields } from "../duration/fields.js";
-import { layOut } from "../duration/lay-out.js";
-import { print } from "../duration/print.js";
 import { roundFields } from "../duration/round-fields.js";
-import { type Amount, durationTotal, Humanizer, type HumanizerOptions } from "../humanize/index.js";
-import { readHumanizerSettings } from "../humanize/settings.js";
+import { Humanizer } from "../humanize/humanizer.js";
+import type { HumanizerOptions } from "../humanize/settings.js";
+import { createHumanizerState } from "../humanize/state.js";
 import type { Locale } from "../locale/locale.js";
-import type { DurationField } from "../locale/units.js";
+import { printDuration } from "../print/print.js";
+import type { DurationField } from "../units/unit.js";
 import { type TypedAmount, unwrapLine } from "./read-amount.js";
 
 /** How programs, databases and spreadsheets write a value that they do not have. */
@@ -15,8 +17,11 @@ const MISSING = /^(|null|undefined|none|\\N|[-+]?(nan|inf|infinity))$/i;
 
 /** Prints fields as `DurationFormatter` does, but from exact text, and with the sign and padding options. */
 function createFieldPrinter(locale: Locale, options: HumanizerOptions): (fields: object) => string {
-  const { display } = readHumanizerSettings(locale, { ...options, negative: options.negative ?? "throw" });
-  return (fields) => print(roundFields(readFields(fields, readDecimal), display), display, layOut);
+  const { settings, printer } = createHumanizerState(locale, {
+    ...options,
+    negative: options.negative ?? "throw",
+  });
+  return (fields) => printDuration(printer, roundFields(readFields(fields, readDecimal), settings.display));
 }
 
 function createTotalPrinter(unit: DurationField, options: HumanizerOptions): (amount: Amount) => string {

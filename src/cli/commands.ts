@@ -1,7 +1,9 @@
-import type { RelativeOptions } from "../relative/index.js";
+import { createBundle, type Runtime } from "../embed/bundle/bundle.js";
+import { readFeatures } from "../embed/bundle/features.js";
+import type { RelativeOptions } from "../relative/settings.js";
 import { createAmountPrinter } from "./amount-text.js";
 import { type Flags, splitList } from "./arguments.js";
-import { createBundle } from "./bundle.js";
+import { readOwnJson } from "./built.js";
 import { chooseLocale, requestedTags, resolveLocale } from "./choose-locale.js";
 import { compileFlags } from "./compile.js";
 import { createRelativePrinter, printBetween } from "./dates.js";
@@ -106,10 +108,16 @@ const COMMANDS = new Map<string, Command>([
     "bundle",
     {
       flags: ["locale", "features", "format"],
-      run(flags, words) {
+      async run(flags, words) {
         refuseWords("bundle", words);
-        const features = flags.features === undefined ? undefined : splitList(flags.features);
-        return createBundle(requestedTags(flags), features, readFormat(flags));
+        const features = readFeatures(flags.features === undefined ? undefined : splitList(flags.features));
+        const locales = await Promise.all(requestedTags(flags).map((tag) => resolveLocale([tag])));
+        return createBundle(
+          readOwnJson<Runtime>("dist/es5/runtime.json"),
+          locales,
+          features,
+          readFormat(flags),
+        );
       },
     },
   ],

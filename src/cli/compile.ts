@@ -1,7 +1,7 @@
 import { Script } from "node:vm";
 import { rejectValue } from "../check/errors.js";
-import { compile } from "../compile/compile.js";
-import type { Template } from "../compile/specialize.js";
+import { compile } from "../embed/compile/compile.js";
+import type { Template } from "../embed/compile/specialize.js";
 import type { Flags } from "./arguments.js";
 import { readOwnJson } from "./built.js";
 import { chooseLocale, requestedTags } from "./choose-locale.js";

@@ -1,10 +1,11 @@
-import { type BetweenOptions, durationBetween } from "../between/index.js";
+import { type BetweenOptions, durationBetween } from "../between/duration-between.js";
 import { rejectValue } from "../check/errors.js";
 import { checkInteger } from "../check/limits.js";
-import { DurationFormatter } from "../duration/index.js";
-import type { HumanizerOptions } from "../humanize/index.js";
+import { DurationFormatter } from "../duration/duration-formatter.js";
+import type { HumanizerOptions } from "../humanize/settings.js";
 import type { RelativeLocale } from "../locale/relative.js";
-import { RelativeFormatter, type RelativeOptions } from "../relative/index.js";
+import { RelativeFormatter } from "../relative/relative-formatter.js";
+import type { RelativeOptions } from "../relative/settings.js";
 import { unwrapLine } from "./read-amount.js";
 
 /** Digits that could as well be a year, or a date without its dashes. */

@@ -1,7 +1,7 @@
 import { rejectValue } from "../check/errors.js";
 import { oneOf } from "../check/options.js";
-import { SCRIPT_FORMATS, type ScriptFormat } from "../compile/output.js";
-import type { HumanizerOptions } from "../humanize/index.js";
+import { SCRIPT_FORMATS, type ScriptFormat } from "../embed/output.js";
+import type { HumanizerOptions } from "../humanize/settings.js";
 import { type Flags, splitList } from "./arguments.js";
 import { parsePrecision } from "./precision-text.js";
 

@@ -1,11 +1,12 @@
+import type { Amount } from "../amount/amount.js";
 import { checkText } from "../check/limits.js";
 import { oneOf } from "../check/options.js";
 import { isDecimalText } from "../decimal/read.js";
-import type { Amount, HumanizerOptions } from "../humanize/index.js";
-import { looksLikeIso } from "../humanize/iso.js";
+import type { HumanizerOptions } from "../humanize/settings.js";
+import { looksLikeIso } from "../iso/read-iso.js";
 import type { Locale } from "../locale/locale.js";
-import { DurationParser, parseSystemDuration } from "../parse/index.js";
-import { SYSTEM_FORMATS } from "../parse/parse-system-duration.js";
+import { DurationParser } from "../parse/duration-parser.js";
+import { parseSystemDuration, SYSTEM_FORMATS } from "../parse/parse-system-duration.js";
 import { readFieldList } from "./field-list.js";
 
 /** Up to 15 digits, a double holds exactly, and `Humanizer` is fastest with one. */

@@ -1,3 +1,5 @@
+import { readSignedInteger, shortestText } from "./double-text.js";
+
 /**
  * An exact number without its sign, in plain ASCII digits: "0", "1234.50".
  * Trailing zeros count, since they are shown and they decide the plural form.
@@ -31,19 +33,13 @@ export const fromDigits = (digits: string, places: number): Decimal => {
 export const shiftPoint = (value: Decimal, exponent: number): Decimal =>
   fromDigits(toDigits(value, 0), placesOf(value) - exponent);
 
-/** MuJS writes one double in a thousand with needless digits, as 94.17529999999999 for 94.1753. */
-const shortestText = (magnitude: number | bigint | Decimal): string => {
-  const text = String(magnitude);
-  const rounded = typeof magnitude === "number" && text.length > 15 ? magnitude.toPrecision(15) : text;
-  return rounded.length < text.length && +rounded === magnitude ? rounded : text;
-};
-
 /** The decimal for a magnitude. A double is read as its shortest form, so 1.005 is 1.005. */
-export const toDecimal = (magnitude: number | bigint | Decimal): Decimal => {
-  const text = shortestText(magnitude);
+export const toDecimal = (magnitude: number | bigint): Decimal => {
+  const text = typeof magnitude === "number" ? shortestText(magnitude) : String(magnitude);
   const exponent = text.indexOf("e");
-  // MuJS's unary plus does not read a sign.
-  return exponent < 0 ? text : shiftPoint(text.slice(0, exponent), parseInt(text.slice(exponent + 1), 10));
+  return exponent < 0
+    ? text
+    : shiftPoint(text.slice(0, exponent), readSignedInteger(text.slice(exponent + 1)));
 };
 
 /** Whether every digit is a zero. */

@@ -1,7 +1,7 @@
-import { add } from "./add.js";
+import { add, multiply, subtract } from "./add.js";
 import { compare } from "./compare.js";
 import { type Decimal, isZero, shiftPoint, truncate } from "./decimal.js";
-import { type RoundingMode, roundsAway } from "./round.js";
+import { type RoundingMode, roundsAway } from "./rounding-mode.js";
 
 /** A double holds this many digits with room for one more. */
 const SHORT_DIVISOR = 14;
@@ -12,19 +12,21 @@ const remainderOf = (integer: Decimal, divisor: Decimal): Decimal => {
   const tailLength = divisor.length - SHORT_DIVISOR;
   if (tailLength <= 0) return String(digits.reduce((rest, digit) => (rest * 10 + +digit) % +divisor, 0));
 
+  // The divisor's leading digits, rounded up so that an estimate made with them is never too high.
   const head = +divisor.slice(0, SHORT_DIVISOR) + 1;
   return digits.reduce((rest, digit) => {
-    // The leading digits give the quotient's next digit, or one less.
-    const estimate = Math.floor(+(rest + digit).slice(0, -tailLength) / head);
-    const reduced = add(rest + digit, divisor, -estimate);
-    return compare(reduced, divisor) < 0 ? reduced : add(reduced, divisor, -1);
+    const dividend = rest + digit;
+    // This is the quotient's next digit, or one less.
+    const estimate = Math.floor(+dividend.slice(0, -tailLength) / head);
+    const reduced = subtract(dividend, multiply(divisor, estimate));
+    return compare(reduced, divisor) < 0 ? reduced : subtract(reduced, divisor);
   }, "0");
 };
 
-/** Rounds to a multiple of step ÷ 10^places, where the step is an integer. */
+/** Rounds to a multiple of increment ÷ 10^places, where the increment is an integer. */
 export const roundToStep = (
   value: Decimal,
-  step: Decimal,
+  increment: Decimal,
   places: number,
   mode: RoundingMode,
   negative: boolean,
@@ -32,12 +34,14 @@ export const roundToStep = (
   const scaled = shiftPoint(value, places);
   const integer = truncate(scaled);
 
-  // Dividing by twice the step also tells whether the multiple below is odd.
-  const doubleRemainder = remainderOf(integer, add("0", step, 2));
-  const parity = compare(doubleRemainder, step) < 0 ? 0 : 1;
-  const below = add(integer, add(doubleRemainder, step, -parity), -1);
+  // Finding the even multiple first tells, in the same division, whether the one just below the value is odd.
+  const pastEven = remainderOf(integer, multiply(increment, 2));
+  const evenBelow = subtract(integer, pastEven);
+  const belowIsOdd = compare(pastEven, increment) >= 0;
+  const below = belowIsOdd ? add(evenBelow, increment) : evenBelow;
 
-  const distance = add(scaled, below, -1);
-  const away = !isZero(distance) && roundsAway(mode, negative, compare(add("0", distance, 2), step), parity);
-  return shiftPoint(away ? add(below, step, 1) : below, -places);
+  const excess = subtract(scaled, below);
+  const pastHalf = compare(multiply(excess, 2), increment);
+  const away = !isZero(excess) && roundsAway(mode, negative, pastHalf, belowIsOdd);
+  return shiftPoint(away ? add(below, increment) : below, -places);
 };

@@ -1,26 +1,33 @@
 import type { ClockFields } from "../locale/locale.js";
-import { HOURS, MINUTES, SECONDS, type UnitSet } from "../locale/units.js";
+import { HOURS, MINUTES, SECONDS } from "../units/unit.js";
+import {
+  hasSeveral,
+  mergeInto,
+  NO_UNITS,
+  setOf,
+  type UnitSet,
+  union,
+  unitsFrom,
+  withUnit,
+} from "../units/unit-set.js";
 
-/** The units of each clock. */
-export const CLOCKS: Readonly<Record<ClockFields, UnitSet>> = {
-  hm: (1 << HOURS) | (1 << MINUTES),
-  ms: (1 << MINUTES) | (1 << SECONDS),
-  hms: (1 << HOURS) | (1 << MINUTES) | (1 << SECONDS),
-};
+/** The units of a clock that an option or a locale names. */
+export const unitsOfClock = (name: ClockFields): UnitSet =>
+  setOf(({ hm: [HOURS, MINUTES], ms: [MINUTES, SECONDS], hms: [HOURS, MINUTES, SECONDS] } as const)[name]);
 
 /** What the options say of clocks. */
 export interface ClockSettings {
   readonly digital: boolean;
   /** The units that the option `clock` names. */
-  readonly clock: UnitSet;
+  readonly namedClockUnits: UnitSet;
 }
 
 /**
- * The clock that shows the given and the named units, or none for fewer than two of hours, minutes
- * and seconds. A smaller unit counts as seconds, and minutes fill a gap.
+ * The units of the clock that shows the given and the named ones. It takes two of hours, minutes and
+ * seconds to make a clock. A unit below a second counts as seconds, and every clock has minutes.
  */
-export const clockOf = (given: UnitSet, { digital, clock }: ClockSettings): UnitSet => {
-  const units = clock | (given & CLOCKS.hm) | (given >> SECONDS && 1 << SECONDS);
-  const hasSeveral = units & (units - 1);
-  return digital && hasSeveral ? units | (1 << MINUTES) : 0;
+export const clockUnitsFor = (given: UnitSet, { digital, namedClockUnits }: ClockSettings): UnitSet => {
+  if (!digital) return NO_UNITS;
+  const units = union(namedClockUnits, mergeInto(unitsFrom(given, HOURS), SECONDS));
+  return hasSeveral(units) ? withUnit(units, MINUTES) : NO_UNITS;
 };

@@ -1,9 +1,11 @@
+import { readFinite } from "../decimal/read.js";
 import type { Locale } from "../locale/locale.js";
+import { type DurationPart, printParts } from "../print/duration-parts.js";
+import { printDuration } from "../print/print.js";
 import { type DurationFields, readFields } from "./fields.js";
-import { layOut } from "./lay-out.js";
-import { type DurationPart, print, printParts } from "./print.js";
 import { roundFields } from "./round-fields.js";
-import { type DurationOptions, readSettings, type Settings } from "./settings.js";
+import type { DurationOptions } from "./settings.js";
+import { createDurationState, type DurationState } from "./state.js";
 
 /**
  * Prints a duration's fields as they are given, and converts nothing. It cuts off the fraction of
@@ -15,10 +17,10 @@ import { type DurationOptions, readSettings, type Settings } from "./settings.js
  * new DurationFormatter(en, { precision: 1 }).format({ hours: 1.5 }); // "1.5 hours"
  */
 export class DurationFormatter {
-  private readonly settings: Settings;
+  private readonly state: DurationState;
 
   constructor(locale: Locale, options: DurationOptions = {}) {
-    this.settings = readSettings(locale, options);
+    this.state = createDurationState(locale, options);
   }
 
   /**
@@ -27,8 +29,10 @@ export class DurationFormatter {
    * new DurationFormatter(en, { style: "digital" }).format({ minutes: 40, seconds: 7 }); // "40:07"
    */
   format(fields: DurationFields): string {
-    const { settings } = this;
-    return print(roundFields(readFields(fields), settings), settings, layOut);
+    return printDuration(
+      this.state.printer,
+      roundFields(readFields(fields, readFinite), this.state.settings),
+    );
   }
 
   /**
@@ -38,7 +42,7 @@ export class DurationFormatter {
    * // [{ type: "integer", value: "2", unit: "hour" }, { type: "unit", value: "h", unit: "hour" }]
    */
   formatToParts(fields: DurationFields): DurationPart[] {
-    const { settings } = this;
-    return printParts(roundFields(readFields(fields), settings), settings, layOut);
+    const { settings, printer } = this.state;
+    return printParts(printer, roundFields(readFields(fields, readFinite), settings));
   }
 }

@@ -1,13 +1,14 @@
 import type { Cache } from "../cache/cache.js";
 import { reuse } from "../cache/reuse.js";
+import { readFinite } from "../decimal/read.js";
 import type { Locale } from "../locale/locale.js";
+import { printDuration } from "../print/print.js";
 import { type DurationFields, readFields } from "./fields.js";
-import { layOut } from "./lay-out.js";
-import { print } from "./print.js";
 import { roundFields } from "./round-fields.js";
-import { type DurationOptions, readSettings, type Settings } from "./settings.js";
+import type { DurationOptions } from "./settings.js";
+import { createDurationState, type DurationState } from "./state.js";
 
-const recent: Cache<Settings> = [];
+const recent: Cache<DurationState> = [];
 
 /**
  * Prints a duration's fields as they are given, in one call. Like `DurationFormatter`, it cuts
@@ -20,6 +21,6 @@ export const formatDuration = (
   locale: Locale,
   options: DurationOptions = {},
 ): string => {
-  const settings = reuse(recent, readSettings, locale, options);
-  return print(roundFields(readFields(fields), settings), settings, layOut);
+  const { settings, printer } = reuse(recent, createDurationState, locale, options);
+  return printDuration(printer, roundFields(readFields(fields, readFinite), settings));
 };

@@ -1,13 +1,13 @@
 import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
-import { ROUNDING_MODES, type RoundingMode } from "../decimal/round.js";
+import { ROUNDING_MODES, type RoundingMode } from "../decimal/rounding-mode.js";
 import { type ClockFields, dataOf, type Locale, type Width } from "../locale/locale.js";
-import type { UnitSet } from "../locale/units.js";
 import { type Precision, type RoundingRule, readRule } from "../number/rounding-rule.js";
-import type { Signs } from "../number/sign.js";
-import { readSymbols } from "../number/symbols.js";
-import { CLOCKS, type ClockSettings } from "./clock.js";
-import type { Printer } from "./layout.js";
+import type { Wording } from "../print/layout.js";
+import type { Signs } from "../print/sign.js";
+import { readSymbols } from "../print/symbols.js";
+import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
+import { type ClockSettings, unitsOfClock } from "./clock.js";
 
 /**
  * The options of `DurationFormatter`.
@@ -40,46 +40,60 @@ export interface DurationOptions {
 }
 
 /** The options that `DurationFormatter` and `Humanizer` share, checked. */
-export interface Settings extends Printer, ClockSettings {
+export interface DurationSettings extends ClockSettings {
+  readonly wording: Wording;
   /** The clocks whose first field has two digits. */
-  readonly padded: readonly UnitSet[];
+  readonly paddedClocks: readonly UnitSet[];
   readonly negative: "throw" | "minus";
   readonly zeros: DurationOptions["zeros"];
   readonly precision: RoundingRule | undefined;
   readonly roundingMode: RoundingMode | undefined;
-  signs: Signs;
+  readonly signs: Signs;
 }
+
+/** What `Humanizer` sets otherwise than `DurationFormatter` does. */
+export interface Presentation {
+  readonly defaultNegative: DurationSettings["negative"];
+  readonly signs: Signs;
+  readonly minIntegerDigits: number;
+}
+
+const PLAIN: Presentation = {
+  defaultNegative: "throw",
+  signs: { negative: "minusSign" },
+  minIntegerDigits: 1,
+};
 
 const CLOCK_NAMES = ["hm", "ms", "hms"] as const;
 
-export const readSettings = (
+export const readDurationSettings = (
   locale: Locale,
   options: DurationOptions,
-  defaultNegative: Settings["negative"] = "throw",
-): Settings => {
+  presentation = PLAIN,
+): DurationSettings => {
   const data = dataOf(locale);
   checkObject("options", options);
   const style = readOption(options, "style", ["long", "short", "narrow", "digital"] as const) || "long";
   const digital = style === "digital";
   const width = digital ? "narrow" : style;
   const clock = readOption(options, "clock", CLOCK_NAMES);
-  const padded = readOption(options, "padClock", [false, true]) ? CLOCK_NAMES : data.clock.padded;
+  const padded = readOption(options, "padClock", [false, true]) ? CLOCK_NAMES : data.clockPattern.padded;
   return {
-    data,
-    symbols: readSymbols(data, options),
-    units: data.units[width],
-    list: data.lists[readOption(options, "list", ["unit", "and"] as const) || "unit"][width],
-    separator: data.clock.separator,
-    layouts: {},
-    texts: {},
-    textCount: 0,
+    wording: {
+      data,
+      symbols: readSymbols(data, options),
+      patterns: data.units[width],
+      list: data.lists[readOption(options, "list", ["unit", "and"] as const) || "unit"][width],
+      clockSeparator: data.clockPattern.separator,
+      minIntegerDigits: digital ? 1 : presentation.minIntegerDigits,
+    },
     digital,
-    clock: clock ? CLOCKS[clock] : 0,
-    padded: padded.map((name) => CLOCKS[name]),
-    negative: readOption(options, "negative", ["throw", "minus"] as const) || defaultNegative,
+    namedClockUnits: clock ? unitsOfClock(clock) : NO_UNITS,
+    paddedClocks: padded.map(unitsOfClock),
+    negative: readOption(options, "negative", ["throw", "minus"] as const) || presentation.defaultNegative,
     zeros: readOption(options, "zeros", ["omit", "show"] as const),
     precision: readRule(options.precision),
     roundingMode: readOption(options, "roundingMode", ROUNDING_MODES),
-    signs: { negative: "minusSign" },
+    signs: presentation.signs,
   };
 };

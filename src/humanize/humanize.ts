@@ -1,11 +1,12 @@
+import type { Amount, MissingAmount } from "../amount/amount.js";
 import type { Cache } from "../cache/cache.js";
 import { reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
-import type { Amount, MissingAmount } from "./amount.js";
 import { formatAmount } from "./format-amount.js";
-import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
+import type { HumanizerOptions } from "./settings.js";
+import { createHumanizerState, type HumanizerState } from "./state.js";
 
-const recent: Cache<HumanizerSettings> = [];
+const recent: Cache<HumanizerState> = [];
 
 /**
  * Splits an amount of time into units, rounds it and prints it, in one call.
@@ -16,4 +17,4 @@ export const humanize = (
   amount: Amount | MissingAmount,
   locale: Locale,
   options: HumanizerOptions = {},
-): string => formatAmount(amount, reuse(recent, readHumanizerSettings, locale, options));
+): string => formatAmount(amount, reuse(recent, createHumanizerState, locale, options));

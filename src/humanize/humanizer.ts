@@ -1,9 +1,10 @@
-import { layOut } from "../duration/lay-out.js";
-import { type DurationPart, printParts } from "../duration/print.js";
+import { type Amount, isMissing, type MissingAmount } from "../amount/amount.js";
 import type { Locale } from "../locale/locale.js";
-import { type Amount, isMissing, type MissingAmount } from "./amount.js";
-import { formatAmount, roundAmount } from "./format-amount.js";
-import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
+import { type DurationPart, printParts } from "../print/duration-parts.js";
+import { formatAmount } from "./format-amount.js";
+import { roundAmount } from "./round-amount.js";
+import type { HumanizerOptions } from "./settings.js";
+import { createHumanizerState, type HumanizerState } from "./state.js";
 
 /**
  * Splits an amount of time into units, rounds it once, and prints it.
@@ -11,10 +12,10 @@ import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } 
  * new Humanizer(en, { maxUnits: 2 }).format(93_784_000); // "1 day, 2 hours"
  */
 export class Humanizer {
-  private readonly settings: HumanizerSettings;
+  private readonly state: HumanizerState;
 
   constructor(locale: Locale, options: HumanizerOptions = {}) {
-    this.settings = readHumanizerSettings(locale, options);
+    this.state = createHumanizerState(locale, options);
   }
 
   /**
@@ -23,7 +24,7 @@ export class Humanizer {
    * new Humanizer(en, { style: "digital" }).format(65_000); // "1:05"
    */
   format(amount: Amount | MissingAmount): string {
-    return formatAmount(amount, this.settings);
+    return formatAmount(amount, this.state);
   }
 
   /**
@@ -33,9 +34,10 @@ export class Humanizer {
    * // [{ type: "integer", value: "1", unit: "minute" }, { type: "unit", value: "m", unit: "minute" }]
    */
   formatToParts(amount: Amount | MissingAmount): DurationPart[] {
-    const { settings } = this;
+    const { settings, printer } = this.state;
     const { placeholder } = settings;
-    if (placeholder !== undefined && isMissing(amount)) return [{ type: "literal", value: placeholder }];
-    return printParts(roundAmount(amount, settings), settings.display, layOut);
+    if (placeholder !== undefined && isMissing(amount, settings.amount))
+      return [{ type: "literal", value: placeholder }];
+    return printParts(printer, roundAmount(amount, this.state));
   }
 }

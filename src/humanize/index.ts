@@ -1,9 +1,10 @@
+export type { Amount } from "../amount/amount.js";
+export { durationTotal } from "../amount/duration-total.js";
+export type { AmountOptions } from "../amount/settings.js";
 export type { DurationFields } from "../duration/fields.js";
-export type { DurationPart } from "../duration/print.js";
+export { parseDuration } from "../iso/parse-duration.js";
 export type { Locale } from "../locale/locale.js";
-export type { Amount } from "./amount.js";
-export { durationTotal } from "./duration-total.js";
+export type { DurationPart } from "../print/duration-parts.js";
 export { humanize } from "./humanize.js";
 export { Humanizer } from "./humanizer.js";
-export { parseDuration } from "./parse-duration.js";
-export type { AmountOptions, HumanizerOptions } from "./settings.js";
+export type { HumanizerOptions } from "./settings.js";

@@ -1,24 +1,72 @@
-import { smallestOf, type Unit, type UnitSet, unitsIn } from "../locale/units.js";
+import { type ClockSettings, clockUnitsFor, unitsOfClock } from "../duration/clock.js";
+import { DAYS, MILLISECONDS, SECONDS, type Unit } from "../units/unit.js";
+import {
+  firstUnits,
+  hasUnit,
+  largestOf,
+  smallerThan,
+  smallestOf,
+  type UnitSet,
+  union,
+  unitsFrom,
+  unitsThrough,
+  withUnit,
+} from "../units/unit-set.js";
 
-/** The units that an amount may be shown in. */
-export interface Scale {
+/** What decides the units that an amount is shown in. */
+export interface UnitSettings extends ClockSettings {
   readonly units: UnitSet;
   readonly maxUnits: number;
-  /** A smaller unit, which is only ever shown alone. */
-  readonly alone: UnitSet;
-  /** The units that `maxUnits` does not cut off, since the option `clock` names them. */
-  readonly uncut: UnitSet;
-  /** The last two fields of the clock that all the units would make. */
-  readonly clock: UnitSet;
+  /** Whether an amount below a second is shown in milliseconds, which are not among the units. */
+  readonly loneMilliseconds: boolean;
 }
 
-/** The units that are shown of an amount that starts in `first`, among the scale's own `units` or more. */
-export const shownFrom = ({ maxUnits, uncut, clock }: Scale, units: UnitSet, first: Unit): UnitSet => {
-  const following = unitsIn(units).filter((unit) => unit >= first);
-  const shown = following.reduce(
-    (set, unit, index) => (index < maxUnits || uncut >> unit ? set | (1 << unit) : set),
-    1 << first,
-  );
-  // Leading zeros make up a clock's two fields, unless maxUnits has cut its end off.
-  return shown >> smallestOf(clock) ? shown | clock : shown;
+/** The units that an amount is split over, as a chain from the largest one down. */
+export interface Scale {
+  readonly unit: Unit;
+  /** The units that are shown of an amount that starts in this one, and the smallest of them. */
+  readonly shown: UnitSet;
+  readonly last: Unit;
+  /** Set for the milliseconds that only an amount below a second gets. Zero does not. */
+  readonly isLone: boolean;
+  readonly smaller: Scale | undefined;
+}
+
+const shownFrom = (first: Unit, units: UnitSet, settings: UnitSettings): UnitSet => {
+  const following = withUnit(unitsFrom(units, first), first);
+  const shown = firstUnits(following, settings.maxUnits);
+  const clockUnits = clockUnitsFor(settings.units, settings);
+  if (!clockUnits) return shown;
+
+  // `maxUnits` never cuts off a field that the option `clock` names.
+  const { namedClockUnits } = settings;
+  const withNamed = namedClockUnits
+    ? union(shown, unitsThrough(following, smallestOf(namedClockUnits)))
+    : shown;
+  // A clock has at least its last two fields, as in 0:05, unless `maxUnits` has cut its end off.
+  const lastTwo = hasUnit(clockUnits, SECONDS) ? unitsOfClock("ms") : clockUnits;
+  return unitsFrom(withNamed, smallestOf(lastTwo)) ? union(withNamed, lastTwo) : withNamed;
 };
+
+/** Chains some units, which must not be none. */
+export const chainUnits = (units: UnitSet, shownFor: (first: Unit) => UnitSet, loneUnit?: Unit): Scale => {
+  const unit = largestOf(units);
+  const shown = shownFor(unit);
+  const rest = smallerThan(units, unit);
+  const smaller = rest ? chainUnits(rest, shownFor, loneUnit) : undefined;
+  return { unit, shown, last: smallestOf(shown), isLone: unit === loneUnit, smaller };
+};
+
+/** @param preserved The years, months and weeks that the amount itself adds to the units. */
+export const createScale = (settings: UnitSettings, preserved: UnitSet): Scale => {
+  // Without days, a month and three days would be printed as a month and 72 hours in the digital style.
+  const units = preserved ? withUnit(union(settings.units, preserved), DAYS) : settings.units;
+  const shownFor = (first: Unit): UnitSet => shownFrom(first, units, settings);
+  return settings.loneMilliseconds
+    ? chainUnits(withUnit(units, MILLISECONDS), shownFor, MILLISECONDS)
+    : chainUnits(units, shownFor);
+};
+
+/** Each link of a scale, largest first. */
+export const linksOf = (scale: Scale | undefined): Scale[] =>
+  scale ? [scale].concat(linksOf(scale.smaller)) : [];

@@ -1,39 +1,16 @@
+import { type AmountOptions, type AmountSettings, readAmountSettings } from "../amount/settings.js";
 import { checkInteger, checkText, MAX_DIGITS } from "../check/limits.js";
+import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
-import type { RoundingMode } from "../decimal/round.js";
-import { CLOCKS, clockOf } from "../duration/clock.js";
-import { type DurationOptions, readSettings, type Settings } from "../duration/settings.js";
+import { clockUnitsFor } from "../duration/clock.js";
+import { type DurationOptions, type DurationSettings, readDurationSettings } from "../duration/settings.js";
 import type { Locale } from "../locale/locale.js";
-import {
-  DAYS,
-  type DurationField,
-  FIELDS,
-  HOURS,
-  MILLISECONDS,
-  readUnits,
-  SECONDS,
-  UNIT_COUNT,
-  type Unit,
-  unitNamed,
-  WEEKS,
-} from "../locale/units.js";
-import { fractionRule, type RoundingRule } from "../number/rounding-rule.js";
-import type { Signs } from "../number/sign.js";
-import type { Reading } from "./amount.js";
-import { createLadder, type Rung } from "./balance-double.js";
-import { type LengthOptions, readLengths } from "./lengths.js";
-import type { Scale } from "./scale.js";
-
-/**
- * The options of `durationTotal`, which say what an amount means.
- * @example
- * const options: AmountOptions = { inputUnit: "days", hoursPerDay: 8 };
- * durationTotal(1.5, "hours", options); // 12
- */
-export interface AmountOptions extends LengthOptions {
-  /** What a plain number counts. Defaults to `milliseconds`. */
-  inputUnit?: DurationField | undefined;
-}
+import type { Signs } from "../print/sign.js";
+import { readUnits } from "../units/read-units.js";
+import { DAYS, type DurationField, FIELDS, HOURS, MILLISECONDS } from "../units/unit.js";
+import { ALL_UNITS, NO_UNITS, union } from "../units/unit-set.js";
+import { type RoundingSettings, WHOLE_UNITS } from "./rounding.js";
+import { createScale, type Scale, type UnitSettings } from "./scale.js";
 
 /**
  * The options of `Humanizer`. Of those that `DurationFormatter` has too, `precision` is that of the
@@ -57,16 +34,15 @@ export interface HumanizerOptions extends DurationOptions, AmountOptions {
 }
 
 /** The options of `Humanizer`, checked. */
-export interface HumanizerSettings extends Reading {
-  /** For laying out and printing. */
-  readonly display: Settings;
+export interface HumanizerSettings extends RoundingSettings {
+  readonly amount: AmountSettings;
+  readonly display: DurationSettings;
+  readonly unitSettings: UnitSettings;
+  /** For an amount that preserves no unit. */
   readonly scale: Scale;
-  /** Whether `units` is not set, so that the years, months and weeks of the input are kept. */
-  readonly defaultUnits: boolean;
-  readonly precision: RoundingRule;
-  readonly roundingMode: RoundingMode;
+  /** Whether `units` is not set, so that an amount's years, months and weeks are preserved. */
+  readonly preserves: boolean;
   readonly placeholder: string | undefined;
-  ladder?: Rung | undefined;
 }
 
 const SIGNS: Record<NonNullable<HumanizerOptions["signDisplay"]>, Signs> = {
@@ -76,41 +52,35 @@ const SIGNS: Record<NonNullable<HumanizerOptions["signDisplay"]>, Signs> = {
   never: {},
 };
 
-export const readInputUnit = (options: AmountOptions): Unit =>
-  unitNamed(readOption(options, "inputUnit", FIELDS) || "milliseconds");
-
 export const readHumanizerSettings = (locale: Locale, options: HumanizerOptions): HumanizerSettings => {
-  const display = readSettings(locale, options, "minus");
-  const { digital, clock } = display;
-  const { units: names, maxUnits = UNIT_COUNT, minIntegerDigits = 1, placeholder } = options;
+  checkObject("options", options);
+  const { units: names, maxUnits = FIELDS.length, minIntegerDigits = 1, placeholder } = options;
   const signDisplay = readOption(options, "signDisplay", ["auto", "always", "exceptZero", "never"] as const);
-  display.signs = SIGNS[signDisplay || "auto"];
-  checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS);
-  if (!digital) display.minIntegerDigits = minIntegerDigits;
+  const display = readDurationSettings(locale, options, {
+    defaultNegative: "minus",
+    signs: SIGNS[signDisplay || "auto"],
+    minIntegerDigits: checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS),
+  });
+  const { digital } = display;
 
-  const defaultUnits = names === undefined;
-  const chosen = readUnits(defaultUnits ? FIELDS.slice(digital ? HOURS : DAYS, MILLISECONDS) : names, FIELDS);
-  // A clock has no gaps, so the fields that fill them may be shown too.
-  const fullClock = clockOf(chosen, display);
-  const units = chosen | fullClock;
-
-  const settings: HumanizerSettings = {
+  const preserves = names === undefined;
+  const chosen = readUnits(preserves ? FIELDS.slice(digital ? HOURS : DAYS, MILLISECONDS) : names, FIELDS);
+  const unitSettings: UnitSettings = {
+    digital,
+    namedClockUnits: display.namedClockUnits,
+    // A clock leaves no field out, so those that complete it may be shown too.
+    units: union(chosen, clockUnitsFor(chosen, display)),
+    maxUnits: checkInteger("maxUnits", maxUnits, 1, Infinity),
+    loneMilliseconds: preserves && !digital,
+  };
+  return {
+    amount: readAmountSettings(options, preserves ? ALL_UNITS : chosen),
     display,
-    scale: {
-      units,
-      maxUnits: checkInteger("maxUnits", maxUnits, 1, Infinity),
-      alone: defaultUnits && !digital ? 1 << MILLISECONDS : 0,
-      uncut: fullClock && clock,
-      clock: fullClock >> SECONDS ? CLOCKS.ms : fullClock,
-    },
-    defaultUnits,
-    inputUnit: readInputUnit(options),
-    lengths: readLengths(options),
-    keepsMonths: defaultUnits || units % (1 << WEEKS) > 0,
-    precision: display.precision || fractionRule(0, 0),
+    unitSettings,
+    scale: createScale(unitSettings, NO_UNITS),
+    preserves,
+    precision: display.precision || WHOLE_UNITS,
     roundingMode: display.roundingMode || (digital ? "trunc" : "halfExpand"),
     placeholder: placeholder === undefined ? undefined : checkText("placeholder", placeholder),
   };
-  settings.ladder = createLadder(settings);
-  return settings;
 };

@@ -61,8 +61,9 @@ const parseRequest = (tag: string, aliases: Aliases): Subtags | undefined => {
     !hasDuplicates(sections.map((section) => section.charAt(0))) &&
     /^(-x(-\w{1,8})+)?$/.test(privateUse);
   if (!wellFormed) return undefined;
-  subtags.rest = ([""] as typeof extensions).concat(extensions).join("-") + privateUse;
-  return subtags;
+  const { language, script, region, variants } = subtags;
+  const rest = extensions.map((extension) => `-${extension}`).join("") + privateUse;
+  return { language, script, region, variants, rest };
 };
 
 /** The canonical text of a request. */

@@ -2,23 +2,25 @@
 
 import { type Cache, recall, remember } from "../cache/cache.js";
 import { checkObject } from "../check/objects.js";
-import { type DurationPart, print, printParts } from "../duration/print.js";
 import type { Locale } from "../locale/locale.js";
-import { FIELDS } from "../locale/units.js";
+import { type DurationPart, printParts } from "../print/duration-parts.js";
+import { printDuration } from "../print/print.js";
+import { FIELDS, UNITS } from "../units/unit.js";
+import { hasUnit } from "../units/unit-set.js";
 import { nameConstructor } from "./built-in.js";
 import { createDurationReader } from "./duration-record.js";
 import type { Options } from "./get-option.js";
 import { createSlotStore } from "./internal-slots.js";
 import { createNegotiator } from "./negotiate.js";
-import { createSettings, layOutRecord, roundRecord, type Settings } from "./partition.js";
+import { createSlots, type DurationFormatSlots, roundRecord } from "./partition.js";
 import type { CreateOptions, DurationFormatConstructor } from "./types.js";
 import { readUnitOptions } from "./unit-options.js";
 
-const describe = ({ locale, symbols, options: units }: Settings): Options => {
-  const resolved: Options = { locale, numberingSystem: symbols.system, style: units.style };
-  FIELDS.forEach((name, unit) => {
-    resolved[name] = units.styles[unit];
-    resolved[`${name}Display`] = (units.showsZero >> unit) & 1 ? "always" : "auto";
+const describe = ({ locale, printer, options: units }: DurationFormatSlots): Options => {
+  const resolved: Options = { locale, numberingSystem: printer.wording.symbols.system, style: units.style };
+  UNITS.forEach((unit) => {
+    resolved[FIELDS[unit]] = units.styles[unit];
+    resolved[`${FIELDS[unit]}Display`] = hasUnit(units.showsZero, unit) ? "always" : "auto";
   });
   if (units.fractionalDigits !== undefined) resolved.fractionalDigits = units.fractionalDigits;
   return resolved;
@@ -36,9 +38,9 @@ export const createDurationFormat = (
 ): DurationFormatConstructor => {
   const negotiator = createNegotiator(locales, options);
   const readDuration = createDurationReader();
-  // Apps construct the same formatter on every render, and its printer keeps texts.
-  const recent: Cache<Settings> = [];
-  const slots = createSlotStore<Settings>("DurationFormat");
+  // Apps construct the same formatter on every render, and its printer caches texts.
+  const recent: Cache<DurationFormatSlots> = [];
+  const slots = createSlotStore<DurationFormatSlots>("DurationFormat");
 
   // Default values keep optional parameters out of each function's `length`.
   class DurationFormat {
@@ -48,7 +50,7 @@ export const createDurationFormat = (
       const locale = negotiator.resolveLocale(requests, checked);
       const units = readUnitOptions(checked);
       const key = [locale.tag, locale.symbols.system, units.key];
-      slots.set(this, recall(recent, key) || remember(recent, key, createSettings(locale, units)));
+      slots.set(this, recall(recent, key) || remember(recent, key, createSlots(locale, units)));
     }
 
     static supportedLocalesOf(requested: unknown, matchOptions: unknown = Object.create(null)): string[] {
@@ -60,13 +62,13 @@ export const createDurationFormat = (
     }
 
     format(duration: unknown): string {
-      const settings = slots.get(this);
-      return print(roundRecord(readDuration(duration), settings.options), settings, layOutRecord);
+      const { printer, options: units } = slots.get(this);
+      return printDuration(printer, roundRecord(readDuration(duration), units));
     }
 
     formatToParts(duration: unknown): DurationPart[] {
-      const settings = slots.get(this);
-      return printParts(roundRecord(readDuration(duration), settings.options), settings, layOutRecord);
+      const { printer, options: units } = slots.get(this);
+      return printParts(printer, roundRecord(readDuration(duration), units));
     }
   }
 

@@ -3,27 +3,33 @@
 import { rejectValue } from "../check/errors.js";
 import { TWO_TO_THE_53 } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
-import { add } from "../decimal/add.js";
+import { multiply } from "../decimal/add.js";
 import { type Decimal, toDecimal, truncate } from "../decimal/decimal.js";
-import { type Duration, fold, type Value, zeroValues } from "../duration/duration.js";
 import { rejectFieldless } from "../duration/fields.js";
-import { parseDuration } from "../humanize/parse-duration.js";
+import { parseDuration } from "../iso/parse-duration.js";
+import { type Duration, type FieldValue, withSmallerFields } from "../print/duration.js";
 import {
-  ALL_UNITS,
+  type ByUnit,
   DAYS,
-  type DurationField,
   FIELDS,
+  HOURS,
+  MINUTES,
   NANOSECONDS,
   SECONDS,
-  UNIT_COUNT,
+  UNITS,
   unitNamed,
-} from "../locale/units.js";
+  YEARS,
+  zeroForEachUnit,
+} from "../units/unit.js";
+import { ALL_UNITS, NO_UNITS, withUnit } from "../units/unit-set.js";
 
 declare const Temporal: { readonly Duration?: new () => object } | undefined;
 
 /** The standard reads the fields in alphabetical order. */
-const READING_ORDER = /* @__PURE__ */ FIELDS.slice().sort();
-const READING_UNITS = /* @__PURE__ */ READING_ORDER.map(unitNamed);
+const READING_ORDER = /* @__PURE__ */ (() =>
+  FIELDS.slice()
+    .sort()
+    .map((name) => ({ name, unit: unitNamed(name) })))();
 
 /** What `parseDuration` takes and Temporal does not: spaces, signed fields, other fractions. */
 const NOT_TEMPORAL = /[\s\u2212]|.[-+]|[.,]\d+[DW]|[.,]\d{10}/i;
@@ -32,29 +38,27 @@ const TWO_TO_THE_32 = 4294967296;
 
 /** The exact value of a large double; its shortest form ends in zeros that are not there. */
 const exactDecimal = (integer: number): Decimal =>
-  integer < TWO_TO_THE_53 ? toDecimal(integer) : add("0", exactDecimal(integer / 2), 2);
+  integer < TWO_TO_THE_53 ? toDecimal(integer) : multiply(exactDecimal(integer / 2), 2);
 
 /** Checks the standard's limits. */
-const checkRange = (values: readonly Value[]): void => {
-  values.forEach((count, unit) => {
-    if (unit < DAYS && +count >= TWO_TO_THE_32) rejectValue(FIELDS[unit] as string, "below 2^32", +count);
+const checkRange = (values: Readonly<ByUnit<FieldValue>>): void => {
+  UNITS.slice(YEARS, DAYS).forEach((unit) => {
+    if (+values[unit] >= TWO_TO_THE_32) rejectValue(FIELDS[unit], "below 2^32", +values[unit]);
   });
   // A sum of integers is exact below 2^53, and cannot round from above it to below.
-  const seconds = [86400, 3600, 60].reduce(
-    (sum, size, index) => sum + size * +(values[DAYS + index] || 0),
-    +truncate(fold(values, SECONDS, NANOSECONDS)),
-  );
+  const wholeSeconds = +truncate(withSmallerFields(values, SECONDS, NANOSECONDS));
+  const seconds = wholeSeconds + +values[DAYS] * 86400 + +values[HOURS] * 3600 + +values[MINUTES] * 60;
   if (seconds >= TWO_TO_THE_53) rejectValue("duration", "below 2^53 seconds", seconds);
 };
 
 const readRecord = (fields: Record<string, unknown>): Duration => {
-  const values = zeroValues();
+  const values: ByUnit<FieldValue> = zeroForEachUnit();
   let hasField = false;
-  let nonZero = 0;
+  let nonZero = NO_UNITS;
   let least = 0;
   let most = 0;
-  for (let index = 0; index < UNIT_COUNT; index++) {
-    const name = READING_ORDER[index] as DurationField;
+  for (let index = 0, next = READING_ORDER[0]; next; next = READING_ORDER[++index]) {
+    const { name } = next;
     const field = fields[name];
     if (field === undefined) continue;
     const value = +(field as number);
@@ -63,10 +67,10 @@ const readRecord = (fields: Record<string, unknown>): Duration => {
     if (!value) continue;
     if (value < least) least = value;
     if (value > most) most = value;
-    const unit = READING_UNITS[index] as number;
+    const { unit } = next;
     const size = value < 0 ? -value : value;
     values[unit] = size < TWO_TO_THE_53 ? size : exactDecimal(size);
-    nonZero |= 1 << unit;
+    nonZero = withUnit(nonZero, unit);
   }
   if (!hasField) rejectFieldless();
   if (least && most) rejectValue("The fields", "of one sign", `${least} and ${most}`);

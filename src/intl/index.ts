@@ -1,5 +1,5 @@
-export type { DurationPart } from "../duration/print.js";
 export type { Locale } from "../locale/locale.js";
+export type { DurationPart } from "../print/duration-parts.js";
 export { createDurationFormat } from "./create-duration-format.js";
 export { installDurationFormat } from "./install-duration-format.js";
 export type {

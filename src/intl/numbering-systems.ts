@@ -1,16 +1,17 @@
 import { digitSets, rootSymbols } from "../../generated/supplemental/numbering-systems.js";
 import type { LocaleData, NumberSymbols } from "../locale/locale.js";
 
-/** Ten consecutive code points, written without `String.fromCodePoint`, which ES5 lacks. */
+/** A code point as text. ES5 lacks `String.fromCodePoint`, so one beyond 0xffff is split into surrogates here. */
+const fromCodePoint = (code: number): string => {
+  if (code < 0x10000) return String.fromCharCode(code);
+  const offset = code - 0x10000;
+  return String.fromCharCode(0xd800 + Math.floor(offset / 0x400), 0xdc00 + (offset % 0x400));
+};
+
+/** Ten consecutive code points. */
 const digitsFrom = (zero: number): string[] => {
   const digits: string[] = [];
-  for (let code = zero; code < zero + 10; code++) {
-    digits.push(
-      code > 0xffff
-        ? String.fromCharCode(0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff))
-        : String.fromCharCode(code),
-    );
-  }
+  for (let code = zero; code < zero + 10; code++) digits.push(fromCodePoint(code));
   return digits;
 };
 

@@ -1,58 +1,87 @@
 // https://tc39.es/ecma402/#sec-partitiondurationformatpattern
 
 import { fitZeros, truncate } from "../decimal/decimal.js";
-import { type Duration, fold } from "../duration/duration.js";
-import { arrange, type Layout, type Printer } from "../duration/layout.js";
-import { ROOT_SYMBOLS, type UnitForms, type Width } from "../locale/locale.js";
-import { HOURS, MINUTES, SECONDS, smallestOf, UNIT_COUNT } from "../locale/units.js";
+import { ROOT_SYMBOLS } from "../locale/locale.js";
+import { type Duration, withSmallerFields } from "../print/duration.js";
+import type { FieldChoice, Wording } from "../print/layout.js";
+import { createPrinter, type Printer } from "../print/print.js";
+import { HOURS, MINUTES, mapUnits, SECONDS } from "../units/unit.js";
+import {
+  ALL_UNITS,
+  hasUnit,
+  intersection,
+  largestOf,
+  mergeInto,
+  smallerThan,
+  smallestOf,
+  union,
+  unitsFrom,
+  unitsThrough,
+  withUnit,
+} from "../units/unit-set.js";
 import type { ResolvedLocale } from "./negotiate.js";
-import type { UnitOptions } from "./unit-options.js";
+import { isNumericStyle, type UnitOptions } from "./unit-options.js";
 
 /** One formatter's internal slots. */
-export interface Settings extends Printer {
+export interface DurationFormatSlots {
   readonly locale: string;
   readonly options: UnitOptions;
+  readonly printer: Printer;
 }
 
-export const createSettings = ({ tag, data, symbols }: ResolvedLocale, options: UnitOptions): Settings => ({
-  data,
-  symbols,
-  units: options.styles
-    .slice(0, options.firstNumeric)
-    .map((width, unit) => data.units[width as Width][unit] as UnitForms),
-  list: data.lists.unit[options.style === "digital" ? "short" : options.style],
-  separator: symbols.time || ROOT_SYMBOLS.time,
-  layouts: {},
-  texts: {},
-  textCount: 0,
-  locale: tag,
-  options,
-});
-
-/** Makes the numeric fields below a second a fraction of the last other one, and cuts it off. */
-export const roundRecord = (record: Duration, { firstNumeric, fractionalDigits }: UnitOptions): Duration => {
-  const last = firstNumeric > SECONDS ? firstNumeric - 1 : SECONDS;
-  const { nonZero } = record;
-  if (firstNumeric === UNIT_COUNT || !(fractionalDigits || nonZero >> last > 1)) return record;
-  const values = record.values.slice();
-  const value = fold(values, last, smallestOf(nonZero));
-  values[last] = fitZeros(truncate(value, fractionalDigits ?? 9), fractionalDigits || 0);
+/** Chooses the fields that the standard shows. */
+const chooseStandardFields = ({ negative, nonZero }: Duration, options: UnitOptions): FieldChoice => {
+  const { styles, showsZero, numericUnits } = options;
+  const wanted = union(nonZero, showsZero);
+  // FormatNumericUnits: between numeric hours and seconds, the minutes are always shown.
+  const hasNumericHours = hasUnit(intersection(wanted, numericUnits), HOURS);
+  const shown = hasNumericHours && unitsFrom(wanted, SECONDS) ? withUnit(wanted, MINUTES) : wanted;
+  const clockUnits = intersection(shown, numericUnits);
   return {
-    negative: record.negative,
-    given: (2 << last) - 1,
-    // The standard shows a field that is zero only since it was cut off.
-    nonZero: (nonZero % (1 << last)) | (nonZero >> last && 1 << last),
-    values,
+    shown,
+    clockUnits,
+    padsClock: !!clockUnits && styles[largestOf(clockUnits)] === "2-digit",
+    sign: negative ? "minusSign" : undefined,
   };
 };
 
-/** Chooses the fields that the standard shows. */
-export const layOutRecord = ({ negative, nonZero }: Duration, settings: Settings): Layout => {
-  const { styles, showsZero, firstNumeric } = settings.options;
-  let shown = nonZero | showsZero;
-  if (firstNumeric === HOURS && (shown >> HOURS) & 1 && shown >> SECONDS) shown |= 1 << MINUTES;
-  const numeric = shown >> firstNumeric;
-  // Only the first numeric unit can have one digit, so a clock that starts later has two.
-  const padClock = styles[firstNumeric] === "2-digit" || !(numeric & 1);
-  return arrange(settings, shown, numeric << firstNumeric, padClock, negative ? "minusSign" : undefined);
+export const createSlots = (
+  { tag, data, symbols }: ResolvedLocale,
+  options: UnitOptions,
+): DurationFormatSlots => {
+  const wording: Wording = {
+    data,
+    symbols,
+    patterns: mapUnits((unit) => {
+      const style = options.styles[unit];
+      return isNumericStyle(style) ? undefined : data.units[style][unit];
+    }),
+    list: data.lists.unit[options.style === "digital" ? "short" : options.style],
+    clockSeparator: symbols.time || ROOT_SYMBOLS.time,
+  };
+  return {
+    locale: tag,
+    options,
+    printer: createPrinter(wording, (record) => chooseStandardFields(record, options)),
+  };
+};
+
+/** Makes the numeric fields below a second a fraction of the field before them, and cuts it off. */
+export const roundRecord = (
+  record: Duration,
+  { unitWithFraction, fractionalDigits }: UnitOptions,
+): Duration => {
+  const { nonZero } = record;
+  if (unitWithFraction === undefined || !(fractionalDigits || smallerThan(nonZero, unitWithFraction)))
+    return record;
+  const values = record.values.slice();
+  const value = withSmallerFields(values, unitWithFraction, smallestOf(nonZero));
+  values[unitWithFraction] = fitZeros(truncate(value, fractionalDigits ?? 9), fractionalDigits || 0);
+  return {
+    negative: record.negative,
+    given: unitsThrough(ALL_UNITS, unitWithFraction),
+    // The standard shows a field that is zero only because its fraction was cut off.
+    nonZero: mergeInto(nonZero, unitWithFraction),
+    values,
+  };
 };

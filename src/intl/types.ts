@@ -1,6 +1,6 @@
-import type { DurationPart } from "../duration/print.js";
 import type { Locale, Width } from "../locale/locale.js";
-import type { DurationField } from "../locale/units.js";
+import type { DurationPart } from "../print/duration-parts.js";
+import type { DurationField } from "../units/unit.js";
 
 type Optional<Shape> = { [Key in keyof Shape]?: Shape[Key] | undefined };
 

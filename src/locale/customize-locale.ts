@@ -1,6 +1,7 @@
 import { reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
+import { type DurationField, FIELDS, mapUnits, unitNamed } from "../units/unit.js";
 import {
   dataOf,
   type ListPattern,
@@ -9,11 +10,11 @@ import {
   type PluralCategory,
   type UnitForms,
   type UnitPattern,
+  type UnitTable,
   WIDTHS,
   type Width,
 } from "./locale.js";
 import type { RelativeLocale } from "./relative.js";
-import { type DurationField, FIELDS, unitNamed } from "./units.js";
 import { variantOf } from "./variant.js";
 
 /**
@@ -82,14 +83,14 @@ export function customizeLocale(locale: RelativeLocale, wording: LocaleWording):
 export function customizeLocale(locale: Locale, wording: LocaleWording): Locale;
 export function customizeLocale(locale: Locale, wording: LocaleWording): Locale {
   const base = dataOf(locale);
-  const units: { [Key in Width]?: UnitForms[] } = {};
+  const units: { [Key in Width]?: UnitTable } = {};
   const lists: { [Key in Width]?: ListPattern } = {};
 
-  const readUnits = (width: Width, fields: unknown, widthPath: string): void => {
-    const table = base.units[width].slice();
+  const readTable = (width: Width, fields: unknown, widthPath: string): void => {
+    const table = mapUnits((unit) => base.units[width][unit]);
     eachEntry(widthPath, fields, FIELDS, (field, forms, path) => {
       const unit = unitNamed(field);
-      table[unit] = readForms(path, forms, table[unit] as UnitForms);
+      table[unit] = readForms(path, forms, table[unit]);
     });
     units[width] = table;
   };
@@ -100,7 +101,7 @@ export function customizeLocale(locale: Locale, wording: LocaleWording): Locale 
   };
 
   eachEntry("wording", checkObject("wording", wording), ["units", "list"], (key, byWidth) => {
-    eachEntry(key, byWidth, WIDTHS, key === "units" ? readUnits : readList);
+    eachEntry(key, byWidth, WIDTHS, key === "units" ? readTable : readList);
   });
   return variantOf(locale, units, lists);
 }

@@ -1,4 +1,5 @@
 import { reject } from "../check/errors.js";
+import type { ByUnit } from "../units/unit.js";
 
 /**
  * One language's wording and number symbols: a value to import and pass.
@@ -52,6 +53,9 @@ export type ListPattern = readonly [
   afterClosing?: string,
 ];
 
+/** A pattern for each unit. */
+export type UnitTable = Readonly<ByUnit<UnitForms>>;
+
 /** A clock, by the fields that it shows. */
 export type ClockFields = "hm" | "ms" | "hms";
 
@@ -86,11 +90,10 @@ export interface ForeignSymbols {
 export interface LocaleData {
   /** Takes plain ASCII digits, so that "1.0" can differ from "1". */
   readonly plural: (digits: string) => PluralCategory;
-  /** By width, then in the order of FIELDS. */
-  readonly units: Readonly<Record<Width, readonly UnitForms[]>>;
+  readonly units: Readonly<Record<Width, UnitTable>>;
   readonly lists: Readonly<Record<"unit" | "and", Readonly<Record<Width, ListPattern>>>>;
   /** CLDR's `durationUnit` patterns: their separator, and those with a two-digit first field. */
-  readonly clock: { readonly separator: string; readonly padded: readonly ClockFields[] };
+  readonly clockPattern: { readonly separator: string; readonly padded: readonly ClockFields[] };
   /** The default numbering system first, then `latn` and the native one where they differ. */
   readonly numbers: readonly [NumberSymbols, ...NumberSymbols[]];
   readonly foreignSymbols?: readonly ForeignSymbols[] | undefined;

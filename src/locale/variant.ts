@@ -3,7 +3,7 @@ import {
   type GeneratedLocale,
   type ListPattern,
   type Locale,
-  type UnitForms,
+  type UnitTable,
   type Width,
 } from "./locale.js";
 import type { GeneratedRelativeLocale } from "./relative.js";
@@ -22,7 +22,7 @@ const overlay = <Value>(
 /** A locale like another, but for the unit patterns and unit lists of some widths. */
 export const variantOf = (
   locale: Locale,
-  units: ByWidth<readonly UnitForms[]>,
+  units: ByWidth<UnitTable>,
   unitLists: ByWidth<ListPattern> = {},
 ): GeneratedLocale & { readonly relativeData: unknown } => {
   const base = dataOf(locale);
@@ -36,7 +36,7 @@ export const variantOf = (
       plural: base.plural,
       units: overlay(base.units, units),
       lists: { unit: overlay(base.lists.unit, unitLists), and: base.lists.and },
-      clock: base.clock,
+      clockPattern: base.clockPattern,
       numbers: base.numbers,
       foreignSymbols: base.foreignSymbols,
     },
@@ -44,4 +44,4 @@ export const variantOf = (
 };
 
 /** A locale's unit patterns in one width. */
-export const unitsOf = (locale: Locale, width: Width): readonly UnitForms[] => dataOf(locale).units[width];
+export const unitsOf = (locale: Locale, width: Width): UnitTable => dataOf(locale).units[width];

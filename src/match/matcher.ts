@@ -55,8 +55,8 @@ export const createMatcher = <Choice extends Candidate>(
   standIns: Readonly<Record<string, string | undefined>>,
 ): Matcher<Choice> => {
   const byTag: Record<string, Choice | undefined> = {};
-  /** For each key, the candidate that has it or else the one nearest below it. */
-  const nearest: Record<string, { choice: Choice; steps: number } | undefined> = {};
+  /** By the key of an ancestor: the candidate that is it, or else the fewest generations below it. */
+  const nearest: Record<string, { choice: Choice; distance: number } | undefined> = {};
   const hints: Record<string, LanguageHints | undefined> = {};
   const aliases: Record<string, string> = {};
 
@@ -73,8 +73,9 @@ export const createMatcher = <Choice extends Candidate>(
     ancestry(subtags, hints[language])
       .concat(parent && parent.indexOf("-") < 0 ? parent : [], `${language}-*`)
       .forEach((key, index) => {
-        const steps = index && choice.likely ? index - 0.5 : index;
-        if (steps < (nearest[key]?.steps ?? Infinity)) nearest[key] = { choice, steps };
+        // Among regions of one generation, the likely one wins: de-DE before de-AT for de.
+        const distance = index && choice.likely ? index - 0.5 : index;
+        if (distance < (nearest[key]?.distance ?? Infinity)) nearest[key] = { choice, distance };
       });
   });
 
@@ -95,12 +96,15 @@ export const createMatcher = <Choice extends Candidate>(
   }
 
   /** The language in another script, else a close language. */
-  const atAll = ({ language, region }: Subtags): Choice | undefined =>
+  const asLastResort = ({ language, region }: Subtags): Choice | undefined =>
     firstOf([language, `${language}-*`]) ||
     standIns[language]
       ?.split(" ")
       .map((close) => inSameScript(parseTag(region ? `${close}-${region}` : close) as Subtags))
       .filter(Boolean)[0];
 
-  return { aliases, match: (requests) => firstMatch(requests, inSameScript) || firstMatch(requests, atAll) };
+  return {
+    aliases,
+    match: (requests) => firstMatch(requests, inSameScript) || firstMatch(requests, asLastResort),
+  };
 };

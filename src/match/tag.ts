@@ -8,7 +8,7 @@ export interface Subtags {
   /** In alphabetical order. */
   readonly variants: readonly string[];
   /** The text that follows them, in lower case. */
-  rest: string;
+  readonly rest: string;
 }
 
 /** https://www.unicode.org/reports/tr35/#unicode_language_id */

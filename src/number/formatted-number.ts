@@ -1,6 +1,6 @@
 import { checkInteger } from "../check/limits.js";
 import { oneOf } from "../check/options.js";
-import type { NumberPart } from "./parts.js";
+import type { NumberPart } from "../print/parts.js";
 
 const NUMBER_FIELDS = [
   "sign",

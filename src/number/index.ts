@@ -1,9 +1,9 @@
 export type { Numeric } from "../decimal/read.js";
-export type { RoundingMode } from "../decimal/round.js";
+export type { RoundingMode } from "../decimal/rounding-mode.js";
 export type { Locale } from "../locale/locale.js";
+export type { NumberPart } from "../print/parts.js";
 export type { FieldPosition, FormattedNumber, NumberField } from "./formatted-number.js";
 export { NumberFormatter, type NumberFormatterOptions } from "./number-formatter.js";
-export type { NumberPart } from "./parts.js";
 export {
   type CurrencyPrecision,
   type FractionPrecision,

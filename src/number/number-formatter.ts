@@ -3,7 +3,7 @@ import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
 import { isZero, truncate, zeros } from "../decimal/decimal.js";
 import { type Numeric, readDecimal } from "../decimal/read.js";
-import { ROUNDING_MODES, type RoundingMode } from "../decimal/round.js";
+import { ROUNDING_MODES, type RoundingMode } from "../decimal/rounding-mode.js";
 import {
   dataOf,
   type Locale,
@@ -15,15 +15,15 @@ import {
   type Width,
 } from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
-import { type DurationUnit, FIELDS, singular, unitNamed } from "../locale/units.js";
+import { type NumberPart, type Writer, writeParts, writeText } from "../print/parts.js";
+import { fillPattern, patternFor, patternWithNumber } from "../print/pattern.js";
+import { type Sign, writeSign } from "../print/sign.js";
+import { readSymbols } from "../print/symbols.js";
+import { writeDigits } from "../print/write-digits.js";
+import { type DurationUnit, FIELDS, singular, unitNamed } from "../units/unit.js";
 import { checkCurrency } from "./currency.js";
 import { type FormattedNumber, formattedNumber } from "./formatted-number.js";
-import { type NumberPart, type Writer, writeParts, writeText } from "./parts.js";
 import { fractionRule, type Precision, type RoundingRule, readRule } from "./rounding-rule.js";
-import { type Sign, writeSign } from "./sign.js";
-import { readSymbols } from "./symbols.js";
-import { writeDigits } from "./write-digits.js";
-import { fillPattern, patternFor } from "./write-unit.js";
 
 const SIGN_DISPLAYS = ["auto", "always", "never", "exceptZero", "negative"] as const;
 const GROUPINGS = ["auto", "always", "min2", "off"] as const;
@@ -73,7 +73,7 @@ const signOf = (
 };
 
 /** The options of `NumberFormatter`, checked. */
-interface Settings {
+interface NumberSettings {
   readonly data: LocaleData;
   readonly symbols: NumberSymbols;
   readonly rule: RoundingRule;
@@ -84,7 +84,7 @@ interface Settings {
   readonly forms: UnitForms | undefined;
 }
 
-const readSettings = (locale: Locale, options: NumberFormatterOptions): Settings => {
+const readNumberSettings = (locale: Locale, options: NumberFormatterOptions): NumberSettings => {
   const data = dataOf(locale);
   checkObject("options", options);
   const { currency, minIntegerDigits = 1 } = options;
@@ -107,7 +107,7 @@ const readSettings = (locale: Locale, options: NumberFormatterOptions): Settings
   };
 };
 
-const roundValue = (value: Numeric, { rule, mode }: Settings): Rounded => {
+const roundValue = (value: Numeric, { rule, mode }: NumberSettings): Rounded => {
   if (typeof value === "number" && !isFinite(value)) {
     const symbol = isNaN(value) ? "nan" : "infinity";
     return { negative: value < 0, magnitude: String(Math.abs(value)), symbol };
@@ -116,7 +116,7 @@ const roundValue = (value: Numeric, { rule, mode }: Settings): Rounded => {
   return { negative, magnitude: rule.applyTo(magnitude, mode, negative) };
 };
 
-const printValue = (value: Rounded, settings: Settings, write: Writer): string => {
+const printValue = (value: Rounded, settings: NumberSettings, write: Writer): string => {
   const { magnitude, symbol } = value;
   const { symbols, forms } = settings;
   const sign = signOf(value, settings.signDisplay);
@@ -126,8 +126,9 @@ const printValue = (value: Rounded, settings: Settings, write: Writer): string =
       ? write(symbol, symbols[symbol] || ROOT_SYMBOLS[symbol])
       : writeDigits(magnitude, symbols, settings.minIntegerDigits, settings.minGrouping, write));
   if (!forms) return writeNumber();
+  const category = symbol ? "other" : pluralOf(settings.data, magnitude);
   return fillPattern(
-    patternFor(forms, symbol ? "other" : pluralOf(settings.data, magnitude), sign),
+    sign ? patternWithNumber(forms, category) : patternFor(forms, category),
     write,
     writeNumber,
   );
@@ -140,10 +141,10 @@ const printValue = (value: Rounded, settings: Settings, write: Writer): string =
  * new NumberFormatter(en, { unit: "hour", unitWidth: "long" }).format(2.5); // "2.5 hours"
  */
 export class NumberFormatter {
-  private readonly settings: Settings;
+  private readonly settings: NumberSettings;
 
   constructor(locale: Locale, options: NumberFormatterOptions = {}) {
-    this.settings = readSettings(locale, options);
+    this.settings = readNumberSettings(locale, options);
   }
 
   /**

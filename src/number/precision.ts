@@ -4,8 +4,14 @@ import { oneOf } from "../check/options.js";
 import { fromDigits, isZero, placesOf, toDigits } from "../decimal/decimal.js";
 import { readDecimal } from "../decimal/read.js";
 import { checkCurrency, currencyRule } from "./currency.js";
+import {
+  combinedRule,
+  hideIfWhole,
+  incrementRule,
+  type Refinement,
+  significantRule,
+} from "./precision-rules.js";
 import { type Precision as BasePrecision, fractionRule, type InternalPrecision } from "./rounding-rule.js";
-import { combinedRule, type DigitRange, hideIfWhole, incrementRule, significantRule } from "./rules.js";
 
 /**
  * How many digits a number shows, and where it is rounded. Immutable.
@@ -96,17 +102,19 @@ const significantCount = (count: number, least = 1): number =>
 
 const byFraction = (min: number, max: number): FractionPrecision => {
   const fraction = { min, max };
-  const refine = (significant: DigitRange, relaxed: boolean, keepMinFraction: boolean): Precision =>
-    create(() => combinedRule(fraction, significant, relaxed, keepMinFraction), {});
+  const refine = (significant: Refinement): Precision =>
+    create(() => combinedRule(fraction, significant), {});
+  const limit = (count: number, priority: Refinement["priority"]): Precision =>
+    refine({ min: 1, max: significantCount(count), priority, bothMinimums: true });
   return create(() => fractionRule(min, max), {
-    withMinDigits: (count: number) => refine({ min: 1, max: significantCount(count) }, true, true),
-    withMaxDigits: (count: number) => refine({ min: 1, max: significantCount(count) }, false, true),
+    withMinDigits: (count: number) => limit(count, "relaxed"),
+    withMaxDigits: (count: number) => limit(count, "strict"),
     withSignificantDigits: (least: number, most: number, priority: string) =>
-      refine(
-        { min: significantCount(least), max: significantCount(most, least) },
-        oneOf("priority", priority, ["relaxed", "strict"]) === "relaxed",
-        false,
-      ),
+      refine({
+        min: significantCount(least),
+        max: significantCount(most, least),
+        priority: oneOf("priority", priority, ["relaxed", "strict"] as const),
+      }),
   });
 };
 
@@ -210,10 +218,10 @@ export const Precision = /* @__PURE__ */ Object.freeze({
    * @example Precision.currency("standard").withCurrency("JPY"); // 1.6 is 2
    */
   currency(usage: "standard" | "cash"): CurrencyPrecision {
-    const cash = oneOf("usage", usage, ["standard", "cash"]) === "cash";
-    return create((currency) => currencyRule(currency, cash), {
+    oneOf("usage", usage, ["standard", "cash"]);
+    return create((currency) => currencyRule(currency, usage), {
       withCurrency(code: string) {
-        const rule = currencyRule(checkCurrency(code), cash);
+        const rule = currencyRule(checkCurrency(code), usage);
         return create(() => rule, {});
       },
     });

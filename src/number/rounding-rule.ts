@@ -1,16 +1,24 @@
 import { reject } from "../check/errors.js";
 import { checkInteger, MAX_DIGITS } from "../check/limits.js";
 import { type Decimal, fitZeros } from "../decimal/decimal.js";
-import { type RoundingMode, round } from "../decimal/round.js";
+import { round } from "../decimal/round.js";
+import type { RoundingMode } from "../decimal/rounding-mode.js";
 
 /** What a `Precision` does. It travels in the value, so a bundle holds only the rules in use. */
 export interface RoundingRule {
   /** Rounds, and leaves the trailing zeros that are to be shown. */
   readonly applyTo: (value: Decimal, mode: RoundingMode, negative: boolean) => Decimal;
-  /** What decides where a value is rounded. */
-  readonly basis: "fraction" | "significance" | "step";
-  /** The most fraction or significant digits that it keeps; `Infinity` if it never rounds. */
-  readonly maxDigits: number;
+  /** The results are the multiples of a step, which is increment ÷ 10^places. */
+  readonly increment: number;
+  /** The step's places for a value with so many digits before its point; `Infinity` if it never rounds. */
+  readonly placesAt: (integerDigits: number) => number;
+  /** Whether the step depends on the size of the value. */
+  readonly bySignificance?: boolean;
+  /**
+   * The fewest fraction digits that a result shows. A rule without this shows no trailing zeros.
+   * @param integerDigits Those of the value before it was rounded.
+   */
+  readonly minPlacesOf?: ((rounded: Decimal, integerDigits: number) => number) | undefined;
 }
 
 /**
@@ -34,8 +42,9 @@ export interface InternalPrecision extends Precision {
 
 /** Rounds to at most `max` fraction digits, and shows at least `min`. */
 export const fractionRule = (min: number, max: number): RoundingRule => ({
-  basis: "fraction",
-  maxDigits: max,
+  increment: 1,
+  placesAt: () => max,
+  minPlacesOf: min ? () => min : undefined,
   applyTo: (value, mode, negative) => fitZeros(round(value, max, mode, negative), min),
 });
 

@@ -1,6 +1,7 @@
 import { TWO_TO_THE_53 } from "../check/limits.js";
-import type { Decimal } from "../decimal/decimal.js";
-import { type DurationField, HOURS, NANOSECONDS, nameOf, SECONDS, type Unit } from "../locale/units.js";
+import { type Decimal, isZero, truncate } from "../decimal/decimal.js";
+import { spreadFraction } from "../iso/spread-fraction.js";
+import { type DurationField, FIELDS, HOURS, type Unit } from "../units/unit.js";
 
 /**
  * A duration's fields as a text has them, with no carry.
@@ -17,23 +18,17 @@ const MAX_PLACES = 99;
  * @returns Whether the field is still small enough for a double to hold it.
  */
 export const addField = (fields: ParsedFields, unit: Unit, value: Decimal, negative: boolean): boolean => {
-  const name = nameOf(unit);
-  const spreads = unit >= HOURS && unit < NANOSECONDS;
-  const point = spreads ? value.indexOf(".") + 1 : 0;
-  const count = +(point ? value.slice(0, point) : value);
-
-  // Long multiplication of the fraction, by the count of the next unit in this one.
-  let carry = 0;
-  let fraction = "";
-  for (let place = point && Math.min(value.length, point + MAX_PLACES); place-- > point; ) {
-    carry += +value.charAt(place) * (unit < SECONDS ? 60 : 1000);
-    fraction = (carry % 10) + fraction;
-    carry = Math.floor(carry / 10);
+  const addCount = (countUnit: Unit, count: number): void => {
+    const name = FIELDS[countUnit];
+    fields[name] = (fields[name] || 0) + (negative ? -count : count);
+  };
+  const spreads = unit >= HOURS && value.indexOf(".") >= 0 && !isZero(truncate(value, MAX_PLACES));
+  if (spreads) {
+    spreadFraction(truncate(value, MAX_PLACES), unit, (countUnit, count) => {
+      if (count) addCount(countUnit, count);
+    });
+  } else {
+    addCount(unit, +value);
   }
-
-  const hasRest = carry || +fraction;
-  const sum = (fields[name] || 0) + (negative ? -count : count);
-  if (count || !hasRest) fields[name] = sum;
-  if (hasRest) addField(fields, unit + 1, `${carry}.${fraction}`, negative);
-  return Math.abs(sum) < TWO_TO_THE_53;
+  return Math.abs(fields[FIELDS[unit]] || 0) < TWO_TO_THE_53;
 };

@@ -1,19 +1,19 @@
 import type { Decimal } from "../decimal/decimal.js";
 import type { NumberSymbols } from "../locale/locale.js";
-import { UNIT_COUNT } from "../locale/units.js";
-import { type Folding, foldText } from "./fold.js";
+import { FIELDS } from "../units/unit.js";
+import { normalize, type Replacements } from "./normalize.js";
 
 /** A run of digits and marks in a text. It may be a number, a clock, both or neither. */
 export interface Numeral {
   readonly text: string;
   readonly value: Decimal | undefined;
-  /** Its two or three parts, of which the last may have a fraction. */
-  readonly clock: readonly Decimal[] | undefined;
+  /** A clock's two or three parts, of which the last may have a fraction. */
+  readonly clockParts: readonly Decimal[] | undefined;
   /** Whether it has the locale's own decimal mark. */
-  readonly isLocal: boolean;
+  readonly hasLocalMark: boolean;
 }
 
-/** How one of a locale's numbering systems writes numerals, once a text is folded. */
+/** How one of a locale's numbering systems writes numerals, once a text is normalized. */
 export interface Notation {
   readonly symbols: NumberSymbols;
   /** Finds each numeral. */
@@ -26,9 +26,9 @@ export interface Notation {
 export const createNotation = (
   symbols: NumberSymbols,
   clockSeparator: string,
-  folding: Folding,
+  replacements: Replacements,
 ): Notation => {
-  const group = `[${foldText(symbols.group, folding)}]`;
+  const group = `[${normalize(symbols.group, replacements)}]`;
   const last = `\\d{${symbols.groupSizes[0]}}`;
   const integer = `[1-9]\\d{0,2}(?:(?:${group}\\d{${symbols.groupSizes[1]}})*|(?:${group}\\d{3})*)${group}${last}`;
   return {
@@ -45,6 +45,8 @@ export const notationOf = (typed: string, notations: readonly Notation[]): Notat
   (notations.filter(({ symbols }) => symbols.digits?.some((digit) => typed.indexOf(digit) >= 0))[0] ||
     notations.filter(({ symbols }) => !symbols.digits)[0]) as Notation;
 
+const FRACTIONS: Readonly<Record<string, string>> = { "1/2": ".5", "1/4": ".25", "3/4": ".75" };
+
 const readValue = (text: string, { grouped, symbols }: Notation): Decimal | undefined => {
   const inGroups = grouped.exec(text);
   if (inGroups) return (inGroups[1] as string).replace(/\D/g, "") + (inGroups[2] ? `.${inGroups[2]}` : "");
@@ -53,8 +55,8 @@ const readValue = (text: string, { grouped, symbols }: Notation): Decimal | unde
     const mayGroup = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text);
     return mayGroup && text.indexOf(symbols.decimal) < 0 ? undefined : text.replace(/\D/, ".");
   }
-  const mixed = /^(?:(\d+) +)?(?:(1\/2)|(1\/4)|3\/4)$/.exec(text);
-  return mixed ? (mixed[1] || "0") + (mixed[2] ? ".5" : mixed[3] ? ".25" : ".75") : undefined;
+  const mixed = /^(?:(\d+) +)?(1\/2|1\/4|3\/4)$/.exec(text);
+  return mixed ? (mixed[1] || "0") + FRACTIONS[mixed[2] || ""] : undefined;
 };
 
 /** The parts after the first have one separator throughout, which a fraction's mark is not. */
@@ -71,12 +73,12 @@ const readClock = (text: string, { clockSeparator }: Notation): Decimal[] | unde
 
 /** A text's numerals in order, but no more than a duration can have. */
 export const findNumerals = (text: string, notation: Notation): Numeral[] =>
-  (text.match(notation.finder) || []).slice(0, UNIT_COUNT).map((found) => {
+  (text.match(notation.finder) || []).slice(0, FIELDS.length).map((found) => {
     const isPlain = !/\D/.test(found);
     return {
       text: found,
       value: isPlain ? found : readValue(found, notation),
-      clock: isPlain ? undefined : readClock(found, notation),
-      isLocal: found.indexOf(notation.symbols.decimal) >= 0,
+      clockParts: isPlain ? undefined : readClock(found, notation),
+      hasLocalMark: found.indexOf(notation.symbols.decimal) >= 0,
     };
   });

@@ -1,6 +1,7 @@
 import { oneOf } from "../check/options.js";
-import { matchIso } from "../humanize/iso.js";
-import { DAYS, HOURS, SECONDS, type Unit, YEARS } from "../locale/units.js";
+import { hasMinus, negate, withoutSign } from "../decimal/signed-text.js";
+import { matchIso } from "../iso/read-iso.js";
+import { DAYS, HOURS, SECONDS, type Unit, YEARS } from "../units/unit.js";
 import { checkLength, refuse } from "./errors.js";
 import { addField, type ParsedFields } from "./fields.js";
 
@@ -13,15 +14,15 @@ export const SYSTEM_FORMATS = ["go", "protobuf", "dotnet", "python", "postgres"]
  */
 export type SystemFormat = (typeof SYSTEM_FORMATS)[number];
 
-/** A field as it is written: its digits with any sign, and whether a sign outside it reverses that. */
-type Written = readonly [unit: Unit, text: string | undefined, reversed?: boolean];
+/** A field as it is written: its unit, and its digits with any sign. */
+type Written = readonly [unit: Unit, text: string | undefined];
 
 /** Gives the fields of a text, or nothing if it is not in the format. */
 type Reader = (text: string) => readonly Written[] | null | undefined;
 
-/** Fields of neighbouring units under one sign. */
-const run = (first: Unit, texts: readonly (string | undefined)[], sign: string | undefined): Written[] =>
-  texts.map((text, index) => [first + index, text, sign === "-"]);
+/** Fields of neighbouring units. A minus sign outside them reverses each one's own. */
+const run = (first: Unit, texts: readonly (string | undefined)[], outerSign?: string): Written[] =>
+  texts.map((text, index) => [(first + index) as Unit, text && outerSign === "-" ? negate(text) : text]);
 
 const GO_UNITS = ["h", "m", "s", "ms", "us", "ns"];
 
@@ -35,7 +36,7 @@ const readGo: Reader = (text) => {
     const number = pieces[index - 1] as string;
     const unit = GO_UNITS.indexOf(pieces[index] as string);
     if (unit < 0 || !/^(?=\.?\d)\d*(\.\d*)?$/.test(number)) return undefined;
-    written.push([HOURS + unit, `0${number}`, text[0] === "-"]);
+    written.push([(HOURS + unit) as Unit, `${hasMinus(text) ? "-" : ""}0${number}`]);
   }
   return pieces[pieces.length - 1] || !written.length ? undefined : written;
 };
@@ -56,7 +57,7 @@ const readPython: Reader = (text) => {
   const match = /^(?:(-?\d+) (?:days?,? \+?)?)?([01]?\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d{1,9})?)$/.exec(
     text,
   );
-  return match && run(DAYS, match.slice(1), "");
+  return match && run(DAYS, match.slice(1));
 };
 
 // https://www.postgresql.org/docs/current/datatype-datetime.html#DATATYPE-INTERVAL-OUTPUT
@@ -82,13 +83,11 @@ const readSqlStandard = (match: RegExpExecArray): Written[] => {
 const readPostgres: Reader = (text) => {
   if (/^(@ )?0$/.test(text)) return [[SECONDS, "0"]];
   const iso = matchIso(text);
-  if (iso) return run(YEARS, iso.slice(2), iso[1]);
+  if (iso) return run(YEARS, iso);
   const spaced = `${text} `;
   const usual = POSTGRES.exec(spaced);
   if (usual)
-    return run(YEARS, [usual[1], usual[2], undefined, usual[3]], "").concat(
-      run(HOURS, usual.slice(5), usual[4]),
-    );
+    return run(YEARS, [usual[1], usual[2], undefined, usual[3]]).concat(run(HOURS, usual.slice(5), usual[4]));
   const verbose = VERBOSE.exec(spaced);
   if (verbose)
     return run(YEARS, [verbose[1], verbose[2], undefined].concat(verbose.slice(3, 7)), verbose[7] && "-");
@@ -118,12 +117,8 @@ export const parseSystemDuration = (text: string, format: SystemFormat): ParsedF
   const fields: ParsedFields = {};
   written.forEach((field) => {
     const digits = field[1];
-    if (
-      digits &&
-      !addField(fields, field[0], digits.replace(/[-+]/, ""), (digits[0] === "-") !== !!field[2])
-    ) {
+    if (digits && !addField(fields, field[0], withoutSign(digits), hasMinus(digits)))
       refuse("range", "below 2^53 in each field", text);
-    }
   });
   return fields;
 };

@@ -1,12 +1,12 @@
 import { choose } from "./choose.js";
 import { checkLength, refuse } from "./errors.js";
 import type { ParsedFields } from "./fields.js";
-import { foldText } from "./fold.js";
+import { normalize } from "./normalize.js";
 import { findNumerals, notationOf } from "./numerals.js";
 import { scanText } from "./scan.js";
 import type { ParserSettings } from "./settings.js";
 
-/** Readies a folded text for the scan. */
+/** Readies a normalized text for the scan. */
 const tidy = (text: string): string =>
   text
     .trim()
@@ -17,10 +17,10 @@ const tidy = (text: string): string =>
     // Every path of the scan steps over each run of blanks.
     .replace(/([ .])[ .]+(?=[ .])/g, "$1");
 
-/** Takes a text through every stage: fold, find numerals, scan, choose. */
+/** Takes a text through every stage: normalize, find numerals, scan, choose. */
 export const parseText = (typed: string, settings: ParserSettings): ParsedFields => {
   checkLength(typed);
-  const plain = tidy(foldText(typed, settings.folding));
+  const plain = tidy(normalize(typed, settings.replacements));
   const scan = scanText(plain, findNumerals(plain, notationOf(typed, settings.notations)), settings);
   if (scan.readings.length) return choose(scan.readings, typed, settings);
   return refuse(

@@ -1,19 +1,26 @@
-// Finds every way to read a folded text. Units must get smaller, so no path is more than ten fields
+// Finds every way to read a normalized text. Units must get smaller, so no path is more than ten fields
 // long, and the count of paths has a bound that the length of the text does not move.
 
 import type { Numeral } from "./numerals.js";
 import type { ParserSettings } from "./settings.js";
-import { type Term, termsOf } from "./terms.js";
+import { fieldsOfPhrase, type TextField } from "./text-fields.js";
 import { NUMERAL, type Spelling } from "./vocabulary.js";
 
 /** One way to read a whole text, by its last field. */
 export interface Reading {
   readonly negative: boolean;
-  readonly last: Term;
+  readonly last: TextField;
 }
 
-/** A place where a field may start: `index` is the next numeral's, and `joined` is set after a separator. */
-type Start = readonly [position: number, index: number, negative: boolean, before?: Term, joined?: boolean];
+/** A place where a field may start, and what was read on the way to it. */
+interface Start {
+  readonly position: number;
+  /** The index of the next numeral. */
+  readonly numeralIndex: number;
+  readonly negative: boolean;
+  readonly before?: TextField;
+  readonly followsSeparator?: boolean;
+}
 
 /** A scan of one text. */
 export interface Scan {
@@ -40,16 +47,30 @@ const skipBlanks = (text: string, start: number): number => {
 
 const isDigit = (character: string): boolean => character >= "0" && character <= "9";
 
+/** A sign stands first, or between a first word and its number, unless that word ends in a hyphen of its own. */
+const isSign = (text: string, position: number, wordSoFar: Spelling): boolean => {
+  const character = text.charAt(position);
+  if (character !== "-" && character !== "+") return false;
+  return position === 0 || (isDigit(text.charAt(position + 1)) && !wordSoFar.next[character]?.next[NUMERAL]);
+};
+
 /** Goes on after a field: to the end of the text, or over any separator to the next field. */
-const afterField = (scan: Scan, start: number, index: number, last: Term, negative: boolean): void => {
+const afterField = (
+  scan: Scan,
+  start: number,
+  numeralIndex: number,
+  last: TextField,
+  negative: boolean,
+): void => {
   const { text } = scan;
   let node: Spelling | undefined = scan.settings.vocabulary;
   let position = start;
   while (node) {
     const atEnd = position === text.length;
-    const isEmpty = position === start;
-    if (atEnd && (isEmpty || node.ends)) scan.readings.push({ negative, last });
-    if (!atEnd && (isEmpty || node.joins)) scan.starts.push([position, index, negative, last, !isEmpty]);
+    const followsSeparator = position > start;
+    if (atEnd && (!followsSeparator || node.ends)) scan.readings.push({ negative, last });
+    if (!atEnd && (!followsSeparator || node.joins))
+      scan.starts.push({ position, numeralIndex, negative, before: last, followsSeparator });
     const character = text.charAt(position);
     node = isDigit(character) ? undefined : node.next[character];
     position = skipBlanks(text, position + 1);
@@ -57,30 +78,28 @@ const afterField = (scan: Scan, start: number, index: number, last: Term, negati
 };
 
 /** Tries each spelling that starts at a place. */
-const scanField = (scan: Scan, [start, index, negative, before, joined]: Start): void => {
+const scanField = (scan: Scan, start: Start): void => {
   const { text, settings } = scan;
+  const { before } = start;
+  let { position, negative, numeralIndex } = start;
   let node: Spelling | undefined = settings.vocabulary;
   let numeral: Numeral | undefined;
   let mayHaveSign = !before;
-  let spaced = false;
+  let isSpaced = false;
   // The rest of a word, such as the "tues" of "mintues", is no start to name.
-  if (start > scan.furthest && (text[start - 1] === " " || text.charAt(start) < "a")) scan.furthest = start;
+  const startsWord = text[position - 1] === " " || text.charAt(position) < "a";
+  if (startsWord && position > scan.furthest) scan.furthest = position;
 
-  for (let position = start; node && position < text.length; ) {
+  while (node && position < text.length) {
     const character = text.charAt(position);
     if (isDigit(character)) {
-      numeral = scan.numerals[index];
+      numeral = scan.numerals[numeralIndex++];
       if (!numeral) return;
       node = node.next[NUMERAL];
       position += numeral.text.length;
-      spaced = text[position] === " ";
+      isSpaced = text[position] === " ";
       mayHaveSign = false;
-    } else if (
-      mayHaveSign &&
-      (character === "-" || character === "+") &&
-      (position === start || (isDigit(text.charAt(position + 1)) && !node.next[character]?.next[NUMERAL]))
-    ) {
-      // One sign may stand first, or between a first word and its number.
+    } else if (mayHaveSign && isSign(text, position, node)) {
       negative = character === "-";
       mayHaveSign = false;
       position++;
@@ -90,14 +109,16 @@ const scanField = (scan: Scan, [start, index, negative, before, joined]: Start):
     }
     position = skipBlanks(text, position);
     if (!node?.isField) continue;
-    const terms = termsOf(node, numeral, before, settings, spaced, !joined && position === text.length);
-    for (let term = 0; term < terms.length; term++)
-      afterField(scan, position, numeral ? index + 1 : index, terms[term] as Term, negative);
+    const mayLackWord = !start.followsSeparator && position === text.length;
+    const fields = fieldsOfPhrase({ spelling: node, numeral, isSpaced, mayLackWord }, before, settings);
+    for (let index = 0, field = fields[0]; field; field = fields[++index])
+      afterField(scan, position, numeralIndex, field, negative);
   }
 };
 
 export const scanText = (text: string, numerals: readonly Numeral[], settings: ParserSettings): Scan => {
-  const scan: Scan = { text, numerals, settings, starts: [[0, 0, false]], readings: [], furthest: 0 };
-  for (let index = 0; index < scan.starts.length; index++) scanField(scan, scan.starts[index] as Start);
+  const starts = [{ position: 0, numeralIndex: 0, negative: false }];
+  const scan: Scan = { text, numerals, settings, starts, readings: [], furthest: 0 };
+  for (let index = 0, start = starts[0]; start; start = starts[++index]) scanField(scan, start);
   return scan;
 };

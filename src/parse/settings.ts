@@ -2,8 +2,10 @@ import { reject } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
 import { oneOf, readOption } from "../check/options.js";
 import { dataOf, type Locale } from "../locale/locale.js";
-import { type DurationField, FIELDS, readUnits, type UnitSet, unitNamed } from "../locale/units.js";
-import { createFolding, type Folding } from "./fold.js";
+import { readUnits } from "../units/read-units.js";
+import { type ByUnit, type DurationField, FIELDS, mapUnits, type Unit, unitNamed } from "../units/unit.js";
+import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
+import { createReplacements, type Replacements } from "./normalize.js";
 import { createNotation, type Notation } from "./numerals.js";
 import { createVocabulary, type Spelling } from "./vocabulary.js";
 
@@ -26,19 +28,21 @@ export interface ParserOptions {
 
 /** The options of `DurationParser`, checked, and what it has made of the locale. */
 export interface ParserSettings {
-  readonly folding: Folding;
+  readonly replacements: Replacements;
   readonly notations: readonly Notation[];
   readonly vocabulary: Spelling;
-  /** Each is empty where its option is not set. */
+  /** Empty where the option is not set. */
   readonly units: UnitSet;
-  readonly inputUnit: UnitSet;
-  readonly clock: ParserOptions["clock"];
+  readonly inputUnit: Unit | undefined;
+  /** The fields of a clock with two parts. */
+  readonly shortClock: ParserOptions["clock"];
 }
 
-const readWords = (words: unknown = {}): string[][] => {
+const readWords = (words: unknown = {}): ByUnit<string[]> => {
   const byField = checkObject("words", words);
   for (const name in byField) oneOf("A key of words", name, FIELDS);
-  return FIELDS.map((name) => {
+  return mapUnits((unit) => {
+    const name = FIELDS[unit];
     const list = byField[name] ?? [];
     if (!Array.isArray(list)) reject(`words.${name}`, "an array", list);
     return list.map((word) =>
@@ -53,13 +57,15 @@ export const readParserSettings = (locale: Locale, options: ParserOptions): Pars
   const data = dataOf(locale);
   checkObject("options", options);
   const inputUnit = readOption(options, "inputUnit", FIELDS);
-  const folding = createFolding(data);
+  const replacements = createReplacements(data);
   return {
-    folding,
-    notations: data.numbers.map((symbols) => createNotation(symbols, data.clock.separator, folding)),
-    vocabulary: createVocabulary(data, folding, readWords(options.words)),
-    units: options.units === undefined ? 0 : readUnits(options.units, FIELDS),
-    inputUnit: inputUnit ? 1 << unitNamed(inputUnit) : 0,
-    clock: readOption(options, "clock", ["hm", "ms"] as const),
+    replacements,
+    notations: data.numbers.map((symbols) =>
+      createNotation(symbols, data.clockPattern.separator, replacements),
+    ),
+    vocabulary: createVocabulary(data, replacements, readWords(options.words)),
+    units: options.units === undefined ? NO_UNITS : readUnits(options.units, FIELDS),
+    inputUnit: inputUnit && unitNamed(inputUnit),
+    shortClock: readOption(options, "clock", ["hm", "ms"] as const),
   };
 };

@@ -1,9 +1,10 @@
-import { separatorText } from "../list/separators.js";
 import { type LocaleData, type PluralCategory, type UnitPattern, WIDTHS } from "../locale/locale.js";
-import { MILLISECONDS, type Unit, type UnitSet } from "../locale/units.js";
-import { type Folding, foldText } from "./fold.js";
+import { AFTER_PAIR, separatorText } from "../print/separators.js";
+import { type ByUnit, MILLISECONDS, UNITS, type Unit } from "../units/unit.js";
+import { NO_UNITS, type UnitSet, union, withUnit } from "../units/unit-set.js";
+import { normalize, type Replacements } from "./normalize.js";
 
-/** Stands for a numeral in a spelling, since a folded text has no capitals. */
+/** Stands for a numeral in a spelling, since a normalized text has no capitals. */
 export const NUMERAL = "N";
 
 /** A place in the tree of all spellings, and what the one that ends here means. */
@@ -35,9 +36,9 @@ const LATIN = [
   "ms msec msecs",
   "μs us usec",
   "ns nsec",
-];
+] as const;
 
-const newSpelling = (): Spelling => ({ next: {}, own: 0, latin: 0 });
+const newSpelling = (): Spelling => ({ next: {}, own: NO_UNITS, latin: NO_UNITS });
 
 const FIRST_CHARACTER = /[\ud800-\udbff].|[^ ]/;
 
@@ -51,13 +52,13 @@ const countsOf = (category: string, { plural }: LocaleData): string[] => {
 };
 
 /**
- * Every spelling of a locale's units and lists, folded, and without spaces or dots.
+ * Every spelling of a locale's units and lists, normalized, and without spaces or dots.
  * @param words By unit: more spellings.
  */
 export const createVocabulary = (
   data: LocaleData,
-  folding: Folding,
-  words: readonly (readonly string[])[],
+  replacements: Replacements,
+  words: ByUnit<readonly string[]>,
 ): Spelling => {
   const root = newSpelling();
   const at = (key: string): Spelling =>
@@ -68,8 +69,8 @@ export const createVocabulary = (
     }, root);
 
   const addPattern = (pattern: UnitPattern, unit: Unit): Spelling => {
-    const spelling = at(pattern.map((piece) => foldText(piece as string, folding)).join(NUMERAL));
-    spelling.own |= 1 << unit;
+    const spelling = at(pattern.map((piece) => normalize(piece as string, replacements)).join(NUMERAL));
+    spelling.own = withUnit(spelling.own, unit);
     spelling.isField = true;
     return spelling;
   };
@@ -81,8 +82,8 @@ export const createVocabulary = (
       lists[width].forEach((separator = "", position) => {
         // A conjunction can depend on whether a digit, a Hebrew letter or an "i" follows.
         "0\u05d0i".split("").forEach((next) => {
-          const key = foldText(separatorText(separator, next), folding);
-          if (position > 3) at(key).ends = true;
+          const key = normalize(separatorText(separator, next), replacements);
+          if (position >= AFTER_PAIR) at(key).ends = true;
           else at(key).joins = at(`,${key}`).joins = true;
         });
       });
@@ -90,10 +91,10 @@ export const createVocabulary = (
   });
 
   const initials: Record<string, UnitSet | undefined> = {};
-  LATIN.forEach((abbreviations, unit) => {
-    abbreviations.split(" ").forEach((word) => {
+  UNITS.forEach((unit) => {
+    LATIN[unit].split(" ").forEach((word) => {
       const spelling = at(NUMERAL + word);
-      spelling.latin |= 1 << unit;
+      spelling.latin = withUnit(spelling.latin, unit);
       spelling.isField = true;
       spelling.isConjunction = !!at(word).joins;
     });
@@ -103,10 +104,10 @@ export const createVocabulary = (
         const pattern = forms[category as PluralCategory] as UnitPattern;
         const spelling = addPattern(pattern, unit);
         if (pattern.length < 2) spelling.counts = countsOf(category, data);
-        const initial = foldText(pattern.join(""), folding).match(FIRST_CHARACTER)?.[0] as string;
+        const initial = normalize(pattern.join(""), replacements).match(FIRST_CHARACTER)?.[0] as string;
         // A prefix such as "milli" is not what anyone means by one letter.
         if (width === "long" && unit < MILLISECONDS)
-          initials[initial] = (initials[initial] || 0) | (1 << unit);
+          initials[initial] = withUnit(initials[initial] || NO_UNITS, unit);
       }
     });
   });
@@ -114,14 +115,15 @@ export const createVocabulary = (
   // One letter also stands for each unit that starts with it, unless it has a Latin meaning.
   for (const letter in initials) {
     [at(NUMERAL + letter), at(letter + NUMERAL)].forEach((spelling) => {
-      if (spelling.own && !spelling.latin) spelling.own |= initials[letter] || 0;
+      if (spelling.own && !spelling.latin) spelling.own = union(spelling.own, initials[letter] || NO_UNITS);
     });
   }
 
-  words.forEach((spellings, unit) => {
-    spellings.forEach((word) => {
+  UNITS.forEach((unit) => {
+    words[unit].forEach((word) => {
       addPattern(["", word], unit);
-      if (data.units.long[unit]?.other[0]) addPattern([word, ""], unit);
+      // In Swahili and some other languages, the word comes before the number.
+      if (data.units.long[unit].other[0]) addPattern([word, ""], unit);
     });
   });
 

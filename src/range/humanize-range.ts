@@ -1,18 +1,14 @@
+import { type Amount, isMissing, type MissingAmount, readTerms } from "../amount/amount.js";
 import type { Cache } from "../cache/cache.js";
 import { reuse } from "../cache/reuse.js";
-import { rejectValue } from "../check/errors.js";
-import { compare } from "../decimal/compare.js";
-import { type Amount, isMissing, type MissingAmount, readAmount } from "../humanize/amount.js";
-import { roundAmount } from "../humanize/format-amount.js";
-import {
-  type HumanizerOptions,
-  type HumanizerSettings,
-  readHumanizerSettings,
-} from "../humanize/settings.js";
+import { roundTerms, withClockFraction } from "../humanize/round-amount.js";
+import type { HumanizerOptions } from "../humanize/settings.js";
+import { createHumanizerState, type HumanizerState } from "../humanize/state.js";
 import type { Locale } from "../locale/locale.js";
+import { checkOrder } from "./order.js";
 import { printRange } from "./print-range.js";
 
-const recent: Cache<HumanizerSettings> = [];
+const recent: Cache<HumanizerState> = [];
 
 /**
  * Prints a range between two amounts of time, each as `humanize` would.
@@ -26,12 +22,13 @@ export const humanizeRange = (
   locale: Locale,
   options: HumanizerOptions = {},
 ): string => {
-  const settings = reuse(recent, readHumanizerSettings, locale, options);
-  const { placeholder } = settings;
-  if (placeholder !== undefined && (isMissing(from) || isMissing(to))) return placeholder;
-  const low = readAmount(from, settings);
-  const high = readAmount(to, settings);
-  if (low.negative) rejectValue("from", "zero or more", from);
-  if (high.negative || compare(low.total, high.total) > 0) rejectValue("to", "at least as long as from", to);
-  return printRange(roundAmount(from, settings), roundAmount(to, settings), locale.tag, settings.display);
+  const state = reuse(recent, createHumanizerState, locale, options);
+  const { placeholder, amount, display } = state.settings;
+  if (placeholder !== undefined && (isMissing(from, amount) || isMissing(to, amount))) return placeholder;
+  const low = readTerms(from, amount);
+  const high = readTerms(to, amount);
+  checkOrder(low, high, from, to);
+  const lowEnd = withClockFraction(roundTerms(low, state), display);
+  const highEnd = withClockFraction(roundTerms(high, state), display);
+  return printRange(lowEnd, highEnd, locale.tag, state.printer);
 };

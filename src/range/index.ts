@@ -1,4 +1,4 @@
-export type { Amount } from "../humanize/amount.js";
+export type { Amount } from "../amount/amount.js";
 export type { HumanizerOptions } from "../humanize/settings.js";
 export type { Locale } from "../locale/locale.js";
 export { humanizeRange } from "./humanize-range.js";

@@ -1,56 +1,58 @@
 // https://www.unicode.org/reports/tr35/tr35-numbers.html#Number_Range_Formatting
 
-import type { Duration } from "../duration/duration.js";
-import { layOut } from "../duration/lay-out.js";
-import type { Slot } from "../duration/layout.js";
-import { print, writeField, writeNumber } from "../duration/print.js";
-import type { Settings } from "../duration/settings.js";
+import type { Decimal } from "../decimal/decimal.js";
 import type { PluralCategory } from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
-import { writeText } from "../number/parts.js";
-import { fillPattern, patternFor } from "../number/write-unit.js";
+import { type Duration, digitsOf } from "../print/duration.js";
+import { writeField, writeNumber } from "../print/field.js";
+import type { Slot } from "../print/layout.js";
+import { writeText } from "../print/parts.js";
+import { fillPattern, patternWithNumber } from "../print/pattern.js";
+import { layoutOf, type Printer, printDuration } from "../print/print.js";
 import { rangeFormOf, rangeSymbolsOf } from "./range-data.js";
 
 /** One end of a range: its whole text, and its first field. */
 interface End {
   readonly text: string;
   readonly slot: Slot;
-  readonly digits: string;
-  readonly number: string;
-  readonly form: PluralCategory;
-  /** Whether it is one count of a named unit, with no sign. */
-  readonly simple: boolean;
+  readonly digits: Decimal;
+  /** Whether it is one count of a unit, with no sign. */
+  readonly isSimple: boolean;
 }
 
-const endOf = (duration: Duration, settings: Settings): End => {
-  const { slots } = layOut(duration, settings);
-  const slot = slots[0] as Slot;
-  const digits = `${duration.values[slot.unit] || 0}`;
+const endOf = (duration: Duration, printer: Printer): End => {
+  const slot = layoutOf(printer, duration).first as Slot;
   return {
-    text: print(duration, settings, layOut),
+    text: printDuration(printer, duration),
     slot,
-    digits,
-    number: writeNumber(settings, slot, digits, writeText),
-    form: pluralOf(settings.data, digits),
-    simple: slots.length === 1 && !slot.sign,
+    digits: digitsOf(duration.values, slot.unit),
+    isSimple: !slot.next && !slot.sign,
   };
 };
 
-const inPattern = ({ forms }: Slot, form: PluralCategory, number: string): string =>
-  forms ? fillPattern(patternFor(forms, form, true), writeText, () => number) : number;
+const inPattern = ({ forms }: Slot, category: PluralCategory, number: string): string =>
+  forms ? fillPattern(patternWithNumber(forms, category), writeText, () => number) : number;
 
 /** Prints two rounded durations as a range. */
-export const printRange = (from: Duration, to: Duration, tag: string, settings: Settings): string => {
-  const symbols = rangeSymbolsOf(tag, settings.symbols.system);
+export const printRange = (from: Duration, to: Duration, tag: string, printer: Printer): string => {
+  const { wording } = printer;
+  const symbols = rangeSymbolsOf(tag, wording.symbols.system);
   const separator = symbols[0];
-  const low = endOf(from, settings);
-  const high = endOf(to, settings);
-  if (low.text === high.text && low.slot.unit === high.slot.unit) {
-    const others = low.text.slice(writeField(settings, low.slot, low.digits, writeText).length);
-    return inPattern(low.slot, low.form, symbols[1] + low.number) + others;
+  const approximately = symbols[1];
+  const numberOf = ({ slot, digits }: End): string => writeNumber(wording, slot, digits, writeText);
+  const categoryOf = ({ digits }: End): PluralCategory => pluralOf(wording.data, digits);
+
+  const low = endOf(from, printer);
+  const high = endOf(to, printer);
+  const startInSameUnit = low.slot.unit === high.slot.unit;
+  if (startInSameUnit && low.text === high.text) {
+    const otherFields = low.text.slice(writeField(wording, low.slot, low.digits, writeText).length);
+    return inPattern(low.slot, categoryOf(low), approximately + numberOf(low)) + otherFields;
   }
-  if (low.simple && high.simple && low.slot.unit === high.slot.unit) {
-    return inPattern(low.slot, rangeFormOf(tag, low.form, high.form), low.number + separator + high.number);
+  if (startInSameUnit && low.isSimple && high.isSimple) {
+    const category = rangeFormOf(tag, categoryOf(low), categoryOf(high));
+    return inPattern(low.slot, category, numberOf(low) + separator + numberOf(high));
   }
-  return low.text + (separator === separator.trim() ? ` ${separator} ` : separator) + high.text;
+  const spacedSeparator = separator === separator.trim() ? ` ${separator} ` : separator;
+  return low.text + spacedSeparator + high.text;
 };

@@ -1,7 +1,7 @@
 import { rangeForms, rangeSymbols } from "../../generated/supplemental/ranges.js";
 import type { PluralCategory } from "../locale/locale.js";
 
-const languageOf = (tag: string): string => tag.replace(/-.*/, "");
+const languageOf = (tag: string): string => tag.split("-")[0] || tag;
 
 /** What stands between the ends of a range, and before ends that are equal. */
 export const rangeSymbolsOf = (

@@ -3,8 +3,8 @@ import { reuse } from "../cache/reuse.js";
 import type { DateInput } from "../calendar/read-date.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import { measureDates } from "./measure.js";
-import { printGap } from "./print.js";
-import { type RelativeOptions, type RelativeSettings, readRelativeSettings } from "./settings.js";
+import { createRelativeState, printGap, type RelativeState } from "./print.js";
+import type { RelativeOptions } from "./settings.js";
 
 /**
  * The options of `formatRelative`: those of `RelativeFormatter`, and `now`.
@@ -16,7 +16,7 @@ export interface FormatRelativeOptions extends RelativeOptions {
   now?: DateInput | undefined;
 }
 
-const recent: Cache<RelativeSettings> = [];
+const recent: Cache<RelativeState> = [];
 
 /**
  * Says how long ago a date was, or how soon it is, in one call.
@@ -28,6 +28,6 @@ export const formatRelative = (
   locale: RelativeLocale,
   options: FormatRelativeOptions = {},
 ): string => {
-  const settings = reuse(recent, readRelativeSettings, locale, options, "now");
-  return printGap(measureDates(date, options.now, settings), settings);
+  const state = reuse(recent, createRelativeState, locale, options, "now");
+  return printGap(measureDates(date, options.now, state.settings), state);
 };

@@ -1,6 +1,6 @@
 export type { DateInput } from "../calendar/read-date.js";
 export type { RelativeLocale } from "../locale/relative.js";
+export type { RelativePart } from "../print/relative-parts.js";
 export { type FormatRelativeOptions, formatRelative } from "./format-relative.js";
-export type { RelativePart } from "./phrase.js";
 export { RelativeFormatter } from "./relative-formatter.js";
 export type { RelativeOptions } from "./settings.js";

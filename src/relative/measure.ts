@@ -2,7 +2,8 @@ import { countBetween, TIME_LENGTHS } from "../calendar/count.js";
 import { addMonths, DAY, dayOf, monthOf } from "../calendar/days.js";
 import { readDate } from "../calendar/read-date.js";
 import { instantAt, wallAt, type Zone } from "../calendar/zone.js";
-import { DAYS, HOURS, MONTHS, SECONDS, type Unit, WEEKS, YEARS } from "../locale/units.js";
+import { DAYS, HOURS, MONTHS, SECONDS, type Unit, WEEKS, YEARS } from "../units/unit.js";
+import { firstUnits, smallestOf, unitsFrom, unitsIn, unitsThrough } from "../units/unit-set.js";
 import type { RelativeSettings } from "./settings.js";
 
 /** What is to be said of a date. */
@@ -25,10 +26,8 @@ const countGap = (
   { units, maxUnits, zone }: RelativeSettings,
 ): Gap => {
   const { counts } = countBetween(earlier, later, units, zone);
-  let first = 0;
-  while (!counts[first] && units >> first > 1) first++;
-  let last = first;
-  for (let shown = 1; shown < maxUnits && units >> last > 1; ) shown += (units >> ++last) & 1;
+  const first = unitsIn(units).filter((unit) => counts[unit])[0] ?? smallestOf(units);
+  const last = smallestOf(firstUnits(unitsFrom(units, first), maxUnits));
   return { past, first, last, counts, word: undefined };
 };
 
@@ -41,7 +40,7 @@ const roundLater = (
 ): number => {
   const length = TIME_LENGTHS[last];
   if (length) {
-    const { rest } = countBetween(earlier, later, units % (2 << last), zone);
+    const { rest } = countBetween(earlier, later, unitsThrough(units, last), zone);
     return rest * 2 < length ? later : later - rest + length;
   }
   const startWall = wallAt(earlier, zone);
@@ -49,8 +48,8 @@ const roundLater = (
   const wallAfter = (extra: number): number => {
     const count = (unit: Unit): number =>
       unit > last ? 0 : (counts[unit] || 0) + (unit === last ? extra : 0);
-    const day =
-      addMonths(startDay, 12 * count(YEARS) + count(MONTHS), last < WEEKS) + 7 * count(WEEKS) + count(DAYS);
+    const months = 12 * count(YEARS) + count(MONTHS);
+    const day = addMonths(startDay, months, last < WEEKS) + 7 * count(WEEKS) + count(DAYS);
     return startWall + (day - startDay) * DAY;
   };
   const next = wallAfter(1);

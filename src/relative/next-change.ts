@@ -1,10 +1,10 @@
 import { countBetween } from "../calendar/count.js";
 import { DAY, dayOf, monthOf } from "../calendar/days.js";
 import { instantAt, offsetAt, wallAt, type Zone } from "../calendar/zone.js";
-import { DAYS } from "../locale/units.js";
+import { DAYS } from "../units/unit.js";
+import { only } from "../units/unit-set.js";
 import { measure } from "./measure.js";
-import { printGap } from "./print.js";
-import type { RelativeSettings } from "./settings.js";
+import { printGap, type RelativeState } from "./print.js";
 
 /** A text that comes back, at a month's end or a change of the clocks, does so within this time. */
 const LONGEST_RETURN = 5 * DAY;
@@ -32,7 +32,7 @@ const isRegular = (date: number, from: number, to: number, zone: Zone): boolean 
 
 /** Names a stretch of time in which only the elapsed time moves: one day, offset and count of days. */
 const stretchAt = (date: number, now: number, zone: Zone): string => {
-  const { counts, rest } = countBetween(Math.min(date, now), Math.max(date, now), 1 << DAYS, zone);
+  const { counts, rest } = countBetween(Math.min(date, now), Math.max(date, now), only(DAYS), zone);
   const wall = wallAt(now, zone);
   // This jumps where the time of day is one that the date's own day skips.
   const onThatDay = instantAt(wall + (dayOf(wallAt(date, zone)) - dayOf(wall)) * DAY, zone);
@@ -43,9 +43,10 @@ const stretchAt = (date: number, now: number, zone: Zone): string => {
  * The milliseconds until a date's text changes. It searches the texts themselves, so no rule is
  * written twice, and takes some fifty steps whatever the distance.
  */
-export const timeToChange = (date: number, now: number, settings: RelativeSettings): number => {
+export const timeToChange = (date: number, now: number, state: RelativeState): number => {
+  const { settings } = state;
   const { zone } = settings;
-  const textAt = (instant: number): string => printGap(measure(date, instant, settings), settings);
+  const textAt = (instant: number): string => printGap(measure(date, instant, settings), state);
   const text = textAt(now);
   let reach = 1024;
   while (textAt(now + reach) === text) reach *= 8;

@@ -1,49 +1,45 @@
-import { separatorAt, separatorText, textAfter } from "../list/separators.js";
-import type { UnitForms } from "../locale/locale.js";
-import { type Unit, unitsIn } from "../locale/units.js";
-import { type Writer, writeText } from "../number/parts.js";
+import type { RelativeLocale, Tense } from "../locale/relative.js";
+import { type Duration, durationOf } from "../print/duration.js";
+import type { FieldChoice } from "../print/layout.js";
+import { createPrinter, type Printer, printDuration, writeDuration } from "../print/print.js";
+import { type RelativePart, writeRelativeParts } from "../print/relative-parts.js";
+import type { DurationUnit } from "../units/unit.js";
+import { ALL_UNITS, largestOf, NO_UNITS, unitsFrom, unitsThrough, withUnit } from "../units/unit-set.js";
 import type { Gap } from "./measure.js";
-import { writePhrase } from "./phrase.js";
-import type { RelativeSettings } from "./settings.js";
+import { type RelativeOptions, type RelativeSettings, readRelativeSettings } from "./settings.js";
 
-/** Writes a gap's units as a list, inside the frame of its tense. */
-export const writeGap = (
-  { past, first, last, counts, word }: Gap,
-  settings: RelativeSettings,
-  writerFor: (unit: Unit) => Writer,
-): string => {
-  const write = writerFor(first);
-  if (word) return write("literal", word);
+/** A relative formatter's settings, and beside them the printer of each tense. */
+export interface RelativeState {
+  readonly settings: RelativeSettings;
+  readonly past: Printer;
+  readonly future: Printer;
+}
+
+/** The first unit is shown even if it is zero. */
+const chooseRelativeFields = ({ given, nonZero }: Duration): FieldChoice => ({
+  shown: withUnit(nonZero, largestOf(given)),
+  clockUnits: NO_UNITS,
+});
+
+export const createRelativeState = (locale: RelativeLocale, options: RelativeOptions): RelativeState => {
+  const settings = readRelativeSettings(locale, options);
   const { data, symbols, wording, list } = settings;
-  const { before, after, units } = past ? wording.past : wording.future;
-  const shown = unitsIn((2 << last) - (1 << first)).filter((unit) => unit === first || counts[unit]);
-  const end = shown.length - 1;
-  const text = shown.reduce(
-    (start, unit, index) => {
-      const digits = `${counts[unit]}`;
-      return (
-        start +
-        // Where a conjunction depends on the next word, every phrase starts with its number.
-        write("literal", separatorText(separatorAt(list, index, end), digits)) +
-        writePhrase(units[unit] as UnitForms, data.plural(digits), digits, symbols, writerFor(unit))
-      );
-    },
-    write("literal", before),
-  );
-  return text + write("literal", textAfter(list, end) + after);
+  const printerOf = ({ before, after, units }: Tense): Printer =>
+    createPrinter({ data, symbols, list, patterns: units, before, after }, chooseRelativeFields);
+  return { settings, past: printerOf(wording.past), future: printerOf(wording.future) };
 };
 
-/** Counts up to this are kept, which bounds the memory held. */
-const MAX_KEPT_COUNT = 63;
+const fieldsOf = ({ first, last, counts }: Gap): Duration =>
+  durationOf(false, unitsThrough(unitsFrom(ALL_UNITS, first), last), counts);
 
-const textWriter = (): Writer => writeText;
+export const printGap = (gap: Gap, state: RelativeState): string =>
+  gap.word || printDuration(gap.past ? state.past : state.future, fieldsOf(gap));
 
-/** A gap as text. */
-export const printGap = (gap: Gap, settings: RelativeSettings): string => {
-  const { first, word } = gap;
-  const count = gap.counts[first] || 0;
-  if (word || first < gap.last || count > MAX_KEPT_COUNT) return word || writeGap(gap, settings, textWriter);
-  const key = (count << 4) | (first << 1) | +gap.past;
-  settings.texts[key] ||= writeGap(gap, settings, textWriter);
-  return settings.texts[key];
+export const printGapParts = (gap: Gap, state: RelativeState): RelativePart<DurationUnit>[] => {
+  if (gap.word) return [{ type: "literal", value: gap.word }];
+  const parts: RelativePart<DurationUnit>[] = [];
+  writeDuration(gap.past ? state.past : state.future, fieldsOf(gap), (unit) =>
+    writeRelativeParts(parts, unit),
+  );
+  return parts;
 };

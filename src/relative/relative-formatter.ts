@@ -1,11 +1,11 @@
 import { type DateInput, readDate } from "../calendar/read-date.js";
 import type { RelativeLocale } from "../locale/relative.js";
-import { type DurationUnit, nameOf, singular } from "../locale/units.js";
+import type { RelativePart } from "../print/relative-parts.js";
+import type { DurationUnit } from "../units/unit.js";
 import { measureDates } from "./measure.js";
 import { timeToChange } from "./next-change.js";
-import { type RelativePart, writeRelativeParts } from "./phrase.js";
-import { printGap, writeGap } from "./print.js";
-import { type RelativeOptions, type RelativeSettings, readRelativeSettings } from "./settings.js";
+import { createRelativeState, printGap, printGapParts, type RelativeState } from "./print.js";
+import type { RelativeOptions } from "./settings.js";
 
 /**
  * Says how long ago a date was, or how soon it is, by the calendar. `now` defaults to the present.
@@ -14,10 +14,10 @@ import { type RelativeOptions, type RelativeSettings, readRelativeSettings } fro
  * // "vor 2 Stunden und 5 Minuten"
  */
 export class RelativeFormatter {
-  private readonly settings: RelativeSettings;
+  private readonly state: RelativeState;
 
   constructor(locale: RelativeLocale, options: RelativeOptions = {}) {
-    this.settings = readRelativeSettings(locale, options);
+    this.state = createRelativeState(locale, options);
   }
 
   /**
@@ -26,7 +26,7 @@ export class RelativeFormatter {
    * new RelativeFormatter(ru, { maxUnits: 2, style: "narrow" }).maxUnits; // 1
    */
   get maxUnits(): number {
-    return this.settings.maxUnits;
+    return this.state.settings.maxUnits;
   }
 
   /**
@@ -35,8 +35,7 @@ export class RelativeFormatter {
    * new RelativeFormatter(en).format("2026-06-16", "2026-06-17"); // "yesterday"
    */
   format(date: DateInput, now?: DateInput): string {
-    const { settings } = this;
-    return printGap(measureDates(date, now, settings), settings);
+    return printGap(measureDates(date, now, this.state.settings), this.state);
   }
 
   /**
@@ -46,12 +45,7 @@ export class RelativeFormatter {
    * // [{ type: "integer", value: "2", unit: "minute" }, { type: "literal", value: " minutes ago" }]
    */
   formatToParts(date: DateInput, now?: DateInput): RelativePart<DurationUnit>[] {
-    const { settings } = this;
-    const parts: RelativePart<DurationUnit>[] = [];
-    writeGap(measureDates(date, now, settings), settings, (unit) =>
-      writeRelativeParts(parts, singular(nameOf(unit))),
-    );
-    return parts;
+    return printGapParts(measureDates(date, now, this.state.settings), this.state);
   }
 
   /**
@@ -61,7 +55,7 @@ export class RelativeFormatter {
    * new RelativeFormatter(en).nextChange(0, 130_000); // 50000
    */
   nextChange(date: DateInput, now: DateInput = Date.now()): number {
-    const { settings } = this;
-    return timeToChange(readDate("date", date, settings.zone), readDate("now", now, settings.zone), settings);
+    const { zone } = this.state.settings;
+    return timeToChange(readDate("date", date, zone), readDate("now", now, zone), this.state);
   }
 }

@@ -11,8 +11,10 @@ import {
   type Width,
 } from "../locale/locale.js";
 import { type RelativeLocale, type RelativeWording, relativeDataOf } from "../locale/relative.js";
-import { CALENDAR_FIELDS, FIELDS, MILLISECONDS, readUnits, type UnitSet } from "../locale/units.js";
-import { readSymbols } from "../number/symbols.js";
+import { readSymbols } from "../print/symbols.js";
+import { readUnits } from "../units/read-units.js";
+import { CALENDAR_FIELDS, FIELDS, MILLISECONDS } from "../units/unit.js";
+import type { UnitSet } from "../units/unit-set.js";
 
 /**
  * The options of `RelativeFormatter`.
@@ -48,8 +50,6 @@ export interface RelativeSettings {
   readonly numeric: RelativeOptions["numeric"];
   readonly roundingMode: RelativeOptions["roundingMode"];
   readonly zone: Zone;
-  /** The texts of one unit and a small count, as they are met. */
-  readonly texts: Record<number, string | undefined>;
 }
 
 export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOptions): RelativeSettings => {
@@ -69,6 +69,5 @@ export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOp
     numeric: readOption(options, "numeric", ["auto", "always"] as const),
     roundingMode: readOption(options, "roundingMode", ["trunc", "halfExpand"] as const),
     zone: readZone(options.timeZone),
-    texts: {},
   };
 };

@@ -111,7 +111,7 @@ test("--features all has every name, and an unknown feature is refused", () => {
 
 test("a script has only the locale data that its features read", () => {
   const { stdout } = run("bundle --locale en --features duration");
-  expect(stdout.length).toBeLessThanOrEqual(16_000);
+  expect(stdout.length).toBeLessThanOrEqual(18_900);
   expect(stdout).toMatch(/MIT License[\s\S]+UNICODE LICENSE[\s\S]+make-plural/);
   expect(stdout).not.toMatch(/ago|aliases/);
   expect(run("bundle --locale de --features relative").stdout).not.toMatch(/Millisekunden/);

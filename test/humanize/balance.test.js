@@ -2,9 +2,8 @@ import { Humanizer, Precision } from "cldr-duration";
 import en from "cldr-duration/locale/en";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyHumanizerOptions, anyLocale, anyMode, anyUnits } from "../support/arbitraries.js";
+import { anyMode, anyUnits } from "../support/arbitraries.js";
 import { decimalText, powerOfTen, roundTo, sameValue, toFraction } from "../support/exact.js";
-import { joinParts } from "../support/library.js";
 import { FIELDS } from "../support/names.js";
 
 const SIZES = Object.fromEntries(
@@ -86,32 +85,5 @@ test("no field reaches the size of the next, and with months and years the sum i
       );
     }),
     { numRuns: 10_000 },
-  );
-});
-
-test("the shortcut for doubles gives what the exact path does, and the parts join to it", () => {
-  const amounts = fc.oneof(
-    fc.integer().map((count) => count * 500),
-    fc.integer({ min: -2000, max: 2000 }).map((count) => count / 2),
-    fc
-      .tuple(fc.constantFrom(60, 1e3, 6e4, 36e5, 864e5), fc.double({ min: -1, max: 1, noNaN: true }))
-      .map(([size, nudge]) => size + nudge),
-    fc.maxSafeInteger(),
-    fc.double({ noNaN: true, min: -1e17, max: 1e17 }),
-  );
-  const usual = fc.record(
-    { maxUnits, roundingMode: anyMode, precision: places.map(Precision.fixedFraction) },
-    { requiredKeys: [] },
-  );
-  fc.assert(
-    fc.property(anyLocale, fc.oneof(anyHumanizerOptions, usual), amounts, (locale, options, amount) => {
-      const humanizer = new Humanizer(locale, options);
-      // Fields take the exact path. A string would too, but it has no error of a double to lose.
-      const text = humanizer.format({ [options.inputUnit ?? "milliseconds"]: amount });
-      expect(humanizer.format(amount)).toBe(text);
-      expect(joinParts(humanizer.formatToParts(amount))).toBe(text);
-      expect(text).not.toMatch(/^$|undefined|NaN|[{}]/);
-    }),
-    { numRuns: 20_000 },
   );
 });

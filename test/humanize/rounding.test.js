@@ -146,6 +146,14 @@ describe("the error of a double is not time", () => {
     }
   });
 
+  test("a time of thirteen digits is found too", () => {
+    const units = ["seconds", "milliseconds", "microseconds", "nanoseconds"];
+    const options = { style: "narrow", inputUnit: "seconds", units, roundingMode: "trunc" };
+    const justBelow = 1234.567890123 - 2 ** -42;
+    expect(justBelow).toBeLessThan(1234.567890123);
+    expect(humanize(justBelow, en, options)).toBe("1,234s 567ms 890μs 123ns");
+  });
+
   test.each([
     [59.9999999999, "seconds", "59s 999ms 999μs 999ns"],
     ["59.99999999999999", "seconds", "59s 999ms 999μs 999ns"],

@@ -1,12 +1,16 @@
-// Records ICU's answers for `npm test`: `npm run record`.
+// Records ICU's answers for `npm test`: `npm run record`. Given names of suites, it records only those.
 
 import { writeFileSync } from "node:fs";
-import { digestOf, FIXTURE, READABLE_TAGS, recordedProbes } from "./recording.js";
+import { FIXTURE, READABLE_TAGS, recordedProbes, writeAnswers } from "./recording.js";
 import { expectedAnswer, ICU_TAGS } from "./reference.js";
 import { SUITES } from "./suites/index.js";
 
-const record = (name, suite, tag) =>
-  digestOf(recordedProbes(name, suite, tag).map((probe) => expectedAnswer(name, tag, probe).expected));
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {
+  const suite = SUITES[name];
+  const answersIn = (tag) =>
+    recordedProbes(name, suite, tag).map((probe) => expectedAnswer(name, tag, probe).expected);
+  writeAnswers(name, Object.fromEntries((suite.tags ?? ICU_TAGS).map((tag) => [tag, answersIn(tag)])));
+}
 
 const { duration } = SUITES;
 const fixture = {
@@ -17,12 +21,6 @@ const fixture = {
       recordedProbes("duration", duration, tag)
         .filter(({ input }) => Object.values(input)[0] > 0)
         .map((probe) => duration.reference(tag, probe).text),
-    ]),
-  ),
-  digests: Object.fromEntries(
-    Object.entries(SUITES).map(([name, suite]) => [
-      name,
-      Object.fromEntries((suite.tags ?? ICU_TAGS).map((tag) => [tag, record(name, suite, tag)])),
     ]),
   ),
 };

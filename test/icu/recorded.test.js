@@ -2,19 +2,12 @@ import { readFileSync } from "node:fs";
 import { loadLocale } from "cldr-duration/locales";
 import { describe, expect, test } from "vitest";
 import { deepFreeze } from "../support/library.js";
-import { digestOf, FIXTURE, recordedProbes } from "./recording.js";
+import { FIXTURE, readAnswers, recordedProbes } from "./recording.js";
 import { SUITES } from "./suites/index.js";
 
-const { source, readable, digests } = JSON.parse(readFileSync(FIXTURE, "utf8"));
+const { source, readable } = JSON.parse(readFileSync(FIXTURE, "utf8"));
 
 describe(`the answers recorded from ${source}`, () => {
-  test("cover every suite, in the 637 locales that ICU carries", () => {
-    expect(Object.keys(digests)).toEqual(Object.keys(SUITES));
-    for (const [name, suite] of Object.entries(SUITES)) {
-      expect(Object.keys(digests[name])).toHaveLength(suite.tags?.length ?? 637);
-    }
-  });
-
   test.each(Object.keys(readable))("are our text in %s", async (tag) => {
     const locale = await loadLocale(tag);
     const probes = recordedProbes("duration", SUITES.duration, tag).filter(
@@ -24,12 +17,22 @@ describe(`the answers recorded from ${source}`, () => {
   });
 
   test.each(Object.keys(SUITES))("are ours in the %s suite, with frozen locales", async (name) => {
+    const suite = SUITES[name];
+    const recorded = Object.entries(readAnswers(name));
+    // ICU carries 637 locales.
+    expect(recorded).toHaveLength(suite.tags?.length ?? 637);
     const differing = [];
-    for (const [tag, digest] of Object.entries(digests[name])) {
+    for (const [tag, answers] of recorded) {
       const locale = deepFreeze(await loadLocale(tag));
-      const probes = recordedProbes(name, SUITES[name], tag);
-      if (digestOf(probes.map((probe) => SUITES[name].ours(locale, probe))) !== digest) differing.push(tag);
+      const probes = recordedProbes(name, suite, tag);
+      expect(answers).toHaveLength(probes.length);
+      probes.forEach((probe, index) => {
+        const [icu, ours] = [answers[index], suite.ours(locale, probe)].map((answer) =>
+          JSON.stringify(answer),
+        );
+        if (ours !== icu) differing.push(`${tag} ${JSON.stringify(probe)}\n  ICU:  ${icu}\n  ours: ${ours}`);
+      });
     }
-    expect(differing, `\`npm run test:icu ${name}\` shows how they differ`).toEqual([]);
+    expect(differing.length, differing.slice(0, 5).join("\n")).toBe(0);
   });
 });

@@ -11,6 +11,8 @@ test.each([
   ["en", "PT1M", "P1M", { style: "narrow" }, "1m – 1m"],
   ["en", 65_000, 70_000, { style: "digital" }, "1:05 – 1:10"],
   ["en", "PT16H", { days: 3 }, { hoursPerDay: 8 }, "2–3 days"],
+  ["en", "PT5M", "PT10M", { style: "short", signDisplay: "always" }, "+5 min – +10 min"],
+  ["en", 0, "PT10S", { style: "short", signDisplay: "exceptZero" }, "0 sec – +10 sec"],
   ["en", null, 5, { placeholder: "?" }, "?"],
   ["pt-PT", "PT45M", "PT1H", { style: "short" }, "45 min - 1 h"],
   ["ar", "PT2H", "PT2H", {}, "~2 ساعة"],
@@ -22,6 +24,7 @@ test.each([
 test.each([
   [-1, 5, /^from must be/],
   [0, -5, /^to must be/],
+  [5.2, 5.1, /^to must be/],
   ["5.0000000000000000001", 5, /^to must be/],
 ])("%o to %o is a RangeError", async (from, to, message) => {
   const en = await loadLocale("en");

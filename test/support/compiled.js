@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { compile } from "../../dist/src/compile/compile.js";
+import { compile } from "../../dist/src/embed/compile/compile.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { numbersOf } from "./cldr.js";
 import { FIELDS, MODES, STYLES } from "./names.js";

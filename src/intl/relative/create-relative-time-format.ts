@@ -2,14 +2,14 @@
 
 import { WIDTHS } from "../../locale/locale.js";
 import { type RelativeLocale, relativeDataOf } from "../../locale/relative.js";
-import type { RelativePart } from "../../relative/phrase.js";
+import type { RelativePart } from "../../print/relative-parts.js";
 import { nameConstructor } from "../built-in.js";
 import { coerceOptions, getOption, type Options } from "../get-option.js";
 import { installOnIntl } from "../install.js";
 import { createSlotStore } from "../internal-slots.js";
 import { createNegotiator } from "../negotiate.js";
 import type { CreateOptions, InstallOptions } from "../types.js";
-import { partition, type Settings } from "./partition.js";
+import { partition, type RelativeTimeFormatSlots } from "./partition.js";
 import type { RelativeTimeFormatConstructor } from "./types.js";
 
 const NAME = "RelativeTimeFormat";
@@ -26,7 +26,7 @@ export const createRelativeTimeFormat = (
 ): RelativeTimeFormatConstructor => {
   const negotiator = createNegotiator(locales, options);
   locales.forEach(relativeDataOf);
-  const slots = createSlotStore<Settings>(NAME);
+  const slots = createSlotStore<RelativeTimeFormatSlots>(NAME);
 
   // Default values keep optional parameters out of each function's `length`.
   class RelativeTimeFormat {

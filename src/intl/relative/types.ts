@@ -1,5 +1,5 @@
 import type { Width } from "../../locale/locale.js";
-import type { RelativePart } from "../../relative/phrase.js";
+import type { RelativePart } from "../../print/relative-parts.js";
 import type { Locales } from "../types.js";
 
 type SingularUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second";

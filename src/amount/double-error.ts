@@ -1,0 +1,30 @@
+import { isWhole } from "../check/limits.js";
+import { toDecimal } from "../decimal/decimal.js";
+import { integerDigitsOf } from "../decimal/integer-digits.js";
+import { round } from "../decimal/round.js";
+import type { ExactTime } from "./exact-time.js";
+
+/** A double with no more significant digits than this is taken as written. */
+const WRITTEN_DIGITS = 12;
+
+/** As many digits as every double has right. */
+const RELIABLE_DIGITS = 15;
+
+/** The time rounded to so many significant digits, if that ends in two zeros. */
+const roundTimeNear = (time: ExactTime, digits: number): ExactTime | undefined => {
+  // Whole microseconds always stay, so a long time has more digits.
+  const places = Math.max(digits - integerDigitsOf(time), 0);
+  const rounded = round(time, places, "halfExpand", false);
+  return /0\.?0$/.test(rounded) ? rounded : undefined;
+};
+
+/**
+ * The round time that a computed double stands for, such as 80 / 60 hours or 75.1 - 15.1 seconds:
+ * one that equals it to 12 digits, or to 15, and has at least two fewer. Any other time is left as it is.
+ * @param time The double's exact time.
+ */
+export const withoutDoubleError = (time: ExactTime, double: number): ExactTime => {
+  const significantDigits = toDecimal(double).replace(/^[-0.]+|\./g, "");
+  if (isWhole(double) || significantDigits.length <= WRITTEN_DIGITS) return time;
+  return roundTimeNear(time, WRITTEN_DIGITS) || roundTimeNear(time, RELIABLE_DIGITS) || time;
+};

@@ -1,0 +1,31 @@
+import { type Cache, recall, remember } from "../cache/cache.js";
+import { isWhole } from "../check/limits.js";
+import { type LengthOptions, type Lengths, readLengths } from "../units/lengths.js";
+import { type ByUnit, HOURS, mapUnits, YEARS } from "../units/unit.js";
+
+/** By unit: its length in ticks, which are milliseconds, microseconds or nanoseconds. */
+export type TickLengths = Readonly<ByUnit<number>>;
+
+/** The lengths of the units, for both kinds of arithmetic. */
+export interface Measures {
+  /** For exact digits. */
+  readonly lengths: Lengths;
+  /** For whole numbers: in each kind of tick that makes the days and larger units whole, the longest first. */
+  readonly inTicks: readonly TickLengths[];
+}
+
+const recent: Cache<Measures> = [];
+
+const createMeasures = (lengths: Lengths): Measures => {
+  const inTicks = [
+    mapUnits((unit) => lengths[unit] / 1000),
+    lengths,
+    mapUnits((unit) => lengths[unit] * 1000),
+  ];
+  return { lengths, inTicks: inTicks.filter((ticks) => ticks.slice(YEARS, HOURS).every(isWhole)) };
+};
+
+export const readMeasures = (options: LengthOptions): Measures => {
+  const key = [options.hoursPerDay, options.daysPerWeek, options.daysPerMonth, options.daysPerYear];
+  return recall(recent, key) || remember(recent, key, createMeasures(readLengths(options)));
+};

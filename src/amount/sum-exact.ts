@@ -1,0 +1,42 @@
+import { add, subtract } from "../decimal/add.js";
+import { compare } from "../decimal/compare.js";
+import { isZero } from "../decimal/decimal.js";
+import { readDecimal } from "../decimal/read.js";
+import type { Lengths } from "../units/lengths.js";
+import { type ByUnit, FIELDS, MONTHS, mapUnits, YEARS } from "../units/unit.js";
+import type { Terms } from "./amount.js";
+import { withoutDoubleError } from "./double-error.js";
+import { type ExactTime, timeOf } from "./exact-time.js";
+
+/** An amount, summed in exact digits. */
+export interface ExactSum {
+  readonly negative: boolean;
+  readonly total: ExactTime;
+  /** By unit: the time that the amount gave in it, without its sign. */
+  readonly times: Readonly<ByUnit<ExactTime>>;
+  readonly lengths: Lengths;
+}
+
+/** Checks the terms, and sums them at any size. */
+export const sumExact = ({ values, isPlain, measures: { lengths } }: Terms): ExactSum => {
+  let plus = "0";
+  let minus = "0";
+  const times = mapUnits((unit) => {
+    const value = values[unit] ?? 0;
+    const name = isPlain ? "amount" : FIELDS[unit];
+    const { negative, magnitude } = readDecimal(name, typeof value === "string" ? value.trim() : value);
+    if (isZero(magnitude)) return "0";
+    const written = timeOf(magnitude, unit, lengths);
+    const time = typeof value === "number" ? withoutDoubleError(written, value) : written;
+    if (negative) minus = add(minus, time);
+    else plus = add(plus, time);
+    return time;
+  });
+  if (plus !== "0" && minus !== "0" && (times[YEARS] !== "0" || times[MONTHS] !== "0")) {
+    throw new RangeError(
+      "Years or months among fields of both signs have no one sum; count between two dates with durationBetween",
+    );
+  }
+  const negative = compare(plus, minus) < 0;
+  return { negative, total: negative ? subtract(minus, plus) : subtract(plus, minus), times, lengths };
+};

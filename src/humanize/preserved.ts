@@ -1,0 +1,60 @@
+// Without the option `units`, the whole years, months and weeks that an amount gives are preserved:
+// { months: 14, days: 40 } prints as it is. There is one function for each kind of arithmetic.
+
+import type { Terms } from "../amount/amount.js";
+import { type ExactTime, timeOf, wholeUnits } from "../amount/exact-time.js";
+import type { TickLengths } from "../amount/measures.js";
+import type { ExactSum } from "../amount/sum-exact.js";
+import { termTicks } from "../amount/sum-whole.js";
+import { add, subtract } from "../decimal/add.js";
+import type { Decimal } from "../decimal/decimal.js";
+import type { FieldValue } from "../print/duration.js";
+import { MONTHS, type Unit, WEEKS, YEARS } from "../units/unit.js";
+import { NO_UNITS, type UnitSet, withUnit } from "../units/unit-set.js";
+
+/** The preserved counts of years, months and weeks. */
+export type Preserved<Count> = readonly Count[];
+
+/** Beside years, twelve months are one more year. Whoever counts past twelve wants them as months. */
+const MONTHS_AS_GIVEN = 13;
+
+export const preservedExact = ({ times, lengths }: ExactSum): Preserved<Decimal> => {
+  const count = (time: ExactTime, unit: Unit): Decimal => wholeUnits(time, unit, lengths);
+  const both = add(times[YEARS], times[MONTHS]);
+  const mayCarry = +count(times[YEARS], YEARS) > 0 && +count(times[MONTHS], MONTHS) < MONTHS_AS_GIVEN;
+  const years = count(mayCarry ? both : times[YEARS], YEARS);
+  return [years, count(subtract(both, timeOf(years, YEARS, lengths)), MONTHS), count(times[WEEKS], WEEKS)];
+};
+
+export const preservedWhole = (values: Terms["values"], lengths: TickLengths): Preserved<number> => {
+  const yearTicks = values[YEARS] ? Math.abs(termTicks(values[YEARS], YEARS, lengths)) : 0;
+  const monthTicks = values[MONTHS] ? Math.abs(termTicks(values[MONTHS], MONTHS, lengths)) : 0;
+  const weekTicks = values[WEEKS] ? Math.abs(termTicks(values[WEEKS], WEEKS, lengths)) : 0;
+  const both = yearTicks + monthTicks;
+  const mayCarry = yearTicks >= lengths[YEARS] && monthTicks < MONTHS_AS_GIVEN * lengths[MONTHS];
+  const years = Math.floor((mayCarry ? both : yearTicks) / lengths[YEARS]);
+  return [
+    years,
+    Math.floor((both - years * lengths[YEARS]) / lengths[MONTHS]),
+    Math.floor(weekTicks / lengths[WEEKS]),
+  ];
+};
+
+/** The units that have a preserved count. */
+export const preservedUnits = (preserved: Preserved<FieldValue>): UnitSet => {
+  let units = NO_UNITS;
+  if (Number(preserved[YEARS])) units = withUnit(units, YEARS);
+  if (Number(preserved[MONTHS])) units = withUnit(units, MONTHS);
+  if (Number(preserved[WEEKS])) units = withUnit(units, WEEKS);
+  return units;
+};
+
+/**
+ * The most that a unit may count, if there is a limit. Where months are the last unit shown, they take
+ * in the days, and what that adds may carry into the years: 1 year, 11 months and 40 days are 2 years.
+ */
+export const limitOf = <Count extends FieldValue>(
+  preserved: Preserved<Count>,
+  unit: Unit,
+  last: Unit,
+): Count | undefined => (last === MONTHS && Number(preserved[MONTHS]) < 12 ? undefined : preserved[unit]);

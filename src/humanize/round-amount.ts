@@ -1,0 +1,56 @@
+import { readTerms, type Terms } from "../amount/amount.js";
+import { sumExact } from "../amount/sum-exact.js";
+import { sumWhole } from "../amount/sum-whole.js";
+import { MAX_WITH_QUARTERS, toTicks, WRITTEN_IN_DOUBLE } from "../amount/ticks.js";
+import { clockUnitsFor } from "../duration/clock.js";
+import type { DurationSettings } from "../duration/settings.js";
+import { type Duration, withSmallerFields } from "../print/duration.js";
+import { DAYS, MONTHS, SECONDS, WEEKS, YEARS } from "../units/unit.js";
+import { mergeInto, smallerThan, smallestOf } from "../units/unit-set.js";
+import { preservedExact, preservedWhole } from "./preserved.js";
+import { roundExact } from "./round-exact.js";
+import { roundWhole } from "./round-whole.js";
+import { type HumanizerState, scaleFor } from "./state.js";
+
+/** Splits terms over units and rounds them, in whole numbers where they allow it. */
+export const roundTerms = (terms: Terms, state: HumanizerState): Duration => {
+  const settings = state.settings;
+  const values = terms.values;
+  const inTicks = terms.measures.inTicks;
+  const mayPreserve = settings.preserves && (values[YEARS] || values[MONTHS] || values[WEEKS]);
+  for (let index = 0, lengths = inTicks[0]; lengths; lengths = inTicks[++index]) {
+    const ticks = sumWhole(values, lengths);
+    if (isNaN(ticks)) continue;
+    const preserved = mayPreserve ? preservedWhole(values, lengths) : undefined;
+    const rounded = roundWhole(ticks, lengths, scaleFor(state, preserved), preserved, settings);
+    if (rounded) return rounded;
+  }
+  const sum = sumExact(terms);
+  const preserved = mayPreserve ? preservedExact(sum) : undefined;
+  return roundExact(sum, scaleFor(state, preserved), preserved, settings);
+};
+
+/** Makes any fields below a second the fraction of a clock's seconds. */
+export const withClockFraction = (duration: Duration, display: DurationSettings): Duration => {
+  const { negative, given, nonZero } = duration;
+  if (!smallerThan(given, SECONDS) || !clockUnitsFor(given, display)) return duration;
+  const values = duration.values.slice();
+  values[SECONDS] = withSmallerFields(values, SECONDS, smallestOf(given));
+  return { negative, given: mergeInto(given, SECONDS), nonZero: mergeInto(nonZero, SECONDS), values };
+};
+
+/** Takes an amount through every stage before printing. */
+export const roundAmount = (amount: unknown, state: HumanizerState): Duration => {
+  const settings = state.settings;
+  const inputUnit = settings.amount.inputUnit;
+  const lengths = settings.amount.measures.inTicks[0];
+  let rounded: Duration | undefined;
+  // A plain number of days or less preserves no unit, and is spared the making of terms.
+  if (typeof amount === "number" && inputUnit >= DAYS && lengths) {
+    const ticks = toTicks(amount, inputUnit, lengths, WRITTEN_IN_DOUBLE);
+    if (ticks < MAX_WITH_QUARTERS && ticks > -MAX_WITH_QUARTERS)
+      rounded = roundWhole(ticks, lengths, settings.scale, undefined, settings);
+  }
+  rounded ||= roundTerms(readTerms(amount, settings.amount), state);
+  return settings.display.digital ? withClockFraction(rounded, settings.display) : rounded;
+};

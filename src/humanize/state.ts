@@ -1,0 +1,27 @@
+import { createDurationPrinter } from "../duration/choose-fields.js";
+import type { Locale } from "../locale/locale.js";
+import type { FieldValue } from "../print/duration.js";
+import type { Printer } from "../print/print.js";
+import { type Preserved, preservedUnits } from "./preserved.js";
+import { createScale, type Scale } from "./scale.js";
+import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
+
+/** A `Humanizer`'s settings, and beside them what it caches. */
+export interface HumanizerState {
+  readonly settings: HumanizerSettings;
+  readonly printer: Printer;
+  /** By the set of units that an amount preserves. There are eight such sets. */
+  readonly cachedScales: Scale[];
+}
+
+export const createHumanizerState = (locale: Locale, options: HumanizerOptions): HumanizerState => {
+  const settings = readHumanizerSettings(locale, options);
+  return { settings, printer: createDurationPrinter(settings.display), cachedScales: [] };
+};
+
+export const scaleFor = (state: HumanizerState, preserved: Preserved<FieldValue> | undefined): Scale => {
+  if (!preserved) return state.settings.scale;
+  const units = preservedUnits(preserved);
+  state.cachedScales[units] ||= createScale(state.settings.unitSettings, units);
+  return state.cachedScales[units];
+};

@@ -1,0 +1,106 @@
+import type { Decimal } from "../decimal/decimal.js";
+import { HOURS, MINUTES, nextSmaller, type Unit } from "../units/unit.js";
+import {
+  ALL_UNITS,
+  forEachUnit,
+  hasUnit,
+  intersection,
+  NO_UNITS,
+  only,
+  setOf,
+  smallerThan,
+  type UnitSet,
+  union,
+} from "../units/unit-set.js";
+import type { Numeral } from "./numerals.js";
+import type { ParserSettings } from "./settings.js";
+import type { Spelling } from "./vocabulary.js";
+
+/** One field of a reading, with those before it. */
+export interface TextField {
+  readonly unit: Unit;
+  readonly value: Decimal;
+  /** The word that named it, if any. */
+  readonly spelling?: Spelling | undefined;
+  readonly before: TextField | undefined;
+}
+
+/** A stretch of text that may be a field: a word, a numeral, or both. */
+export interface Phrase {
+  readonly spelling: Spelling;
+  readonly numeral: Numeral | undefined;
+  /** Whether a space follows the numeral. */
+  readonly isSpaced: boolean;
+  /** Whether it ends the text and follows no separator, so that a number needs no word. */
+  readonly mayLackWord: boolean;
+}
+
+const hasFraction = (value: Decimal | undefined): boolean => !!value && value.indexOf(".") >= 0;
+
+/** The units that a clock may start with, given those of the word after it. */
+const clockStarts = (parts: readonly Decimal[], named: UnitSet, { shortClock }: ParserSettings): UnitSet => {
+  if (parts.length > 2 || hasUnit(named, HOURS)) return only(HOURS);
+  if (shortClock) return only(shortClock === "hm" ? HOURS : MINUTES);
+  if (hasFraction(parts[1])) return only(MINUTES);
+  return named ? NO_UNITS : setOf([HOURS, MINUTES]);
+};
+
+/** The last field of a clock that starts with a unit. */
+const clockField = (parts: readonly Decimal[], unit: Unit, before: TextField | undefined): TextField => {
+  const field = { unit, value: parts[0] || "0", before };
+  return parts.length > 1 ? clockField(parts.slice(1), nextSmaller(unit), field) : field;
+};
+
+/** The units that a last number with no word may count: as the whole text, or as the 30 of `1h30`. */
+const bareUnits = (
+  { text, clockParts }: Numeral,
+  before: TextField | undefined,
+  { inputUnit, shortClock }: ParserSettings,
+): UnitSet => {
+  if (before) {
+    const followsHoursOrMinutes = before.spelling && (before.unit === HOURS || before.unit === MINUTES);
+    return followsHoursOrMinutes && /^[0-5]\d$/.test(text) ? only(nextSmaller(before.unit)) : NO_UNITS;
+  }
+  if (inputUnit !== undefined) return only(inputUnit);
+  // Finnish "1.30" is a clock and no number, if only the option for clocks is set.
+  return clockParts && shortClock ? NO_UNITS : ALL_UNITS;
+};
+
+/** Each field that a phrase can be, after the fields before it. */
+export const fieldsOfPhrase = (
+  { spelling, numeral, isSpaced, mayLackWord }: Phrase,
+  before: TextField | undefined,
+  settings: ParserSettings,
+): TextField[] => {
+  const fields: TextField[] = [];
+  if (hasFraction(before?.value)) return fields;
+  const allowed = before ? smallerThan(ALL_UNITS, before.unit) : ALL_UNITS;
+  const addCounts = (units: UnitSet, counts: readonly Decimal[], word?: Spelling): void =>
+    forEachUnit(intersection(units, allowed), (unit) => {
+      counts.forEach((value) => {
+        fields.push({ unit, value, spelling: word, before });
+      });
+    });
+  const addClocks = (starts: UnitSet, parts: readonly Decimal[]): void =>
+    forEachUnit(intersection(starts, allowed), (unit) => {
+      fields.push(clockField(parts, unit, before));
+    });
+
+  const value = numeral?.value;
+  const clockParts = numeral?.clockParts;
+  const meanings = union(spelling.own, spelling.latin);
+  if (!meanings) {
+    if (numeral && value && mayLackWord) addCounts(bareUnits(numeral, before, settings), [value]);
+    if (clockParts) addClocks(clockStarts(clockParts, NO_UNITS, settings), clockParts);
+    return fields;
+  }
+
+  // In Spanish "1 y 2 horas", the y is no Latin abbreviation for years.
+  const named = isSpaced && spelling.isConjunction ? spelling.own : meanings;
+  if (!value && clockParts)
+    addClocks(intersection(clockStarts(clockParts, named, settings), named), clockParts);
+  // Where clocks are written with a point and fractions are not, "1.30 h" could be either.
+  const mayBeClock = value && clockParts && !numeral.hasLocalMark;
+  if (!mayBeClock) addCounts(named, value ? [value] : spelling.counts || [], spelling);
+  return fields;
+};

@@ -1,0 +1,19 @@
+import type { PluralCategory, UnitForms, UnitPattern } from "../locale/locale.js";
+import type { Writer } from "./parts.js";
+
+/** A unit's pattern for a plural form. */
+export const patternFor = (forms: UnitForms, category: PluralCategory): UnitPattern =>
+  forms[category] || forms.other;
+
+/** The same, for a number with a sign or a range. A word such as Arabic's "two hours" has no place for those. */
+export const patternWithNumber = (forms: UnitForms, category: PluralCategory): UnitPattern => {
+  const pattern = patternFor(forms, category);
+  return pattern.length < 2 ? forms.other : pattern;
+};
+
+/** Writes a pattern around a number. */
+export const fillPattern = (pattern: UnitPattern, write: Writer, writeNumber: () => string): string => {
+  const before = write("unit", pattern[0]);
+  const after = pattern[1];
+  return after === undefined ? before : before + writeNumber() + write("unit", after);
+};
