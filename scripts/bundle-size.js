@@ -6,7 +6,7 @@ import { fromRoot } from "./paths.js";
 export const SIZE_BUDGETS = [
   {
     name: "DurationFormatter",
-    budget: 5360,
+    budget: 5480,
     prints: "1 час 2 минуты",
     app: `import { DurationFormatter } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -14,7 +14,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize",
-    budget: 10000,
+    budget: 10750,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -31,7 +31,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "formatRelative",
-    budget: 7000,
+    budget: 7850,
     prints: "2 часа назад",
     app: `import { formatRelative } from "cldr-duration";
       import { relative as ru } from "cldr-duration/locale/ru";
@@ -48,7 +48,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "DurationParser",
-    budget: 6300,
+    budget: 6960,
     prints: '{"hours":1,"minutes":2}',
     app: `import { DurationParser } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";

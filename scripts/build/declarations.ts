@@ -1,6 +1,6 @@
 import { minifySync } from "@swc/core";
-import { type Node, parse } from "acorn";
-import { full } from "acorn-walk";
+import { type Node, parse, parseExpressionAt } from "acorn";
+import { ancestor, full } from "acorn-walk";
 
 /** One top-level variable or function. */
 export interface Declaration {
@@ -46,9 +46,32 @@ export function reachedFrom(root: Declaration, all: readonly Declaration[]): Set
 export const isReadEarly = ({ name }: Declaration, index: number, all: readonly Declaration[]): boolean =>
   all.slice(0, index).some(({ uses }) => uses.includes(name));
 
+/** The compressor may move a `var` past the variable's first use, which QML warns of. This declares those again, first. */
+function declareFirst(expression: string): string {
+  const tree = parseExpressionAt(expression, 0, { ecmaVersion: 5 });
+  const early = new Map<Node, Set<string>>();
+  ancestor(tree, {
+    VariableDeclarator({ id, start }, _state, ancestors) {
+      const body = ancestors.findLast((node) => node.type === "FunctionExpression")?.body;
+      if (!body || id.type !== "Identifier") return;
+      full(body, (node) => {
+        if (node.type === "Identifier" && node.name === id.name && node.start < start)
+          early.set(body, new Set(early.get(body)).add(id.name));
+      });
+    },
+  });
+  return [...early]
+    .sort(([a], [b]) => b.start - a.start)
+    .reduce(
+      (code, [{ start }, names]) => `${code.slice(0, start + 1)}var ${[...names]};${code.slice(start + 1)}`,
+      expression,
+    );
+}
+
 /**
  * A script's declarations, minified so that any of them can be left out: names are shortened over the
- * whole script, and then each is compressed alone. A short number is written where it is used, and has no code.
+ * whole script, and then each is compressed alone. A short number is written where it is used, and
+ * then has no code.
  */
 export function minifyEach(script: string): Declaration[] {
   const short = declarationsOf(
@@ -56,15 +79,26 @@ export function minifyEach(script: string): Declaration[] {
   );
   const numbers = short.filter(({ code }) => /^[\de]{1,4}$/.test(code) && /^\d/.test(code));
   const global_defs = Object.fromEntries(numbers.map(({ name, code }) => [name, Number(code)]));
-  return short.map((declaration) => {
+  const compressed = short.map((declaration) => {
     const { name, code } = declaration;
-    if (numbers.includes(declaration)) return { ...declaration, code: "" };
-    const minified = minifySync(`${name}=${code}`, {
-      compress: { global_defs },
-      mangle: true,
-      module: false,
-    }).code;
+    const minified = numbers.includes(declaration)
+      ? `${name}=${code};`
+      : minifySync(`${name}=${code}`, { compress: { global_defs }, mangle: true, module: false }).code;
     // The linked script is strict as a whole.
-    return { ...declaration, code: minified.slice(`${name}=`.length, -1).replace('"use strict";', "") };
+    return {
+      ...declaration,
+      code: declareFirst(minified.slice(`${name}=`.length, -1).replace('"use strict";', "")),
+    };
   });
+  // The compressor leaves a name where it stands in the target of an assignment, as in `values[SECONDS] = 0`.
+  const stillNamed = new Set(
+    declarationsOf(`var ${compressed.map(({ name, code }) => `${name}=${code}`)};`).flatMap(
+      ({ uses }) => uses,
+    ),
+  );
+  return compressed.map((declaration) =>
+    declaration.name in global_defs && !stillNamed.has(declaration.name)
+      ? { ...declaration, code: "" }
+      : declaration,
+  );
 }

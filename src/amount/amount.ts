@@ -1,13 +1,14 @@
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
-import { isTagged } from "../check/objects.js";
+import { isGiven, isTagged } from "../check/objects.js";
+import { isForeignDate } from "../check/shapes.js";
 import { isDecimalText, type Numeric } from "../decimal/read.js";
 import { checkFieldNames, fieldValuesOf, literalNameCount, rejectFieldless } from "../duration/fields.js";
 import { looksLikeIso, readIso } from "../iso/read-iso.js";
 import type { DurationField } from "../units/unit.js";
-import { type ForeignDuration, fromForeign } from "./foreign.js";
-import type { Measures } from "./measures.js";
+import { type ForeignDuration, foreignTerms } from "./foreign.js";
 import type { AmountSettings } from "./settings.js";
+import { type Terms, withMonthsOfOneSign } from "./terms.js";
 
 /**
  * An amount of time: a number, bigint or decimal string in the input unit, an ISO 8601 duration,
@@ -16,7 +17,14 @@ import type { AmountSettings } from "./settings.js";
  * const amounts: Amount[] = [5_400_000, "PT90M", { hours: 1.5 }, { days: "7", seconds: -1 }];
  */
 export type Amount =
-  Numeric | { readonly [Field in DurationField]?: Numeric | null | undefined } | ForeignDuration;
+  | Numeric
+  | (({ readonly [Field in DurationField]?: Numeric | null | undefined } | ForeignDuration) & NotADate);
+
+/** A timestamp has the fields of a duration, so the type must rule it out. */
+interface NotADate {
+  readonly toDate?: undefined;
+  readonly $typeName?: "google.protobuf.Duration" | undefined;
+}
 
 /**
  * No amount. It is an error unless the option `placeholder` is set.
@@ -25,34 +33,21 @@ export type Amount =
  */
 export type MissingAmount = null | undefined;
 
-/** An amount of any kind, taken apart but not yet summed. */
-export interface Terms {
-  /** By unit: what the amount gives in it, if anything. Each has a sign of its own, and is not yet checked. */
-  readonly values: readonly unknown[];
-  /** Set where the caller gave one number and no fields, so that an error names no field. */
-  readonly isPlain?: boolean;
-  readonly measures: Measures;
-}
-
 const isUnknown = (value: unknown): boolean => typeof value === "number" && !isFinite(value);
-
-export const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
 
 /** Whether an amount is one that a placeholder stands for. */
 export const isMissing = (amount: unknown, settings: AmountSettings): boolean =>
   isObject(amount)
-    ? fieldValuesOf(fromForeign(amount, settings.countsMonths)).some(isUnknown)
+    ? (foreignTerms(amount, settings)?.values || fieldValuesOf(amount)).some(isUnknown)
     : !isGiven(amount) || isUnknown(amount);
 
 /** Whether an object is `{}` of any realm, or has neither keys nor a prototype. */
 const isEmptyLiteral = (fields: object): boolean =>
   !Object.keys(fields).length && !Object.getPrototypeOf(Object.getPrototypeOf(fields) || Object.prototype);
 
-const readFieldValues = (amount: Record<string, unknown>, settings: AmountSettings): unknown[] => {
-  const fields = fromForeign(amount, settings.countsMonths);
+const readFieldValues = (fields: Record<string, unknown>): unknown[] => {
   if (!isTagged(fields, "Temporal.Duration")) {
-    // Temporal's dates have no keys, and those of Luxon, moment and Day.js have one of these methods.
-    if (fields.toJSDate || fields.toDate) rejectFieldless();
+    if (isForeignDate(fields)) rejectFieldless();
     checkFieldNames(fields);
   }
   const values = fieldValuesOf(fields);
@@ -72,10 +67,17 @@ const plainFieldValues = (amount: object): unknown[] | undefined => {
 /** Reads any kind of amount. */
 export const readTerms = (amount: unknown, settings: AmountSettings): Terms => {
   const measures = settings.measures;
-  if (isObject(amount))
-    return { values: plainFieldValues(amount) || readFieldValues(amount, settings), measures };
+  if (isObject(amount)) {
+    const values = plainFieldValues(amount);
+    return withMonthsOfOneSign(
+      values
+        ? { values, measures }
+        : foreignTerms(amount, settings) || { values: readFieldValues(amount), measures },
+    );
+  }
   if (typeof amount === "string") {
-    if (looksLikeIso(checkText("amount", amount))) return { values: readIso(amount), measures };
+    if (looksLikeIso(checkText("amount", amount)))
+      return withMonthsOfOneSign({ values: readIso(amount), measures });
     if (!isDecimalText(amount.trim())) {
       rejectValue(
         "amount",

@@ -4,11 +4,12 @@ import { checkObject } from "../check/objects.js";
 import { oneOf } from "../check/options.js";
 import { type DurationField, FIELDS, type Unit, unitNamed } from "../units/unit.js";
 import { only } from "../units/unit-set.js";
-import { type Amount, readTerms, type Terms } from "./amount.js";
+import { type Amount, readTerms } from "./amount.js";
 import { GUARD_PLACES, inUnit } from "./exact-time.js";
 import { type AmountOptions, readAmountSettings } from "./settings.js";
 import { sumExact } from "./sum-exact.js";
 import { sumWhole } from "./sum-whole.js";
+import type { Terms } from "./terms.js";
 
 /** Far more than a double has, so that the quotient rounds to one as the exact value would. */
 const SIGNIFICANT_DIGITS = 60;

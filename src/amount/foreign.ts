@@ -1,4 +1,13 @@
 import { isObject } from "../check/errors.js";
+import { isGiven } from "../check/objects.js";
+import { fromLong, hasMethod, isForeignDate } from "../check/shapes.js";
+import { fieldValuesOf } from "../duration/fields.js";
+import type { LengthOptions } from "../units/lengths.js";
+import { type DurationField, MONTHS, WEEKS, YEARS } from "../units/unit.js";
+import { hasUnit, largerThan } from "../units/unit-set.js";
+import { readMeasures } from "./measures.js";
+import type { AmountSettings } from "./settings.js";
+import type { Terms } from "./terms.js";
 
 /**
  * A Luxon, moment or Day.js duration, or protobuf's `Duration`. Each is recognised by its shape.
@@ -9,53 +18,117 @@ export type ForeignDuration =
   | { toMillis(): number; rescale(): unknown }
   | { asMilliseconds(): number }
   | {
-      readonly seconds?: number | bigint | string | { toString(): string } | null | undefined;
+      readonly seconds?:
+        | number
+        | bigint
+        | string
+        | { low: number; high: number }
+        | { toString(): string }
+        | null
+        | undefined;
       readonly nanos?: number | null | undefined;
     };
 
-type Fields = Record<string, unknown>;
+type Fields = { [Field in DurationField | "quarters"]?: number };
 
-/** What is read of the three libraries' durations. */
-interface Library {
-  isLuxonDuration?: boolean;
-  toObject(): Record<string, number | undefined>;
-  toMillis(): number;
-  asMilliseconds?: () => number;
-  // The getters of moment and Day.js turn long runs of days into months, so their own records are read.
-  _months: number;
+/** What is read of the three libraries' durations. The getters of moment and Day.js turn long runs of days into months. */
+interface Internals {
+  // Luxon
+  toObject(): Fields;
+  matrix?: Record<"years" | "months" | "weeks" | "days", { milliseconds: number }>;
+  // Day.js
+  $d?: Fields;
+  // moment
+  _months?: number;
   _days: number;
   _milliseconds: number;
-  $d?: Fields;
 }
 
-const ownFields = (duration: Library): Fields | undefined => {
-  const { $d: dayjs, _months: months } = duration;
-  if (duration.isLuxonDuration) {
+/** A duration as its library has it. Without fields, it is only elapsed time. */
+interface LibraryDuration {
+  readonly fields?: Fields | undefined;
+  readonly lengths: LengthOptions;
+}
+
+const readLibrary = (duration: Internals): LibraryDuration => {
+  const { matrix, $d: dayjs, _months: months } = duration;
+  if (matrix) {
     const fields = duration.toObject();
     if (fields.quarters) fields.months = (fields.months || 0) + 3 * fields.quarters;
-    delete fields.quarters;
-    return fields;
+    const day = matrix.days.milliseconds;
+    const lengths = {
+      hoursPerDay: day / 3600000,
+      daysPerWeek: matrix.weeks.milliseconds / day,
+      daysPerMonth: matrix.months.milliseconds / day,
+      daysPerYear: matrix.years.milliseconds / day,
+    };
+    return { fields, lengths };
   }
-  // Day.js fills in every field when it splits a number of milliseconds.
-  if (dayjs) return "years" in dayjs && "milliseconds" in dayjs ? undefined : dayjs;
-  if (months === undefined) return undefined;
+  if (dayjs) {
+    // From a count, Day.js makes these seven fields, and forgets the count's unit.
+    const isCount = Object.keys(dayjs).join() === "years,months,days,hours,minutes,seconds,milliseconds";
+    return { fields: isCount ? undefined : dayjs, lengths: { daysPerYear: 365 } };
+  }
+  if (months === undefined) return { lengths: {} };
   const years = (months - (months % 12)) / 12;
-  return { years, months: months % 12, days: duration._days, milliseconds: duration._milliseconds };
+  const fields = { years, months: months % 12, days: duration._days, milliseconds: duration._milliseconds };
+  return { fields, lengths: {} };
 };
 
-/**
- * Another library's duration as fields; any other object as it is.
- * @param keepsMonths Whether months and years are counted as such. If not, the library says how long they are.
- */
-export const fromForeign = (amount: Fields, keepsMonths: boolean): Fields => {
+/** Whether months or years stand among fields of both signs. Only the library's own lengths give that a sum. */
+const mixesSigns = ({ years = 0, months = 0 }: Fields, values: readonly unknown[]): boolean => {
+  const signs = values
+    .slice(WEEKS)
+    .concat(years * 12 + months)
+    .map(Number);
+  return signs.some((sign) => sign > 0) && signs.some((sign) => sign < 0);
+};
+
+const libraryTerms = (duration: Internals, milliseconds: number, settings: AmountSettings): Terms => {
+  const { fields, lengths } = readLibrary(duration);
+  const { setsLengths, resultUnits } = settings;
+  const elapsed = (): Terms => ({
+    values: fieldValuesOf({ milliseconds }),
+    measures: setsLengths ? settings.measures : readMeasures(lengths),
+  });
+  if (!fields || !isFinite(milliseconds)) return elapsed();
+  const values = fieldValuesOf(fields);
+  if (setsLengths) return { values, measures: settings.measures };
+
+  const { years, months } = fields;
+  if ((years || months) && (!largerThan(resultUnits, WEEKS) || mixesSigns(fields, values))) return elapsed();
+  // Luxon's year is 365 days and its month 30, and yet it makes twelve months one year.
+  const convertsMonths = (months && hasUnit(resultUnits, YEARS)) || (years && hasUnit(resultUnits, MONTHS));
+  const { hoursPerDay, daysPerWeek, daysPerMonth } = lengths;
+  return {
+    values,
+    measures: readMeasures(
+      convertsMonths && daysPerMonth ? { hoursPerDay, daysPerWeek, daysPerMonth } : lengths,
+    ),
+  };
+};
+
+/** The terms of another library's duration; `undefined` for any other object. */
+export const foreignTerms = (
+  amount: Record<string, unknown>,
+  settings: AmountSettings,
+): Terms | undefined => {
+  // Firestore's timestamps have `toMillis` too, but no `rescale`.
+  if (hasMethod(amount, "rescale") && hasMethod(amount, "toMillis"))
+    return libraryTerms(amount as object as Internals, Number(amount.toMillis()), settings);
+  if (hasMethod(amount, "asMilliseconds"))
+    return libraryTerms(amount as object as Internals, Number(amount.asMilliseconds()), settings);
+
   const { seconds, nanos } = amount;
-  if (nanos !== undefined && Object.keys(amount).every((key) => /^(seconds|nanos|\$.*)$/.test(key))) {
-    // protobuf.js holds the seconds in a Long.
-    return { seconds: isObject(seconds) ? String(seconds) : seconds, nanoseconds: nanos };
-  }
-  const duration = amount as unknown as Library;
-  const milliseconds = duration.isLuxonDuration ? duration.toMillis() : duration.asMilliseconds?.();
-  if (milliseconds === undefined) return amount;
-  const fields = isFinite(milliseconds) && ownFields(duration);
-  return fields && (keepsMonths || !(fields.years || fields.months)) ? fields : { milliseconds };
+  const { measures } = settings;
+  const isProtobuf =
+    (isGiven(nanos) || isObject(seconds) || amount.$typeName) &&
+    Object.keys(amount).every((key) => /^(seconds|nanos|\$.*)$/.test(key)) &&
+    !isForeignDate(amount);
+  if (isProtobuf)
+    return { values: fieldValuesOf({ seconds: fromLong(seconds), nanoseconds: nanos }), measures };
+  // An interval of pg has keys only for the fields that are not zero.
+  return hasMethod(amount, "toPostgres") && !Object.keys(amount).length
+    ? { values: [], measures }
+    : undefined;
 };

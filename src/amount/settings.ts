@@ -1,7 +1,8 @@
+import { isGiven } from "../check/objects.js";
 import { readOption } from "../check/options.js";
 import type { LengthOptions } from "../units/lengths.js";
-import { type DurationField, FIELDS, type Unit, unitNamed, WEEKS } from "../units/unit.js";
-import { largerThan, type UnitSet } from "../units/unit-set.js";
+import { type DurationField, FIELDS, type Unit, unitNamed } from "../units/unit.js";
+import type { UnitSet } from "../units/unit-set.js";
 import { type Measures, readMeasures } from "./measures.js";
 
 /**
@@ -19,13 +20,17 @@ export interface AmountOptions extends LengthOptions {
 export interface AmountSettings {
   readonly inputUnit: Unit;
   readonly measures: Measures;
-  /** Whether the result may count months or years. */
-  readonly countsMonths: boolean;
+  /** Whether the options set any length. If they do, another library's duration loses its own. */
+  readonly setsLengths: boolean;
+  /** The units that the result may count. */
+  readonly resultUnits: UnitSet;
 }
 
-/** @param resultUnits The units that the result may count. */
 export const readAmountSettings = (options: AmountOptions, resultUnits: UnitSet): AmountSettings => ({
   inputUnit: unitNamed(readOption(options, "inputUnit", FIELDS) || "milliseconds"),
   measures: readMeasures(options),
-  countsMonths: !!largerThan(resultUnits, WEEKS),
+  setsLengths: isGiven(
+    options.hoursPerDay ?? options.daysPerWeek ?? options.daysPerMonth ?? options.daysPerYear,
+  ),
+  resultUnits,
 });

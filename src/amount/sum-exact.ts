@@ -1,12 +1,11 @@
 import { add, subtract } from "../decimal/add.js";
 import { compare } from "../decimal/compare.js";
 import { isZero } from "../decimal/decimal.js";
-import { readDecimal } from "../decimal/read.js";
 import type { Lengths } from "../units/lengths.js";
-import { type ByUnit, FIELDS, MONTHS, mapUnits, YEARS } from "../units/unit.js";
-import type { Terms } from "./amount.js";
+import { type ByUnit, MONTHS, mapUnits, YEARS } from "../units/unit.js";
 import { withoutDoubleError } from "./double-error.js";
 import { type ExactTime, timeOf } from "./exact-time.js";
+import { readTerm, type Terms } from "./terms.js";
 
 /** An amount, summed in exact digits. */
 export interface ExactSum {
@@ -18,13 +17,13 @@ export interface ExactSum {
 }
 
 /** Checks the terms, and sums them at any size. */
-export const sumExact = ({ values, isPlain, measures: { lengths } }: Terms): ExactSum => {
+export const sumExact = (terms: Terms): ExactSum => {
+  const { lengths } = terms.measures;
   let plus = "0";
   let minus = "0";
   const times = mapUnits((unit) => {
-    const value = values[unit] ?? 0;
-    const name = isPlain ? "amount" : FIELDS[unit];
-    const { negative, magnitude } = readDecimal(name, typeof value === "string" ? value.trim() : value);
+    const value = terms.values[unit];
+    const { negative, magnitude } = readTerm(terms, unit);
     if (isZero(magnitude)) return "0";
     const written = timeOf(magnitude, unit, lengths);
     const time = typeof value === "number" ? withoutDoubleError(written, value) : written;

@@ -1,7 +1,7 @@
 import { TWO_TO_THE_53 } from "../check/limits.js";
 import { type Unit, WEEKS, YEARS } from "../units/unit.js";
-import type { Terms } from "./amount.js";
 import type { TickLengths } from "./measures.js";
+import type { Terms } from "./terms.js";
 import { MAX_WITH_QUARTERS, toTicks, WRITTEN_IN_DOUBLE, WRITTEN_IN_TEXT } from "./ticks.js";
 
 /** A number that a double holds digit for digit: at most 16 characters, and a small exponent. */

@@ -1,8 +1,11 @@
 import { countBetween } from "../calendar/count.js";
 import { dayOf } from "../calendar/days.js";
+import { EPOCH_UNITS, type EpochUnit } from "../calendar/epoch.js";
 import { type DateInput, readDate } from "../calendar/read-date.js";
-import { instantAt, readZone, wallAt, type Zone } from "../calendar/zone.js";
+import { defaultZone, readZone, type TimeZoneInput } from "../calendar/read-zone.js";
+import { instantAt, wallAt, type Zone } from "../calendar/zone.js";
 import { checkObject } from "../check/objects.js";
+import { readOption } from "../check/options.js";
 import { readUnits } from "../units/read-units.js";
 import { CALENDAR_FIELDS, type DurationField, FIELDS, HOURS, MILLISECONDS } from "../units/unit.js";
 import { largerThan, unitsIn } from "../units/unit-set.js";
@@ -16,8 +19,10 @@ import { largerThan, unitsIn } from "../units/unit-set.js";
 export interface BetweenOptions<Field extends DurationField = DurationField> {
   /** Defaults to years, months, days, hours, minutes and seconds. */
   units?: readonly Field[] | undefined;
-  /** `local`, the default, `UTC` or an offset such as `+05:30`. */
-  timeZone?: string | undefined;
+  /** Defaults to the named zone that both dates carry, or else to the host's. */
+  timeZone?: TimeZoneInput | undefined;
+  /** What a numeric date counts. Defaults to `milliseconds`. */
+  epochUnit?: EpochUnit | undefined;
 }
 
 /**
@@ -44,9 +49,10 @@ export const durationBetween = <Field extends DurationField = (typeof CALENDAR_F
   checkObject("options", options);
   const { units: names = CALENDAR_FIELDS, timeZone } = options;
   const units = readUnits(names, FIELDS);
-  const zone = readZone(timeZone);
-  const from = readDate("start", start, zone);
-  const to = readDate("end", end, zone);
+  const zone = readZone(timeZone) || defaultZone(start, end);
+  const epochUnit = readOption(options, "epochUnit", EPOCH_UNITS);
+  const from = readDate("start", start, zone, epochUnit);
+  const to = readDate("end", end, zone, epochUnit);
   const between = countBetween(
     largerThan(units, HOURS) ? originOf(from, to, zone) : from,
     to,

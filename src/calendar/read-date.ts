@@ -1,60 +1,89 @@
-import { isObject, reject } from "../check/errors.js";
+import { isObject, reject, rejectValue } from "../check/errors.js";
+import { checkText } from "../check/limits.js";
 import { isTagged } from "../check/objects.js";
-import { DAY, firstDayOf } from "./days.js";
-import { instantAt, MAX_INSTANT, readOffset, type Zone } from "./zone.js";
+import { hasMethod } from "../check/shapes.js";
+import { adviceForDateText, parseDateText } from "./date-text.js";
+import { type EpochUnit, fromEpochCount, fromTimestamp } from "./epoch.js";
+import { MAX_INSTANT, type Zone } from "./zone.js";
+
+type Seconds = number | bigint | string | { readonly low: number; readonly high: number };
 
 /**
- * A `Date`, epoch milliseconds, an ISO 8601 date or date-time, or a date of Temporal, Luxon, moment
- * or Day.js. One without an offset is read in the option `timeZone`.
+ * A `Date`, a count since 1970, text in ISO 8601 or RFC 2822, a timestamp of Firestore or protobuf, or
+ * a date of Temporal, Luxon, moment or Day.js. One without an offset is read in the option `timeZone`.
  * @example
- * const dates: DateInput[] = [new Date(), 1_700_000_000_000, "2008-06-15", "2008-06-15T12:00+02:00"];
+ * const dates: DateInput[] = [new Date(), 1_700_000_000_000, "2008-06-15", "Wed, 17 Jun 2026 11:55 GMT"];
  */
 export type DateInput =
   | Date
   | number
+  | bigint
   | string
   | { readonly epochMilliseconds: number }
   | { readonly year: number; readonly monthCode: string; readonly day: number }
   | { toJSDate(): Date }
-  | { toDate(): Date };
+  | { toDate(): Date }
+  | { readonly seconds: Seconds; readonly nanoseconds: number; readonly minutes?: undefined }
+  | { readonly _seconds: Seconds; readonly _nanoseconds: number }
+  | { readonly seconds: Seconds; readonly nanos: number; readonly $typeName?: "google.protobuf.Timestamp" };
 
-/**
- * Temporal may add a calendar, which changes nothing, and after an offset a zone. Some classes are
- * written as choices, since MuJS allows a pattern no more than 16.
- */
-const ISO_DATE =
-  /^(\d{4}|(?:-|\+)\d{6})-(0[1-9]|1[0-2])-(\d{2})(?:(?:T| )([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(?:(?:\.|,)(\d{1,9}))?)?)?(?:(z|(?:-|\+)[\d:]+)(?:\[[^=\]]+\])?)?)?(?:\[u-ca=[\w-]+\])?$/i;
+const pad = (value: unknown, length: number): string => `000${value || 0}`.slice(-length);
 
-/** The instant of an ISO 8601 date, or NaN. */
-const parseIsoDate = (text: string, zone: Zone): number => {
-  const match = ISO_DATE.exec(text.trim());
-  if (!match) return NaN;
-  const numberAt = (group: number): number => parseInt(match[group] || "0", 10);
-  const month = (numberAt(1) - 1970) * 12 + numberAt(2) - 1;
-  const day = firstDayOf(month) + numberAt(3) - 1;
-  if (!numberAt(3) || day >= firstDayOf(month + 1)) return NaN;
-  const milliseconds = +`${match[7] || ""}000`.slice(0, 3);
-  const wall = day * DAY + ((numberAt(4) * 60 + numberAt(5)) * 60 + numberAt(6)) * 1000 + milliseconds;
-  return instantAt(wall, match[8] ? readOffset(match[8]) : zone);
+/** A plain date of Temporal as ISO 8601 text, or a literal with the same fields. */
+const plainDateText = (date: Record<string, unknown>): string => {
+  if (hasMethod(date, "toJSON")) return String(date.toJSON());
+  // Only the ISO calendar is known here, and it has neither a name nor eras.
+  if (date.calendar || date.calendarId || date.era || !(Number(date.year) >= 0 && Number(date.year) < 1e4))
+    return "";
+  const time = `${pad(date.hour, 2)}:${pad(date.minute, 2)}:${pad(date.second, 2)}.${pad(date.millisecond, 3)}`;
+  return `${pad(date.year, 4)}-${String(date.monthCode).slice(1)}-${pad(date.day, 2)}T${time}${date.offset || ""}`;
 };
 
-/** A date of any library as epoch milliseconds or ISO text. */
-const unwrap = (date: Record<string, unknown>): unknown => {
-  if (date.toDate || date.toJSDate || isTagged(date, "Date")) return +date;
-  return date.epochMilliseconds ?? (date.monthCode ? String(date) : date);
+const timeOfDate = (date: unknown): number | undefined =>
+  isTagged(date, "Date") ? (date as Date).getTime() : undefined;
+
+/** The epoch milliseconds of a date of any library, NaN for an invalid one, and `undefined` for any other object. */
+export const fromDateObject = (date: Record<string, unknown>, zone: Zone): number | undefined => {
+  if (hasMethod(date, "toJSDate")) return timeOfDate(date.toJSDate());
+  if (hasMethod(date, "toDate")) {
+    // The plain dates of @internationalized/date need a zone as the argument.
+    return date.calendar && date.era && !date.timeZone ? undefined : timeOfDate(date.toDate());
+  }
+  if (typeof date.epochMilliseconds === "number") return date.epochMilliseconds;
+  if (date.monthCode) return parseDateText(plainDateText(date), zone);
+  return timeOfDate(date) ?? fromTimestamp(date);
+};
+
+const fromText = (name: string, written: string, zone: Zone, epochUnit: EpochUnit | undefined): number => {
+  const text = checkText(name, written).trim();
+  // From 1973 to 2286, milliseconds have 12 or 13 digits. No other unit has in those years.
+  const unit = epochUnit || (/^\d{12,13}$/.test(text) ? "milliseconds" : undefined);
+  const instant = unit && /^-?[\d.]+$/.test(text) ? fromEpochCount(text, unit) : parseDateText(text, zone);
+  return isNaN(instant) ? rejectValue(name, adviceForDateText(text), written) : instant;
+};
+
+const toInstant = (
+  name: string,
+  date: unknown,
+  zone: Zone,
+  epochUnit: EpochUnit | undefined,
+): number | undefined => {
+  if (typeof date === "number") return epochUnit ? fromEpochCount(date, epochUnit) : date;
+  if (typeof date === "bigint") return fromEpochCount(date, epochUnit || "milliseconds");
+  if (typeof date === "string") return fromText(name, date, zone, epochUnit);
+  return isObject(date) ? fromDateObject(date, zone) : undefined;
 };
 
 /** The epoch milliseconds of a date. */
-export const readDate = (name: string, date: unknown, zone: Zone): number => {
-  const value = typeof date !== "number" && isObject(date) ? unwrap(date) : date;
-  const instant = typeof value === "string" ? parseIsoDate(value, zone) : value;
-  const isNumber = typeof instant === "number";
-  return isNumber && Math.abs(instant) <= MAX_INSTANT
-    ? instant - (instant % 1)
-    : reject(
-        name,
-        "a valid Date, epoch milliseconds or an ISO 8601 date such as 2008-06-15",
-        value,
-        isNumber,
-      );
+export const readDate = (name: string, date: unknown, zone: Zone, epochUnit?: EpochUnit): number => {
+  const instant = typeof date === "number" && !epochUnit ? date : toInstant(name, date, zone, epochUnit);
+  if (instant !== undefined && instant <= MAX_INSTANT && instant >= -MAX_INSTANT)
+    return instant - (instant % 1);
+  const isDate = instant !== undefined;
+  return reject(
+    name,
+    "a valid Date, epoch milliseconds, a timestamp or text such as 2008-06-15",
+    isDate && isObject(date) ? instant : date,
+    isDate,
+  );
 };

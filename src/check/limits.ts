@@ -9,6 +9,8 @@ export const MAX_EXPONENT = 10000;
 /** The largest count of digits that an option may ask for, as in ICU. */
 export const MAX_DIGITS = 999;
 
+export const TWO_TO_THE_32 = 4294967296;
+
 /** From here up, a double no longer holds every integer. */
 export const TWO_TO_THE_53 = 9007199254740992;
 

@@ -4,6 +4,8 @@ import { isObject, reject } from "./errors.js";
 export const checkObject = (name: string, value: unknown): Record<string, unknown> =>
   isObject(value) ? value : reject(name, "an object", value);
 
+export const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+
 /** Whether a value has this `Symbol.toStringTag` or built-in class, in any realm. */
 export const isTagged = (value: unknown, tag: string): boolean =>
   ({}).toString.call(value) === `[object ${tag}]`;

@@ -13,7 +13,7 @@ import type { DurationField } from "../units/unit.js";
 import { type TypedAmount, unwrapLine } from "./read-amount.js";
 
 /** How programs, databases and spreadsheets write a value that they do not have. */
-const MISSING = /^(|null|undefined|none|\\N|[-+]?(nan|inf|infinity))$/i;
+const MISSING = /^(|null|undefined|none|nat|\\N|[-+]?(nan|inf|infinity))$/i;
 
 /** Prints fields as `DurationFormatter` does, but from exact text, and with the sign and padding options. */
 function createFieldPrinter(locale: Locale, options: HumanizerOptions): (fields: object) => string {

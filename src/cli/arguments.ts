@@ -28,6 +28,7 @@ const FLAGS = {
   numeric: { type: "string" },
   now: { type: "string" },
   "time-zone": { type: "string" },
+  "epoch-unit": { type: "string" },
   features: { type: "string" },
   format: { type: "string" },
   name: { type: "string" },

@@ -7,7 +7,7 @@ import { readOwnJson } from "./built.js";
 import { chooseLocale, requestedTags, resolveLocale } from "./choose-locale.js";
 import { compileFlags } from "./compile.js";
 import { createRelativePrinter, printBetween } from "./dates.js";
-import { readFormat, toOptions } from "./options.js";
+import { readFormat, toDateOptions, toOptions } from "./options.js";
 import { printLines } from "./print-lines.js";
 import { createAmountReader } from "./read-amount.js";
 
@@ -36,6 +36,7 @@ function refuseWords(command: string, [word]: readonly string[]): void {
 
 const WORDING = ["locale", "case", "style", "list", "clock", "pad-clock", "numbering-system"] as const;
 const UNITS = ["units", "max-units"] as const;
+const DATES = ["time-zone", "epoch-unit"] as const;
 
 const AMOUNT: Command = {
   flags: [
@@ -73,18 +74,9 @@ const COMMANDS = new Map<string, Command>([
   [
     "relative",
     {
-      flags: [
-        "locale",
-        "style",
-        "numbering-system",
-        ...UNITS,
-        "numeric",
-        "rounding-mode",
-        "time-zone",
-        "now",
-      ],
+      flags: ["locale", "style", "numbering-system", ...UNITS, "numeric", "rounding-mode", ...DATES, "now"],
       async run(flags, words) {
-        const options = { ...toOptions(flags), numeric: flags.numeric, timeZone: flags["time-zone"] };
+        const options = { ...toOptions(flags), ...toDateOptions(flags), numeric: flags.numeric };
         return printEach(
           createRelativePrinter(await chooseLocale(flags), options as RelativeOptions, flags.now),
           words,
@@ -95,11 +87,11 @@ const COMMANDS = new Map<string, Command>([
   [
     "between",
     {
-      flags: [...WORDING, ...UNITS, "negative", "zeros", "time-zone"],
+      flags: [...WORDING, ...UNITS, "negative", "zeros", ...DATES],
       async run(flags, [start, end, extra]) {
         if (start === undefined || end === undefined || extra !== undefined)
           throw new TypeError("between takes two dates, as in between 2008-06-15 2026-06-15T12:00");
-        const options = { ...toOptions(flags), timeZone: flags["time-zone"] };
+        const options = { ...toOptions(flags), ...toDateOptions(flags) };
         return `${printBetween(start, end, await chooseLocale(flags), options)}\n`;
       },
     },

@@ -1,21 +1,32 @@
 import { type BetweenOptions, durationBetween } from "../between/duration-between.js";
-import { rejectValue } from "../check/errors.js";
-import { checkInteger } from "../check/limits.js";
+import type { EpochUnit } from "../calendar/epoch.js";
 import { DurationFormatter } from "../duration/duration-formatter.js";
-import type { HumanizerOptions } from "../humanize/settings.js";
+import { type HumanizerOptions, readHumanizerSettings } from "../humanize/settings.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import { RelativeFormatter } from "../relative/relative-formatter.js";
 import type { RelativeOptions } from "../relative/settings.js";
+import { CALENDAR_FIELDS, FIELDS } from "../units/unit.js";
+import {
+  firstUnits,
+  NO_UNITS,
+  smallestOf,
+  union,
+  unitsFrom,
+  unitsIn,
+  unitsThrough,
+} from "../units/unit-set.js";
 import { unwrapLine } from "./read-amount.js";
 
-/** Digits that could as well be a year, or a date without its dashes. */
-const YEAR_OR_DATE = /^(19|20)\d\d((0[1-9]|1[0-2])[0-3]\d)?$/;
+/**
+ * Digits that are far more likely something other than milliseconds: a year, a date without its dashes
+ * with or without a time, or the seconds or microseconds of a date from 2001 to 2039.
+ */
+const NOT_MILLISECONDS = /^((19|20)\d\d((0[1-9]|1[0-2])[0-3]\d(\d{6})?)?|(1\d|2[01])(\d{8}|\d{14}))$/;
 
-/** A date as it is typed: digits are epoch milliseconds. */
-function readDateText(text: string): string | number {
+/** A date as it is typed. Without `--epoch-unit`, digits are milliseconds, as a number is in the library. */
+function readDateText(text: string, epochUnit: EpochUnit | undefined): string | number {
   const date = unwrapLine(text);
-  if (YEAR_OR_DATE.test(date)) rejectValue("date", "written with dashes, as in 2008-06-15", date);
-  return /^-?\d+$/.test(date) ? Number(date) : date;
+  return !epochUnit && /^-?\d+$/.test(date) && !NOT_MILLISECONDS.test(date) ? Number(date) : date;
 }
 
 /** Checks the options at once, and returns what prints one date. */
@@ -25,25 +36,35 @@ export function createRelativePrinter(
   nowText: string | undefined,
 ): (text: string) => string {
   const formatter = new RelativeFormatter(locale, options);
-  const now = nowText === undefined ? undefined : readDateText(nowText);
+  const now = nowText === undefined ? undefined : readDateText(nowText, undefined);
   formatter.format(0, now);
-  return (text) => formatter.format(readDateText(text), now);
+  return (text) => formatter.format(readDateText(text, options.epochUnit), now);
 }
 
-/** The time from one date to another, cut off after `maxUnits` adjacent units. */
+/** The time from one date to another, cut off after `maxUnits` adjacent units but never within a named clock. */
 export function printBetween(
   start: string,
   end: string,
   locale: RelativeLocale,
   options: HumanizerOptions & BetweenOptions,
 ): string {
-  const fields = Object.entries(durationBetween(readDateText(start), readDateText(end), options));
-  const first = fields.findIndex(([, count], index) => count || index === fields.length - 1);
-  const shown = fields.slice(
-    first,
-    first + checkInteger("maxUnits", options.maxUnits ?? fields.length, 1, Infinity),
+  const { units, maxUnits, namedClockUnits, digital } = readHumanizerSettings(locale, {
+    ...options,
+    units: options.units ?? CALENDAR_FIELDS,
+  }).unitSettings;
+  const { epochUnit } = options;
+  const fields = durationBetween(readDateText(start, epochUnit), readDateText(end, epochUnit), {
+    ...options,
+    units: unitsIn(units).map((unit) => FIELDS[unit]),
+  });
+  const following = unitsFrom(
+    units,
+    unitsIn(units).find((unit) => fields[FIELDS[unit]]) ?? smallestOf(units),
   );
+  const throughClock =
+    digital && namedClockUnits ? unitsThrough(following, smallestOf(namedClockUnits)) : NO_UNITS;
+  const shown = unitsIn(union(firstUnits(following, maxUnits), throughClock)).map((unit) => FIELDS[unit]);
   return new DurationFormatter(locale, { ...options, negative: options.negative ?? "minus" }).format(
-    Object.fromEntries(shown),
+    Object.fromEntries(shown.map((name) => [name, fields[name]])),
   );
 }

@@ -29,7 +29,7 @@ Options:
   --numbering-system NU  latn, or the locale's native system
   --sign-display WHEN    auto, always, exceptZero or never
   --min-integer-digits N pad each field of a text style with zeros
-  --placeholder TEXT     print this for an empty line, null, NaN or an infinity
+  --placeholder TEXT     print this for an empty line, null, NaN, NaT or an infinity
 
 For amounts that are split into units:
   --input-locale TAG     the language of text (default: --locale)
@@ -41,7 +41,9 @@ For amounts that are split into units:
   --hours-per-day N, --days-per-week N, --days-per-month N, --days-per-year N
                          other lengths, such as working time; with one, fields are split too
 
-For relative and between, whose dates are ISO 8601 or epoch milliseconds:
+For relative and between, whose dates are ISO 8601, RFC 2822 or a count since 1970:
+  --epoch-unit UNIT      what digits count: seconds, milliseconds (default), microseconds
+                         or nanoseconds
   --time-zone ZONE       local, UTC or an offset such as +05:30
   --now DATE             what relative counts from (default: the present)
   --numeric WHEN         auto or always, which uses no words such as "yesterday"

@@ -1,3 +1,5 @@
+import type { BetweenOptions } from "../between/duration-between.js";
+import type { EpochUnit } from "../calendar/epoch.js";
 import { rejectValue } from "../check/errors.js";
 import { oneOf } from "../check/options.js";
 import { SCRIPT_FORMATS, type ScriptFormat } from "../embed/output.js";
@@ -15,6 +17,11 @@ function readNumber(flags: Flags, name: TextFlag, pattern: RegExp, expected: str
 
 export function readFormat({ format = "script" }: Flags): ScriptFormat {
   return oneOf("--format", format, SCRIPT_FORMATS);
+}
+
+/** The flags that say how dates are read, as options. */
+export function toDateOptions(flags: Flags): Pick<BetweenOptions, "timeZone" | "epochUnit"> {
+  return { timeZone: flags["time-zone"], epochUnit: flags["epoch-unit"] as EpochUnit | undefined };
 }
 
 /** The flags as options. Their values are left for the formatters to check. */

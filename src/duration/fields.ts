@@ -1,5 +1,6 @@
 import { reject, rejectValue } from "../check/errors.js";
 import { checkObject, isTagged } from "../check/objects.js";
+import { isForeignDate } from "../check/shapes.js";
 import type { readFinite } from "../decimal/read.js";
 import type { Duration } from "../print/duration.js";
 import { type DurationField, FIELDS, isFieldName, SECONDS, type Unit } from "../units/unit.js";
@@ -94,6 +95,7 @@ export const readFields = (input: unknown, readValue: typeof readFinite): GivenF
   if (namesLeft) {
     // A Temporal.Duration has all ten fields, so its zeros are not given.
     if (isTagged(fields, "Temporal.Duration")) given = nonZero || only(SECONDS);
+    else if (isForeignDate(fields as Record<string, unknown>)) rejectFieldless();
     else checkFieldNames(fields);
   }
   if (!given) rejectFieldless();

@@ -1,11 +1,11 @@
 // Without the option `units`, the whole years, months and weeks that an amount gives are preserved:
 // { months: 14, days: 40 } prints as it is. There is one function for each kind of arithmetic.
 
-import type { Terms } from "../amount/amount.js";
 import { type ExactTime, timeOf, wholeUnits } from "../amount/exact-time.js";
 import type { TickLengths } from "../amount/measures.js";
 import type { ExactSum } from "../amount/sum-exact.js";
 import { termTicks } from "../amount/sum-whole.js";
+import type { Terms } from "../amount/terms.js";
 import { add, subtract } from "../decimal/add.js";
 import type { Decimal } from "../decimal/decimal.js";
 import type { FieldValue } from "../print/duration.js";

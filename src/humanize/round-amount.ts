@@ -1,6 +1,7 @@
-import { readTerms, type Terms } from "../amount/amount.js";
+import { readTerms } from "../amount/amount.js";
 import { sumExact } from "../amount/sum-exact.js";
 import { sumWhole } from "../amount/sum-whole.js";
+import type { Terms } from "../amount/terms.js";
 import { MAX_WITH_QUARTERS, toTicks, WRITTEN_IN_DOUBLE } from "../amount/ticks.js";
 import { clockUnitsFor } from "../duration/clock.js";
 import type { DurationSettings } from "../duration/settings.js";
@@ -10,24 +11,28 @@ import { mergeInto, smallerThan, smallestOf } from "../units/unit-set.js";
 import { preservedExact, preservedWhole } from "./preserved.js";
 import { roundExact } from "./round-exact.js";
 import { roundWhole } from "./round-whole.js";
+import type { Scale } from "./scale.js";
 import { type HumanizerState, scaleFor } from "./state.js";
 
-/** Splits terms over units and rounds them, in whole numbers where they allow it. */
-export const roundTerms = (terms: Terms, state: HumanizerState): Duration => {
+/**
+ * Splits terms over units and rounds them, in whole numbers where they allow it.
+ * @param scale The units to use, in place of those that the options and the terms themselves give.
+ */
+export const roundTerms = (terms: Terms, state: HumanizerState, scale?: Scale): Duration => {
   const settings = state.settings;
   const values = terms.values;
   const inTicks = terms.measures.inTicks;
-  const mayPreserve = settings.preserves && (values[YEARS] || values[MONTHS] || values[WEEKS]);
+  const mayPreserve = !scale && settings.preserves && (values[YEARS] || values[MONTHS] || values[WEEKS]);
   for (let index = 0, lengths = inTicks[0]; lengths; lengths = inTicks[++index]) {
     const ticks = sumWhole(values, lengths);
     if (isNaN(ticks)) continue;
     const preserved = mayPreserve ? preservedWhole(values, lengths) : undefined;
-    const rounded = roundWhole(ticks, lengths, scaleFor(state, preserved), preserved, settings);
+    const rounded = roundWhole(ticks, lengths, scale || scaleFor(state, preserved), preserved, settings);
     if (rounded) return rounded;
   }
   const sum = sumExact(terms);
   const preserved = mayPreserve ? preservedExact(sum) : undefined;
-  return roundExact(sum, scaleFor(state, preserved), preserved, settings);
+  return roundExact(sum, scale || scaleFor(state, preserved), preserved, settings);
 };
 
 /** Makes any fields below a second the fraction of a clock's seconds. */

@@ -2,6 +2,7 @@ import { createDurationPrinter } from "../duration/choose-fields.js";
 import type { Locale } from "../locale/locale.js";
 import type { FieldValue } from "../print/duration.js";
 import type { Printer } from "../print/print.js";
+import type { UnitSet } from "../units/unit-set.js";
 import { type Preserved, preservedUnits } from "./preserved.js";
 import { createScale, type Scale } from "./scale.js";
 import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
@@ -19,9 +20,11 @@ export const createHumanizerState = (locale: Locale, options: HumanizerOptions):
   return { settings, printer: createDurationPrinter(settings.display), cachedScales: [] };
 };
 
-export const scaleFor = (state: HumanizerState, preserved: Preserved<FieldValue> | undefined): Scale => {
-  if (!preserved) return state.settings.scale;
-  const units = preservedUnits(preserved);
-  state.cachedScales[units] ||= createScale(state.settings.unitSettings, units);
-  return state.cachedScales[units];
+/** The scale with some of years, months and weeks added to the options' units. */
+export const scaleWith = ({ settings, cachedScales }: HumanizerState, added: UnitSet): Scale => {
+  cachedScales[added] ||= createScale(settings.unitSettings, added);
+  return cachedScales[added];
 };
+
+export const scaleFor = (state: HumanizerState, preserved: Preserved<FieldValue> | undefined): Scale =>
+  preserved ? scaleWith(state, preservedUnits(preserved)) : state.settings.scale;

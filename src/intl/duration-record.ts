@@ -1,7 +1,7 @@
 // https://tc39.es/ecma402/#sec-todurationrecord, with Temporal's amendments.
 
 import { rejectValue } from "../check/errors.js";
-import { TWO_TO_THE_53 } from "../check/limits.js";
+import { TWO_TO_THE_32, TWO_TO_THE_53 } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
 import { multiply } from "../decimal/add.js";
 import { type Decimal, toDecimal, truncate } from "../decimal/decimal.js";
@@ -33,8 +33,6 @@ const READING_ORDER = /* @__PURE__ */ (() =>
 
 /** What `parseDuration` takes and Temporal does not: spaces, signed fields, other fractions. */
 const NOT_TEMPORAL = /[\s\u2212]|.[-+]|[.,]\d+[DW]|[.,]\d{10}/i;
-
-const TWO_TO_THE_32 = 4294967296;
 
 /** The exact value of a large double; its shortest form ends in zeros that are not there. */
 const exactDecimal = (integer: number): Decimal =>

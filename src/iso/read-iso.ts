@@ -24,8 +24,10 @@ export const matchIso = (text: string): IsoFields | undefined => {
     .replace(/\u2212(?=.)/g, "-");
   const match = MISPLACED_POINT.test(plain) ? null : ISO_DURATION.exec(plain);
   if (!match) return undefined;
-  const fields = match.slice(2);
-  return match[1] === "-" ? fields.map((written) => written && negate(written)) : fields;
+  // MuJS gives an empty string for a group that did not match.
+  return match
+    .slice(2)
+    .map((written) => (written && match[1] === "-" ? negate(written) : written || undefined));
 };
 
 /** The fields of an ISO 8601 duration. Any other text is an error. */

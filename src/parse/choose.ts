@@ -1,23 +1,26 @@
 import { FIELDS, HOURS, MINUTES, MONTHS, YEARS } from "../units/unit.js";
-import { difference, hasUnit, NO_UNITS, setOf, type UnitSet, union, unitsIn } from "../units/unit-set.js";
+import { difference, hasUnit, type UnitSet, unitsIn } from "../units/unit-set.js";
 import { refuse } from "./errors.js";
 import { addField, type ParsedFields } from "./fields.js";
 import type { Reading } from "./scan.js";
 import type { ParserSettings } from "./settings.js";
-import type { TextField } from "./text-fields.js";
+import { hasMonthsAndMinutes, meaningsOf, type TextField, unitsUsed } from "./text-fields.js";
 
 /** A reading's fields, in the order of the text. */
 const fieldsIn = ({ last }: Reading): TextField[] => {
+  // QML cannot sort an array that `unshift` has built.
   const fields: TextField[] = [];
-  for (let field: TextField | undefined = last; field; field = field.before) fields.unshift(field);
-  return fields;
+  for (let field: TextField | undefined = last; field; field = field.before) fields.push(field);
+  return fields.reverse();
 };
 
-const toParsedFields = (reading: Reading, text: string): ParsedFields => {
+export const toParsedFields = (reading: Reading, text: string): ParsedFields => {
   const fields: ParsedFields = {};
-  fieldsIn(reading).forEach(({ unit, value }) => {
-    if (!addField(fields, unit, value, reading.negative)) refuse("range", "below 2^53 in each field", text);
-  });
+  fieldsIn(reading)
+    .sort((a, b) => a.unit - b.unit)
+    .forEach(({ unit, value }) => {
+      if (!addField(fields, unit, value, reading.negative)) refuse("range", "below 2^53 in each field", text);
+    });
   return fields;
 };
 
@@ -33,10 +36,8 @@ const respectsLatin = (reading: Reading): boolean => {
 };
 
 /** Whether a field's word can mean both months and minutes, as `m` does. */
-const isMonthsOrMinutes = ({ spelling }: TextField): boolean => {
-  const meanings = spelling ? union(spelling.own, spelling.latin) : NO_UNITS;
-  return hasUnit(meanings, MONTHS) && hasUnit(meanings, MINUTES);
-};
+const isMonthsOrMinutes = ({ spelling }: TextField): boolean =>
+  !!spelling && hasMonthsAndMinutes(meaningsOf(spelling));
 
 /** A capital M of the Latin, Greek or Cyrillic alphabet that is no part of a word. */
 const LONE_CAPITAL = /[M\u039c\u041c\uff2d](?![A-Za-z\u0391-\u045f])/;
@@ -58,6 +59,14 @@ const isDoubtful = (reading: Reading): boolean => {
   return second.unit === HOURS && first?.unit === MONTHS && isMonthsOrMinutes(first);
 };
 
+/** Whether a reading in order should stand, and not give way to one that is out of order. */
+export const isPlausible = (reading: Reading, { units }: ParserSettings): boolean =>
+  units ? !difference(unitsUsed(reading.last), units) : !isDoubtful(reading);
+
+/** Whether a reading has a word for both months and minutes in a text with a capital M. */
+export const mayMeanMonths = (reading: Reading, text: string): boolean =>
+  LONE_CAPITAL.test(text) && fieldsIn(reading).some(isMonthsOrMinutes);
+
 /** The readings that pass a test, or all if none does. */
 const prefer = (readings: readonly Reading[], test: (reading: Reading) => boolean): readonly Reading[] => {
   const passed = readings.length > 1 ? readings.filter(test) : readings;
@@ -68,8 +77,7 @@ const prefer = (readings: readonly Reading[], test: (reading: Reading) => boolea
 export const choose = (found: readonly Reading[], text: string, { units }: ParserSettings): ParsedFields => {
   let readings = prefer(found, respectsLatin);
   if (units) {
-    const outside = (reading: Reading): UnitSet =>
-      difference(setOf(fieldsIn(reading).map(({ unit }) => unit)), units);
+    const outside = (reading: Reading): UnitSet => difference(unitsUsed(reading.last), units);
     const named = outside(readings[readings.length - 1] as Reading);
     readings = readings.filter((reading) => !outside(reading));
     if (!readings.length) {
@@ -100,6 +108,6 @@ export const choose = (found: readonly Reading[], text: string, { units }: Parse
     "ambiguous",
     `clear, but may be ${meanings.slice(0, 3).join(" or ")}: name the units, or set ${option}`,
     text,
-    all.filter(isFirst),
+    { readings: all.filter(isFirst) },
   );
 };

@@ -12,20 +12,25 @@ export interface DurationParseError extends RangeError {
   readonly reason: "syntax" | "ambiguous" | "unit" | "range";
   /** What an ambiguous text may mean. */
   readonly readings?: ParsedFields[];
+  /** For `syntax`: where in the text the fault starts. */
+  readonly index?: number;
 }
+
+type Details = { readings?: ParsedFields[]; index?: number };
 
 /** Throws a `DurationParseError`. */
 export function refuse(
   reason: DurationParseError["reason"],
   expected: string,
   given: string,
-  readings?: ParsedFields[],
+  { readings, index }: Details = {},
 ): never {
-  const error: RangeError & { reason?: string; readings?: ParsedFields[] } = new RangeError(
+  const error: RangeError & Details & { reason?: string } = new RangeError(
     `amount must be ${expected}; got "${given.slice(0, 60)}"`,
   );
   error.reason = reason;
   if (readings) error.readings = readings;
+  if (index !== undefined) error.index = index;
   throw error;
 }
 

@@ -1,4 +1,5 @@
 import { oneOf } from "../check/options.js";
+import { shiftPoint } from "../decimal/decimal.js";
 import { hasMinus, negate, withoutSign } from "../decimal/signed-text.js";
 import { matchIso } from "../iso/read-iso.js";
 import { DAYS, HOURS, SECONDS, type Unit, YEARS } from "../units/unit.js";
@@ -41,19 +42,32 @@ const readGo: Reader = (text) => {
   return pieces[pieces.length - 1] || !written.length ? undefined : written;
 };
 
+/** Go holds an interval in a signed count of 2^63 nanoseconds. */
+const GO_MAX_SECONDS = 9223372036;
+
+/** Go's nanoseconds and microseconds can be more than a double holds, but their seconds cannot. */
+const inSeconds = (field: Written): Written => {
+  const unit = field[0];
+  const text = field[1];
+  if (!text || unit <= SECONDS) return field;
+  return [SECONDS, (hasMinus(text) ? "-" : "") + shiftPoint(withoutSign(text), 3 * (SECONDS - unit))];
+};
+
 const readProtobuf: Reader = (text) =>
   /^-?\d+(\.\d{1,9})?s$/.test(text) ? [[SECONDS, text.slice(0, -1)]] : undefined;
 
 /** A TimeSpan's constant and general formats. .NET itself would read 25:00:00 as days, so hours stay below 24. */
 const readDotnet: Reader = (text) => {
   const match = /^(-?)(?:(\d+)[.:])?([01]?\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d{1,7})?)$/.exec(
-    text.replace(",", "."),
+    text.replace(/[,\u066b]/, "."),
   );
   return match && run(DAYS, match.slice(2), match[1]);
 };
 
 /** A timedelta as Python, Django and pandas write it. Only the days have a sign. */
 const readPython: Reader = (text) => {
+  const wholeDays = /^(-?\d+) days?$/.exec(text);
+  if (wholeDays) return [[DAYS, wholeDays[1]]];
   const match = /^(?:(-?\d+) (?:days?,? \+?)?)?([01]?\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d{1,9})?)$/.exec(
     text,
   );
@@ -103,6 +117,16 @@ const FORMATS: Readonly<Record<SystemFormat, readonly [read: Reader, example: st
   postgres: [readPostgres, "1 mon 2 days 03:04:05"],
 };
 
+/** The sum in each field, unless one is too large for a double. */
+const toFields = (written: readonly Written[]): ParsedFields | undefined => {
+  const fields: ParsedFields = {};
+  const fits = written.every((field) => {
+    const digits = field[1];
+    return !digits || addField(fields, field[0], withoutSign(digits), hasMinus(digits));
+  });
+  return fits ? fields : undefined;
+};
+
 /**
  * Reads a duration as a system writes it. The fields may have mixed signs, as the text does, and
  * `Humanizer` sums them. The format is never guessed, since one text can mean different amounts.
@@ -113,12 +137,14 @@ export const parseSystemDuration = (text: string, format: SystemFormat): ParsedF
   const entry = FORMATS[oneOf("format", format, SYSTEM_FORMATS)];
   checkLength(text);
   const written =
-    entry[0](text.trim()) || refuse("syntax", `in the ${format} format, such as ${entry[1]}`, text);
-  const fields: ParsedFields = {};
-  written.forEach((field) => {
-    const digits = field[1];
-    if (digits && !addField(fields, field[0], withoutSign(digits), hasMinus(digits)))
-      refuse("range", "below 2^53 in each field", text);
-  });
-  return fields;
+    entry[0](text.trim()) ||
+    refuse("syntax", `in the ${format} format, such as ${entry[1]}`, text, {
+      index: Math.max(text.search(/\S/), 0),
+    });
+  const fields = toFields(written);
+  if (fields) return fields;
+  const large = format === "go" && toFields(written.map(inSeconds));
+  return large && Math.abs(large.seconds || 0) <= GO_MAX_SECONDS
+    ? large
+    : refuse("range", "below 2^53 in each field", text);
 };

@@ -1,10 +1,11 @@
-import { choose } from "./choose.js";
+import { choose, isPlausible, mayMeanMonths, toParsedFields } from "./choose.js";
 import { checkLength, refuse } from "./errors.js";
 import type { ParsedFields } from "./fields.js";
 import { normalize } from "./normalize.js";
 import { findNumerals, notationOf } from "./numerals.js";
-import { scanText } from "./scan.js";
+import { type Reading, scanText } from "./scan.js";
 import type { ParserSettings } from "./settings.js";
+import { refuseSyntax } from "./syntax-error.js";
 
 /** Readies a normalized text for the scan. */
 const tidy = (text: string): string =>
@@ -12,20 +13,48 @@ const tidy = (text: string): string =>
     .trim()
     // ".5h" gets its zero, and so does ",5h" at the start.
     .replace(/(^[-+ ]*,|(^|[-+ ])[.\u066b])(?=\d)/g, (mark) => `${mark.slice(0, -1)}0.`)
+    // So does a timesheet's ":30".
+    .replace(/^([-+]?):(?=\d)/, (_, sign) => `${sign}0:`)
     // After a space a comma may as well be a list's, and of two dots neither is sure.
     .replace(/( ,|\.\.)(?=\d)/g, "$1?")
     // Every path of the scan steps over each run of blanks.
     .replace(/([ .])[ .]+(?=[ .])/g, "$1");
 
+/** How Python writes a negative timedelta: only the days are negative. `Intl.DurationFormat` writes the same text. */
+const PYTHON_NEGATIVE = /^-\d+ days?, ([01]?\d|2[0-3]):\d\d:\d\d(\.\d+)?$/;
+
+const refusePythonForm = (reading: Reading, typed: string): void => {
+  const allNegative = toParsedFields(reading, typed);
+  const asInPython = toParsedFields({ negative: false, last: reading.last }, typed);
+  const { days } = allNegative;
+  if (!days) return;
+  asInPython.days = days;
+  if (JSON.stringify(asInPython) === JSON.stringify(allNegative)) return;
+  refuse(
+    "ambiguous",
+    "clear, but in Python only the days are negative: drop the comma, or read it as the python format",
+    typed,
+    { readings: [asInPython, allNegative] },
+  );
+};
+
 /** Takes a text through every stage: normalize, find numerals, scan, choose. */
 export const parseText = (typed: string, settings: ParserSettings): ParsedFields => {
   checkLength(typed);
-  const plain = tidy(normalize(typed, settings.replacements));
-  const scan = scanText(plain, findNumerals(plain, notationOf(typed, settings.notations)), settings);
-  if (scan.readings.length) return choose(scan.readings, typed, settings);
-  return refuse(
-    "syntax",
-    "numbers with known units, largest first, and a fraction only in the last (the option words adds spellings)",
-    plain.slice(scan.furthest),
-  );
+  const prepare = (text: string): string => tidy(normalize(text, settings.replacements));
+  const plain = prepare(typed);
+  const numerals = findNumerals(plain, notationOf(typed, settings.notations));
+  const inOrder = scanText(plain, numerals, "descending", settings);
+  const first = inOrder.readings[0];
+  if (first?.negative && PYTHON_NEGATIVE.test(plain)) refusePythonForm(first, typed);
+  if (inOrder.readings.some((reading) => isPlausible(reading, settings)))
+    return choose(inOrder.readings, typed, settings);
+
+  const anyOrder = scanText(plain, numerals, "any", settings);
+  // A capital M may well be months, so it is not taken for minutes.
+  const unordered = anyOrder.readings.filter((reading) => !mayMeanMonths(reading, typed));
+  if (unordered.length) return choose(unordered, typed, settings);
+  if (first) return choose(inOrder.readings, typed, settings);
+  const wentFurther = inOrder.furthest.position > anyOrder.furthest.position ? inOrder : anyOrder;
+  return refuseSyntax(wentFurther, typed, prepare);
 };

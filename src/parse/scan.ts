@@ -1,9 +1,10 @@
-// Finds every way to read a normalized text. Units must get smaller, so no path is more than ten fields
+// Finds every way to read a normalized text. No unit may come twice, so no path is more than ten fields
 // long, and the count of paths has a bound that the length of the text does not move.
 
+import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
 import type { Numeral } from "./numerals.js";
 import type { ParserSettings } from "./settings.js";
-import { fieldsOfPhrase, type TextField } from "./text-fields.js";
+import { fieldsOfPhrase, meaningsOf, type TextField, type UnitOrder } from "./text-fields.js";
 import { NUMERAL, type Spelling } from "./vocabulary.js";
 
 /** One way to read a whole text, by its last field. */
@@ -13,7 +14,7 @@ export interface Reading {
 }
 
 /** A place where a field may start, and what was read on the way to it. */
-interface Start {
+export interface Start {
   readonly position: number;
   /** The index of the next numeral. */
   readonly numeralIndex: number;
@@ -26,12 +27,15 @@ interface Start {
 export interface Scan {
   readonly text: string;
   readonly numerals: readonly Numeral[];
+  readonly order: UnitOrder;
   readonly settings: ParserSettings;
   /** Each is tried in turn. Recursion in their place would overflow MuJS's stack. */
   readonly starts: Start[];
   readonly readings: Reading[];
-  /** The start of the furthest field that was tried, for the error. */
-  furthest: number;
+  /** For the error: the start of the furthest field that was tried, and what was found there. */
+  furthest: Start;
+  /** The meanings of the whole word at that place, if it is a known one. */
+  furthestMeanings: UnitSet;
 }
 
 const SPACE = 32;
@@ -46,6 +50,10 @@ const skipBlanks = (text: string, start: number): number => {
 };
 
 const isDigit = (character: string): boolean => character >= "0" && character <= "9";
+
+/** Whether a place is not in the middle of a word. In ASCII, digits and marks come before the small letters. */
+const isBetweenWords = (text: string, position: number): boolean =>
+  text.charAt(position - 1) < "a" || text.charAt(position) < "a";
 
 /** A sign stands first, or between a first word and its number, unless that word ends in a hyphen of its own. */
 const isSign = (text: string, position: number, wordSoFar: Spelling): boolean => {
@@ -87,8 +95,10 @@ const scanField = (scan: Scan, start: Start): void => {
   let mayHaveSign = !before;
   let isSpaced = false;
   // The rest of a word, such as the "tues" of "mintues", is no start to name.
-  const startsWord = text[position - 1] === " " || text.charAt(position) < "a";
-  if (startsWord && position > scan.furthest) scan.furthest = position;
+  if (position > scan.furthest.position && isBetweenWords(text, position)) {
+    scan.furthest = start;
+    scan.furthestMeanings = NO_UNITS;
+  }
 
   while (node && position < text.length) {
     const character = text.charAt(position);
@@ -109,16 +119,37 @@ const scanField = (scan: Scan, start: Start): void => {
     }
     position = skipBlanks(text, position);
     if (!node?.isField) continue;
+    if (start === scan.furthest && isBetweenWords(text, position)) scan.furthestMeanings = meaningsOf(node);
     const mayLackWord = !start.followsSeparator && position === text.length;
-    const fields = fieldsOfPhrase({ spelling: node, numeral, isSpaced, mayLackWord }, before, settings);
+    const fields = fieldsOfPhrase(
+      { spelling: node, numeral, isSpaced, mayLackWord },
+      before,
+      scan.order,
+      settings,
+    );
     for (let index = 0, field = fields[0]; field; field = fields[++index])
       afterField(scan, position, numeralIndex, field, negative);
   }
 };
 
-export const scanText = (text: string, numerals: readonly Numeral[], settings: ParserSettings): Scan => {
-  const starts = [{ position: 0, numeralIndex: 0, negative: false }];
-  const scan: Scan = { text, numerals, settings, starts, readings: [], furthest: 0 };
+export const scanText = (
+  text: string,
+  numerals: readonly Numeral[],
+  order: UnitOrder,
+  settings: ParserSettings,
+): Scan => {
+  const furthest = { position: 0, numeralIndex: 0, negative: false };
+  const starts = [furthest];
+  const scan: Scan = {
+    text,
+    numerals,
+    order,
+    settings,
+    starts,
+    readings: [],
+    furthest,
+    furthestMeanings: NO_UNITS,
+  };
   for (let index = 0, start = starts[0]; start; start = starts[++index]) scanField(scan, start);
   return scan;
 };

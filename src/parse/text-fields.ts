@@ -1,8 +1,10 @@
 import type { Decimal } from "../decimal/decimal.js";
-import { HOURS, MINUTES, nextSmaller, type Unit } from "../units/unit.js";
+import { HOURS, MINUTES, MONTHS, nextSmaller, type Unit } from "../units/unit.js";
 import {
   ALL_UNITS,
+  difference,
   forEachUnit,
+  hasSeveral,
   hasUnit,
   intersection,
   NO_UNITS,
@@ -11,6 +13,7 @@ import {
   smallerThan,
   type UnitSet,
   union,
+  withUnit,
 } from "../units/unit-set.js";
 import type { Numeral } from "./numerals.js";
 import type { ParserSettings } from "./settings.js";
@@ -24,6 +27,17 @@ export interface TextField {
   readonly spelling?: Spelling | undefined;
   readonly before: TextField | undefined;
 }
+
+/** The units of a field and of all those before it. */
+export const unitsUsed = (field: TextField | undefined): UnitSet =>
+  field ? withUnit(unitsUsed(field.before), field.unit) : NO_UNITS;
+
+/** Every unit that a spelling can name. */
+export const meaningsOf = ({ own, latin }: Spelling): UnitSet => union(own, latin);
+
+/** Whether units include both months and minutes, as the meanings of `m` do. */
+export const hasMonthsAndMinutes = (units: UnitSet): boolean =>
+  hasUnit(units, MONTHS) && hasUnit(units, MINUTES);
 
 /** A stretch of text that may be a field: a word, a numeral, or both. */
 export interface Phrase {
@@ -58,7 +72,8 @@ const bareUnits = (
   { inputUnit, shortClock }: ParserSettings,
 ): UnitSet => {
   if (before) {
-    const followsHoursOrMinutes = before.spelling && (before.unit === HOURS || before.unit === MINUTES);
+    const followsHoursOrMinutes =
+      before.spelling && (before.unit === HOURS || before.unit === MINUTES) && !hasFraction(before.value);
     return followsHoursOrMinutes && /^[0-5]\d$/.test(text) ? only(nextSmaller(before.unit)) : NO_UNITS;
   }
   if (inputUnit !== undefined) return only(inputUnit);
@@ -66,29 +81,43 @@ const bareUnits = (
   return clockParts && shortClock ? NO_UNITS : ALL_UNITS;
 };
 
+/** Out of order, nothing else can settle what a spelling means. It needs one meaning, and `m` is minutes. */
+const soleMeaning = (meanings: UnitSet, { units }: ParserSettings): UnitSet => {
+  const likely = hasMonthsAndMinutes(meanings) ? difference(meanings, only(MONTHS)) : meanings;
+  const wanted = intersection(likely, units) || likely;
+  return hasSeveral(wanted) ? NO_UNITS : wanted;
+};
+
+/** Whether units must come largest first, or may come in any order but each only once. */
+export type UnitOrder = "descending" | "any";
+
 /** Each field that a phrase can be, after the fields before it. */
 export const fieldsOfPhrase = (
   { spelling, numeral, isSpaced, mayLackWord }: Phrase,
   before: TextField | undefined,
+  order: UnitOrder,
   settings: ParserSettings,
 ): TextField[] => {
   const fields: TextField[] = [];
-  if (hasFraction(before?.value)) return fields;
-  const allowed = before ? smallerThan(ALL_UNITS, before.unit) : ALL_UNITS;
+  const allowedOf = (units: UnitSet): UnitSet => {
+    if (order === "any") return difference(soleMeaning(units, settings), unitsUsed(before));
+    return before ? smallerThan(units, before.unit) : units;
+  };
   const addCounts = (units: UnitSet, counts: readonly Decimal[], word?: Spelling): void =>
-    forEachUnit(intersection(units, allowed), (unit) => {
+    forEachUnit(allowedOf(units), (unit) => {
       counts.forEach((value) => {
         fields.push({ unit, value, spelling: word, before });
       });
     });
   const addClocks = (starts: UnitSet, parts: readonly Decimal[]): void =>
-    forEachUnit(intersection(starts, allowed), (unit) => {
-      fields.push(clockField(parts, unit, before));
+    forEachUnit(allowedOf(starts), (unit) => {
+      if (!intersection(unitsUsed(clockField(parts, unit, undefined)), unitsUsed(before)))
+        fields.push(clockField(parts, unit, before));
     });
 
   const value = numeral?.value;
   const clockParts = numeral?.clockParts;
-  const meanings = union(spelling.own, spelling.latin);
+  const meanings = meaningsOf(spelling);
   if (!meanings) {
     if (numeral && value && mayLackWord) addCounts(bareUnits(numeral, before, settings), [value]);
     if (clockParts) addClocks(clockStarts(clockParts, NO_UNITS, settings), clockParts);

@@ -77,6 +77,7 @@ export const createVocabulary = (
 
   at(NUMERAL).isField = true;
   at(",").joins = true;
+  at(":").joins = true;
   [data.lists.unit, data.lists.and].forEach((lists) => {
     WIDTHS.forEach((width) => {
       lists[width].forEach((separator = "", position) => {

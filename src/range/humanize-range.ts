@@ -1,17 +1,31 @@
 import { type Amount, isMissing, type MissingAmount, readTerms } from "../amount/amount.js";
+import type { AmountSettings } from "../amount/settings.js";
+import type { Terms } from "../amount/terms.js";
 import type { Cache } from "../cache/cache.js";
 import { reuse } from "../cache/reuse.js";
-import { roundTerms, withClockFraction } from "../humanize/round-amount.js";
+import { rejectValue } from "../check/errors.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
 import { createHumanizerState, type HumanizerState } from "../humanize/state.js";
 import type { Locale } from "../locale/locale.js";
-import { checkOrder } from "./order.js";
+import { NO_UNITS } from "../units/unit-set.js";
+import { areInOrder, isNegativeAmount } from "./order.js";
 import { printRange } from "./print-range.js";
+import { roundEnds } from "./round-ends.js";
 
 const recent: Cache<HumanizerState> = [];
 
+/** An end with the length that its own library gives it, if it is another library's duration. */
+const elapsedTerms = (
+  end: unknown,
+  terms: Terms,
+  { inputUnit, measures, setsLengths }: AmountSettings,
+): Terms =>
+  terms.measures === measures
+    ? terms
+    : readTerms(end, { inputUnit, measures, setsLengths, resultUnits: NO_UNITS });
+
 /**
- * Prints a range between two amounts of time, each as `humanize` would.
+ * Prints a range between two amounts of time, with the options of `humanize`. Both ends use the same units.
  * @example
  * humanizeRange("PT5M", "PT10M", en, { style: "short" }); // "5–10 min"
  * humanizeRange("PT45M", "PT1H", en, { style: "short" }); // "45 min – 1 hr"
@@ -23,12 +37,14 @@ export const humanizeRange = (
   options: HumanizerOptions = {},
 ): string => {
   const state = reuse(recent, createHumanizerState, locale, options);
-  const { placeholder, amount, display } = state.settings;
+  const { placeholder, amount } = state.settings;
   if (placeholder !== undefined && (isMissing(from, amount) || isMissing(to, amount))) return placeholder;
   const low = readTerms(from, amount);
   const high = readTerms(to, amount);
-  checkOrder(low, high, from, to);
-  const lowEnd = withClockFraction(roundTerms(low, state), display);
-  const highEnd = withClockFraction(roundTerms(high, state), display);
-  return printRange(lowEnd, highEnd, locale.tag, state.printer);
+  if (!areInOrder(elapsedTerms(from, low, amount), elapsedTerms(to, high, amount))) {
+    if (isNegativeAmount(low)) rejectValue("from", "zero or more", from);
+    rejectValue("to", "at least as long as from", to);
+  }
+  const ends = roundEnds(low, high, state);
+  return printRange(ends[0], ends[1], locale.tag, state.printer);
 };

@@ -1,7 +1,6 @@
-import type { Terms } from "../amount/amount.js";
 import { sumExact } from "../amount/sum-exact.js";
 import { sumWhole } from "../amount/sum-whole.js";
-import { rejectValue } from "../check/errors.js";
+import type { Terms } from "../amount/terms.js";
 import { isWhole } from "../check/limits.js";
 import { compare } from "../decimal/compare.js";
 import { SECONDS } from "../units/unit.js";
@@ -17,12 +16,12 @@ const areSurelyInOrder = (low: Terms, high: Terms): boolean =>
     return lowTicks >= 0 && (lowTicks < highTicks || (lowTicks === highTicks && isWhole(lowTicks)));
   });
 
-/** Checks that a range starts at zero or later, and does not end before it starts. */
-export const checkOrder = (low: Terms, high: Terms, from: unknown, to: unknown): void => {
-  if (areSurelyInOrder(low, high)) return;
+export const isNegativeAmount = (terms: Terms): boolean => sumExact(terms).negative;
+
+/** Whether an amount is zero or more, and another is at least as long. */
+export const areInOrder = (low: Terms, high: Terms): boolean => {
+  if (areSurelyInOrder(low, high)) return true;
   const lowSum = sumExact(low);
   const highSum = sumExact(high);
-  if (lowSum.negative) rejectValue("from", "zero or more", from);
-  if (highSum.negative || compare(lowSum.total, highSum.total) > 0)
-    rejectValue("to", "at least as long as from", to);
+  return !lowSum.negative && !highSum.negative && compare(lowSum.total, highSum.total) <= 0;
 };

@@ -1,6 +1,7 @@
 import { countBetween, TIME_LENGTHS } from "../calendar/count.js";
 import { addMonths, DAY, dayOf, monthOf } from "../calendar/days.js";
 import { readDate } from "../calendar/read-date.js";
+import { defaultZone } from "../calendar/read-zone.js";
 import { instantAt, wallAt, type Zone } from "../calendar/zone.js";
 import { DAYS, HOURS, MONTHS, SECONDS, type Unit, WEEKS, YEARS } from "../units/unit.js";
 import { firstUnits, smallestOf, unitsFrom, unitsIn, unitsThrough } from "../units/unit-set.js";
@@ -23,7 +24,8 @@ const countGap = (
   earlier: number,
   later: number,
   past: boolean,
-  { units, maxUnits, zone }: RelativeSettings,
+  { units, maxUnits }: RelativeSettings,
+  zone: Zone,
 ): Gap => {
   const { counts } = countBetween(earlier, later, units, zone);
   const first = unitsIn(units).filter((unit) => counts[unit])[0] ?? smallestOf(units);
@@ -36,7 +38,8 @@ const roundLater = (
   earlier: number,
   later: number,
   { counts, last }: Gap,
-  { units, zone }: RelativeSettings,
+  { units }: RelativeSettings,
+  zone: Zone,
 ): number => {
   const length = TIME_LENGTHS[last];
   if (length) {
@@ -66,14 +69,14 @@ const turnsBetween = (earlier: number, later: number, unit: Unit, zone: Zone): n
 };
 
 /** Counts from a date to now, rounds, and chooses a word where the options and the calendar allow one. */
-export const measure = (date: number, now: number, settings: RelativeSettings): Gap => {
+export const measure = (date: number, now: number, settings: RelativeSettings, zone: Zone): Gap => {
   const past = date <= now;
   const earlier = past ? date : now;
   const later = past ? now : date;
-  let gap = countGap(earlier, later, past, settings);
+  let gap = countGap(earlier, later, past, settings, zone);
   if (settings.roundingMode === "halfExpand") {
-    const rounded = roundLater(earlier, later, gap, settings);
-    if (rounded !== later) gap = countGap(earlier, rounded, past, settings);
+    const rounded = roundLater(earlier, later, gap, settings, zone);
+    if (rounded !== later) gap = countGap(earlier, rounded, past, settings, zone);
   }
 
   const { first, counts } = gap;
@@ -91,16 +94,15 @@ export const measure = (date: number, now: number, settings: RelativeSettings): 
   }
   // No word goes beyond two.
   if (first < DAYS && count && count > 2) return gap;
-  const turns = turnsBetween(earlier, later, first, settings.zone);
+  const turns = turnsBetween(earlier, later, first, zone);
   if (first === DAYS || !count) counts[first] = turns;
   if (counts[first] === turns) gap.word = words[first]?.[past ? -turns : turns];
   return gap;
 };
 
 /** As `measure`, for dates as a caller gives them. */
-export const measureDates = (date: unknown, now: unknown, settings: RelativeSettings): Gap =>
-  measure(
-    readDate("date", date, settings.zone),
-    now === undefined ? Date.now() : readDate("now", now, settings.zone),
-    settings,
-  );
+export const measureDates = (date: unknown, now: unknown, settings: RelativeSettings): Gap => {
+  const zone = settings.zone || defaultZone(date, now);
+  const instant = readDate("date", date, zone, settings.epochUnit);
+  return measure(instant, now === undefined ? Date.now() : readDate("now", now, zone), settings, zone);
+};

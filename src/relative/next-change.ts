@@ -1,6 +1,6 @@
 import { countBetween } from "../calendar/count.js";
 import { DAY, dayOf, monthOf } from "../calendar/days.js";
-import { instantAt, offsetAt, wallAt, type Zone } from "../calendar/zone.js";
+import { instantAt, wallAt, type Zone } from "../calendar/zone.js";
 import { DAYS } from "../units/unit.js";
 import { only } from "../units/unit-set.js";
 import { measure } from "./measure.js";
@@ -24,8 +24,7 @@ const firstChange = (from: number, to: number, valueAt: (instant: number) => str
 
 /** Whether no month ends and no clock changes around a stretch of time, so that counts move one way. */
 const isRegular = (date: number, from: number, to: number, zone: Zone): boolean => {
-  const keepsOffset = (start: number, end: number): boolean =>
-    offsetAt(start - 2 * DAY, zone) === offsetAt(end + 2 * DAY, zone);
+  const keepsOffset = (start: number, end: number): boolean => zone(start - 2 * DAY) === zone(end + 2 * DAY);
   const keepsMonth = date <= from || monthOf(dayOf(from) - 1) === monthOf(dayOf(to) + 5);
   return keepsMonth && keepsOffset(from, to) && keepsOffset(date, date);
 };
@@ -43,10 +42,9 @@ const stretchAt = (date: number, now: number, zone: Zone): string => {
  * The milliseconds until a date's text changes. It searches the texts themselves, so no rule is
  * written twice, and takes some fifty steps whatever the distance.
  */
-export const timeToChange = (date: number, now: number, state: RelativeState): number => {
+export const timeToChange = (date: number, now: number, state: RelativeState, zone: Zone): number => {
   const { settings } = state;
-  const { zone } = settings;
-  const textAt = (instant: number): string => printGap(measure(date, instant, settings), state);
+  const textAt = (instant: number): string => printGap(measure(date, instant, settings, zone), state);
   const text = textAt(now);
   let reach = 1024;
   while (textAt(now + reach) === text) reach *= 8;

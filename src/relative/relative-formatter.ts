@@ -1,4 +1,5 @@
 import { type DateInput, readDate } from "../calendar/read-date.js";
+import { defaultZone } from "../calendar/read-zone.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import type { RelativePart } from "../print/relative-parts.js";
 import type { DurationUnit } from "../units/unit.js";
@@ -55,7 +56,13 @@ export class RelativeFormatter {
    * new RelativeFormatter(en).nextChange(0, 130_000); // 50000
    */
   nextChange(date: DateInput, now: DateInput = Date.now()): number {
-    const { zone } = this.state.settings;
-    return timeToChange(readDate("date", date, zone), readDate("now", now, zone), this.state);
+    const { settings } = this.state;
+    const zone = settings.zone || defaultZone(date, now);
+    return timeToChange(
+      readDate("date", date, zone, settings.epochUnit),
+      readDate("now", now, zone),
+      this.state,
+      zone,
+    );
   }
 }

@@ -1,4 +1,6 @@
-import { readZone, type Zone } from "../calendar/zone.js";
+import { EPOCH_UNITS, type EpochUnit } from "../calendar/epoch.js";
+import { readZone, type TimeZoneInput } from "../calendar/read-zone.js";
+import type { Zone } from "../calendar/zone.js";
 import { checkInteger } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
@@ -33,8 +35,10 @@ export interface RelativeOptions {
   numeric?: "auto" | "always" | undefined;
   /** Defaults to `trunc`. */
   roundingMode?: "trunc" | "halfExpand" | undefined;
-  /** `local`, the default, `UTC` or an offset such as `+05:30`. */
-  timeZone?: string | undefined;
+  /** Defaults to the named zone that both dates carry, or else to the host's. */
+  timeZone?: TimeZoneInput | undefined;
+  /** What a numeric date counts. Defaults to `milliseconds`, which `now` always counts. */
+  epochUnit?: EpochUnit | undefined;
   /** `latn` or the locale's native system. Defaults to the locale's usual one. */
   numberingSystem?: string | undefined;
 }
@@ -49,7 +53,8 @@ export interface RelativeSettings {
   readonly maxUnits: number;
   readonly numeric: RelativeOptions["numeric"];
   readonly roundingMode: RelativeOptions["roundingMode"];
-  readonly zone: Zone;
+  readonly zone: Zone | undefined;
+  readonly epochUnit: EpochUnit | undefined;
 }
 
 export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOptions): RelativeSettings => {
@@ -69,5 +74,6 @@ export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOp
     numeric: readOption(options, "numeric", ["auto", "always"] as const),
     roundingMode: readOption(options, "roundingMode", ["trunc", "halfExpand"] as const),
     zone: readZone(options.timeZone),
+    epochUnit: readOption(options, "epochUnit", EPOCH_UNITS),
   };
 };

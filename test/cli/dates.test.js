@@ -12,6 +12,13 @@ test.each([
   ["between 2008-06-15 2026-06-15 --units years", "18 years"],
   ["between 2026-03-31 2026-01-15T06:00 --time-zone UTC", "-2 months, 15 days, 18 hours"],
   ["between 2024-01-01 2025-03-04T05:00 --max-units 2 --locale de --case dative", "1 Jahr, 2 Monaten"],
+  ["between 2026-06-17T00:00Z 2026-06-17T05:03:02Z --style digital --max-units 1 --clock hms", "5:03:02"],
+  ["between 2026-06-17T00:00Z 2026-06-17T05:03:02Z --style digital --units hours --clock hm", "5:03"],
+  ["between 2026-06-17T00:00Z 2026-06-17T05:03:02Z --style digital --units hours,seconds", "5:03:02"],
+  ["between 1781697300 1781697600.5 --epoch-unit seconds", "5 minutes"],
+  ["relative 1781697300 --epoch-unit seconds --now 1781697600000", "5 minutes ago"],
+  ["relative Wed Jun 17 07:55:00 2026 -0400 --now 2026-06-17T12:00Z --time-zone GMT", "5 minutes ago"],
+  ["NaT --from python --placeholder -", "-"],
   ["between 0 0", "0 seconds"],
 ])("%s", (args, text) => {
   expect(run(args)).toEqual({ stdout: `${text}\n`, stderr: "", status: 0 });
@@ -26,6 +33,9 @@ test("relative reads lines, and the zone is the host's", () => {
 test.each([
   ["relative 2026-02-30", /date must be .*"2026-02-30"/],
   ["relative 20260217", /with dashes/],
+  ["relative 1781697300", /epochUnit/],
+  ["relative 20260617115500", /with dashes/],
+  ["relative 06/07/2026", /order of day and month/],
   ["relative --now soon", /now must be/],
   ["relative 0 --time-zone Europe/Berlin", /timeZone must be/],
   ["relative 0 --precision 1", /relative does not take --precision/],

@@ -105,6 +105,16 @@ export const CASES = JSON.parse(
     ...readCases("relative").map((testCase) => ({ ...testCase, api: "RelativeFormatter" })),
     ...readCases("typed").map((testCase) => ({ ...testCase, api: "DurationParser" })),
     ...readCases("systems").map((testCase) => ({ ...testCase, api: "parseSystemDuration", locale: "en" })),
+    ...[...readCases("dates"), ...readCases("more-dates")].map((testCase) => ({
+      ...testCase,
+      api: "date",
+      locale: "en",
+    })),
+    ...readCases("texts").map((testCase) => ({
+      locale: "en",
+      ...testCase,
+      api: testCase.format ? "parseSystemDuration" : "DurationParser",
+    })),
     ...vectors.map(({ input, precision, roundingMode }) => ({
       api: "NumberFormatter",
       locale: "en",

@@ -59,6 +59,14 @@ const CALLS = {
     return { text: formatter.format(date, now), parts, nextChange: formatter.nextChange(date, now) };
   },
   durationBetween: (library, _locale, { options, date, now }) => library.durationBetween(date, now, options),
+  date(library, _locale, { options = {}, date }) {
+    const { timeZone = "UTC", epochUnit } = options;
+    try {
+      return library.durationBetween(new Date(0), date, { units: ["milliseconds"], timeZone, epochUnit });
+    } catch (error) {
+      return error.message;
+    }
+  },
   humanizeRange: (library, locale, { options, from, to }) => library.humanizeRange(from, to, locale, options),
   DurationParser: (library, locale, { options, text }) =>
     outcomeOf(() => library.parseLocalizedDuration(text, locale, options)),

@@ -69,7 +69,7 @@ test.each([
   ["en", "1:2:3", {}, "syntax"],
   ["en", "...5h", {}, "syntax"],
   ["es", "1 y 2 horas", {}, "syntax"],
-  ["en", "30m 1h", {}, "ambiguous"],
+  ["en", "30m 1h", {}, { hours: 1, minutes: 30 }],
   ["en", "30M", {}, "ambiguous"],
   ["tr", "2h 30dk", {}, "ambiguous"],
   ["en", "1:02:03", { units: ["hours", "minutes"] }, "unit"],

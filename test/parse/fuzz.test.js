@@ -1,15 +1,13 @@
-// `FUZZ_RUNS=1000000 SEED=1 npm test -- fuzz` runs it for longer, on other inputs.
-
 import { DurationParser, durationTotal, formatDuration, parseSystemDuration } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readCases } from "../support/cases.js";
+import { anyPiece, mutate, FUZZ_RUNS as numRuns } from "../support/fuzz.js";
 import { FIELDS, WIDTHS } from "../support/names.js";
 import { outcomeOf } from "../support/parsed.js";
 import { bestTime, PROMPT_MILLISECONDS } from "../support/timing.js";
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 20_000);
 const locales = await Promise.all("en ru ar-EG he fi fr sw ti ja ff-Adlm und".split(" ").map(loadLocale));
 const everyUnit = (count) => Object.fromEntries(FIELDS.map((name) => [name, count]));
 
@@ -32,16 +30,6 @@ const anyTarget = fc.constantFrom(
     texts: ["3.500s", ...readCases("systems").map(({ text }) => text)],
   })),
 );
-
-const anyPiece = fc.oneof(
-  fc.constantFrom(..."0159 .,:/-+mhsdP@½\u200e\u00a0", "000", " 1/2", "1m", "__proto__"),
-  fc.string({ unit: "binary", maxLength: 2 }),
-);
-
-const mutate = (text, [place, length, piece]) => {
-  const start = place % (text.length + 1);
-  return text.slice(0, start) + piece + text.slice(start + length);
-};
 
 test("random text, and mutations of valid text, give finite fields or a RangeError with a reason", () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), anyPiece), { maxLength: 3 });

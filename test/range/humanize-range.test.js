@@ -1,6 +1,9 @@
+import { durationTotal, parseLocalizedDuration } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import { humanizeRange } from "cldr-duration/range";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { anyMode } from "../support/arbitraries.js";
 
 test.each([
   ["en", "PT5M", "PT5M", { style: "short" }, "~5 min"],
@@ -13,12 +16,39 @@ test.each([
   ["en", "PT16H", { days: 3 }, { hoursPerDay: 8 }, "2–3 days"],
   ["en", "PT5M", "PT10M", { style: "short", signDisplay: "always" }, "+5 min – +10 min"],
   ["en", 0, "PT10S", { style: "short", signDisplay: "exceptZero" }, "0 sec – +10 sec"],
+  ["en", "PT5M", "PT5H", { style: "digital" }, "0:05:00 – 5:00:00"],
+  ["en", "PT5M", "PT5H", { style: "digital", maxUnits: 2 }, "0:05 – 5:00"],
+  ["en", "P10D", "P1W4D", { maxUnits: 1, roundingMode: "trunc" }, "~1 week"],
+  ["en", "P10D", "P2W", {}, "1 week, 3 days – 2 weeks"],
+  ["en", "P40D", "P1M12D", { maxUnits: 1 }, "~1 month"],
+  ["en", "P45D", "P2M", {}, "45 days – 2 months"],
+  ["en", "P14M", "P18M", { maxUnits: 1 }, "14–18 months"],
   ["en", null, 5, { placeholder: "?" }, "?"],
   ["pt-PT", "PT45M", "PT1H", { style: "short" }, "45 min - 1 h"],
   ["ar", "PT2H", "PT2H", {}, "~2 ساعة"],
   ["wo", "PT2H", "PT2H", {}, "~2 h"],
 ])("%s: %o to %o with %j", async (tag, from, to, options, text) => {
   expect(humanizeRange(from, to, await loadLocale(tag), options)).toBe(text);
+});
+
+test("a range never reads backwards", async () => {
+  const en = await loadLocale("en");
+  const anyEnd = fc.record(
+    { years: fc.nat(2), months: fc.nat(14), weeks: fc.nat(6), days: fc.nat(70), minutes: fc.nat(2000) },
+    { requiredKeys: [] },
+  );
+  const anyOptions = fc.record(
+    { maxUnits: fc.integer({ min: 1, max: 3 }), roundingMode: anyMode },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(anyEnd, anyEnd, anyOptions, (one, other, options) => {
+      const ends = [one, other].sort((a, b) => durationTotal(a) - durationTotal(b));
+      const [low, high] = humanizeRange(...ends, en, options).split(" – ");
+      const totalOf = (text) => durationTotal(parseLocalizedDuration(text, en));
+      if (high) expect(totalOf(low)).toBeLessThanOrEqual(totalOf(high));
+    }),
+  );
 });
 
 test.each([
