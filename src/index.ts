@@ -1,7 +1,7 @@
 export * from "./between/index.js";
+export { customizeLocale, type LocaleWording } from "./customize/customize-locale.js";
 export * from "./duration/index.js";
 export * from "./humanize/index.js";
-export { customizeLocale, type LocaleWording } from "./locale/customize-locale.js";
 export type { ClockFields, PluralCategory, Width } from "./locale/locale.js";
 export { pluralCategory } from "./locale/plural-category.js";
 export * from "./match/index.js";

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { WIDTHS } from "../../src/locale/locale.js";
+import { TEXT_STYLES } from "../../src/locale/locale.js";
+import { unitTableOf } from "../../src/locale/styles.js";
 import { languageOf } from "../read/cldr.js";
 import { Code, type Files, print, printModule } from "./code.js";
 import type { TaggedLocale } from "./locales.js";
@@ -27,8 +28,10 @@ function printCases({ tag, source }: TaggedLocale, homes: Homes): string {
   };
 
   const statements = Object.entries(source.cases).map(([name, units]) => {
-    const changed = WIDTHS.filter((width) => !isDeepStrictEqual(units[width], source.units[width]));
-    const tables = Object.fromEntries(changed.map((width) => [width, refer(units[width], name, width)]));
+    const changed = TEXT_STYLES.map((style) => [style, unitTableOf({ units }, style)] as const).filter(
+      ([style, table]) => !isDeepStrictEqual(table, unitTableOf(source, style)),
+    );
+    const tables = Object.fromEntries(changed.map(([style, table]) => [style, refer(table, name, style)]));
     return `export const ${name} = /* @__PURE__ */ variantOf(locale, ${print(tables)});`;
   });
   const helperImport = `import { ${[...helpers].sort().join(", ")} } from "../../src/locale/variant.js";`;

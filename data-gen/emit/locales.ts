@@ -1,4 +1,4 @@
-import { type Candidate, WIDTHS } from "../../src/locale/locale.js";
+import { type Candidate, TEXT_STYLES, WIDTHS } from "../../src/locale/locale.js";
 import type { LocaleSource } from "../read/locale.js";
 import { readRule, ruleName } from "../read/plurals.js";
 import type { Files } from "./code.js";
@@ -25,7 +25,7 @@ function dataOf(source: LocaleSource, plural: PluralRule | undefined): Piece {
   const units = WIDTHS.map((width) => [width, new Piece(width, "UnitTable", source.units[width], "units")]);
   return new Piece("data", "LocaleData", {
     plural,
-    units: Object.fromEntries(units),
+    units: { ...Object.fromEntries(units), ...(source.units.compact && { compact: source.units.compact }) },
     lists: new Piece("lists", 'LocaleData["lists"]', source.lists),
     clockPattern: source.clockPattern,
     numbers: new Piece("numbers", 'LocaleData["numbers"]', source.numbers),
@@ -34,23 +34,25 @@ function dataOf(source: LocaleSource, plural: PluralRule | undefined): Piece {
 }
 
 function relativeDataOf({ relative }: LocaleSource): Piece {
-  const widths = WIDTHS.map((width) => {
-    const { past, future, words, list } = relative[width];
+  const styles = TEXT_STYLES.flatMap((style) => {
+    const source = relative[style];
+    if (!source) return [];
+    const { past, future, words } = source;
     const wording = {
-      past: new Piece(`${width}Past`, "Tense", {
+      ...source,
+      past: new Piece(`${style}Past`, "Tense", {
         ...past,
-        units: new Piece(`${width}Phrases`, 'Tense["units"]', past.units),
+        units: new Piece(`${style}Phrases`, 'Tense["units"]', past.units),
       }),
-      future: new Piece(`${width}Future`, "Tense", {
+      future: new Piece(`${style}Future`, "Tense", {
         ...future,
-        units: new Piece(`${width}FuturePhrases`, 'Tense["units"]', future.units),
+        units: new Piece(`${style}FuturePhrases`, 'Tense["units"]', future.units),
       }),
-      words: new Piece(`${width}Words`, 'RelativeWording["words"]', words),
-      ...(list && { list }),
+      words: new Piece(`${style}Words`, 'RelativeWording["words"]', words),
     };
-    return [width, wording];
+    return [[style, new Piece(`${style}Wording`, "RelativeWording", wording)]];
   });
-  return new Piece("relativeWording", "RelativeData", Object.fromEntries(widths), "relative");
+  return new Piece("relativeWording", "RelativeData", Object.fromEntries(styles), "relative");
 }
 
 /** Writes each tag's module. */

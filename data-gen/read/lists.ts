@@ -1,4 +1,4 @@
-import type { LocaleData } from "../../src/locale/locale.js";
+import type { LocaleData, Width } from "../../src/locale/locale.js";
 import type { Entry } from "./cldr.js";
 
 /**
@@ -23,7 +23,7 @@ export class Conjunction {
 type ListSource = readonly (string | Conjunction)[];
 
 export type Lists = {
-  [Type in keyof LocaleData["lists"]]: Record<keyof LocaleData["lists"][Type], ListSource>;
+  [Type in keyof LocaleData["lists"]]: Record<Width, ListSource>;
 };
 
 function readList(list: Entry, language: string): ListSource {

@@ -1,8 +1,8 @@
 import { PLURAL_CATEGORIES, type UnitForms, type Width } from "../../src/locale/locale.js";
-import { QUARTERS, type RelativeData, type RelativeWording, type Tense } from "../../src/locale/relative.js";
+import { QUARTERS } from "../../src/locale/relative.js";
 import { FIELDS, singular } from "../../src/units/unit.js";
+import type { RelativeByWidth, RelativePatterns } from "../wording/mend-relative.js";
 import type { Entry } from "./cldr.js";
-import { FRAMED_LANGUAGES, findFrame, UNSPACED_LANGUAGES, withoutFrame } from "./frames.js";
 import { readPluralForms } from "./units.js";
 
 const UNITS = [...FIELDS.slice(0, QUARTERS).map(singular), "quarter"];
@@ -25,29 +25,18 @@ function readWords(field: Entry): Record<string, string> {
   );
 }
 
-function readWording(fields: Entry, width: Width, language: string): RelativeWording {
+function readPatterns(fields: Entry, width: Width): RelativePatterns {
   const entries = UNITS.map((unit) => fields.at(width === "long" ? unit : `${unit}-${width}`));
-  const unspaced = UNSPACED_LANGUAGES.includes(language);
-  const readTense = (name: string): Tense => {
-    const forms = entries.map((field) => readForms(field.at(`relativeTime-type-${name}`)));
-    const units = forms.slice(0, QUARTERS);
-    const frame = findFrame(units, unspaced) ?? ["", ""];
-    return {
-      before: frame[0],
-      after: frame[1],
-      units: units.map((unit) => withoutFrame(unit, frame)),
-      quarter: forms[QUARTERS] as UnitForms,
-    };
-  };
-  const [past, future] = [readTense("past"), readTense("future")];
-  const joins =
-    FRAMED_LANGUAGES.includes(language) && [past, future].every(({ before, after }) => before || after);
-  const list = width === "long" && !unspaced ? "and" : "unit";
-  return { past, future, words: entries.map(readWords), ...(joins && { list }) };
+  const readTense = (name: string) =>
+    entries.map((field) => readForms(field.at(`relativeTime-type-${name}`)));
+  return { past: readTense("past"), future: readTense("future"), words: entries.map(readWords) };
 }
 
-/** The relative-time wording in each width, from the `fields` of CLDR's dates. */
-export function readRelative(fields: Entry, language: string): RelativeData {
-  const read = (width: Width) => readWording(fields, width, language);
-  return { long: read("long"), short: read("short"), narrow: read("narrow") };
+/** The relative-time patterns in each width, from the `fields` of CLDR's dates. */
+export function readRelative(fields: Entry): RelativeByWidth {
+  return {
+    long: readPatterns(fields, "long"),
+    short: readPatterns(fields, "short"),
+    narrow: readPatterns(fields, "narrow"),
+  };
 }

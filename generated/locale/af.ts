@@ -78,20 +78,21 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " s."] },
 ];
 
-const shortPast: Tense = { before: "", after: " gelede", units: shortPhrases, quarter: { other: ["", " kw. gelede"] } };
-
-const shortFuture: Tense = { before: "oor ", after: "", units: shortPhrases, quarter: { other: ["oor ", " kw."] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "hierdie j.", 1: "volgende j.", "-1": "verlede j." },
-  { 0: "hierdie md.", 1: "volgende md.", "-1": "verlede md." },
-  { 0: "hierdie w.", 1: "volgende w.", "-1": "verlede w." },
-  { 0: "vandag", 1: "môre", 2: "oormôre", "-2": "eergister", "-1": "gister" },
-  { 0: "hierdie uur" },
-  { 0: "hierdie minuut" },
-  { 0: "nou" },
-  { 0: "hierdie kwartaal", 1: "volgende kwartaal", "-1": "verlede kwartaal" },
-];
+const shortWording: RelativeWording = {
+  past: { before: "", after: " gelede", units: shortPhrases, quarter: { other: ["", " kw. gelede"] } },
+  future: { before: "oor ", after: "", units: shortPhrases, quarter: { other: ["oor ", " kw."] } },
+  words: [
+    { 0: "hierdie j.", 1: "volgende j.", "-1": "verlede j." },
+    { 0: "hierdie md.", 1: "volgende md.", "-1": "verlede md." },
+    { 0: "hierdie w.", 1: "volgende w.", "-1": "verlede w." },
+    { 0: "vandag", 1: "môre", 2: "oormôre", "-2": "eergister", "-1": "gister" },
+    { 0: "hierdie uur" },
+    { 0: "hierdie minuut" },
+    { 0: "nou" },
+    { 0: "hierdie kwartaal", 1: "volgende kwartaal", "-1": "verlede kwartaal" },
+  ],
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -119,8 +120,8 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "af", hints: { aliases: { afr: "af" } }, data, relativeData: relativeWording };

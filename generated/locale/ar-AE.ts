@@ -2,7 +2,7 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import type { GeneratedRelativeLocale, RelativeWording } from "../../src/locale/relative.js";
-import { hints, data, longPast, longFuture, shortPast, shortFuture, narrowPast } from "../locale/ar.js";
+import { hints, data, longPast, longFuture, shortPast, shortFuture } from "../locale/ar.js";
 
 const locale: GeneratedLocale = { tag: "ar-AE", hints, data };
 
@@ -23,8 +23,8 @@ export const relative: GeneratedRelativeLocale = {
   data,
   relativeData: {
     long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-    short: { past: shortPast, future: shortFuture, words: longWords },
-    narrow: { past: narrowPast, future: longFuture, words: longWords, list: "unit" },
+    short: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
+    narrow: { past: shortPast, future: longFuture, words: longWords, list: "unit" },
   },
 };
 

@@ -149,35 +149,9 @@ const longWords: RelativeWording["words"] = [
 ];
 
 export const shortPast: Tense = {
-  before: "",
+  before: "قبل ",
   after: "",
-  units: [
-    { one: ["قبل سنة واحدة"], two: ["قبل سنتين"], few: ["قبل ", " سنوات"], other: ["قبل ", " سنة"] },
-    {
-      one: ["قبل شهر واحد"],
-      two: ["قبل شهرين"],
-      few: ["خلال ", " أشهر"],
-      many: ["قبل ", " شهرًا"],
-      other: ["قبل ", " شهر"],
-    },
-    {
-      one: ["قبل أسبوع واحد"],
-      two: ["قبل أسبوعين"],
-      few: ["قبل ", " أسابيع"],
-      many: ["قبل ", " أسبوعًا"],
-      other: ["قبل ", " أسبوع"],
-    },
-    {
-      one: ["قبل يوم واحد"],
-      two: ["قبل يومين"],
-      few: ["قبل ", " أيام"],
-      many: ["قبل ", " يومًا"],
-      other: ["قبل ", " يوم"],
-    },
-    { one: ["قبل ساعة واحدة"], two: ["قبل ساعتين"], few: ["قبل ", " ساعات"], other: ["قبل ", " ساعة"] },
-    { one: ["قبل دقيقة واحدة"], two: ["قبل دقيقتين"], few: ["قبل ", " دقائق"], other: ["قبل ", " دقيقة"] },
-    { one: ["قبل ثانية واحدة"], two: ["قبل ثانيتين"], few: ["قبل ", " ثوانٍ"], other: ["قبل ", " ثانية"] },
-  ],
+  units: longFuturePhrases,
   quarter: {
     one: ["قبل ربع سنة واحد"],
     two: ["قبل ربعي سنة"],
@@ -212,22 +186,10 @@ export const shortFuture: Tense = {
   },
 };
 
-export const narrowPast: Tense = {
-  before: "قبل ",
-  after: "",
-  units: longFuturePhrases,
-  quarter: {
-    one: ["قبل ربع سنة واحد"],
-    two: ["قبل ربعي سنة"],
-    few: ["قبل ", " أرباع سنة"],
-    other: ["قبل ", " ربع سنة"],
-  },
-};
-
 export const relativeWording: RelativeData = {
   long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-  short: { past: shortPast, future: shortFuture, words: longWords },
-  narrow: { past: narrowPast, future: longFuture, words: longWords, list: "unit" },
+  short: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
+  narrow: { past: shortPast, future: longFuture, words: longWords, list: "unit" },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ar", hints, data, relativeData: relativeWording };

@@ -89,20 +89,24 @@ const longFuture: Tense = {
   quarter: { other: ["", " তিনি মাহত"] },
 };
 
-const longWords: RelativeWording["words"] = [
-  { 0: "এই বছৰ", 1: "অহা বছৰ", "-1": "যোৱা বছৰ" },
-  { 0: "এই মাহ", 1: "অহা মাহ", "-1": "যোৱা মাহ" },
-  { 0: "এই সপ্তাহ", 1: "অহা সপ্তাহ", "-1": "যোৱা সপ্তাহ" },
-  { 0: "আজি", 1: "কাইলৈ", 2: "পৰহিলৈ", "-2": "পৰহি", "-1": "কালি" },
-  { 0: "এইটো ঘণ্টাত" },
-  { 0: "এইটো মিনিটত" },
-  { 0: "এতিয়া" },
-  { 0: "এই তিনি মাহ", 1: "অহা তিনি মাহ", "-1": "যোৱা তিনি মাহ" },
-];
+const longWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "এই বছৰ", 1: "অহা বছৰ", "-1": "যোৱা বছৰ" },
+    { 0: "এই মাহ", 1: "অহা মাহ", "-1": "যোৱা মাহ" },
+    { 0: "এই সপ্তাহ", 1: "অহা সপ্তাহ", "-1": "যোৱা সপ্তাহ" },
+    { 0: "আজি", 1: "কাইলৈ", 2: "পৰহিলৈ", "-2": "পৰহি", "-1": "কালি" },
+    { 0: "এইটো ঘণ্টাত" },
+    { 0: "এইটো মিনিটত" },
+    { 0: "এতিয়া" },
+    { 0: "এই তিনি মাহ", 1: "অহা তিনি মাহ", "-1": "যোৱা তিনি মাহ" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
-  short: { past: longPast, future: longFuture, words: longWords },
+  long: longWording,
+  short: longWording,
   narrow: {
     past: longPast,
     future: longFuture,

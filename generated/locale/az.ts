@@ -64,26 +64,22 @@ const longPhrases: Tense["units"] = [
   { other: ["", " saniyə"] },
 ];
 
-const longPast: Tense = { before: "", after: " öncə", units: longPhrases, quarter: { other: ["", " rüb öncə"] } };
-
-const longFuture: Tense = { before: "", after: " ərzində", units: longPhrases, quarter: { other: ["", " rüb ərzində"] } };
-
-const longWords: RelativeWording["words"] = [
-  { 0: "bu il", 1: "gələn il", "-1": "keçən il" },
-  { 0: "bu ay", 1: "gələn ay", "-1": "keçən ay" },
-  { 0: "bu həftə", 1: "gələn həftə", "-1": "keçən həftə" },
-  { 0: "bu gün", 1: "sabah", "-1": "dünən" },
-  { 0: "bu saat" },
-  { 0: "bu dəqiqə" },
-  { 0: "indi" },
-  { 0: "bu rüb", 1: "gələn rüb", "-1": "keçən rüb" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
-  short: { past: longPast, future: longFuture, words: longWords },
-  narrow: { past: longPast, future: longFuture, words: longWords },
+const longWording: RelativeWording = {
+  past: { before: "", after: " öncə", units: longPhrases, quarter: { other: ["", " rüb öncə"] } },
+  future: { before: "", after: " ərzində", units: longPhrases, quarter: { other: ["", " rüb ərzində"] } },
+  words: [
+    { 0: "bu il", 1: "gələn il", "-1": "keçən il" },
+    { 0: "bu ay", 1: "gələn ay", "-1": "keçən ay" },
+    { 0: "bu həftə", 1: "gələn həftə", "-1": "keçən həftə" },
+    { 0: "bu gün", 1: "sabah", "-1": "dünən" },
+    { 0: "bu saat" },
+    { 0: "bu dəqiqə" },
+    { 0: "indi" },
+    { 0: "bu rüb", 1: "gələn rüb", "-1": "keçən rüb" },
+  ],
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "az", hints, data, relativeData: relativeWording };
 

@@ -2,30 +2,31 @@
 
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import type { GeneratedRelativeLocale, RelativeWording } from "../../src/locale/relative.js";
-import { data, longPast, longFuture, longWords, shortPast, shortFuture } from "../locale/be.js";
+import { data, longWording, shortPast, shortFuture } from "../locale/be.js";
 
 const locale: GeneratedLocale = { tag: "be-tarask", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "сёлета", 1: "у наст. годзе", "-1": "у мін. годзе" },
-  { 0: "у гэтым мес.", 1: "у наст. мес.", "-1": "у мін. мес." },
-  { 0: "на гэтым тыд.", 1: "на наст. тыд.", "-1": "на мін. тыд." },
-  { 0: "сёння", 1: "заўтра", 2: "паслязаўтра", "-2": "пазаўчора", "-1": "учора" },
-  { 0: "у гэтую гадзіну" },
-  { 0: "у гэтую хвіліну" },
-  { 0: "цяпер" },
-  { 0: "у гэтым квартале", 1: "у наступным квартале", "-1": "у мінулым квартале" },
-];
+const shortWording: RelativeWording = {
+  past: shortPast,
+  future: shortFuture,
+  words: [
+    { 0: "сёлета", 1: "у наст. годзе", "-1": "у мін. годзе" },
+    { 0: "у гэтым мес.", 1: "у наст. мес.", "-1": "у мін. мес." },
+    { 0: "на гэтым тыд.", 1: "на наст. тыд.", "-1": "на мін. тыд." },
+    { 0: "сёння", 1: "заўтра", 2: "паслязаўтра", "-2": "пазаўчора", "-1": "учора" },
+    { 0: "у гэтую гадзіну" },
+    { 0: "у гэтую хвіліну" },
+    { 0: "цяпер" },
+    { 0: "у гэтым квартале", 1: "у наступным квартале", "-1": "у мінулым квартале" },
+  ],
+  list: "unit",
+};
 
 export const relative: GeneratedRelativeLocale = {
   tag: "be-tarask",
   hints: { aliases: { bel: "be" }, script: "Cyrl" },
   data,
-  relativeData: {
-    long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-    short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-    narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  },
+  relativeData: { long: longWording, short: shortWording, narrow: shortWording },
 };
 
 export default locale;

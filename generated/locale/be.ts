@@ -59,40 +59,41 @@ const longPhrases: Tense["units"] = [
   { one: ["", " секунду"], many: ["", " секунд"], other: ["", " секунды"] },
 ];
 
-export const longPast: Tense = {
-  before: "",
-  after: " таму",
-  units: longPhrases,
-  quarter: {
-    one: ["", " квартал таму"],
-    few: ["", " кварталы таму"],
-    many: ["", " кварталаў таму"],
-    other: ["", " квартала таму"],
+export const longWording: RelativeWording = {
+  past: {
+    before: "",
+    after: " таму",
+    units: longPhrases,
+    quarter: {
+      one: ["", " квартал таму"],
+      few: ["", " кварталы таму"],
+      many: ["", " кварталаў таму"],
+      other: ["", " квартала таму"],
+    },
   },
-};
-
-export const longFuture: Tense = {
-  before: "праз ",
-  after: "",
-  units: longPhrases,
-  quarter: {
-    one: ["праз ", " квартал"],
-    few: ["праз ", " кварталы"],
-    many: ["праз ", " кварталаў"],
-    other: ["праз ", " квартала"],
+  future: {
+    before: "праз ",
+    after: "",
+    units: longPhrases,
+    quarter: {
+      one: ["праз ", " квартал"],
+      few: ["праз ", " кварталы"],
+      many: ["праз ", " кварталаў"],
+      other: ["праз ", " квартала"],
+    },
   },
+  words: [
+    { 0: "сёлета", 1: "у наступным годзе", "-1": "летась" },
+    { 0: "у гэтым месяцы", 1: "у наступным месяцы", "-1": "у мінулым месяцы" },
+    { 0: "на гэтым тыдні", 1: "на наступным тыдні", "-1": "на мінулым тыдні" },
+    { 0: "сёння", 1: "заўтра", 2: "паслязаўтра", "-2": "пазаўчора", "-1": "учора" },
+    { 0: "у гэту гадзіну" },
+    { 0: "у гэту хвіліну" },
+    { 0: "цяпер" },
+    { 0: "у гэтым квартале", 1: "у наступным квартале", "-1": "у мінулым квартале" },
+  ],
+  list: "and",
 };
-
-export const longWords: RelativeWording["words"] = [
-  { 0: "сёлета", 1: "у наступным годзе", "-1": "летась" },
-  { 0: "у гэтым месяцы", 1: "у наступным месяцы", "-1": "у мінулым месяцы" },
-  { 0: "на гэтым тыдні", 1: "на наступным тыдні", "-1": "на мінулым тыдні" },
-  { 0: "сёння", 1: "заўтра", 2: "паслязаўтра", "-2": "пазаўчора", "-1": "учора" },
-  { 0: "у гэту гадзіну" },
-  { 0: "у гэту хвіліну" },
-  { 0: "цяпер" },
-  { 0: "у гэтым квартале", 1: "у наступным квартале", "-1": "у мінулым квартале" },
-];
 
 const shortPhrases: Tense["units"] = [
   { other: ["", " г."] },
@@ -108,22 +109,23 @@ export const shortPast: Tense = { before: "", after: " таму", units: shortPh
 
 export const shortFuture: Tense = { before: "праз ", after: "", units: shortPhrases, quarter: { other: ["праз ", " кв."] } };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "сёлета", 1: "у наст. годзе", "-1": "у мін. годзе" },
-  { 0: "у гэтым мес.", 1: "у наст. мес.", "-1": "у мін. мес." },
-  { 0: "на гэтым тыд.", 1: "на наст. тыд.", "-1": "на мін. тыд." },
-  { 0: "сёння", 1: "заўтра", 2: "паслязаўтра", "-2": "пазаўчора", "-1": "учора" },
-  { 0: "у гэту гадзіну" },
-  { 0: "у гэту хвіліну" },
-  { 0: "цяпер" },
-  { 0: "у гэтым квартале", 1: "у наступным квартале", "-1": "у мінулым квартале" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+const shortWording: RelativeWording = {
+  past: shortPast,
+  future: shortFuture,
+  words: [
+    { 0: "сёлета", 1: "у наст. годзе", "-1": "у мін. годзе" },
+    { 0: "у гэтым мес.", 1: "у наст. мес.", "-1": "у мін. мес." },
+    { 0: "на гэтым тыд.", 1: "на наст. тыд.", "-1": "на мін. тыд." },
+    { 0: "сёння", 1: "заўтра", 2: "паслязаўтра", "-2": "пазаўчора", "-1": "учора" },
+    { 0: "у гэту гадзіну" },
+    { 0: "у гэту хвіліну" },
+    { 0: "цяпер" },
+    { 0: "у гэтым квартале", 1: "у наступным квартале", "-1": "у мінулым квартале" },
+  ],
+  list: "unit",
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: shortWording, narrow: shortWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "be", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data, relativeData: relativeWording };
 

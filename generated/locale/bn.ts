@@ -94,19 +94,23 @@ const longWords: RelativeWording["words"] = [
   { 0: "এই ত্রৈমাসিক", 1: "পরের ত্রৈমাসিক", "-1": "গত ত্রৈমাসিক" },
 ];
 
-const shortPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["", " বছর পূর্বে"] },
-    { other: ["", " মাস আগে"] },
-    { other: ["", " সপ্তাহ আগে"] },
-    { other: ["", " দিন আগে"] },
-    { other: ["", " ঘণ্টা আগে"] },
-    { other: ["", " মিনিট আগে"] },
-    { other: ["", " সেকেন্ড আগে"] },
-  ],
-  quarter: { other: ["", " ত্রৈমাসিক আগে"] },
+const shortWording: RelativeWording = {
+  past: {
+    before: "",
+    after: "",
+    units: [
+      { other: ["", " বছর পূর্বে"] },
+      { other: ["", " মাস আগে"] },
+      { other: ["", " সপ্তাহ আগে"] },
+      { other: ["", " দিন আগে"] },
+      { other: ["", " ঘণ্টা আগে"] },
+      { other: ["", " মিনিট আগে"] },
+      { other: ["", " সেকেন্ড আগে"] },
+    ],
+    quarter: { other: ["", " ত্রৈমাসিক আগে"] },
+  },
+  future: longFuture,
+  words: longWords,
 };
 
 export const relativeWording: RelativeData = {
@@ -128,8 +132,8 @@ export const relativeWording: RelativeData = {
     future: longFuture,
     words: longWords,
   },
-  short: { past: shortPast, future: longFuture, words: longWords },
-  narrow: { past: shortPast, future: longFuture, words: longWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "bn", hints: { aliases: { ben: "bn" }, script: "Beng" }, data, relativeData: relativeWording };

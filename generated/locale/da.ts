@@ -43,6 +43,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
+    compact: { 1: { one: ["", " md."], other: ["", " mdr."] } },
   },
   lists: {
     unit: {
@@ -82,20 +83,21 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " sek."] },
 ];
 
-const shortPast: Tense = { before: "", after: " siden", units: shortPhrases, quarter: { other: ["", " kvt. siden"] } };
-
-const shortFuture: Tense = { before: "om ", after: "", units: shortPhrases, quarter: { other: ["om ", " kvt."] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "i år", 1: "næste år", "-1": "sidste år" },
-  { 0: "denne md.", 1: "næste md.", "-1": "sidste md." },
-  { 0: "denne uge", 1: "næste uge", "-1": "sidste uge" },
-  { 0: "i dag", 1: "i morgen", 2: "i overmorgen", "-2": "i forgårs", "-1": "i går" },
-  { 0: "denne time" },
-  { 0: "dette minut" },
-  { 0: "nu" },
-  { 0: "dette kvt.", 1: "næste kvt.", "-1": "sidste kvt." },
-];
+const shortWording: RelativeWording = {
+  past: { before: "", after: " siden", units: shortPhrases, quarter: { other: ["", " kvt. siden"] } },
+  future: { before: "om ", after: "", units: shortPhrases, quarter: { other: ["om ", " kvt."] } },
+  words: [
+    { 0: "i år", 1: "næste år", "-1": "sidste år" },
+    { 0: "denne md.", 1: "næste md.", "-1": "sidste md." },
+    { 0: "denne uge", 1: "næste uge", "-1": "sidste uge" },
+    { 0: "i dag", 1: "i morgen", 2: "i overmorgen", "-2": "i forgårs", "-1": "i går" },
+    { 0: "denne time" },
+    { 0: "dette minut" },
+    { 0: "nu" },
+    { 0: "dette kvt.", 1: "næste kvt.", "-1": "sidste kvt." },
+  ],
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -123,8 +125,8 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "da", hints: { aliases: { dan: "da" } }, data, relativeData: relativeWording };

@@ -3,7 +3,7 @@
 import type { GeneratedLocale, LanguageHints, LocaleData, UnitTable } from "../../src/locale/locale.js";
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { plural } from "../plurals/en.js";
-import { long, numbers, longPast, longFuture, longWords } from "../locale/en.js";
+import { long, numbers, longWording } from "../locale/en.js";
 import { narrow } from "../units/en-narrow.js";
 
 export const hints: LanguageHints = {
@@ -38,7 +38,13 @@ export const lists: LocaleData["lists"] = {
   },
 };
 
-export const data: LocaleData = { plural, units: { long, short, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short, narrow, compact: { 1: { other: ["", "mo"] } } },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "en-001", hints, data };
 
@@ -67,11 +73,9 @@ export const shortWords: RelativeWording["words"] = [
   { 0: "this qtr.", 1: "next qtr.", "-1": "last qtr." },
 ];
 
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-};
+const shortWording: RelativeWording = { past: shortPast, future: shortFuture, words: shortWords, list: "unit" };
+
+export const relativeWording: RelativeData = { long: longWording, short: shortWording, narrow: shortWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "en-001", hints, data, relativeData: relativeWording };
 

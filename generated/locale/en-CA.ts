@@ -3,7 +3,7 @@
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import type { GeneratedRelativeLocale, Tense } from "../../src/locale/relative.js";
 import { plural } from "../plurals/en.js";
-import { long, numbers, longPast, longFuture, longWords } from "../locale/en.js";
+import { long, numbers, longWording } from "../locale/en.js";
 import { lists, shortWords } from "../locale/en-001.js";
 
 const data: LocaleData = {
@@ -34,6 +34,7 @@ const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
+    compact: { 1: { other: ["", "mo"] } },
   },
   lists,
   clockPattern: { separator: ":", padded: [] },
@@ -67,7 +68,7 @@ export const relative: GeneratedRelativeLocale = {
   hints: { aliases: { eng: "en" } },
   data,
   relativeData: {
-    long: { past: longPast, future: longFuture, words: longWords, list: "and" },
+    long: longWording,
     short: {
       past: {
         before: "",

@@ -9,7 +9,7 @@ import { narrow } from "../units/en-narrow.js";
 
 const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 1: { other: ["", "mo"] } } },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
     and: {

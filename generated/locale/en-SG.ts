@@ -3,7 +3,7 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import type { GeneratedRelativeLocale, Tense } from "../../src/locale/relative.js";
 import { hints, data, shortPast as narrowPast, shortFuture as narrowFuture } from "../locale/en-001.js";
-import { longPast, longFuture, longWords } from "../locale/en.js";
+import { longWording } from "../locale/en.js";
 
 const locale: GeneratedLocale = { tag: "en-SG", hints, data };
 
@@ -22,7 +22,7 @@ export const relative: GeneratedRelativeLocale = {
   hints,
   data,
   relativeData: {
-    long: { past: longPast, future: longFuture, words: longWords, list: "and" },
+    long: longWording,
     short: {
       past: {
         before: "",

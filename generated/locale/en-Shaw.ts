@@ -10,7 +10,7 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,

@@ -37,6 +37,7 @@ export const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     narrow,
+    compact: { 1: { other: ["", "mo"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
@@ -62,30 +63,31 @@ const longPhrases: Tense["units"] = [
   { one: ["", " second"], other: ["", " seconds"] },
 ];
 
-export const longPast: Tense = {
-  before: "",
-  after: " ago",
-  units: longPhrases,
-  quarter: { one: ["", " quarter ago"], other: ["", " quarters ago"] },
+export const longWording: RelativeWording = {
+  past: {
+    before: "",
+    after: " ago",
+    units: longPhrases,
+    quarter: { one: ["", " quarter ago"], other: ["", " quarters ago"] },
+  },
+  future: {
+    before: "in ",
+    after: "",
+    units: longPhrases,
+    quarter: { one: ["in ", " quarter"], other: ["in ", " quarters"] },
+  },
+  words: [
+    { 0: "this year", 1: "next year", "-1": "last year" },
+    { 0: "this month", 1: "next month", "-1": "last month" },
+    { 0: "this week", 1: "next week", "-1": "last week" },
+    { 0: "today", 1: "tomorrow", "-1": "yesterday" },
+    { 0: "this hour" },
+    { 0: "this minute" },
+    { 0: "now" },
+    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+  ],
+  list: "and",
 };
-
-export const longFuture: Tense = {
-  before: "in ",
-  after: "",
-  units: longPhrases,
-  quarter: { one: ["in ", " quarter"], other: ["in ", " quarters"] },
-};
-
-export const longWords: RelativeWording["words"] = [
-  { 0: "this year", 1: "next year", "-1": "last year" },
-  { 0: "this month", 1: "next month", "-1": "last month" },
-  { 0: "this week", 1: "next week", "-1": "last week" },
-  { 0: "today", 1: "tomorrow", "-1": "yesterday" },
-  { 0: "this hour" },
-  { 0: "this minute" },
-  { 0: "now" },
-  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-];
 
 const shortPhrases: Tense["units"] = [
   { other: ["", " yr."] },
@@ -119,7 +121,7 @@ const narrowPhrases: Tense["units"] = [
 ];
 
 export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "and" },
+  long: longWording,
   short: {
     past: {
       before: "",

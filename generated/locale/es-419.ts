@@ -2,7 +2,7 @@
 
 import type { GeneratedLocale, LanguageHints, LocaleData, UnitTable } from "../../src/locale/locale.js";
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
-import { plural, long, lists, longPast, longFuture, longWords } from "../locale/es.js";
+import { plural, long, lists, longWording } from "../locale/es.js";
 
 export const hints: LanguageHints = {
   aliases: { spa: "es" },
@@ -70,11 +70,9 @@ export const shortWords: RelativeWording["words"] = [
   { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
 ];
 
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-};
+const shortWording: RelativeWording = { past: shortPast, future: shortFuture, words: shortWords, list: "unit" };
+
+export const relativeWording: RelativeData = { long: longWording, short: shortWording, narrow: shortWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "es-419", hints, data, relativeData: relativeWording };
 

@@ -7,16 +7,21 @@ import { longPast, longFuture } from "../locale/es.js";
 
 const locale: GeneratedLocale = { tag: "es-SV", hints, data };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
-  { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
-  { 0: "esta sem.", 1: "próx. sem.", "-1": "sem. pas." },
-  { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "antier", "-1": "ayer" },
-  { 0: "esta hora" },
-  { 0: "este minuto" },
-  { 0: "ahora" },
-  { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
-];
+const shortWording: RelativeWording = {
+  past: shortPast,
+  future: shortFuture,
+  words: [
+    { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
+    { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
+    { 0: "esta sem.", 1: "próx. sem.", "-1": "sem. pas." },
+    { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "antier", "-1": "ayer" },
+    { 0: "esta hora" },
+    { 0: "este minuto" },
+    { 0: "ahora" },
+    { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
+  ],
+  list: "unit",
+};
 
 export const relative: GeneratedRelativeLocale = {
   tag: "es-SV",
@@ -38,8 +43,8 @@ export const relative: GeneratedRelativeLocale = {
       ],
       list: "and",
     },
-    short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-    narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+    short: shortWording,
+    narrow: shortWording,
   },
 };
 

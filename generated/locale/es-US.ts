@@ -3,7 +3,7 @@
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import type { GeneratedRelativeLocale, RelativeWording } from "../../src/locale/relative.js";
 import { hints, numbers, shortPast, shortFuture } from "../locale/es-419.js";
-import { plural, long, longPast, longFuture, longWords } from "../locale/es.js";
+import { plural, long, longWording } from "../locale/es.js";
 import { lists } from "../locale/es-PY.js";
 
 const data: LocaleData = {
@@ -42,26 +42,22 @@ const data: LocaleData = {
 
 const locale: GeneratedLocale = { tag: "es-US", hints, data };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
-  { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
-  { 0: "esta sem.", 1: "próxima sem.", "-1": "sem. pasada" },
-  { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
-  { 0: "esta hora" },
-  { 0: "este minuto" },
-  { 0: "ahora" },
-  { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
-];
-
-export const relative: GeneratedRelativeLocale = {
-  tag: "es-US",
-  hints,
-  data,
-  relativeData: {
-    long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-    short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-    narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  },
+const shortWording: RelativeWording = {
+  past: shortPast,
+  future: shortFuture,
+  words: [
+    { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
+    { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
+    { 0: "esta sem.", 1: "próxima sem.", "-1": "sem. pasada" },
+    { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
+    { 0: "esta hora" },
+    { 0: "este minuto" },
+    { 0: "ahora" },
+    { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
+  ],
+  list: "unit",
 };
+
+export const relative: GeneratedRelativeLocale = { tag: "es-US", hints, data, relativeData: { long: longWording, short: shortWording, narrow: shortWording } };
 
 export default locale;

@@ -114,16 +114,21 @@ export const longFuture: Tense = {
   quarter: { one: ["dentro de ", " trimestre"], other: ["dentro de ", " trimestres"] },
 };
 
-export const longWords: RelativeWording["words"] = [
-  { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
-  { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
-  { 0: "esta semana", 1: "la próxima semana", "-1": "la semana pasada" },
-  { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
-  { 0: "esta hora" },
-  { 0: "este minuto" },
-  { 0: "ahora" },
-  { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
-];
+export const longWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
+    { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
+    { 0: "esta semana", 1: "la próxima semana", "-1": "la semana pasada" },
+    { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
+    { 0: "esta hora" },
+    { 0: "este minuto" },
+    { 0: "ahora" },
+    { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
+  ],
+  list: "and",
+};
 
 const shortPhrases: Tense["units"] = [
   { other: ["", " a"] },
@@ -135,26 +140,23 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " s"] },
 ];
 
-const shortPast: Tense = { before: "hace ", after: "", units: shortPhrases, quarter: { other: ["hace ", " trim."] } };
-
-const shortFuture: Tense = { before: "dentro de ", after: "", units: shortPhrases, quarter: { other: ["dentro de ", " trim."] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
-  { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
-  { 0: "esta sem.", 1: "próx. sem.", "-1": "sem. ant." },
-  { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
-  { 0: "esta hora" },
-  { 0: "este minuto" },
-  { 0: "ahora" },
-  { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+const shortWording: RelativeWording = {
+  past: { before: "hace ", after: "", units: shortPhrases, quarter: { other: ["hace ", " trim."] } },
+  future: { before: "dentro de ", after: "", units: shortPhrases, quarter: { other: ["dentro de ", " trim."] } },
+  words: [
+    { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
+    { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
+    { 0: "esta sem.", 1: "próx. sem.", "-1": "sem. ant." },
+    { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
+    { 0: "esta hora" },
+    { 0: "este minuto" },
+    { 0: "ahora" },
+    { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
+  ],
+  list: "unit",
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: shortWording, narrow: shortWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "es", hints: { aliases: { spa: "es" } }, data, relativeData: relativeWording };
 

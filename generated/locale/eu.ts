@@ -77,16 +77,20 @@ const longPast: Tense = { before: "duela ", after: "", units: longPhrases, quart
 
 const longFuture: Tense = { before: "", after: " barru", units: longPhrases, quarter: { other: ["", " hiruhileko barru"] } };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "aurten", 1: "hurrengo urtea", "-1": "aurreko urtea" },
-  { 0: "hilabete honetan", 1: "hurrengo hilabetean", "-1": "aurreko hilabetean" },
-  { 0: "aste honetan", 1: "hurrengo astean", "-1": "aurreko astean" },
-  { 0: "gaur", 1: "bihar", 2: "etzi", "-2": "herenegun", "-1": "atzo" },
-  { 0: "ordu honetan" },
-  { 0: "minutu honetan" },
-  { 0: "orain" },
-  { 0: "hiruhil. hau", 1: "hurrengo hiruhil.", "-1": "aurreko hiruhil." },
-];
+const shortWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "aurten", 1: "hurrengo urtea", "-1": "aurreko urtea" },
+    { 0: "hilabete honetan", 1: "hurrengo hilabetean", "-1": "aurreko hilabetean" },
+    { 0: "aste honetan", 1: "hurrengo astean", "-1": "aurreko astean" },
+    { 0: "gaur", 1: "bihar", 2: "etzi", "-2": "herenegun", "-1": "atzo" },
+    { 0: "ordu honetan" },
+    { 0: "minutu honetan" },
+    { 0: "orain" },
+    { 0: "hiruhil. hau", 1: "hurrengo hiruhil.", "-1": "aurreko hiruhil." },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -103,8 +107,8 @@ export const relativeWording: RelativeData = {
       { 0: "hiruhileko hau", 1: "hurrengo hiruhilekoa", "-1": "aurreko hiruhilekoa" },
     ],
   },
-  short: { past: longPast, future: longFuture, words: shortWords },
-  narrow: { past: longPast, future: longFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "eu", hints: { aliases: { baq: "eu", eus: "eu" } }, data, relativeData: relativeWording };

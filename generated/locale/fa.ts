@@ -45,6 +45,13 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
+    compact: {
+      4: { other: ["", " ساعت"] },
+      5: { other: ["", " دقیقه"] },
+      6: { other: ["", " ثانیه"] },
+      7: { other: ["", " میلی\u200cثانیه"] },
+      9: { other: ["", " نانوثانیه"] },
+    },
   },
   lists: {
     unit: {
@@ -96,21 +103,6 @@ const longPhrases: Tense["units"] = [
 
 const longPast: Tense = { before: "", after: " پیش", units: longPhrases, quarter: { other: ["", " سه\u200cماههٔ پیش"] } };
 
-const longFuture: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["", " سال بعد"] },
-    { other: ["", " ماه بعد"] },
-    { other: ["", " هفته بعد"] },
-    { other: ["", " روز دیگر"] },
-    { other: ["", " ساعت بعد"] },
-    { other: ["", " دقیقه بعد"] },
-    { other: ["", " ثانیه بعد"] },
-  ],
-  quarter: { other: ["", " سه\u200cماههٔ بعد"] },
-};
-
 const longWords: RelativeWording["words"] = [
   { 0: "امسال", 1: "سال آینده", "-1": "سال گذشته" },
   { 0: "این ماه", 1: "ماه آینده", "-1": "ماه گذشته" },
@@ -122,9 +114,28 @@ const longWords: RelativeWording["words"] = [
   { 0: "سه\u200cماههٔ کنونی", 1: "سه\u200cماههٔ آینده", "-1": "سه\u200cماههٔ گذشته" },
 ];
 
+const longWording: RelativeWording = {
+  past: longPast,
+  future: {
+    before: "",
+    after: "",
+    units: [
+      { other: ["", " سال بعد"] },
+      { other: ["", " ماه بعد"] },
+      { other: ["", " هفته بعد"] },
+      { other: ["", " روز دیگر"] },
+      { other: ["", " ساعت بعد"] },
+      { other: ["", " دقیقه بعد"] },
+      { other: ["", " ثانیه بعد"] },
+    ],
+    quarter: { other: ["", " سه\u200cماههٔ بعد"] },
+  },
+  words: longWords,
+};
+
 export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
-  short: { past: longPast, future: longFuture, words: longWords },
+  long: longWording,
+  short: longWording,
   narrow: {
     past: longPast,
     future: { before: "", after: " بعد", units: longPhrases, quarter: { other: ["", " سه\u200cماههٔ بعد"] } },

@@ -43,6 +43,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " mnð."] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", " og "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

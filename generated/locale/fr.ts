@@ -77,6 +77,8 @@ const shortWords: RelativeWording["words"] = [
   { 0: "ce trimestre", 1: "le trimestre prochain", "-1": "le trimestre dernier" },
 ];
 
+const shortWording: RelativeWording = { past: shortPast, future: shortFuture, words: shortWords, list: "unit" };
+
 export const narrowPast: Tense = {
   before: "",
   after: "",
@@ -108,7 +110,7 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+  short: shortWording,
   narrow: {
     past: narrowPast,
     future: {
@@ -127,6 +129,7 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "fr", hints: { aliases: { fra: "fr", fre: "fr" } }, data, relativeData: relativeWording };

@@ -51,26 +51,22 @@ const longPhrases: Tense["units"] = [
   { one: ["", " secont"], other: ["", " seconts"] },
 ];
 
-const longPast: Tense = { before: "", after: " indaûr", units: longPhrases, quarter: { other: ["-", " Q"] } };
-
-const longFuture: Tense = { before: "ca di ", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } };
-
-const longWords: RelativeWording["words"] = [
-  { 0: "this year", 1: "next year", "-1": "last year" },
-  { 0: "this month", 1: "next month", "-1": "last month" },
-  { 0: "this week", 1: "next week", "-1": "last week" },
-  { 0: "vuê", 1: "doman", 2: "passantdoman", "-2": "îr l’altri", "-1": "îr" },
-  { 0: "this hour" },
-  { 0: "this minute" },
-  { 0: "now" },
-  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
-  short: { past: longPast, future: longFuture, words: longWords },
-  narrow: { past: longPast, future: longFuture, words: longWords },
+const longWording: RelativeWording = {
+  past: { before: "", after: " indaûr", units: longPhrases, quarter: { other: ["-", " Q"] } },
+  future: { before: "ca di ", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } },
+  words: [
+    { 0: "this year", 1: "next year", "-1": "last year" },
+    { 0: "this month", 1: "next month", "-1": "last month" },
+    { 0: "this week", 1: "next week", "-1": "last week" },
+    { 0: "vuê", 1: "doman", 2: "passantdoman", "-2": "îr l’altri", "-1": "îr" },
+    { 0: "this hour" },
+    { 0: "this minute" },
+    { 0: "now" },
+    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+  ],
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "fur", data, relativeData: relativeWording };
 

@@ -33,6 +33,7 @@ export const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     narrow,
+    compact: { 1: { other: ["", " mn"] } },
   },
   lists: {
     unit: { long: [" en ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
@@ -58,26 +59,22 @@ const longPhrases: Tense["units"] = [
   { one: ["", " sekonde"], other: ["", " sekonden"] },
 ];
 
-const longPast: Tense = { before: "", after: " lyn", units: longPhrases, quarter: { other: ["-", " Q"] } };
-
-const longFuture: Tense = { before: "Oer ", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } };
-
-const longWords: RelativeWording["words"] = [
-  { 0: "dit jier", 1: "folgjend jier", "-1": "foarich jier" },
-  { 0: "dizze moanne", 1: "folgjende moanne", "-1": "foarige moanne" },
-  { 0: "dizze wike", 1: "folgjende wike", "-1": "foarige wike" },
-  { 0: "vandaag", 1: "morgen", 2: "Oermorgen", "-2": "eergisteren", "-1": "gisteren" },
-  { 0: "this hour" },
-  { 0: "this minute" },
-  { 0: "nu" },
-  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
-  short: { past: longPast, future: longFuture, words: longWords },
-  narrow: { past: longPast, future: longFuture, words: longWords },
+const longWording: RelativeWording = {
+  past: { before: "", after: " lyn", units: longPhrases, quarter: { other: ["-", " Q"] } },
+  future: { before: "Oer ", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } },
+  words: [
+    { 0: "dit jier", 1: "folgjend jier", "-1": "foarich jier" },
+    { 0: "dizze moanne", 1: "folgjende moanne", "-1": "foarige moanne" },
+    { 0: "dizze wike", 1: "folgjende wike", "-1": "foarige wike" },
+    { 0: "vandaag", 1: "morgen", 2: "Oermorgen", "-2": "eergisteren", "-1": "gisteren" },
+    { 0: "this hour" },
+    { 0: "this minute" },
+    { 0: "nu" },
+    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+  ],
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "fy", hints: { aliases: { fry: "fy" } }, data, relativeData: relativeWording };
 

@@ -69,6 +69,38 @@ const shortWords: RelativeWording["words"] = [
   { 0: "an ráithe seo", 1: "an ráithe seo chugainn", "-1": "an ráithe seo caite" },
 ];
 
+const shortWording: RelativeWording = {
+  past: {
+    before: "",
+    after: " ó shin",
+    units: [
+      { one: ["", " bhl."], two: ["", " bhl."], many: ["", " mbl."], other: ["", " bl."] },
+      { one: ["", " mhí"], two: ["", " mhí"], few: ["", " mhí"], other: ["", " mí"] },
+      { two: ["", " shcht."], few: ["", " shcht."], other: ["", " scht."] },
+      { other: ["", " lá"] },
+      { few: ["", " huaire"], many: ["", " n-uaire"], other: ["", " uair"] },
+      { other: ["", " nóim."] },
+      { two: ["", " shoic."], few: ["", " shoic."], other: ["", " soic."] },
+    ],
+    quarter: { other: ["", " ráithe ó shin"] },
+  },
+  future: {
+    before: "i gceann ",
+    after: "",
+    units: [
+      { two: ["", " bhl."], many: ["", " mbl."], other: ["", " bl."] },
+      { one: ["", " míosa"], two: ["", " mhí"], few: ["", " mhí"], other: ["", " mí"] },
+      { two: ["", " shcht."], few: ["", " shcht."], other: ["", " scht."] },
+      { other: ["", " lá"] },
+      { few: ["", " huaire"], many: ["", " n-uaire"], other: ["", " uair"] },
+      { other: ["", " nóim."] },
+      { two: ["", " shoic."], few: ["", " shoic."], other: ["", " soic."] },
+    ],
+    quarter: { other: ["i gceann ", " ráithe"] },
+  },
+  words: shortWords,
+};
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -133,37 +165,7 @@ export const relativeWording: RelativeData = {
       { 0: "an ráithe seo", 1: "an ráithe seo chugainn", "-1": "an ráithe seo caite" },
     ],
   },
-  short: {
-    past: {
-      before: "",
-      after: " ó shin",
-      units: [
-        { one: ["", " bhl."], two: ["", " bhl."], many: ["", " mbl."], other: ["", " bl."] },
-        { one: ["", " mhí"], two: ["", " mhí"], few: ["", " mhí"], other: ["", " mí"] },
-        { two: ["", " shcht."], few: ["", " shcht."], other: ["", " scht."] },
-        { other: ["", " lá"] },
-        { few: ["", " huaire"], many: ["", " n-uaire"], other: ["", " uair"] },
-        { other: ["", " nóim."] },
-        { two: ["", " shoic."], few: ["", " shoic."], other: ["", " soic."] },
-      ],
-      quarter: { other: ["", " ráithe ó shin"] },
-    },
-    future: {
-      before: "i gceann ",
-      after: "",
-      units: [
-        { two: ["", " bhl."], many: ["", " mbl."], other: ["", " bl."] },
-        { one: ["", " míosa"], two: ["", " mhí"], few: ["", " mhí"], other: ["", " mí"] },
-        { two: ["", " shcht."], few: ["", " shcht."], other: ["", " scht."] },
-        { other: ["", " lá"] },
-        { few: ["", " huaire"], many: ["", " n-uaire"], other: ["", " uair"] },
-        { other: ["", " nóim."] },
-        { two: ["", " shoic."], few: ["", " shoic."], other: ["", " soic."] },
-      ],
-      quarter: { other: ["i gceann ", " ráithe"] },
-    },
-    words: shortWords,
-  },
+  short: shortWording,
   narrow: {
     past: {
       before: "",
@@ -195,6 +197,7 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ga", hints: { aliases: { gle: "ga" } }, data, relativeData: relativeWording };

@@ -45,6 +45,7 @@ export const data: LocaleData = {
       { other: ["μs", ""] },
       { other: ["ns", ""] },
     ],
+    compact: { 0: { one: ["shkr ", ""], other: ["shkru ", ""] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

@@ -33,6 +33,7 @@ export const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     narrow,
+    compact: { 1: { one: ["", " mth"], other: ["", " mths"] } },
   },
   lists: {
     unit: {
@@ -101,15 +102,15 @@ export const relativeWording: RelativeData = {
   short: {
     past: {
       before: "",
-      after: "",
+      after: " pahle",
       units: [
-        { other: ["", " yr. pahle"] },
-        { other: ["", " mo. pahle"] },
-        { other: ["", " wk. pahle"] },
-        { other: ["", " din pahle"] },
-        { one: ["", " hr pahle"], other: ["", " hr mein"] },
-        { other: ["", " min. pahle"] },
-        { other: ["", " sec. pahle"] },
+        { other: ["", " yr."] },
+        { other: ["", " mo."] },
+        { other: ["", " wk."] },
+        { other: ["", " din"] },
+        { one: ["", " hr"], other: ["", " ghante"] },
+        { other: ["", " min."] },
+        { other: ["", " sec."] },
       ],
       quarter: { one: ["", " qtr. pahle"], other: ["", " qtrs. pahle"] },
     },
@@ -137,6 +138,7 @@ export const relativeWording: RelativeData = {
       { 0: "now" },
       { 0: "this qtr.", 1: "next qtr.", "-1": "last qtr." },
     ],
+    list: "unit",
   },
   narrow: {
     past: { before: "", after: " pahle", units: narrowPhrases, quarter: { other: ["", "q pahle"] } },

@@ -55,6 +55,12 @@ const shortWords: RelativeWording["words"] = [
   { 0: "ce trimestre", 1: "le trimestre prochain", "-1": "le trimestre dernier" },
 ];
 
+const shortWording: RelativeWording = {
+  past: { before: "il y a ", after: "", units: shortPhrases, quarter: { other: ["il y a ", " trim."] } },
+  future: { before: "dans ", after: "", units: shortPhrases, quarter: { other: ["dans ", " trim."] } },
+  words: shortWords,
+};
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -80,11 +86,7 @@ export const relativeWording: RelativeData = {
       { 0: "ce trimestre", 1: "le trimestre prochain", "-1": "le trimestre dernier" },
     ],
   },
-  short: {
-    past: { before: "il y a ", after: "", units: shortPhrases, quarter: { other: ["il y a ", " trim."] } },
-    future: { before: "dans ", after: "", units: shortPhrases, quarter: { other: ["dans ", " trim."] } },
-    words: shortWords,
-  },
+  short: shortWording,
   narrow: {
     past: {
       before: "",
@@ -116,6 +118,7 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ht", hints: { aliases: { hat: "ht" } }, data, relativeData: relativeWording };

@@ -43,6 +43,7 @@ export const data: LocaleData = {
       { one: ["", " μs"], other: ["", "μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { one: ["", " mense"], other: ["", " menses"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
@@ -74,20 +75,20 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " sec."] },
 ];
 
-const shortPast: Tense = { before: "", after: " retro", units: shortPhrases, quarter: { other: ["", " trim. retro"] } };
-
-const shortFuture: Tense = { before: "in ", after: "", units: shortPhrases, quarter: { other: ["in ", " trim."] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "iste an.", 1: "an. prox.", "-1": "an. pass." },
-  { 0: "iste mns.", 1: "mns. prox.", "-1": "mns. pass." },
-  { 0: "iste sept.", 1: "sept. prox.", "-1": "sept. pass." },
-  { 0: "hodie", 1: "deman", "-1": "heri" },
-  { 0: "iste hora" },
-  { 0: "iste minuta" },
-  { 0: "ora" },
-  { 0: "iste trimestre", 1: "le trimestre proxime", "-1": "le trimestre passate" },
-];
+const shortWording: RelativeWording = {
+  past: { before: "", after: " retro", units: shortPhrases, quarter: { other: ["", " trim. retro"] } },
+  future: { before: "in ", after: "", units: shortPhrases, quarter: { other: ["in ", " trim."] } },
+  words: [
+    { 0: "iste an.", 1: "an. prox.", "-1": "an. pass." },
+    { 0: "iste mns.", 1: "mns. prox.", "-1": "mns. pass." },
+    { 0: "iste sept.", 1: "sept. prox.", "-1": "sept. pass." },
+    { 0: "hodie", 1: "deman", "-1": "heri" },
+    { 0: "iste hora" },
+    { 0: "iste minuta" },
+    { 0: "ora" },
+    { 0: "iste trimestre", 1: "le trimestre proxime", "-1": "le trimestre passate" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -114,8 +115,8 @@ export const relativeWording: RelativeData = {
       { 0: "iste trimestre", 1: "le trimestre proxime", "-1": "le trimestre passate" },
     ],
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ia", hints: { aliases: { ina: "ia" } }, data, relativeData: relativeWording };

@@ -73,6 +73,39 @@ const shortWords: RelativeWording["words"] = [
   { 0: "þessi ársfj.", 1: "næsti ársfj.", "-1": "síðasti ársfj." },
 ];
 
+const shortWording: RelativeWording = {
+  past: {
+    before: "fyrir ",
+    after: "",
+    units: [
+      { one: ["", " ári"], other: ["", " árum"] },
+      { other: ["", " mán."] },
+      { one: ["", " viku"], other: ["", " vikum"] },
+      { one: ["", " degi"], other: ["", " dögum"] },
+      { other: ["", " klst."] },
+      { other: ["", " mín."] },
+      { other: ["", " sek."] },
+    ],
+    quarter: { other: ["fyrir ", " ársfj."] },
+  },
+  future: {
+    before: "eftir ",
+    after: "",
+    units: [
+      { other: ["", " ár"] },
+      { other: ["", " mán."] },
+      { one: ["", " viku"], other: ["", " vikur"] },
+      { one: ["", " dag"], other: ["", " daga"] },
+      { other: ["", " klst."] },
+      { other: ["", " mín."] },
+      { other: ["", " sek."] },
+    ],
+    quarter: { other: ["eftir ", " ársfj."] },
+  },
+  words: shortWords,
+  list: "unit",
+};
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -115,38 +148,7 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: {
-    past: {
-      before: "fyrir ",
-      after: "",
-      units: [
-        { one: ["", " ári"], other: ["", " árum"] },
-        { other: ["", " mán."] },
-        { one: ["", " viku"], other: ["", " vikum"] },
-        { one: ["", " degi"], other: ["", " dögum"] },
-        { other: ["", " klst."] },
-        { other: ["", " mín."] },
-        { other: ["", " sek."] },
-      ],
-      quarter: { other: ["fyrir ", " ársfj."] },
-    },
-    future: {
-      before: "eftir ",
-      after: "",
-      units: [
-        { other: ["", " ár"] },
-        { other: ["", " mán."] },
-        { one: ["", " viku"], other: ["", " vikur"] },
-        { one: ["", " dag"], other: ["", " daga"] },
-        { other: ["", " klst."] },
-        { other: ["", " mín."] },
-        { other: ["", " sek."] },
-      ],
-      quarter: { other: ["eftir ", " ársfj."] },
-    },
-    words: shortWords,
-    list: "unit",
-  },
+  short: shortWording,
   narrow: {
     past: {
       before: "",
@@ -178,6 +180,7 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "is", hints: { aliases: { ice: "is", isl: "is" } }, data, relativeData: relativeWording };

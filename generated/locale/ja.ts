@@ -35,6 +35,15 @@ export const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     narrow,
+    compact: {
+      0: { other: ["", "年"] },
+      1: { other: ["", "か月"] },
+      2: { other: ["", "週間"] },
+      3: { other: ["", "日"] },
+      4: { other: ["", "時間"] },
+      5: { other: ["", "分"] },
+      6: { other: ["", "秒"] },
+    },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
@@ -56,10 +65,6 @@ const longPhrases: Tense["units"] = [
   { other: ["", " 秒"] },
 ];
 
-const longPast: Tense = { before: "", after: "前", units: longPhrases, quarter: { other: ["", " 四半期前"] } };
-
-const longFuture: Tense = { before: "", after: "後", units: longPhrases, quarter: { other: ["", " 四半期後"] } };
-
 const longWords: RelativeWording["words"] = [
   { 0: "今年", 1: "来年", "-1": "昨年" },
   { 0: "今月", 1: "来月", "-1": "先月" },
@@ -70,6 +75,13 @@ const longWords: RelativeWording["words"] = [
   { 0: "今" },
   { 0: "今四半期", 1: "翌四半期", "-1": "前四半期" },
 ];
+
+const longWording: RelativeWording = {
+  past: { before: "", after: "前", units: longPhrases, quarter: { other: ["", " 四半期前"] } },
+  future: { before: "", after: "後", units: longPhrases, quarter: { other: ["", " 四半期後"] } },
+  words: longWords,
+  list: "unit",
+};
 
 const narrowPhrases: Tense["units"] = [
   { other: ["", "年"] },
@@ -82,8 +94,8 @@ const narrowPhrases: Tense["units"] = [
 ];
 
 export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-  short: { past: longPast, future: longFuture, words: longWords, list: "unit" },
+  long: longWording,
+  short: longWording,
   narrow: {
     past: { before: "", after: "前", units: narrowPhrases, quarter: { other: ["", "四半期前"] } },
     future: { before: "", after: "後", units: narrowPhrases, quarter: { other: ["", "四半期後"] } },

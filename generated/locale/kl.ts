@@ -28,26 +28,22 @@ const longPhrases: Tense["units"] = [
   { other: ["", " sekundi"] },
 ];
 
-const longPast: Tense = { before: "for ", after: " siden", units: longPhrases, quarter: { other: ["-", " Q"] } };
-
-const longFuture: Tense = { before: "om ", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } };
-
-const longWords: RelativeWording["words"] = [
-  { 0: "this year", 1: "next year", "-1": "last year" },
-  { 0: "this month", 1: "next month", "-1": "last month" },
-  { 0: "this week", 1: "next week", "-1": "last week" },
-  { 0: "today", 1: "tomorrow", "-1": "yesterday" },
-  { 0: "this hour" },
-  { 0: "this minute" },
-  { 0: "now" },
-  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
-  short: { past: longPast, future: longFuture, words: longWords },
-  narrow: { past: longPast, future: longFuture, words: longWords },
+const longWording: RelativeWording = {
+  past: { before: "for ", after: " siden", units: longPhrases, quarter: { other: ["-", " Q"] } },
+  future: { before: "om ", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } },
+  words: [
+    { 0: "this year", 1: "next year", "-1": "last year" },
+    { 0: "this month", 1: "next month", "-1": "last month" },
+    { 0: "this week", 1: "next week", "-1": "last week" },
+    { 0: "today", 1: "tomorrow", "-1": "yesterday" },
+    { 0: "this hour" },
+    { 0: "this minute" },
+    { 0: "now" },
+    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+  ],
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "kl", hints: { aliases: { kal: "kl" } }, data, relativeData: relativeWording };
 

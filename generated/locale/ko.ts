@@ -62,26 +62,23 @@ const longPhrases: Tense["units"] = [
   { other: ["", "초"] },
 ];
 
-const longPast: Tense = { before: "", after: " 전", units: longPhrases, quarter: { other: ["", "분기 전"] } };
-
-const longFuture: Tense = { before: "", after: " 후", units: longPhrases, quarter: { other: ["", "분기 후"] } };
-
-const longWords: RelativeWording["words"] = [
-  { 0: "올해", 1: "내년", "-1": "작년" },
-  { 0: "이번 달", 1: "다음 달", "-1": "지난달" },
-  { 0: "이번 주", 1: "다음 주", "-1": "지난주" },
-  { 0: "오늘", 1: "내일", 2: "모레", "-2": "그저께", "-1": "어제" },
-  { 0: "현재 시간" },
-  { 0: "현재 분" },
-  { 0: "지금" },
-  { 0: "이번 분기", 1: "다음 분기", "-1": "지난 분기" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-  short: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-  narrow: { past: longPast, future: longFuture, words: longWords, list: "unit" },
+const longWording: RelativeWording = {
+  past: { before: "", after: " 전", units: longPhrases, quarter: { other: ["", "분기 전"] } },
+  future: { before: "", after: " 후", units: longPhrases, quarter: { other: ["", "분기 후"] } },
+  words: [
+    { 0: "올해", 1: "내년", "-1": "작년" },
+    { 0: "이번 달", 1: "다음 달", "-1": "지난달" },
+    { 0: "이번 주", 1: "다음 주", "-1": "지난주" },
+    { 0: "오늘", 1: "내일", 2: "모레", "-2": "그저께", "-1": "어제" },
+    { 0: "현재 시간" },
+    { 0: "현재 분" },
+    { 0: "지금" },
+    { 0: "이번 분기", 1: "다음 분기", "-1": "지난 분기" },
+  ],
+  list: "unit",
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "ko", hints, data, relativeData: relativeWording };
 

@@ -27,22 +27,22 @@ export const data: LocaleData = {
 
 const locale: GeneratedLocale = { tag: "ks-Deva", hints: { aliases: { kas: "ks" }, script: "Arab" }, data };
 
-const longWords: RelativeWording["words"] = [
-  { 0: "this year", 1: "next year", "-1": "last year" },
-  { 0: "this month", 1: "next month", "-1": "last month" },
-  { 0: "this week", 1: "next week", "-1": "last week" },
-  { 0: "अज़", 1: "पगाह", "-1": "राथ" },
-  { 0: "this hour" },
-  { 0: "this minute" },
-  { 0: "now" },
-  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
-  short: { past: longPast, future: longFuture, words: longWords },
-  narrow: { past: longPast, future: longFuture, words: longWords },
+const longWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "this year", 1: "next year", "-1": "last year" },
+    { 0: "this month", 1: "next month", "-1": "last month" },
+    { 0: "this week", 1: "next week", "-1": "last week" },
+    { 0: "अज़", 1: "पगाह", "-1": "राथ" },
+    { 0: "this hour" },
+    { 0: "this minute" },
+    { 0: "now" },
+    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+  ],
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "ks-Deva", hints: { aliases: { kas: "ks" }, script: "Arab" }, data, relativeData: relativeWording };
 

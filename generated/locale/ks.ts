@@ -82,22 +82,22 @@ export const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
-const longWords: RelativeWording["words"] = [
-  { 0: "یٕہ ؤری", 1: "نو ؤری", "-1": "پٔتِم ؤری" },
-  { 0: "یٕہ ریتھؠ", 1: "نو ریتھؠ", "-1": "پٔتِم ریتھؠ" },
-  { 0: "یٕہ ہفتہ", 1: "نو ہفتہ", "-1": "پٔتِم ہفتہ" },
-  { 0: "اَز", 1: "پگاہ", "-1": "راتھ" },
-  { 0: "this hour" },
-  { 0: "this minute" },
-  { 0: "now" },
-  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
-  short: { past: longPast, future: longFuture, words: longWords },
-  narrow: { past: longPast, future: longFuture, words: longWords },
+const longWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "یٕہ ؤری", 1: "نو ؤری", "-1": "پٔتِم ؤری" },
+    { 0: "یٕہ ریتھؠ", 1: "نو ریتھؠ", "-1": "پٔتِم ریتھؠ" },
+    { 0: "یٕہ ہفتہ", 1: "نو ہفتہ", "-1": "پٔتِم ہفتہ" },
+    { 0: "اَز", 1: "پگاہ", "-1": "راتھ" },
+    { 0: "this hour" },
+    { 0: "this minute" },
+    { 0: "now" },
+    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+  ],
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "ks", hints: { aliases: { kas: "ks" }, script: "Arab" }, data, relativeData: relativeWording };
 

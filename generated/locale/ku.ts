@@ -70,30 +70,30 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " sn."] },
 ];
 
-const shortPast: Tense = {
-  before: "berî ",
-  after: "",
-  units: shortPhrases,
-  quarter: { one: ["berî ", " çaryekê"], other: ["berî ", " çaryekan"] },
+const shortWording: RelativeWording = {
+  past: {
+    before: "berî ",
+    after: "",
+    units: shortPhrases,
+    quarter: { one: ["berî ", " çaryekê"], other: ["berî ", " çaryekan"] },
+  },
+  future: {
+    before: "piştî ",
+    after: "",
+    units: shortPhrases,
+    quarter: { one: ["piştî ", " çaryekê"], other: ["piştî ", " çaryekan"] },
+  },
+  words: [
+    { 0: "îsal", 1: "sala were", "-1": "sala borî" },
+    { 0: "ev meh", 1: "meha were", "-1": "meha borî" },
+    { 0: "ev hft.", 1: "hft. were", "-1": "hft. borî" },
+    { 0: "îro", 1: "sibê", "-1": "duh" },
+    { 0: "ev saet" },
+    { 0: "ev deqîqe" },
+    { 0: "niha" },
+    { 0: "ev çaryek", 1: "çaryeka were", "-1": "çaryeka dawî" },
+  ],
 };
-
-const shortFuture: Tense = {
-  before: "piştî ",
-  after: "",
-  units: shortPhrases,
-  quarter: { one: ["piştî ", " çaryekê"], other: ["piştî ", " çaryekan"] },
-};
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "îsal", 1: "sala were", "-1": "sala borî" },
-  { 0: "ev meh", 1: "meha were", "-1": "meha borî" },
-  { 0: "ev hft.", 1: "hft. were", "-1": "hft. borî" },
-  { 0: "îro", 1: "sibê", "-1": "duh" },
-  { 0: "ev saet" },
-  { 0: "ev deqîqe" },
-  { 0: "niha" },
-  { 0: "ev çaryek", 1: "çaryeka were", "-1": "çaryeka dawî" },
-];
 
 export const relativeWording: RelativeData = {
   long: {
@@ -136,8 +136,8 @@ export const relativeWording: RelativeData = {
       { 0: "ev çaryek", 1: "çaryeka were", "-1": "çaryeka dawî" },
     ],
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ku", hints, data, relativeData: relativeWording };

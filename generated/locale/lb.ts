@@ -69,6 +69,38 @@ const longWords: RelativeWording["words"] = [
   { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
 ];
 
+const shortWording: RelativeWording = {
+  past: {
+    before: "",
+    after: "",
+    units: [
+      { one: ["virun ", " J."], other: ["viru(n) ", " J."] },
+      { one: ["virun ", " M."], other: ["viru(n) ", " M."] },
+      { one: ["virun ", " W."], other: ["viru(n) ", " W."] },
+      { one: ["virun ", " D."], other: ["viru(n) ", " D."] },
+      { one: ["virun ", " St."], other: ["viru(n) ", " St."] },
+      { one: ["virun ", " Min."], other: ["viru(n) ", " Min."] },
+      { one: ["virun ", " Sek."], other: ["viru(n) ", " Sek."] },
+    ],
+    quarter: { one: ["virun ", " Q."], other: ["viru(n) ", " Q."] },
+  },
+  future: {
+    before: "",
+    after: "",
+    units: [
+      { one: ["an ", " J."], other: ["a(n) ", " J."] },
+      { one: ["an ", " M."], other: ["a(n) ", " M."] },
+      { one: ["an ", " W."], other: ["a(n) ", " W."] },
+      { one: ["an ", " D."], other: ["a(n) ", " D."] },
+      { one: ["an ", " St."], other: ["a(n) ", " St."] },
+      { one: ["an ", " Min."], other: ["a(n) ", " Min."] },
+      { one: ["an ", " Sek."], other: ["a(n) ", " Sek."] },
+    ],
+    quarter: { one: ["an ", " Q."], other: ["a(n) ", " Q."] },
+  },
+  words: longWords,
+};
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -101,37 +133,7 @@ export const relativeWording: RelativeData = {
     },
     words: longWords,
   },
-  short: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["virun ", " J."], other: ["viru(n) ", " J."] },
-        { one: ["virun ", " M."], other: ["viru(n) ", " M."] },
-        { one: ["virun ", " W."], other: ["viru(n) ", " W."] },
-        { one: ["virun ", " D."], other: ["viru(n) ", " D."] },
-        { one: ["virun ", " St."], other: ["viru(n) ", " St."] },
-        { one: ["virun ", " Min."], other: ["viru(n) ", " Min."] },
-        { one: ["virun ", " Sek."], other: ["viru(n) ", " Sek."] },
-      ],
-      quarter: { one: ["virun ", " Q."], other: ["viru(n) ", " Q."] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["an ", " J."], other: ["a(n) ", " J."] },
-        { one: ["an ", " M."], other: ["a(n) ", " M."] },
-        { one: ["an ", " W."], other: ["a(n) ", " W."] },
-        { one: ["an ", " D."], other: ["a(n) ", " D."] },
-        { one: ["an ", " St."], other: ["a(n) ", " St."] },
-        { one: ["an ", " Min."], other: ["a(n) ", " Min."] },
-        { one: ["an ", " Sek."], other: ["a(n) ", " Sek."] },
-      ],
-      quarter: { one: ["an ", " Q."], other: ["a(n) ", " Q."] },
-    },
-    words: longWords,
-  },
+  short: shortWording,
   narrow: {
     past: {
       before: "",
@@ -163,6 +165,7 @@ export const relativeWording: RelativeData = {
     },
     words: longWords,
   },
+  compact: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "lb", hints: { aliases: { ltz: "lb" } }, data, relativeData: relativeWording };

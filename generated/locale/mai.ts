@@ -36,6 +36,21 @@ export const data: LocaleData = {
 
 const locale: GeneratedLocale = { tag: "mai", hints: { script: "Deva" }, data };
 
+const longPast: Tense = {
+  before: "",
+  after: " पहिले",
+  units: [
+    { other: ["", " बरख"] },
+    { other: ["", " माह"] },
+    { other: ["", " सप्ताह"] },
+    { other: ["", "दिन"] },
+    { other: ["", " घंटा"] },
+    { other: ["", " मिनट"] },
+    { other: ["", " सेकेंड"] },
+  ],
+  quarter: { other: ["", " तिमाही पहिले"] },
+};
+
 const longFuture: Tense = {
   before: "",
   after: " मे",
@@ -64,20 +79,7 @@ const shortWords: RelativeWording["words"] = [
 
 export const relativeWording: RelativeData = {
   long: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["", " बरख पहिले"] },
-        { other: ["", " माह पहिले"] },
-        { other: ["", " सप्ताह पहिले"] },
-        { other: ["", " दिन मे"] },
-        { other: ["", " घंटा पहिले"] },
-        { other: ["", " मिनट पहिले"] },
-        { other: ["", " सेकेंड पहिले"] },
-      ],
-      quarter: { other: ["", " तिमाही पहिले"] },
-    },
+    past: longPast,
     future: longFuture,
     words: [
       { 0: "एहि बरख", 1: "अगिला बरख", "-1": "बीतल बरख" },
@@ -89,25 +91,18 @@ export const relativeWording: RelativeData = {
       { 0: "एहि समय" },
       { 0: "एहि तिमाही", 1: "अगिला तिमाही", "-1": "बीतल तिमाही" },
     ],
+    distinctWords: [
+      { 0: "एहि बरख", 1: "अगिला बरख", "-1": "बीतल बरख" },
+      { 0: "एहि माह", 1: "अगिला माह", "-1": "बीतल माह" },
+      { 0: "एहि सप्ताह", 1: "अगिला सप्ताह", "-1": "बीतल सप्ताह" },
+      { 0: "आजुक दिन", 1: "आबय वला काल्हि", "-1": "बीतल काल्हि" },
+      { 0: "एहि घंटा" },
+      { 0: "एहि मिनट" },
+      { 0: "एहि समय" },
+      { 0: "एहि तिमाही", 1: "अगिला तिमाही", "-1": "बीतल तिमाही" },
+    ],
   },
-  short: {
-    past: {
-      before: "",
-      after: " पहिले",
-      units: [
-        { other: ["", " बरख"] },
-        { other: ["", " माह"] },
-        { other: ["", " सप्ताह"] },
-        { other: ["", "दिन"] },
-        { other: ["", " घंटा"] },
-        { other: ["", " मिनट"] },
-        { other: ["", " सेकेंड"] },
-      ],
-      quarter: { other: ["", " तिमाही पहिले"] },
-    },
-    future: longFuture,
-    words: shortWords,
-  },
+  short: { past: longPast, future: longFuture, words: shortWords },
   narrow: {
     past: {
       before: "",

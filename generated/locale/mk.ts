@@ -45,6 +45,7 @@ export const data: LocaleData = {
       { other: ["", "μс"] },
       { other: ["", " нс"] },
     ],
+    compact: { 1: { other: ["", " мес."] }, 2: { other: ["", " сед."] } },
   },
   lists: {
     unit: {
@@ -84,20 +85,21 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " сек."] },
 ];
 
-const shortPast: Tense = { before: "пред ", after: "", units: shortPhrases, quarter: { other: ["пред ", " тримес."] } };
-
-const shortFuture: Tense = { before: "за ", after: "", units: shortPhrases, quarter: { other: ["за ", " тримес."] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "оваа год.", 1: "следната год.", "-1": "минатата год." },
-  { 0: "овој месец", 1: "следниот месец", "-1": "минатиот месец" },
-  { 0: "оваа седмица", 1: "следната седмица", "-1": "минатата седмица" },
-  { 0: "денес", 1: "утре", 2: "задутре", "-2": "завчера", "-1": "вчера" },
-  { 0: "овој час" },
-  { 0: "оваа минута" },
-  { 0: "сега" },
-  { 0: "ова тримесечје", 1: "следното тримесечје", "-1": "последното тримесечје" },
-];
+const shortWording: RelativeWording = {
+  past: { before: "пред ", after: "", units: shortPhrases, quarter: { other: ["пред ", " тримес."] } },
+  future: { before: "за ", after: "", units: shortPhrases, quarter: { other: ["за ", " тримес."] } },
+  words: [
+    { 0: "оваа год.", 1: "следната год.", "-1": "минатата год." },
+    { 0: "овој месец", 1: "следниот месец", "-1": "минатиот месец" },
+    { 0: "оваа седмица", 1: "следната седмица", "-1": "минатата седмица" },
+    { 0: "денес", 1: "утре", 2: "задутре", "-2": "завчера", "-1": "вчера" },
+    { 0: "овој час" },
+    { 0: "оваа минута" },
+    { 0: "сега" },
+    { 0: "ова тримесечје", 1: "следното тримесечје", "-1": "последното тримесечје" },
+  ],
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -125,8 +127,8 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "mk", hints, data, relativeData: relativeWording };

@@ -77,20 +77,20 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " сек"] },
 ];
 
-const shortPast: Tense = { before: "", after: " өмнө", units: shortPhrases, quarter: { other: ["", " улирлын өмнө"] } };
-
-const shortFuture: Tense = { before: "", after: " дараа", units: shortPhrases, quarter: { other: ["", " улирлын дараа"] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "энэ жил", 1: "ирэх жил", "-1": "өнгөрсөн жил" },
-  { 0: "энэ сар", 1: "ирэх сар", "-1": "өнгөрсөн сар" },
-  { 0: "энэ 7 хоног", 1: "ирэх 7 хоног", "-1": "өнгөрсөн 7 хоног" },
-  { 0: "өнөөдөр", 1: "маргааш", 2: "нөгөөдөр", "-2": "уржигдар", "-1": "өчигдөр" },
-  { 0: "энэ цаг" },
-  { 0: "энэ минут" },
-  { 0: "одоо" },
-  { 0: "энэ улирал", 1: "дараагийн улирал", "-1": "өнгөрсөн улирал" },
-];
+const shortWording: RelativeWording = {
+  past: { before: "", after: " өмнө", units: shortPhrases, quarter: { other: ["", " улирлын өмнө"] } },
+  future: { before: "", after: " дараа", units: shortPhrases, quarter: { other: ["", " улирлын дараа"] } },
+  words: [
+    { 0: "энэ жил", 1: "ирэх жил", "-1": "өнгөрсөн жил" },
+    { 0: "энэ сар", 1: "ирэх сар", "-1": "өнгөрсөн сар" },
+    { 0: "энэ 7 хоног", 1: "ирэх 7 хоног", "-1": "өнгөрсөн 7 хоног" },
+    { 0: "өнөөдөр", 1: "маргааш", 2: "нөгөөдөр", "-2": "уржигдар", "-1": "өчигдөр" },
+    { 0: "энэ цаг" },
+    { 0: "энэ минут" },
+    { 0: "одоо" },
+    { 0: "энэ улирал", 1: "дараагийн улирал", "-1": "өнгөрсөн улирал" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -107,8 +107,8 @@ export const relativeWording: RelativeData = {
       { 0: "энэ улирал", 1: "дараагийн улирал", "-1": "өнгөрсөн улирал" },
     ],
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "mn", hints, data, relativeData: relativeWording };

@@ -71,10 +71,12 @@ const longWords: RelativeWording["words"] = [
   { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
 ];
 
+const shortWording: RelativeWording = { past: longPast, future: longFuture, words: longWords, list: "unit" };
+
 export const relativeWording: RelativeData = {
   long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-  short: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-  narrow: { past: longPast, future: longFuture, words: longWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ms-Arab", hints, data, relativeData: relativeWording };

@@ -45,6 +45,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 7: { other: ["", " မီလီစက္ကန့်"] } },
   },
   lists: {
     unit: {
@@ -100,18 +101,20 @@ const longFuturePhrases: Tense["units"] = [
   { other: ["", " စက္ကန့်အတွင်း"] },
 ];
 
-const shortFuture: Tense = { before: "", after: "", units: longFuturePhrases, quarter: { other: ["သုံးလပတ်ကာလ ", " ခုအတွင်း"] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "ယခုနှစ်", 1: "လာမည့်နှစ်", "-1": "ယမန်နှစ်" },
-  { 0: "ယခုလ", 1: "လာမည့်လ", "-1": "ပြီးခဲ့သည့်လ" },
-  { 0: "ယခု သီတင်းပတ်", 1: "လာမည့် သီတင်းပတ်", "-1": "ပြီးခဲ့သည့် သီတင်းပတ်" },
-  { 0: "ယနေ့", 1: "မနက်ဖြန်", 2: "သန်ဘက်ခါ", "-2": "တစ်နေ့က", "-1": "မနေ့က" },
-  { 0: "ဤအချိန်" },
-  { 0: "ဤမိနစ်" },
-  { 0: "ယခု" },
-  { 0: "ယခုသုံးလပတ်", 1: "နောက်လာမည့်သုံးလပတ်", "-1": "ပြီးခဲ့သောသုံးလပတ်" },
-];
+const shortWording: RelativeWording = {
+  past: longPast,
+  future: { before: "", after: "", units: longFuturePhrases, quarter: { other: ["သုံးလပတ်ကာလ ", " ခုအတွင်း"] } },
+  words: [
+    { 0: "ယခုနှစ်", 1: "လာမည့်နှစ်", "-1": "ယမန်နှစ်" },
+    { 0: "ယခုလ", 1: "လာမည့်လ", "-1": "ပြီးခဲ့သည့်လ" },
+    { 0: "ယခု သီတင်းပတ်", 1: "လာမည့် သီတင်းပတ်", "-1": "ပြီးခဲ့သည့် သီတင်းပတ်" },
+    { 0: "ယနေ့", 1: "မနက်ဖြန်", 2: "သန်ဘက်ခါ", "-2": "တစ်နေ့က", "-1": "မနေ့က" },
+    { 0: "ဤအချိန်" },
+    { 0: "ဤမိနစ်" },
+    { 0: "ယခု" },
+    { 0: "ယခုသုံးလပတ်", 1: "နောက်လာမည့်သုံးလပတ်", "-1": "ပြီးခဲ့သောသုံးလပတ်" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -128,8 +131,8 @@ export const relativeWording: RelativeData = {
       { 0: "ယခု သုံးလပတ်", 1: "လာမည့် သုံးလပတ်", "-1": "ပြီးခဲ့သည့် သုံးလပတ်" },
     ],
   },
-  short: { past: longPast, future: shortFuture, words: shortWords },
-  narrow: { past: longPast, future: shortFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "my", hints, data, relativeData: relativeWording };

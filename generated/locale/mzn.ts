@@ -86,9 +86,11 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " ثانیه"] },
 ];
 
-const shortPast: Tense = { before: "", after: " پیش", units: shortPhrases, quarter: { other: ["", " ربع پیش"] } };
-
-const shortFuture: Tense = { before: "", after: " دله", units: shortPhrases, quarter: { other: ["", " ربع دله"] } };
+const shortWording: RelativeWording = {
+  past: { before: "", after: " پیش", units: shortPhrases, quarter: { other: ["", " ربع پیش"] } },
+  future: { before: "", after: " دله", units: shortPhrases, quarter: { other: ["", " ربع دله"] } },
+  words: longWords,
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -122,8 +124,8 @@ export const relativeWording: RelativeData = {
     },
     words: longWords,
   },
-  short: { past: shortPast, future: shortFuture, words: longWords },
-  narrow: { past: shortPast, future: shortFuture, words: longWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "mzn", hints: { script: "Arab" }, data, relativeData: relativeWording };

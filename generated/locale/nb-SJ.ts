@@ -9,7 +9,13 @@ import { narrow } from "../units/nb-narrow.js";
 import { lists, numbers } from "../locale/nb.js";
 import { relativeWording } from "../relative/nb-relativeWording.js";
 
-const data: LocaleData = { plural, units: { long, short, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
+const data: LocaleData = {
+  plural,
+  units: { long, short, narrow, compact: { 1: { other: ["", " md."] } } },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "nb-SJ", hints: { aliases: { nob: "nb" } }, data };
 

@@ -21,7 +21,7 @@ export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", g
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 1: { other: ["", " md."] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,

@@ -91,18 +91,20 @@ const longFuturePhrases: Tense["units"] = [
   { other: ["", " सेकेन्डमा"] },
 ];
 
-const shortFuture: Tense = { before: "", after: "", units: longFuturePhrases, quarter: { other: ["", "सत्रमा"] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "यो वर्ष", 1: "आगामी वर्ष", "-1": "गत वर्ष" },
-  { 0: "यो महिना", 1: "आगामी महिना", "-1": "गत महिना" },
-  { 0: "यो हप्ता", 1: "आगामी हप्ता", "-1": "गत हप्ता" },
-  { 0: "आज", 1: "भोलि", 2: "पर्सि", "-2": "अस्ति", "-1": "हिजो" },
-  { 0: "यस घडीमा" },
-  { 0: "यही मिनेटमा" },
-  { 0: "अहिले" },
-  { 0: "यो सत्र", 1: "अर्को सत्र", "-1": "अघिल्लो सत्र" },
-];
+const shortWording: RelativeWording = {
+  past: longPast,
+  future: { before: "", after: "", units: longFuturePhrases, quarter: { other: ["", "सत्रमा"] } },
+  words: [
+    { 0: "यो वर्ष", 1: "आगामी वर्ष", "-1": "गत वर्ष" },
+    { 0: "यो महिना", 1: "आगामी महिना", "-1": "गत महिना" },
+    { 0: "यो हप्ता", 1: "आगामी हप्ता", "-1": "गत हप्ता" },
+    { 0: "आज", 1: "भोलि", 2: "पर्सि", "-2": "अस्ति", "-1": "हिजो" },
+    { 0: "यस घडीमा" },
+    { 0: "यही मिनेटमा" },
+    { 0: "अहिले" },
+    { 0: "यो सत्र", 1: "अर्को सत्र", "-1": "अघिल्लो सत्र" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -124,8 +126,8 @@ export const relativeWording: RelativeData = {
       { 0: "यो सत्र", 1: "अर्को सत्र", "-1": "अघिल्लो सत्र" },
     ],
   },
-  short: { past: longPast, future: shortFuture, words: shortWords },
-  narrow: { past: longPast, future: shortFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ne", hints, data, relativeData: relativeWording };

@@ -33,6 +33,7 @@ export const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     narrow,
+    compact: { 1: { other: ["", " mnd"] } },
   },
   lists: {
     unit: { long: [" en ", ", ", ", ", " en "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

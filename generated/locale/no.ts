@@ -10,7 +10,7 @@ import { relativeWording } from "../relative/nb-relativeWording.js";
 
 const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 1: { other: ["", " md."] } } },
   lists: {
     unit: { long: [" og ", ", ", ", ", " og "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
     and: {

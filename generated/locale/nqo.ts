@@ -149,6 +149,16 @@ export const relativeWording: RelativeData = {
       { 0: "now" },
       { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
     ],
+    distinctWords: [
+      { 0: "ߢߌ߬ߣߊ߲߬", 1: "ߛߊ߲߬ߘߐ", "-1": "ߛߊ߲߬ ߕߊ߬ߡߌ߲߬ߣߍ߲" },
+      { 0: "ߞߊߙߏ ߣߌ߲߬", 1: "ߞߊߙߏ߫ ߣߊ߬ߕߐ", "-1": "ߞߊߙߏ߫ ߕߊ߬ߡߌ߲߬ߣߍ߲" },
+      { 0: "ߟߐ߯ߕߍ ߣߌ߲߬", 1: "ߟߐ߯ߕߍ߫ ߣߊ߬ߕߐ", "-1": "ߟߐ߯ߕߍ߫ ߕߊ߬ߡߌ߲߬ߣߍ߲" },
+      { 0: "ߓߌ߬", 1: "ߛߌߣߌ߲߫", "-1": "ߞߎߣߎ߲߬" },
+      { 0: "this hour" },
+      { 0: "this minute" },
+      { 0: "now" },
+      { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+    ],
   },
 };
 

@@ -118,9 +118,9 @@ export const relativeWording: RelativeData = {
       before: "",
       after: "",
       units: [
-        { other: ["w ", " keessatti"] },
+        { other: ["wg. ", " keessatti"] },
         { other: ["ji ", " keessatti"] },
-        { other: ["w ", " keessatti"] },
+        { other: ["tr. ", " keessatti"] },
         { other: ["g ", " keessatti"] },
         { other: ["h ", " keessatti"] },
         { other: ["d ", " keessatti"] },

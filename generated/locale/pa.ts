@@ -104,16 +104,20 @@ const longFuture: Tense = {
   quarter: { one: ["", " ਤਿਮਾਹੀ ਵਿੱਚ"], other: ["", " ਤਿਮਾਹੀਆਂ ਵਿੱਚ"] },
 };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "ਇਹ ਸਾਲ", 1: "ਅਗਲਾ ਸਾਲ", "-1": "ਪਿਛਲਾ ਸਾਲ" },
-  { 0: "ਇਹ ਮਹੀਨਾ", 1: "ਅਗਲਾ ਮਹੀਨਾ", "-1": "ਪਿਛਲਾ ਮਹੀਨਾ" },
-  { 0: "ਇਹ ਹਫ਼ਤਾ", 1: "ਅਗਲਾ ਹਫ਼ਤਾ", "-1": "ਪਿਛਲਾ ਹਫ਼ਤਾ" },
-  { 0: "ਅੱਜ", 1: "ਭਲਕੇ", "-1": "ਬੀਤਿਆ ਕੱਲ੍ਹ" },
-  { 0: "ਇਸ ਘੰਟੇ" },
-  { 0: "ਇਸ ਮਿੰਟ" },
-  { 0: "ਹੁਣ" },
-  { 0: "ਇਹ ਤਿਮਾਹੀ", 1: "ਅਗਲੀ ਤਿਮਾਹੀ", "-1": "ਪਿਛਲੀ ਤਿਮਾਹੀ" },
-];
+const shortWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "ਇਹ ਸਾਲ", 1: "ਅਗਲਾ ਸਾਲ", "-1": "ਪਿਛਲਾ ਸਾਲ" },
+    { 0: "ਇਹ ਮਹੀਨਾ", 1: "ਅਗਲਾ ਮਹੀਨਾ", "-1": "ਪਿਛਲਾ ਮਹੀਨਾ" },
+    { 0: "ਇਹ ਹਫ਼ਤਾ", 1: "ਅਗਲਾ ਹਫ਼ਤਾ", "-1": "ਪਿਛਲਾ ਹਫ਼ਤਾ" },
+    { 0: "ਅੱਜ", 1: "ਭਲਕੇ", "-1": "ਬੀਤਿਆ ਕੱਲ੍ਹ" },
+    { 0: "ਇਸ ਘੰਟੇ" },
+    { 0: "ਇਸ ਮਿੰਟ" },
+    { 0: "ਹੁਣ" },
+    { 0: "ਇਹ ਤਿਮਾਹੀ", 1: "ਅਗਲੀ ਤਿਮਾਹੀ", "-1": "ਪਿਛਲੀ ਤਿਮਾਹੀ" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -130,8 +134,8 @@ export const relativeWording: RelativeData = {
       { 0: "ਇਸ ਤਿਮਾਹੀ", 1: "ਅਗਲੀ ਤਿਮਾਹੀ", "-1": "ਪਿਛਲੀ ਤਿਮਾਹੀ" },
     ],
   },
-  short: { past: longPast, future: longFuture, words: shortWords },
-  narrow: { past: longPast, future: longFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "pa", hints, data, relativeData: relativeWording };

@@ -33,6 +33,11 @@ const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     narrow,
+    compact: {
+      0: { one: ["", "/کال"], other: ["", " کالونه"] },
+      3: { one: ["", " ورځ"], other: ["", " ورځے"] },
+      5: { other: ["", " دقیقه"] },
+    },
   },
   lists,
   clockPattern: { separator: ":", padded: [] },

@@ -76,6 +76,11 @@ export const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     narrow,
+    compact: {
+      0: { one: ["", "/کال"], other: ["", " کالونه"] },
+      3: { one: ["", " ورځ"], other: ["", " ورځې"] },
+      5: { other: ["", " دقیقه"] },
+    },
   },
   lists,
   clockPattern: { separator: ":", padded: [] },

@@ -42,6 +42,13 @@ const shortWords: RelativeWording["words"] = [
   { 0: "este trim.", 1: "próximo trim.", "-1": "trim. passado" },
 ];
 
+const shortWording: RelativeWording = {
+  past: { before: "há ", after: "", units: shortPhrases, quarter: { other: ["há ", " trim."] } },
+  future: { before: "dentro de ", after: "", units: shortPhrases, quarter: { other: ["dentro de ", " trim."] } },
+  words: shortWords,
+  list: "unit",
+};
+
 export const relativeWording: RelativeData = {
   long: {
     past: longPast,
@@ -63,12 +70,7 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: {
-    past: { before: "há ", after: "", units: shortPhrases, quarter: { other: ["há ", " trim."] } },
-    future: { before: "dentro de ", after: "", units: shortPhrases, quarter: { other: ["dentro de ", " trim."] } },
-    words: shortWords,
-    list: "unit",
-  },
+  short: shortWording,
   narrow: {
     past: {
       before: "",
@@ -100,6 +102,7 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "pt-AO", hints, data, relativeData: relativeWording };

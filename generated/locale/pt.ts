@@ -83,9 +83,12 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " seg."] },
 ];
 
-const shortPast: Tense = { before: "há ", after: "", units: shortPhrases, quarter: { other: ["há ", " trim."] } };
-
-const shortFuture: Tense = { before: "em ", after: "", units: shortPhrases, quarter: { other: ["em ", " trim."] } };
+const shortWording: RelativeWording = {
+  past: { before: "há ", after: "", units: shortPhrases, quarter: { other: ["há ", " trim."] } },
+  future: { before: "em ", after: "", units: shortPhrases, quarter: { other: ["em ", " trim."] } },
+  words: longWords,
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -99,8 +102,8 @@ export const relativeWording: RelativeData = {
     words: longWords,
     list: "and",
   },
-  short: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "pt", hints: { aliases: { por: "pt" } }, data, relativeData: relativeWording };

@@ -38,7 +38,7 @@ export const lists: LocaleData["lists"] = {
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 0: { other: ["", " y"] }, 2: { other: ["", " w"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],

@@ -101,6 +101,13 @@ const shortWords: RelativeWording["words"] = [
   { 0: "trim. acesta", 1: "trim. viitor", "-1": "trim. trecut" },
 ];
 
+const shortWording: RelativeWording = {
+  past: { before: "acum ", after: "", units: shortPhrases, quarter: { other: ["acum ", " trim."] } },
+  future: { before: "peste ", after: "", units: shortPhrases, quarter: { other: ["peste ", " trim."] } },
+  words: shortWords,
+  list: "unit",
+};
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -127,12 +134,7 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: {
-    past: { before: "acum ", after: "", units: shortPhrases, quarter: { other: ["acum ", " trim."] } },
-    future: { before: "peste ", after: "", units: shortPhrases, quarter: { other: ["peste ", " trim."] } },
-    words: shortWords,
-    list: "unit",
-  },
+  short: shortWording,
   narrow: {
     past: {
       before: "",
@@ -164,6 +166,7 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ro", hints, data, relativeData: relativeWording };

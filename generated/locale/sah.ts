@@ -43,6 +43,7 @@ export const data: LocaleData = {
       { other: ["", " мкс"] },
       { other: ["", " нс"] },
     ],
+    compact: { 6: { other: ["", " сөк"] } },
   },
   lists: {
     unit: {
@@ -97,19 +98,23 @@ const longWords: RelativeWording["words"] = [
   { 0: "бу кыбаартал", 1: "кэлэр кыбаартал", "-1": "ааспыт кыбаартал" },
 ];
 
-const shortPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["", " сыл ынараа өттүгэр"] },
-    { other: ["", " ый ынараа өттүгэр"] },
-    { other: ["", " нэдиэлэ анараа өттүгэр"] },
-    { other: ["", " күн ынараа өттүгэр"] },
-    { other: ["", " чаас ынараа өттүгэр"] },
-    { other: ["", " мүнүүтэ ынараа өттүгэр"] },
-    { other: ["", " сөк. анараа өттүгэр"] },
-  ],
-  quarter: { other: ["", " кыб. анараа өттүгэр"] },
+const shortWording: RelativeWording = {
+  past: {
+    before: "",
+    after: "",
+    units: [
+      { other: ["", " сыл ынараа өттүгэр"] },
+      { other: ["", " ый ынараа өттүгэр"] },
+      { other: ["", " нэдиэлэ анараа өттүгэр"] },
+      { other: ["", " күн ынараа өттүгэр"] },
+      { other: ["", " чаас ынараа өттүгэр"] },
+      { other: ["", " мүнүүтэ ынараа өттүгэр"] },
+      { other: ["", " сөк. анараа өттүгэр"] },
+    ],
+    quarter: { other: ["", " кыб. анараа өттүгэр"] },
+  },
+  future: longFuture,
+  words: longWords,
 };
 
 export const relativeWording: RelativeData = {
@@ -131,8 +136,8 @@ export const relativeWording: RelativeData = {
     future: longFuture,
     words: longWords,
   },
-  short: { past: shortPast, future: longFuture, words: longWords },
-  narrow: { past: shortPast, future: longFuture, words: longWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "sah", hints: { script: "Cyrl" }, data, relativeData: relativeWording };

@@ -82,20 +82,20 @@ const longFuturePhrases: Tense["units"] = [
   { other: ["තත්පර ", "කින්"] },
 ];
 
-const shortPast: Tense = { before: "", after: "", units: longPhrases, quarter: { other: ["කාර්. ", "කට පෙර"] } };
-
-const shortFuture: Tense = { before: "", after: "", units: longFuturePhrases, quarter: { other: ["කාර්. ", "කින්"] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "මෙම වසර", 1: "ඊළඟ වසර", "-1": "පසුගිය වසර" },
-  { 0: "මෙම මාස.", 1: "ඊළඟ මාස.", "-1": "පසුගිය මාස." },
-  { 0: "මෙම සති.", 1: "ඊළඟ සති.", "-1": "පසුගිය සති." },
-  { 0: "අද", 1: "හෙට", 2: "අනිද්දා", "-2": "පෙරේදා", "-1": "ඊයේ" },
-  { 0: "මෙම පැය" },
-  { 0: "මෙම මිනිත්තුව" },
-  { 0: "දැන්" },
-  { 0: "මෙම කාර්.", 1: "ඊළඟ කාර්.", "-1": "පසුගිය කාර්." },
-];
+const shortWording: RelativeWording = {
+  past: { before: "", after: "", units: longPhrases, quarter: { other: ["කාර්. ", "කට පෙර"] } },
+  future: { before: "", after: "", units: longFuturePhrases, quarter: { other: ["කාර්. ", "කින්"] } },
+  words: [
+    { 0: "මෙම වසර", 1: "ඊළඟ වසර", "-1": "පසුගිය වසර" },
+    { 0: "මෙම මාස.", 1: "ඊළඟ මාස.", "-1": "පසුගිය මාස." },
+    { 0: "මෙම සති.", 1: "ඊළඟ සති.", "-1": "පසුගිය සති." },
+    { 0: "අද", 1: "හෙට", 2: "අනිද්දා", "-2": "පෙරේදා", "-1": "ඊයේ" },
+    { 0: "මෙම පැය" },
+    { 0: "මෙම මිනිත්තුව" },
+    { 0: "දැන්" },
+    { 0: "මෙම කාර්.", 1: "ඊළඟ කාර්.", "-1": "පසුගිය කාර්." },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -112,8 +112,8 @@ export const relativeWording: RelativeData = {
       { 0: "මෙම කාර්තුව", 1: "ඊළඟ කාර්තුව", "-1": "පසුගිය කාර්තුව" },
     ],
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "si", hints: { aliases: { sin: "si" }, script: "Sinh" }, data, relativeData: relativeWording };

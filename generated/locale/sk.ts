@@ -83,20 +83,21 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " s"] },
 ];
 
-const shortPast: Tense = { before: "pred ", after: "", units: shortPhrases, quarter: { other: ["pred ", " štvrťr."] } };
-
-const shortFuture: Tense = { before: "o ", after: "", units: shortPhrases, quarter: { other: ["o ", " štvrťr."] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "tento rok", 1: "budúci rok", "-1": "minulý rok" },
-  { 0: "tento mes.", 1: "budúci mes.", "-1": "minulý mes." },
-  { 0: "tento týž.", 1: "budúci týž.", "-1": "minulý týž." },
-  { 0: "dnes", 1: "zajtra", 2: "pozajtra", "-2": "predvčerom", "-1": "včera" },
-  { 0: "v tejto hodine" },
-  { 0: "v tejto minúte" },
-  { 0: "teraz" },
-  { 0: "tento štvrťr.", 1: "budúci štvrťr.", "-1": "minulý štvrťr." },
-];
+const shortWording: RelativeWording = {
+  past: { before: "pred ", after: "", units: shortPhrases, quarter: { other: ["pred ", " štvrťr."] } },
+  future: { before: "o ", after: "", units: shortPhrases, quarter: { other: ["o ", " štvrťr."] } },
+  words: [
+    { 0: "tento rok", 1: "budúci rok", "-1": "minulý rok" },
+    { 0: "tento mes.", 1: "budúci mes.", "-1": "minulý mes." },
+    { 0: "tento týž.", 1: "budúci týž.", "-1": "minulý týž." },
+    { 0: "dnes", 1: "zajtra", 2: "pozajtra", "-2": "predvčerom", "-1": "včera" },
+    { 0: "v tejto hodine" },
+    { 0: "v tejto minúte" },
+    { 0: "teraz" },
+    { 0: "tento štvrťr.", 1: "budúci štvrťr.", "-1": "minulý štvrťr." },
+  ],
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -145,8 +146,8 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "sk", hints: { aliases: { slk: "sk", slo: "sk" } }, data, relativeData: relativeWording };

@@ -43,6 +43,7 @@ export const data: LocaleData = {
       { other: ["", " myks"] },
       { other: ["", " ns"] },
     ],
+    compact: { 0: { one: ["snd"], other: ["", " snd"] } },
   },
   lists: {
     unit: { long: [" iyo ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

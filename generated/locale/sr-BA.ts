@@ -44,6 +44,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " мјес."] } },
   },
   lists,
   clockPattern: { separator: ".", padded: [] },
@@ -65,11 +66,11 @@ const shortPhrases: Tense["units"] = [
 const narrowPhrases: Tense["units"] = [
   { other: ["", " г."] },
   { other: ["", " м."] },
-  { other: ["", " с."] },
+  { other: ["", " седм."] },
   { other: ["", " д."] },
   { other: ["", " ч."] },
   { other: ["", " мин."] },
-  { other: ["", " с."] },
+  { other: ["", " сек."] },
 ];
 
 export const relativeWording: RelativeData = {

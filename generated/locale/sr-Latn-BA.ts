@@ -45,6 +45,7 @@ const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " mjes."] } },
   },
   lists,
   clockPattern: { separator: ".", padded: [] },
@@ -66,11 +67,11 @@ const shortPhrases: Tense["units"] = [
 const narrowPhrases: Tense["units"] = [
   { other: ["", " g."] },
   { other: ["", " m."] },
-  { other: ["", " s."] },
+  { other: ["", " sedm."] },
   { other: ["", " d."] },
   { other: ["", " č."] },
   { other: ["", " min."] },
-  { other: ["", " s."] },
+  { other: ["", " sek."] },
 ];
 
 export const relative: GeneratedRelativeLocale = {

@@ -49,6 +49,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " mes."] } },
   },
   lists,
   clockPattern: { separator: ".", padded: [] },

@@ -56,6 +56,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " мес."] } },
   },
   lists,
   clockPattern: { separator: ".", padded: [] },

@@ -7,7 +7,7 @@ import { long, short, narrow, lists, relativeWording } from "../locale/sv.js";
 
 const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 1: { other: ["", " mån"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", time: ".", groupSizes: [3, 3, 1] }],

@@ -69,31 +69,33 @@ const longFuture: Tense = {
   quarter: { one: ["ܒܚܕ ܪܘܒܥܐ"], other: ["ܒ", " ܪ̈ܘܒܥܐ"] },
 };
 
-const shortPast: Tense = {
-  before: "ܡ̣ܢ ܩܕܡ ",
-  after: "",
-  units: [
-    { one: ["ܚܕܐ ܫܢܬܐ"], other: ["", " ܫܢܝ̈ܐ"] },
-    { one: ["ܚܕ ܝܪܚܐ"], other: ["", " ܝܖ̈ܚܐ"] },
-    { one: ["ܚܕ ܫܒܘܥܐ"], other: ["", " ܫܒ̈ܘܥܐ"] },
-    { one: ["ܚܕ ܝܘܡܐ"], other: ["", " ܝܘܡܢ̈ܐ"] },
-    { one: ["ܚܕܐ ܫܥܬܐ"], other: ["", " ܫܥ̈ܐ"] },
-    { one: ["ܚܕܐ ܩܛܝܢܬܐ"], other: ["", " ܩܛܝ̈ܢܐ"] },
-    { one: ["ܚܕ ܪܦܦܐ"], other: ["", " ܖ̈ܦܦܐ"] },
+const shortWording: RelativeWording = {
+  past: {
+    before: "ܡ̣ܢ ܩܕܡ ",
+    after: "",
+    units: [
+      { one: ["ܚܕܐ ܫܢܬܐ"], other: ["", " ܫܢܝ̈ܐ"] },
+      { one: ["ܚܕ ܝܪܚܐ"], other: ["", " ܝܖ̈ܚܐ"] },
+      { one: ["ܚܕ ܫܒܘܥܐ"], other: ["", " ܫܒ̈ܘܥܐ"] },
+      { one: ["ܚܕ ܝܘܡܐ"], other: ["", " ܝܘܡܢ̈ܐ"] },
+      { one: ["ܚܕܐ ܫܥܬܐ"], other: ["", " ܫܥ̈ܐ"] },
+      { one: ["ܚܕܐ ܩܛܝܢܬܐ"], other: ["", " ܩܛܝ̈ܢܐ"] },
+      { one: ["ܚܕ ܪܦܦܐ"], other: ["", " ܖ̈ܦܦܐ"] },
+    ],
+    quarter: { one: ["ܡ̣ܢ ܩܕܡ ܚܕ ܪܘܒܥܐ"], other: ["ܡ̣ܢ ܩܕܡ ", " ܪ̈ܘܒܥܐ"] },
+  },
+  future: longFuture,
+  words: [
+    { 0: "ܗܕ \u070fܫܢ", 1: "\u070fܫܢ ܕܐܬܝܐ", "-1": "\u070fܫܬܩܕ" },
+    { 0: "ܗܢ \u070fܝܪܚ", 1: "\u070fܝܪܚ ܕܐܬܐ", "-1": "\u070fܝܪܚ \u070fܐܚܪ" },
+    { 0: "ܗܢ \u070fܫܒܘ", 1: "\u070fܫܒܘ ܕܐܬܐ", "-1": "\u070fܫܒܘ \u070fܐܚܪ" },
+    { 0: "ܐܕܝܘܡ", 1: "\u070fܩܘܕܡ", "-1": "\u070fܬܡܠ" },
+    { 0: "ܗܕܐ ܫܥܬܐ" },
+    { 0: "ܗܢܐ ܩܛܝܢܬܐ" },
+    { 0: "ܗܫܐ" },
+    { 0: "ܗܢܐ ܪܘܒܥܐ", 1: "ܪܘܒܥܐ ܕܐܬܐ", "-1": "ܪܘܒܥܐ ܕܥܒܪ" },
   ],
-  quarter: { one: ["ܡ̣ܢ ܩܕܡ ܚܕ ܪܘܒܥܐ"], other: ["ܡ̣ܢ ܩܕܡ ", " ܪ̈ܘܒܥܐ"] },
 };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "ܗܕ \u070fܫܢ", 1: "\u070fܫܢ ܕܐܬܝܐ", "-1": "\u070fܫܬܩܕ" },
-  { 0: "ܗܢ \u070fܝܪܚ", 1: "\u070fܝܪܚ ܕܐܬܐ", "-1": "\u070fܝܪܚ \u070fܐܚܪ" },
-  { 0: "ܗܢ \u070fܫܒܘ", 1: "\u070fܫܒܘ ܕܐܬܐ", "-1": "\u070fܫܒܘ \u070fܐܚܪ" },
-  { 0: "ܐܕܝܘܡ", 1: "\u070fܩܘܕܡ", "-1": "\u070fܬܡܠ" },
-  { 0: "ܗܕܐ ܫܥܬܐ" },
-  { 0: "ܗܢܐ ܩܛܝܢܬܐ" },
-  { 0: "ܗܫܐ" },
-  { 0: "ܗܢܐ ܪܘܒܥܐ", 1: "ܪܘܒܥܐ ܕܐܬܐ", "-1": "ܪܘܒܥܐ ܕܥܒܪ" },
-];
 
 export const relativeWording: RelativeData = {
   long: {
@@ -123,8 +125,8 @@ export const relativeWording: RelativeData = {
       { 0: "ܗܢܐ ܪܘܒܥܐ", 1: "ܪܘܒܥܐ ܕܐܬܐ", "-1": "ܪܘܒܥܐ ܕܥܒܪ" },
     ],
   },
-  short: { past: shortPast, future: longFuture, words: shortWords },
-  narrow: { past: shortPast, future: longFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "syr", hints: { aliases: { cld: "syr" }, script: "Syrc" }, data, relativeData: relativeWording };

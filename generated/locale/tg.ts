@@ -42,20 +42,20 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " сон."] },
 ];
 
-const shortPast: Tense = { before: "", after: " пеш", units: shortPhrases, quarter: { other: ["", " чр. пеш"] } };
-
-const shortFuture: Tense = { before: "пас аз ", after: "", units: shortPhrases, quarter: { other: ["пас аз ", " чр."] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "соли ҷ.", 1: "соли о.", "-1": "соли г." },
-  { 0: "моҳи ҷ.", 1: "моҳи о.", "-1": "моҳи г." },
-  { 0: "ҳафтаи ҷ.", 1: "ҳафтаи о.", "-1": "ҳафтаи г." },
-  { 0: "имрӯз", 1: "фардо", "-1": "дирӯз" },
-  { 0: "соати ҷорӣ" },
-  { 0: "дақиқаи ҷорӣ" },
-  { 0: "ҳозир" },
-  { 0: "чоряки ҷорӣ", 1: "чоряки оянда", "-1": "чоряки гузашта" },
-];
+const shortWording: RelativeWording = {
+  past: { before: "", after: " пеш", units: shortPhrases, quarter: { other: ["", " чр. пеш"] } },
+  future: { before: "пас аз ", after: "", units: shortPhrases, quarter: { other: ["пас аз ", " чр."] } },
+  words: [
+    { 0: "соли ҷ.", 1: "соли о.", "-1": "соли г." },
+    { 0: "моҳи ҷ.", 1: "моҳи о.", "-1": "моҳи г." },
+    { 0: "ҳафтаи ҷ.", 1: "ҳафтаи о.", "-1": "ҳафтаи г." },
+    { 0: "имрӯз", 1: "фардо", "-1": "дирӯз" },
+    { 0: "соати ҷорӣ" },
+    { 0: "дақиқаи ҷорӣ" },
+    { 0: "ҳозир" },
+    { 0: "чоряки ҷорӣ", 1: "чоряки оянда", "-1": "чоряки гузашта" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -72,8 +72,8 @@ export const relativeWording: RelativeData = {
       { 0: "чоряки ҷорӣ", 1: "чоряки оянда", "-1": "чоряки гузашта" },
     ],
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "tg", hints: { aliases: { tgk: "tg" }, script: "Cyrl" }, data, relativeData: relativeWording };

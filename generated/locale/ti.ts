@@ -43,6 +43,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 2: { one: ["", " ሰሙን"], other: ["", " ሰሙ"] } },
   },
   lists: {
     unit: { long: ["፣ ", "፣ ", "፣ ", "፣ "], short: ["፣ ", "፣ ", "፣ ", "፣ "], narrow: [" ", " ", " ", " "] },
@@ -58,7 +59,7 @@ export const data: LocaleData = {
 
 const locale: GeneratedLocale = { tag: "ti", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data };
 
-const longFuturePhrases: Tense["units"] = [
+const longPhrases: Tense["units"] = [
   { other: ["", " ዓ"] },
   { other: ["", " ወርሒ"] },
   { other: ["", " ሰሙን"] },
@@ -68,7 +69,7 @@ const longFuturePhrases: Tense["units"] = [
   { other: ["", " ካልኢት"] },
 ];
 
-const longFuture: Tense = { before: "ኣብ ", after: "", units: longFuturePhrases, quarter: { other: ["ኣብ ", " ርብዒ"] } };
+const longFuture: Tense = { before: "ኣብ ", after: "", units: longPhrases, quarter: { other: ["ኣብ ", " ርብዒ"] } };
 
 const longWords: RelativeWording["words"] = [
   { 0: "ሎሚ ዓመት", 1: "ዝመጽእ ዓመት", "-1": "ዝሓለፈ ዓመት" },
@@ -81,25 +82,14 @@ const longWords: RelativeWording["words"] = [
   { 0: "ህሉው ርብዒ", 1: "ዝመጽእ ርብዒ", "-1": "ዝሓለፈ ርብዒ" },
 ];
 
+const longWording: RelativeWording = {
+  past: { before: "ቅድሚ ", after: "", units: longPhrases, quarter: { other: ["ቅድሚ ", " ርብዒ"] } },
+  future: longFuture,
+  words: longWords,
+};
+
 export const relativeWording: RelativeData = {
-  long: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["ቅድሚ ", " ዓ"] },
-        { other: ["ቅድሚ ", " ወርሒ"] },
-        { other: ["ቅድሚ ", " ሰሙን"] },
-        { one: ["ቅድሚ ", " መዓልቲ"], other: ["ኣብ ", " መዓልቲ"] },
-        { other: ["ቅድሚ ", " ሰዓት"] },
-        { other: ["ቅድሚ ", " ደቒቕ"] },
-        { other: ["ቅድሚ ", " ካልኢት"] },
-      ],
-      quarter: { other: ["ቅድሚ ", " ርብዒ"] },
-    },
-    future: longFuture,
-    words: longWords,
-  },
+  long: longWording,
   short: {
     past: {
       before: "",
@@ -118,11 +108,7 @@ export const relativeWording: RelativeData = {
     future: longFuture,
     words: longWords,
   },
-  narrow: {
-    past: { before: "ቅድሚ ", after: "", units: longFuturePhrases, quarter: { other: ["ቅድሚ ", " ርብዒ"] } },
-    future: longFuture,
-    words: longWords,
-  },
+  narrow: longWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ti", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data, relativeData: relativeWording };

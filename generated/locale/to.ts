@@ -43,6 +43,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["mā ʻe ", ""] } },
   },
   lists: {
     unit: {
@@ -93,16 +94,20 @@ const longFuture: Tense = {
   quarter: { other: ["ʻi he kuata ʻe ", ""] },
 };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "t.ni", 1: "t.haʻu", "-1": "t.ʻosi" },
-  { 0: "mh.ni", 1: "mh.haʻu", "-1": "mh.ʻosi" },
-  { 0: "ui.ni", 1: "ui.haʻu", "-1": "ui.ʻosi" },
-  { 0: "ʻa.ni", 1: "ʻapo", 2: "ʻahepongipongi", "-2": "ʻahn", "-1": "ʻane" },
-  { 0: "ko e houa ʻeni" },
-  { 0: "ko e miniti ʻeni" },
-  { 0: "taimí ni" },
-  { 0: "kuata koʻeni", 1: "kuata hoko", "-1": "kuata kuoʻosi" },
-];
+const shortWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "t.ni", 1: "t.haʻu", "-1": "t.ʻosi" },
+    { 0: "mh.ni", 1: "mh.haʻu", "-1": "mh.ʻosi" },
+    { 0: "ui.ni", 1: "ui.haʻu", "-1": "ui.ʻosi" },
+    { 0: "ʻa.ni", 1: "ʻapo", 2: "ʻahepongipongi", "-2": "ʻahn", "-1": "ʻane" },
+    { 0: "ko e houa ʻeni" },
+    { 0: "ko e miniti ʻeni" },
+    { 0: "taimí ni" },
+    { 0: "kuata koʻeni", 1: "kuata hoko", "-1": "kuata kuoʻosi" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -119,8 +124,8 @@ export const relativeWording: RelativeData = {
       { 0: "kuata koʻeni", 1: "kuata hoko", "-1": "kuata kuoʻosi" },
     ],
   },
-  short: { past: longPast, future: longFuture, words: shortWords },
-  narrow: { past: longPast, future: longFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "to", hints: { aliases: { ton: "to" } }, data, relativeData: relativeWording };

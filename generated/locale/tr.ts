@@ -78,20 +78,21 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " sn."] },
 ];
 
-const shortPast: Tense = { before: "", after: " önce", units: shortPhrases, quarter: { other: ["", " çyr. önce"] } };
-
-const shortFuture: Tense = { before: "", after: " sonra", units: shortPhrases, quarter: { other: ["", " çyr. sonra"] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "bu yıl", 1: "gelecek yıl", "-1": "geçen yıl" },
-  { 0: "bu ay", 1: "gelecek ay", "-1": "geçen ay" },
-  { 0: "bu hf.", 1: "gelecek hf.", "-1": "geçen hf." },
-  { 0: "bugün", 1: "yarın", 2: "öbür gün", "-2": "evvelsi gün", "-1": "dün" },
-  { 0: "bu saat" },
-  { 0: "bu dakika" },
-  { 0: "şimdi" },
-  { 0: "bu çyr.", 1: "gelecek çyr.", "-1": "geçen çyr." },
-];
+const shortWording: RelativeWording = {
+  past: { before: "", after: " önce", units: shortPhrases, quarter: { other: ["", " çyr. önce"] } },
+  future: { before: "", after: " sonra", units: shortPhrases, quarter: { other: ["", " çyr. sonra"] } },
+  words: [
+    { 0: "bu yıl", 1: "gelecek yıl", "-1": "geçen yıl" },
+    { 0: "bu ay", 1: "gelecek ay", "-1": "geçen ay" },
+    { 0: "bu hf.", 1: "gelecek hf.", "-1": "geçen hf." },
+    { 0: "bugün", 1: "yarın", 2: "öbür gün", "-2": "evvelsi gün", "-1": "dün" },
+    { 0: "bu saat" },
+    { 0: "bu dakika" },
+    { 0: "şimdi" },
+    { 0: "bu çyr.", 1: "gelecek çyr.", "-1": "geçen çyr." },
+  ],
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -109,8 +110,8 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "tr", hints: { aliases: { tur: "tr" } }, data, relativeData: relativeWording };

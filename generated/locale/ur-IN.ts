@@ -7,7 +7,7 @@ import { long, short, narrow, lists, shortWords, narrowWords } from "../locale/u
 
 const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [

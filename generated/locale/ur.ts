@@ -58,7 +58,7 @@ export const lists: LocaleData["lists"] = {
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [

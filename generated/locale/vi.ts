@@ -48,16 +48,21 @@ const longPast: Tense = { before: "", after: " trước", units: longPhrases, qu
 
 const longFuture: Tense = { before: "sau ", after: " nữa", units: longPhrases, quarter: { other: ["sau ", " quý nữa"] } };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "năm nay", 1: "năm sau", "-1": "năm ngoái" },
-  { 0: "tháng này", 1: "tháng sau", "-1": "tháng trước" },
-  { 0: "tuần này", 1: "tuần sau", "-1": "tuần trước" },
-  { 0: "hôm nay", 1: "ngày mai", 2: "Ngày kia", "-2": "Hôm kia", "-1": "hôm qua" },
-  { 0: "giờ này" },
-  { 0: "phút này" },
-  { 0: "bây giờ" },
-  { 0: "quý này", 1: "quý sau", "-1": "quý trước" },
-];
+const shortWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "năm nay", 1: "năm sau", "-1": "năm ngoái" },
+    { 0: "tháng này", 1: "tháng sau", "-1": "tháng trước" },
+    { 0: "tuần này", 1: "tuần sau", "-1": "tuần trước" },
+    { 0: "hôm nay", 1: "ngày mai", 2: "Ngày kia", "-2": "Hôm kia", "-1": "hôm qua" },
+    { 0: "giờ này" },
+    { 0: "phút này" },
+    { 0: "bây giờ" },
+    { 0: "quý này", 1: "quý sau", "-1": "quý trước" },
+  ],
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -75,8 +80,8 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: { past: longPast, future: longFuture, words: shortWords, list: "unit" },
-  narrow: { past: longPast, future: longFuture, words: shortWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "vi", hints: { aliases: { vie: "vi" } }, data, relativeData: relativeWording };

@@ -42,20 +42,20 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " saa"] },
 ];
 
-const shortPast: Tense = { before: "", after: " ci ginaaw", units: shortPhrases, quarter: { other: ["", " trim. ci ginaaw"] } };
-
-const shortFuture: Tense = { before: "fileek ", after: "", units: shortPhrases, quarter: { other: ["fileek ", " trim."] } };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "ren", 1: "dewen", "-1": "daaw" },
-  { 0: "we. wii", 1: "we. wiy ñëw", "-1": "we. wi wees" },
-  { 0: "ayu-b bii", 1: "ayu-b. ñëw", "-1": "ayu-b bi wees" },
-  { 0: "tay", 1: "suba", "-1": "démb" },
-  { 0: "ci waxtu wii" },
-  { 0: "ci simili bii" },
-  { 0: "leegi" },
-  { 0: "trimestre bii", 1: "trimestre biy ñëw", "-1": "trimestre bi weesu" },
-];
+const shortWording: RelativeWording = {
+  past: { before: "", after: " ci ginaaw", units: shortPhrases, quarter: { other: ["", " trim. ci ginaaw"] } },
+  future: { before: "fileek ", after: "", units: shortPhrases, quarter: { other: ["fileek ", " trim."] } },
+  words: [
+    { 0: "ren", 1: "dewen", "-1": "daaw" },
+    { 0: "we. wii", 1: "we. wiy ñëw", "-1": "we. wi wees" },
+    { 0: "ayu-b bii", 1: "ayu-b. ñëw", "-1": "ayu-b bi wees" },
+    { 0: "tay", 1: "suba", "-1": "démb" },
+    { 0: "ci waxtu wii" },
+    { 0: "ci simili bii" },
+    { 0: "leegi" },
+    { 0: "trimestre bii", 1: "trimestre biy ñëw", "-1": "trimestre bi weesu" },
+  ],
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -72,8 +72,8 @@ export const relativeWording: RelativeData = {
       { 0: "trimestre bii", 1: "trimestre biy ñëw", "-1": "trimestre bi weesu" },
     ],
   },
-  short: { past: shortPast, future: shortFuture, words: shortWords },
-  narrow: { past: shortPast, future: shortFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "wo", hints: { aliases: { wol: "wo" } }, data, relativeData: relativeWording };

@@ -43,21 +43,6 @@ const longPast: Tense = {
   quarter: { other: ["-", " Q"] },
 };
 
-const longFuture: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["איבער ", " יאָר"] },
-    { one: ["איבער ", " חודש"], other: ["איבער ", " חדשים"] },
-    { other: ["+", " w"] },
-    { one: ["אין ", " טאָג אַרום"], other: ["אין ", " טעג אַרום"] },
-    { other: ["+", " h"] },
-    { other: ["+", " min"] },
-    { other: ["+", " s"] },
-  ],
-  quarter: { other: ["+", " Q"] },
-};
-
 const longWords: RelativeWording["words"] = [
   { 0: "הײַ יאָר", 1: "איבער א יאָר", "-1": "פֿאַראַיאָר" },
   { 0: "דעם חודש", 1: "קומענדיקן חודש", "-1": "פֿאַרגאנגענעם חודש" },
@@ -69,8 +54,27 @@ const longWords: RelativeWording["words"] = [
   { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
 ];
 
+const longWording: RelativeWording = {
+  past: longPast,
+  future: {
+    before: "",
+    after: "",
+    units: [
+      { other: ["איבער ", " יאָר"] },
+      { one: ["איבער ", " חודש"], other: ["איבער ", " חדשים"] },
+      { other: ["+", " w"] },
+      { one: ["אין ", " טאָג אַרום"], other: ["אין ", " טעג אַרום"] },
+      { other: ["+", " h"] },
+      { other: ["+", " min"] },
+      { other: ["+", " s"] },
+    ],
+    quarter: { other: ["+", " Q"] },
+  },
+  words: longWords,
+};
+
 export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords },
+  long: longWording,
   short: {
     past: longPast,
     future: {
@@ -89,7 +93,7 @@ export const relativeWording: RelativeData = {
     },
     words: longWords,
   },
-  narrow: { past: longPast, future: longFuture, words: longWords },
+  narrow: longWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "yi", hints, data, relativeData: relativeWording };

@@ -67,31 +67,33 @@ const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
-const shortPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["Ɔdún ", " sɛ́yìn"] },
-    { other: ["-", " m"] },
-    { other: ["-", " w"] },
-    { other: ["-", " d"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
+const shortWording: RelativeWording = {
+  past: {
+    before: "",
+    after: "",
+    units: [
+      { other: ["Ɔdún ", " sɛ́yìn"] },
+      { other: ["-", " m"] },
+      { other: ["-", " w"] },
+      { other: ["-", " d"] },
+      { other: ["-", " h"] },
+      { other: ["-", " min"] },
+      { other: ["-", " s"] },
+    ],
+    quarter: { other: ["-", " Q"] },
+  },
+  future: longFuture,
+  words: [
+    { 0: "Ɔdún yìí", 1: "Ɔdún tó ńbɔ̀", "-1": "Ɔdún tó kɔjá" },
+    { 0: "oshù yìí", 1: "óshù tó ń bɔ̀,", "-1": "óshù tó kɔjá" },
+    { 0: "ɔ̀sɛ̀ yìí", 1: "ɔ́sɛ̀ tó ń bɔ̀", "-1": "ɔ̀sɛ̀ tó kɔjá" },
+    { 0: "Òní", 1: "Ɔ̀la", 2: "òtúùnla", "-2": "íjɛta", "-1": "Àná" },
+    { 0: "wákàtí yìí" },
+    { 0: "ìshɛ́jú yìí" },
+    { 0: "nísinsìyí" },
+    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
   ],
-  quarter: { other: ["-", " Q"] },
 };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "Ɔdún yìí", 1: "Ɔdún tó ńbɔ̀", "-1": "Ɔdún tó kɔjá" },
-  { 0: "oshù yìí", 1: "óshù tó ń bɔ̀,", "-1": "óshù tó kɔjá" },
-  { 0: "ɔ̀sɛ̀ yìí", 1: "ɔ́sɛ̀ tó ń bɔ̀", "-1": "ɔ̀sɛ̀ tó kɔjá" },
-  { 0: "Òní", 1: "Ɔ̀la", 2: "òtúùnla", "-2": "íjɛta", "-1": "Àná" },
-  { 0: "wákàtí yìí" },
-  { 0: "ìshɛ́jú yìí" },
-  { 0: "nísinsìyí" },
-  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-];
 
 export const relative: GeneratedRelativeLocale = {
   tag: "yo-BJ",
@@ -125,8 +127,8 @@ export const relative: GeneratedRelativeLocale = {
         { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
       ],
     },
-    short: { past: shortPast, future: longFuture, words: shortWords },
-    narrow: { past: shortPast, future: longFuture, words: shortWords },
+    short: shortWording,
+    narrow: shortWording,
   },
 };
 

@@ -77,31 +77,33 @@ const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
-const shortPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["Ọdún ", " sẹ́yìn"] },
-    { other: ["-", " m"] },
-    { other: ["-", " w"] },
-    { other: ["-", " d"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
+const shortWording: RelativeWording = {
+  past: {
+    before: "",
+    after: "",
+    units: [
+      { other: ["Ọdún ", " sẹ́yìn"] },
+      { other: ["-", " m"] },
+      { other: ["-", " w"] },
+      { other: ["-", " d"] },
+      { other: ["-", " h"] },
+      { other: ["-", " min"] },
+      { other: ["-", " s"] },
+    ],
+    quarter: { other: ["-", " Q"] },
+  },
+  future: longFuture,
+  words: [
+    { 0: "Ọdún yìí", 1: "Ọdún tó ńbọ̀", "-1": "Ọdún tó kọjá" },
+    { 0: "oṣù yìí", 1: "óṣù tó ń bọ̀,", "-1": "óṣù tó kọjá" },
+    { 0: "ọ̀sẹ̀ yìí", 1: "ọ́sẹ̀ tó ń bọ̀", "-1": "ọ̀sẹ̀ tó kọjá" },
+    { 0: "Òní", 1: "Ọ̀la", 2: "òtúùnla", "-2": "íjẹta", "-1": "Àná" },
+    { 0: "wákàtí yìí" },
+    { 0: "ìṣẹ́jú yìí" },
+    { 0: "nísinsìyí" },
+    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
   ],
-  quarter: { other: ["-", " Q"] },
 };
-
-const shortWords: RelativeWording["words"] = [
-  { 0: "Ọdún yìí", 1: "Ọdún tó ńbọ̀", "-1": "Ọdún tó kọjá" },
-  { 0: "oṣù yìí", 1: "óṣù tó ń bọ̀,", "-1": "óṣù tó kọjá" },
-  { 0: "ọ̀sẹ̀ yìí", 1: "ọ́sẹ̀ tó ń bọ̀", "-1": "ọ̀sẹ̀ tó kọjá" },
-  { 0: "Òní", 1: "Ọ̀la", 2: "òtúùnla", "-2": "íjẹta", "-1": "Àná" },
-  { 0: "wákàtí yìí" },
-  { 0: "ìṣẹ́jú yìí" },
-  { 0: "nísinsìyí" },
-  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-];
 
 export const relativeWording: RelativeData = {
   long: {
@@ -131,8 +133,8 @@ export const relativeWording: RelativeData = {
       { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
     ],
   },
-  short: { past: shortPast, future: longFuture, words: shortWords },
-  narrow: { past: shortPast, future: longFuture, words: shortWords },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "yo", hints: { aliases: { yor: "yo" } }, data, relativeData: relativeWording };

@@ -53,16 +53,21 @@ const longPast: Tense = { before: "", after: "前", units: longPhrases, quarter:
 
 const longFuture: Tense = { before: "", after: "后", units: longPhrases, quarter: { other: ["", " 季后"] } };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "今年", 1: "下年", "-1": "旧年" },
-  { 0: "今个月", 1: "下个月", "-1": "上个月" },
-  { 0: "今个星期", 1: "下星期", "-1": "上星期" },
-  { 0: "今日", 1: "听日", 2: "后天", "-2": "前天", "-1": "寻日" },
-  { 0: "呢个小时" },
-  { 0: "呢分钟" },
-  { 0: "宜家" },
-  { 0: "今季", 1: "下季", "-1": "上季" },
-];
+const shortWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "今年", 1: "下年", "-1": "旧年" },
+    { 0: "今个月", 1: "下个月", "-1": "上个月" },
+    { 0: "今个星期", 1: "下星期", "-1": "上星期" },
+    { 0: "今日", 1: "听日", 2: "后天", "-2": "前天", "-1": "寻日" },
+    { 0: "呢个小时" },
+    { 0: "呢分钟" },
+    { 0: "宜家" },
+    { 0: "今季", 1: "下季", "-1": "上季" },
+  ],
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -80,8 +85,8 @@ export const relativeWording: RelativeData = {
     ],
     list: "unit",
   },
-  short: { past: longPast, future: longFuture, words: shortWords, list: "unit" },
-  narrow: { past: longPast, future: longFuture, words: shortWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = {

@@ -45,16 +45,21 @@ const longPast: Tense = { before: "", after: "前", units: longPhrases, quarter:
 
 const longFuture: Tense = { before: "", after: "後", units: longPhrases, quarter: { other: ["", " 季後"] } };
 
-const shortWords: RelativeWording["words"] = [
-  { 0: "今年", 1: "下年", "-1": "舊年" },
-  { 0: "今個月", 1: "下個月", "-1": "上個月" },
-  { 0: "今個星期", 1: "下星期", "-1": "上星期" },
-  { 0: "今日", 1: "聽日", 2: "後天", "-2": "前天", "-1": "尋日" },
-  { 0: "呢個小時" },
-  { 0: "呢分鐘" },
-  { 0: "宜家" },
-  { 0: "今季", 1: "下季", "-1": "上季" },
-];
+const shortWording: RelativeWording = {
+  past: longPast,
+  future: longFuture,
+  words: [
+    { 0: "今年", 1: "下年", "-1": "舊年" },
+    { 0: "今個月", 1: "下個月", "-1": "上個月" },
+    { 0: "今個星期", 1: "下星期", "-1": "上星期" },
+    { 0: "今日", 1: "聽日", 2: "後天", "-2": "前天", "-1": "尋日" },
+    { 0: "呢個小時" },
+    { 0: "呢分鐘" },
+    { 0: "宜家" },
+    { 0: "今季", 1: "下季", "-1": "上季" },
+  ],
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -72,8 +77,8 @@ export const relativeWording: RelativeData = {
     ],
     list: "unit",
   },
-  short: { past: longPast, future: longFuture, words: shortWords, list: "unit" },
-  narrow: { past: longPast, future: longFuture, words: shortWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "yue", hints: { script: "Hant", scripts: { Hans: "CN" } }, data, relativeData: relativeWording };

@@ -54,6 +54,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
+    compact: { 8: { other: ["", " 微秒"] }, 9: { other: ["", " 納秒"] } },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
@@ -121,6 +122,12 @@ export const relativeWording: RelativeData = {
   narrow: {
     past: { before: "", after: "前", units: narrowPhrases, quarter: { other: ["-", "Q"] } },
     future: { before: "", after: "後", units: narrowPhrases, quarter: { other: ["+", "Q"] } },
+    words: shortWords,
+    list: "unit",
+  },
+  compact: {
+    past: { before: "", after: "前", units: narrowPhrases, quarter: { other: ["", " 季前"] } },
+    future: { before: "", after: "後", units: narrowPhrases, quarter: { other: ["", " 季後"] } },
     words: shortWords,
     list: "unit",
   },

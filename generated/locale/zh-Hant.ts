@@ -24,6 +24,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
+    compact: { 8: { other: ["", " 微秒"] }, 9: { other: ["", " 奈秒"] } },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
@@ -46,26 +47,23 @@ const longPhrases: Tense["units"] = [
   { other: ["", " 秒"] },
 ];
 
-const longPast: Tense = { before: "", after: "前", units: longPhrases, quarter: { other: ["", " 季前"] } };
-
-const longFuture: Tense = { before: "", after: "後", units: longPhrases, quarter: { other: ["", " 季後"] } };
-
-const longWords: RelativeWording["words"] = [
-  { 0: "今年", 1: "明年", "-1": "去年" },
-  { 0: "本月", 1: "下個月", "-1": "上個月" },
-  { 0: "本週", 1: "下週", "-1": "上週" },
-  { 0: "今天", 1: "明天", 2: "後天", "-2": "前天", "-1": "昨天" },
-  { 0: "這一小時" },
-  { 0: "這一分鐘" },
-  { 0: "現在" },
-  { 0: "這一季", 1: "下一季", "-1": "上一季" },
-];
-
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-  short: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-  narrow: { past: longPast, future: longFuture, words: longWords, list: "unit" },
+const longWording: RelativeWording = {
+  past: { before: "", after: "前", units: longPhrases, quarter: { other: ["", " 季前"] } },
+  future: { before: "", after: "後", units: longPhrases, quarter: { other: ["", " 季後"] } },
+  words: [
+    { 0: "今年", 1: "明年", "-1": "去年" },
+    { 0: "本月", 1: "下個月", "-1": "上個月" },
+    { 0: "本週", 1: "下週", "-1": "上週" },
+    { 0: "今天", 1: "明天", 2: "後天", "-2": "前天", "-1": "昨天" },
+    { 0: "這一小時" },
+    { 0: "這一分鐘" },
+    { 0: "現在" },
+    { 0: "這一季", 1: "下一季", "-1": "上一季" },
+  ],
+  list: "unit",
 };
+
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Hant", hints, data, relativeData: relativeWording };
 

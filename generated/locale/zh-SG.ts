@@ -2,18 +2,25 @@
 
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import type { GeneratedRelativeLocale, RelativeData } from "../../src/locale/relative.js";
-import { hints, short as long, narrow, lists, numbers, shortPast as longPast, shortFuture as longFuture, longWords } from "../locale/zh.js";
+import { hints, short as long, narrow, lists, numbers, shortWording as longWording } from "../locale/zh.js";
 import { plural } from "../plurals/und.js";
 
-export const data: LocaleData = { plural, units: { long, short: long, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: {
+    long,
+    short: long,
+    narrow,
+    compact: { 7: { other: ["", "毫秒"] }, 8: { other: ["", "微秒"] }, 9: { other: ["", "纳秒"] } },
+  },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 const locale: GeneratedLocale = { tag: "zh-SG", hints, data };
 
-export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-  short: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-  narrow: { past: longPast, future: longFuture, words: longWords, list: "unit" },
-};
+export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-SG", hints, data, relativeData: relativeWording };
 

@@ -70,6 +70,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow,
+    compact: { 7: { other: ["", "毫秒"] }, 8: { other: ["", "微秒"] }, 9: { other: ["", "纳秒"] } },
   },
   lists,
   clockPattern: { separator: ":", padded: [] },
@@ -88,7 +89,7 @@ const longPhrases: Tense["units"] = [
   { other: ["", "秒钟"] },
 ];
 
-export const longWords: RelativeWording["words"] = [
+const longWords: RelativeWording["words"] = [
   { 0: "今年", 1: "明年", "-1": "去年" },
   { 0: "本月", 1: "下个月", "-1": "上个月" },
   { 0: "本周", 1: "下周", "-1": "上周" },
@@ -109,9 +110,12 @@ const shortPhrases: Tense["units"] = [
   { other: ["", "秒"] },
 ];
 
-export const shortPast: Tense = { before: "", after: "前", units: shortPhrases, quarter: { other: ["", "个季度前"] } };
-
-export const shortFuture: Tense = { before: "", after: "后", units: shortPhrases, quarter: { other: ["", "个季度后"] } };
+export const shortWording: RelativeWording = {
+  past: { before: "", after: "前", units: shortPhrases, quarter: { other: ["", "个季度前"] } },
+  future: { before: "", after: "后", units: shortPhrases, quarter: { other: ["", "个季度后"] } },
+  words: longWords,
+  list: "unit",
+};
 
 export const relativeWording: RelativeData = {
   long: {
@@ -120,8 +124,8 @@ export const relativeWording: RelativeData = {
     words: longWords,
     list: "unit",
   },
-  short: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
-  narrow: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "zh", hints, data, relativeData: relativeWording };

@@ -16,7 +16,7 @@ Amounts:
 Options:
   --locale TAG[,TAG]     in order of preference (default: LC_ALL, LC_MESSAGES, LANG, then en)
   --case NAME            a grammatical case of the locale, such as dative
-  --style STYLE          long, short, narrow or digital
+  --style STYLE          long, short, narrow, compact or digital
   --precision CALLS      as in code: 'fixedFraction(2)', 'integer().withMinDigits(2)';
                          a bare 2 means maxFraction(2)
   --rounding-mode MODE   halfEven, halfExpand, halfTrunc, halfCeil, halfFloor,

@@ -1,7 +1,8 @@
 import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
 import { ROUNDING_MODES, type RoundingMode } from "../decimal/rounding-mode.js";
-import { type ClockFields, dataOf, type Locale, type Width } from "../locale/locale.js";
+import { type ClockFields, dataOf, type Locale, type TextStyle } from "../locale/locale.js";
+import { listOf, unitTableOf } from "../locale/styles.js";
 import { type Precision, type RoundingRule, readRule } from "../number/rounding-rule.js";
 import type { Wording } from "../print/layout.js";
 import type { Signs } from "../print/sign.js";
@@ -16,8 +17,8 @@ import { type ClockSettings, unitsOfClock } from "./clock.js";
  * formatDuration({ seconds: 5 }, en, options); // "00:05"
  */
 export interface DurationOptions {
-  /** Defaults to `long`. */
-  style?: Width | "digital" | undefined;
+  /** Defaults to `long`. `compact` is the shortest text that cannot be misread. */
+  style?: TextStyle | "digital" | undefined;
   /**
    * For the smallest given field, or a clock's seconds. A count is the most fraction digits.
    * Defaults to 9 from seconds down; a larger field's fraction is cut off.
@@ -73,17 +74,18 @@ export const readDurationSettings = (
 ): DurationSettings => {
   const data = dataOf(locale);
   checkObject("options", options);
-  const style = readOption(options, "style", ["long", "short", "narrow", "digital"] as const) || "long";
+  const style =
+    readOption(options, "style", ["long", "short", "narrow", "compact", "digital"] as const) || "long";
   const digital = style === "digital";
-  const width = digital ? "narrow" : style;
+  const textStyle = digital ? "narrow" : style;
   const clock = readOption(options, "clock", CLOCK_NAMES);
   const padded = readOption(options, "padClock", [false, true]) ? CLOCK_NAMES : data.clockPattern.padded;
   return {
     wording: {
       data,
       symbols: readSymbols(data, options),
-      patterns: data.units[width],
-      list: data.lists[readOption(options, "list", ["unit", "and"] as const) || "unit"][width],
+      patterns: unitTableOf(data, textStyle),
+      list: listOf(data, readOption(options, "list", ["unit", "and"] as const) || "unit", textStyle),
       clockSeparator: data.clockPattern.separator,
       minIntegerDigits: digital ? 1 : presentation.minIntegerDigits,
     },

@@ -1,5 +1,5 @@
 import { reject } from "../check/errors.js";
-import type { ByUnit } from "../units/unit.js";
+import type { ByUnit, Unit } from "../units/unit.js";
 
 /**
  * One language's wording and number symbols: a value to import and pass.
@@ -22,6 +22,16 @@ export const WIDTHS = ["long", "short", "narrow"] as const;
  * const width: Width = "narrow";
  */
 export type Width = (typeof WIDTHS)[number];
+
+/** CLDR's three widths, and the compact one that the generator works out from them. */
+export const TEXT_STYLES = ["long", "short", "narrow", "compact"] as const;
+
+export type TextStyle = (typeof TEXT_STYLES)[number];
+
+/** Something in each of CLDR's widths, and in the compact style where that has its own. */
+export type ByStyle<Item, Compact = Item> = Readonly<Record<Width, Item>> & {
+  readonly compact?: Compact | undefined;
+};
 
 export const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"] as const;
 
@@ -55,6 +65,9 @@ export type ListPattern = readonly [
 
 /** A pattern for each unit. */
 export type UnitTable = Readonly<ByUnit<UnitForms>>;
+
+/** Patterns for some units. */
+export type UnitChanges = { readonly [Key in Unit]?: UnitForms };
 
 /** A clock, by the fields that it shows. */
 export type ClockFields = "hm" | "ms" | "hms";
@@ -90,8 +103,9 @@ export interface ForeignSymbols {
 export interface LocaleData {
   /** Takes plain ASCII digits, so that "1.0" can differ from "1". */
   readonly plural: (digits: string) => PluralCategory;
-  readonly units: Readonly<Record<Width, UnitTable>>;
-  readonly lists: Readonly<Record<"unit" | "and", Readonly<Record<Width, ListPattern>>>>;
+  /** The compact style has only the units that differ from the narrow ones. */
+  readonly units: ByStyle<UnitTable, UnitChanges>;
+  readonly lists: Readonly<Record<"unit" | "and", ByStyle<ListPattern>>>;
   /** CLDR's `durationUnit` patterns: their separator, and those with a two-digit first field. */
   readonly clockPattern: { readonly separator: string; readonly padded: readonly ClockFields[] };
   /** The default numbering system first, then `latn` and the native one where they differ. */

@@ -1,5 +1,12 @@
 import { reject } from "../check/errors.js";
-import { dataOf, type GeneratedLocale, type Locale, type UnitForms, type Width } from "./locale.js";
+import {
+  type ByStyle,
+  dataOf,
+  type GeneratedLocale,
+  type Locale,
+  type TextStyle,
+  type UnitForms,
+} from "./locale.js";
 
 /**
  * A locale with relative-time wording too: the named export `relative` of its module.
@@ -20,27 +27,38 @@ export interface Tense {
   readonly after: string;
   /** By unit, from years to seconds. */
   readonly units: readonly UnitForms[];
+  /** The same for whole counts, where CLDR's have a digit that only a fraction needs. */
+  readonly wholeCountUnits?: readonly UnitForms[];
   /** Whole patterns, since some locales have the root's in place of their own frame. */
   readonly quarter: UnitForms;
 }
 
-/** One width's wording. */
+/** By unit, then by the count from -2 to 2: words such as "yesterday". */
+export type Words = readonly Readonly<Record<string, string | undefined>>[];
+
+/** One style's wording. */
 export interface RelativeWording {
   readonly past: Tense;
   readonly future: Tense;
-  /** By unit, then by the count from -2 to 2: words such as "yesterday". */
-  readonly words: readonly Readonly<Record<string, string | undefined>>[];
+  /** CLDR's words, which the polyfill gives. */
+  readonly words: Words;
+  /** Where two of those are alike, as Hindi's yesterday and tomorrow are: words that all differ. */
+  readonly distinctWords?: Words;
   /** The list that joins several units. Without one, the locale prints a single unit. */
   readonly list?: "unit" | "and";
 }
 
-export type RelativeData = Readonly<Record<Width, RelativeWording>>;
+export type RelativeData = ByStyle<RelativeWording>;
 
 /** The `relative` export as it is generated. */
 export interface GeneratedRelativeLocale extends GeneratedLocale, RelativeLocale {
   readonly data: GeneratedLocale["data"];
   readonly relativeData: RelativeData;
 }
+
+/** The compact wording is the narrow one, unless the locale has its own. */
+export const relativeWordingIn = (data: RelativeData, style: TextStyle): RelativeWording =>
+  data[style] || data.narrow;
 
 /** A locale's relative wording. */
 export const relativeDataOf = (locale: Locale): RelativeData => {

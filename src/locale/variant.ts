@@ -3,28 +3,34 @@ import {
   type GeneratedLocale,
   type ListPattern,
   type Locale,
+  type TextStyle,
   type UnitTable,
-  type Width,
 } from "./locale.js";
-import type { GeneratedRelativeLocale } from "./relative.js";
+import type { GeneratedRelativeLocale, RelativeData } from "./relative.js";
+import { listOf, unitTableOf } from "./styles.js";
 
-type ByWidth<Value> = { readonly [Key in Width]?: Value };
+type Changes<Item> = { readonly [Key in TextStyle]?: Item };
 
-const overlay = <Value>(
-  base: Readonly<Record<Width, Value>>,
-  changes: ByWidth<Value>,
-): Record<Width, Value> => ({
-  long: changes.long || base.long,
-  short: changes.short || base.short,
-  narrow: changes.narrow || base.narrow,
+/** The styles are independent, so a change to the narrow one does not reach the compact one. */
+export const overlay = <Item>(
+  itemIn: (style: TextStyle) => Item,
+  changes: Changes<Item>,
+): Record<TextStyle, Item> => ({
+  long: changes.long || itemIn("long"),
+  short: changes.short || itemIn("short"),
+  narrow: changes.narrow || itemIn("narrow"),
+  compact: changes.compact || itemIn("compact"),
 });
 
-/** A locale like another, but for the unit patterns and unit lists of some widths. */
+/** A locale's unit patterns in one style. */
+export const unitsOf = (locale: Locale, style: TextStyle): UnitTable => unitTableOf(dataOf(locale), style);
+
+/** A locale like another, but for the unit patterns and unit lists of some styles. */
 export const variantOf = (
   locale: Locale,
-  units: ByWidth<UnitTable>,
-  unitLists: ByWidth<ListPattern> = {},
-): GeneratedLocale & { readonly relativeData: unknown } => {
+  units: Changes<UnitTable>,
+  unitLists: Changes<ListPattern> = {},
+): GeneratedLocale & { relativeData: RelativeData | undefined } => {
   const base = dataOf(locale);
   const { tag, likely, hints, relativeData } = locale as GeneratedRelativeLocale;
   return {
@@ -34,14 +40,11 @@ export const variantOf = (
     relativeData,
     data: {
       plural: base.plural,
-      units: overlay(base.units, units),
-      lists: { unit: overlay(base.lists.unit, unitLists), and: base.lists.and },
+      units: overlay((style) => unitTableOf(base, style), units),
+      lists: { unit: overlay((style) => listOf(base, "unit", style), unitLists), and: base.lists.and },
       clockPattern: base.clockPattern,
       numbers: base.numbers,
       foreignSymbols: base.foreignSymbols,
     },
   };
 };
-
-/** A locale's unit patterns in one width. */
-export const unitsOf = (locale: Locale, width: Width): UnitTable => dataOf(locale).units[width];

@@ -10,11 +10,12 @@ import {
   type LocaleData,
   type NumberSymbols,
   ROOT_SYMBOLS,
+  TEXT_STYLES,
+  type TextStyle,
   type UnitForms,
-  WIDTHS,
-  type Width,
 } from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
+import { unitTableOf } from "../locale/styles.js";
 import { type NumberPart, type Writer, writeParts, writeText } from "../print/parts.js";
 import { fillPattern, patternFor, patternWithNumber } from "../print/pattern.js";
 import { type Sign, writeSign } from "../print/sign.js";
@@ -47,7 +48,7 @@ export interface NumberFormatterOptions {
   /** A duration unit to print with the number. */
   unit?: DurationUnit | undefined;
   /** Defaults to `short`. */
-  unitWidth?: Width | undefined;
+  unitWidth?: TextStyle | undefined;
   /** An ISO 4217 code for `Precision.currency`. No symbol is printed. */
   currency?: string | undefined;
   /** `latn` or the locale's native system. Defaults to the locale's usual one. */
@@ -92,7 +93,7 @@ const readNumberSettings = (locale: Locale, options: NumberFormatterOptions): Nu
   const usual = symbols.groupSizes[2];
   const grouping = readOption(options, "grouping", GROUPINGS) || "auto";
   const unit = readOption(options, "unit", FIELDS.map(singular));
-  const width = readOption(options, "unitWidth", WIDTHS) || "short";
+  const width = readOption(options, "unitWidth", TEXT_STYLES) || "short";
   return {
     data,
     symbols,
@@ -103,7 +104,7 @@ const readNumberSettings = (locale: Locale, options: NumberFormatterOptions): Nu
     signDisplay: readOption(options, "signDisplay", SIGN_DISPLAYS),
     minIntegerDigits: checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS),
     minGrouping: { auto: usual, always: 1, min2: Math.max(usual, 2), off: Infinity }[grouping],
-    forms: unit && data.units[width][unitNamed(`${unit}s`)],
+    forms: unit && unitTableOf(data, width)[unitNamed(`${unit}s`)],
   };
 };
 

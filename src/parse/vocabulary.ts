@@ -1,4 +1,4 @@
-import { type LocaleData, type PluralCategory, type UnitPattern, WIDTHS } from "../locale/locale.js";
+import { type LocaleData, type PluralCategory, TEXT_STYLES, type UnitPattern } from "../locale/locale.js";
 import { AFTER_PAIR, separatorText } from "../print/separators.js";
 import { type ByUnit, MILLISECONDS, UNITS, type Unit } from "../units/unit.js";
 import { NO_UNITS, type UnitSet, union, withUnit } from "../units/unit-set.js";
@@ -79,8 +79,8 @@ export const createVocabulary = (
   at(",").joins = true;
   at(":").joins = true;
   [data.lists.unit, data.lists.and].forEach((lists) => {
-    WIDTHS.forEach((width) => {
-      lists[width].forEach((separator = "", position) => {
+    TEXT_STYLES.forEach((style) => {
+      lists[style]?.forEach((separator = "", position) => {
         // A conjunction can depend on whether a digit, a Hebrew letter or an "i" follows.
         "0\u05d0i".split("").forEach((next) => {
           const key = normalize(separatorText(separator, next), replacements);
@@ -99,15 +99,15 @@ export const createVocabulary = (
       spelling.isField = true;
       spelling.isConjunction = !!at(word).joins;
     });
-    WIDTHS.forEach((width) => {
-      const forms = data.units[width][unit];
+    TEXT_STYLES.forEach((style) => {
+      const forms = data.units[style]?.[unit];
       for (const category in forms) {
         const pattern = forms[category as PluralCategory] as UnitPattern;
         const spelling = addPattern(pattern, unit);
         if (pattern.length < 2) spelling.counts = countsOf(category, data);
         const initial = normalize(pattern.join(""), replacements).match(FIRST_CHARACTER)?.[0] as string;
         // A prefix such as "milli" is not what anyone means by one letter.
-        if (width === "long" && unit < MILLISECONDS)
+        if (style === "long" && unit < MILLISECONDS)
           initials[initial] = withUnit(initials[initial] || NO_UNITS, unit);
       }
     });

@@ -87,7 +87,7 @@ export const measure = (date: number, now: number, settings: RelativeSettings, z
     (count && (first >= HOURS || settings.maxUnits > 1))
   )
     return gap;
-  const { words } = settings.wording;
+  const words = settings.wording.distinctWords || settings.wording.words;
   if (first >= HOURS) {
     gap.word = words[SECONDS]?.[0];
     return gap;

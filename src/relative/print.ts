@@ -24,8 +24,11 @@ const chooseRelativeFields = ({ given, nonZero }: Duration): FieldChoice => ({
 export const createRelativeState = (locale: RelativeLocale, options: RelativeOptions): RelativeState => {
   const settings = readRelativeSettings(locale, options);
   const { data, symbols, wording, list } = settings;
-  const printerOf = ({ before, after, units }: Tense): Printer =>
-    createPrinter({ data, symbols, list, patterns: units, before, after }, chooseRelativeFields);
+  const printerOf = ({ before, after, units, wholeCountUnits }: Tense): Printer =>
+    createPrinter(
+      { data, symbols, list, patterns: wholeCountUnits || units, before, after },
+      chooseRelativeFields,
+    );
   return { settings, past: printerOf(wording.past), future: printerOf(wording.future) };
 };
 

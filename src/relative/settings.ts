@@ -9,10 +9,16 @@ import {
   type ListPattern,
   type LocaleData,
   type NumberSymbols,
-  WIDTHS,
-  type Width,
+  TEXT_STYLES,
+  type TextStyle,
 } from "../locale/locale.js";
-import { type RelativeLocale, type RelativeWording, relativeDataOf } from "../locale/relative.js";
+import {
+  type RelativeLocale,
+  type RelativeWording,
+  relativeDataOf,
+  relativeWordingIn,
+} from "../locale/relative.js";
+import { listOf } from "../locale/styles.js";
 import { readSymbols } from "../print/symbols.js";
 import { readUnits } from "../units/read-units.js";
 import { CALENDAR_FIELDS, FIELDS, MILLISECONDS } from "../units/unit.js";
@@ -26,7 +32,7 @@ import type { UnitSet } from "../units/unit-set.js";
  */
 export interface RelativeOptions {
   /** Defaults to `long`. */
-  style?: Width | undefined;
+  style?: TextStyle | undefined;
   /** Defaults to all but `weeks`. */
   units?: readonly ((typeof CALENDAR_FIELDS)[number] | "weeks")[] | undefined;
   /** Shows at most this many adjacent entries of `units`, where the language can. Defaults to 1. */
@@ -60,15 +66,15 @@ export interface RelativeSettings {
 export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOptions): RelativeSettings => {
   const data = dataOf(locale);
   checkObject("options", options);
-  const style = readOption(options, "style", WIDTHS) || "long";
-  const wording = relativeDataOf(locale)[style];
+  const style = readOption(options, "style", TEXT_STYLES) || "long";
+  const wording = relativeWordingIn(relativeDataOf(locale), style);
   const { units = CALENDAR_FIELDS, maxUnits = 1 } = options;
   checkInteger("maxUnits", maxUnits, 1, Infinity);
   return {
     data,
     symbols: readSymbols(data, options),
     wording,
-    list: data.lists[wording.list || "unit"][style],
+    list: listOf(data, wording.list || "unit", style),
     units: readUnits(units, FIELDS.slice(0, MILLISECONDS)),
     maxUnits: wording.list ? maxUnits : 1,
     numeric: readOption(options, "numeric", ["auto", "always"] as const),

@@ -8,6 +8,8 @@ import { checkRule, readRule } from "../../data-gen/read/plurals.ts";
 import { readRangeSymbols } from "../../data-gen/read/ranges.ts";
 import { readRelative } from "../../data-gen/read/relative.ts";
 import { readCaseNames, readClock, readUnits } from "../../data-gen/read/units.ts";
+import { withCompactUnits } from "../../data-gen/wording/compact-units.ts";
+import { relativeWordingOf } from "../../data-gen/wording/relative.ts";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 import { dateFieldsOf, listsOf, numbersOf, unitsOf } from "../support/cldr.js";
 
@@ -41,6 +43,24 @@ test.each([
   const keys = path.split("/");
   keys.slice(0, -1).reduce((object, key) => object[key], data)[keys.at(-1)] = value;
   expect(() => read(new Entry(data, "de"))).toThrow(`de: ${path}: expected`);
+});
+
+test("wording that no width can tell apart stops it", () => {
+  const plural = readRule("de");
+  const units = readUnits(new Entry(unitsOf("de"), "de"));
+  const sameAsHours = (table) => table.with(5, table[4]);
+  const alike = Object.fromEntries(Object.entries(units).map(([width]) => [width, sameAsHours(units.long)]));
+  expect(withCompactUnits("de", units, plural)).toBe(units);
+  expect(() => withCompactUnits("de", alike, plural)).toThrow("de: hours and minutes");
+
+  const patterns = readRelative(new Entry(dateFieldsOf("de"), "de"));
+  const tenseless = Object.fromEntries(
+    Object.entries(patterns).map(([width, own]) => [width, { ...own, past: own.future }]),
+  );
+  expect(relativeWordingOf("de", patterns, patterns, plural)).not.toHaveProperty("compact");
+  expect(() => relativeWordingOf("de", tenseless, tenseless, plural)).toThrow(
+    "de: two amounts of long relative time",
+  );
 });
 
 test("a plural rule that fails one of CLDR's samples stops it", () => {

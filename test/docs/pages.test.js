@@ -61,6 +61,8 @@ test("each difference from ICU that the tests excuse has its reason in the docs"
 });
 
 test("the dates page lists the languages that have several units", () => {
-  const languages = readdirSync(fromRoot("generated/samples")).map((name) => name.split(".")[0]);
+  const languages = readdirSync(fromRoot("generated/samples"))
+    .filter((name) => read(`generated/samples/${name}`).includes("## Relative time with several units"))
+    .map((name) => name.split(".")[0]);
   expect(read("docs/dates.md")).toContain(`\`${languages.sort().join(" ")}\``);
 });

@@ -13,7 +13,7 @@ const decimal = (digits) =>
   `${random.pick(["", "", "-"])}${random.digits(1 + random.below(digits))}.${random.digits(1 + random.below(4))}`;
 const shared = () => ({
   negative: "minus",
-  ...random.options(2, { style: STYLES }),
+  ...random.options(2, { style: [...STYLES, "compact"] }),
   ...random.options(4, {
     precision,
     roundingMode: MODES,

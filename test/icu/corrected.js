@@ -1,11 +1,13 @@
 // The answers that ICU should give where it is known to be wrong. They are put together from what it
 // gets right (plain numbers, resolved options), CLDR's JSON and ECMA-402's steps, and never from ours.
 
-import { listsOf, supplemental, unitsOf } from "../support/cldr.js";
+import { dateFieldsOf, listsOf, supplemental, unitsOf } from "../support/cldr.js";
+import { mendedFrom } from "../support/mended.js";
 import { FIELDS } from "../support/names.js";
 import { pluralFormOf } from "../support/plural-rules.js";
 import { attempt, textAndParts } from "./answer.js";
 import { nativeOptions } from "./suites/number.js";
+import { intlRelative } from "./suites/relative.js";
 
 const literal = (value) => ({ type: "literal", value });
 const answerOf = (parts) =>
@@ -115,6 +117,19 @@ function canonicalTag(text) {
   );
 }
 
+/** ICU's own answer in the width that is sound, or else CLDR's root pattern around its number. */
+function inSoundWidth(tag, probe) {
+  const source = mendedFrom(tag, probe);
+  if (source !== "root") return intlRelative.reference(tag, { ...probe, style: source });
+  const { count, unit, numberingSystem } = probe;
+  const number = new Intl.RelativeTimeFormat(tag, { numberingSystem })
+    .formatToParts(count, unit)
+    .filter((part) => part.unit);
+  const [before, after] =
+    dateFieldsOf("und").quarter["relativeTime-type-past"]["relativeTimePattern-count-other"].split("{0}");
+  return answerOf([literal(before), ...number, literal(after)]);
+}
+
 /** By suite. */
 export const CORRECTED = {
   number(tag, { value, ...probe }) {
@@ -139,8 +154,19 @@ export const CORRECTED = {
         items.map((item) => [literal(item)]),
       ),
     ).text,
-  intlRelative(tag, { count, unit, numberingSystem }) {
-    const parts = new Intl.RelativeTimeFormat(tag).formatToParts(count, unit);
+  relative(tag, probe) {
+    if (mendedFrom(tag, probe)) return inSoundWidth(tag, probe);
+    const { text } = intlRelative.reference(tag, probe);
+    return answerOf([literal(text.replace(/ \(\d\)/, ""))]);
+  },
+  intlRelative(tag, probe) {
+    if (mendedFrom(tag, probe)) return inSoundWidth(tag, probe);
+    const { count, unit, numberingSystem } = probe;
+    const inOwnForm = new Intl.RelativeTimeFormat(tag).formatToParts(count, unit);
+    const parts =
+      inOwnForm.length > 1
+        ? inOwnForm
+        : new Intl.RelativeTimeFormat(tag).formatToParts(Math.sign(count) * 5.5, unit);
     const number = numberParts(tag, Math.abs(count), { numberingSystem, roundingMode: "halfEven" });
     const [first, last] = [parts.findIndex((part) => part.unit), parts.findLastIndex((part) => part.unit)];
     return answerOf(

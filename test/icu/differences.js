@@ -1,4 +1,5 @@
 import { numbersOf } from "../support/cldr.js";
+import { mendedFrom } from "../support/mended.js";
 import { number } from "./suites/number.js";
 
 const partsOf = (answer) => (answer.parts ?? []).map((part) => part.split("|"));
@@ -64,6 +65,18 @@ export const DIFFERENCES = {
 
   "Wolof's hyphen": ({ suite, tag, probe }) =>
     suite === "range" && tag === "wo" && probe.ends[0] === probe.ends[1],
+
+  "relative amounts alike": ({ suite, tag, probe, answer }) =>
+    /relative/i.test(suite) && partsOf(answer).length > 1 && mendedFrom(tag, probe),
+
+  "Hebrew's bracketed digit": ({ suite, tag, answer }) =>
+    suite === "relative" && tag === "he" && /\(\d\)/.test(answer.text),
+
+  "lost fraction": ({ suite, tag, probe, answer }) => {
+    if (suite !== "intlRelative" || Math.round(probe.count * 1000) % 1000 === 0) return false;
+    const isWord = probe.numeric === "auto" && Math.abs(probe.count - Math.round(probe.count)) < 0.005;
+    return tag === "he" && !isWord && partsOf(answer).length === 1;
+  },
 
   "odd extensions": ({ suite, probe }) =>
     suite === "tags" && /-[^u]-true\b|-u-.*\b(\w\w)-(.*-)?\1-.*\bh0/.test(probe),

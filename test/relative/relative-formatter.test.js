@@ -100,7 +100,9 @@ test("one unit has CLDR's pattern, in all its locales", async () => {
         const texts = ["past", "future"].map((tense) => {
           const forms = field[`relativeTime-type-${tense}`];
           const pattern = forms[`relativeTimePattern-count-${pluralFormOf(tag, `${count}`)}`];
-          return (pattern ?? forms["relativeTimePattern-count-other"]).replace("{0}", count);
+          return (pattern ?? forms["relativeTimePattern-count-other"])
+            .replace(" ({0})", "")
+            .replace("{0}", count);
         });
         expect([formatter.format(0, count * 60_000), formatter.format(count * 60_000, 0)], tag).toEqual(
           texts,

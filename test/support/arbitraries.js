@@ -44,7 +44,7 @@ export const anyPrecision = fc.constantFrom(
 const someOf = (shape) => fc.record(shape, { requiredKeys: [], noNullPrototype: true });
 
 export const anyDurationOptions = someOf({
-  style: fc.constantFrom(...STYLES),
+  style: fc.constantFrom(...STYLES, "compact"),
   precision: anyPrecision,
   roundingMode: anyMode,
   zeros: fc.constantFrom("omit", "show"),

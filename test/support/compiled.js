@@ -17,7 +17,7 @@ const SIZES = [6048e5, 864e5, 36e5, 6e4, 1000, 1];
 export function randomCompileOptions(random, tag) {
   const chosen = random.pick(UNITS);
   return random.options(2, {
-    style: [...STYLES, "digital"],
+    style: [...STYLES, "digital", "compact"],
     units: [UNITS.filter((name) => name === chosen || random.oneIn(2))],
     maxUnits: [1, 2, 3],
     inputUnit: ["seconds", "milliseconds"],

@@ -20,6 +20,7 @@ export const LAYERS = [
   "calendar",
   "between",
   "relative",
+  "customize",
   "intl",
   "index.ts",
   "load",

@@ -2,13 +2,15 @@
 
 import { rejectValue } from "../../check/errors.js";
 import { oneOf } from "../../check/options.js";
-import { fitZeros, toDecimal } from "../../decimal/decimal.js";
+import { fitZeros, placesOf, toDecimal } from "../../decimal/decimal.js";
 import { isNegativeZero } from "../../decimal/read.js";
 import { round } from "../../decimal/round.js";
 import type { UnitForms, Width } from "../../locale/locale.js";
+import { pluralOf } from "../../locale/plural.js";
 import { QUARTERS, type RelativeWording } from "../../locale/relative.js";
-import { type NumberWording, writeField } from "../../print/field.js";
+import { type NumberWording, writeNumber } from "../../print/field.js";
 import { writeText } from "../../print/parts.js";
+import { fillPattern, patternFor, patternWithNumber } from "../../print/pattern.js";
 import { type RelativePart, writeRelativeParts } from "../../print/relative-parts.js";
 import { FIELDS, singular } from "../../units/unit.js";
 
@@ -45,8 +47,14 @@ export const partition = (
   if (word) return write("literal", word);
   const digits = fitZeros(round(toDecimal(size), 3, "halfEven", false), 0);
   const tense = past ? wording.past : wording.future;
+  // Hebrew's pattern for one year has no number, and half a year has the same plural form.
+  const category = pluralOf(slots.data, digits);
   const phrase = (forms: UnitForms): string =>
-    writeField(slots, { forms, minIntegerDigits: 1 }, digits, write);
+    fillPattern(
+      placesOf(digits) ? patternWithNumber(forms, category) : patternFor(forms, category),
+      write,
+      () => writeNumber(slots, { forms, minIntegerDigits: 1 }, digits, write),
+    );
   const forms = tense.units[unit];
   return forms
     ? write("literal", tense.before) + phrase(forms) + write("literal", tense.after)

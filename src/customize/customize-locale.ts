@@ -1,24 +1,25 @@
 import { reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
-import { type DurationField, FIELDS, mapUnits, unitNamed } from "../units/unit.js";
 import {
   dataOf,
   type ListPattern,
   type Locale,
   PLURAL_CATEGORIES,
   type PluralCategory,
+  TEXT_STYLES,
+  type TextStyle,
   type UnitForms,
   type UnitPattern,
   type UnitTable,
-  WIDTHS,
-  type Width,
-} from "./locale.js";
-import type { RelativeLocale } from "./relative.js";
-import { variantOf } from "./variant.js";
+} from "../locale/locale.js";
+import type { RelativeLocale } from "../locale/relative.js";
+import { unitTableOf } from "../locale/styles.js";
+import { variantOf } from "../locale/variant.js";
+import { type DurationField, FIELDS, mapUnits, unitNamed } from "../units/unit.js";
 
 /**
- * An app's own wording, by width. In a pattern, `{0}` stands for the number.
+ * An app's own wording, by style. In a pattern, `{0}` stands for the number.
  * @example
  * const wording: LocaleWording = { units: { narrow: { minutes: "{0}min" } }, list: { narrow: " " } };
  */
@@ -26,11 +27,11 @@ export interface LocaleWording {
   /** One pattern for every plural form, or a pattern by form. Giving `other` replaces all the locale's forms. */
   units?:
     | {
-        [Key in Width]?: { [Field in DurationField]?: string | { [Form in PluralCategory]?: string } };
+        [Key in TextStyle]?: { [Field in DurationField]?: string | { [Form in PluralCategory]?: string } };
       }
     | undefined;
   /** The text between all the items of the unit list. */
-  list?: { [Key in Width]?: string } | undefined;
+  list?: { [Key in TextStyle]?: string } | undefined;
 }
 
 /** Visits what an object sets, and refuses a key that would silently do nothing. */
@@ -83,25 +84,25 @@ export function customizeLocale(locale: RelativeLocale, wording: LocaleWording):
 export function customizeLocale(locale: Locale, wording: LocaleWording): Locale;
 export function customizeLocale(locale: Locale, wording: LocaleWording): Locale {
   const base = dataOf(locale);
-  const units: { [Key in Width]?: UnitTable } = {};
-  const lists: { [Key in Width]?: ListPattern } = {};
+  const units: { [Key in TextStyle]?: UnitTable } = {};
+  const lists: { [Key in TextStyle]?: ListPattern } = {};
 
-  const readTable = (width: Width, fields: unknown, widthPath: string): void => {
-    const table = mapUnits((unit) => base.units[width][unit]);
-    eachEntry(widthPath, fields, FIELDS, (field, forms, path) => {
+  const readTable = (style: TextStyle, fields: unknown, stylePath: string): void => {
+    const table = mapUnits((unit) => unitTableOf(base, style)[unit]);
+    eachEntry(stylePath, fields, FIELDS, (field, forms, path) => {
       const unit = unitNamed(field);
       table[unit] = readForms(path, forms, table[unit]);
     });
-    units[width] = table;
+    units[style] = table;
   };
-  const readList = (width: Width, text: unknown, path: string): void => {
+  const readList = (style: TextStyle, text: unknown, path: string): void => {
     const separator = checkText(path, text);
     if (/\{\d+\}/.test(separator)) rejectValue(path, 'the text between items, such as ", "', text);
-    lists[width] = [separator, separator, separator, separator];
+    lists[style] = [separator, separator, separator, separator];
   };
 
-  eachEntry("wording", checkObject("wording", wording), ["units", "list"], (key, byWidth) => {
-    eachEntry(key, byWidth, WIDTHS, key === "units" ? readTable : readList);
+  eachEntry("wording", checkObject("wording", wording), ["units", "list"], (key, byStyle) => {
+    eachEntry(key, byStyle, TEXT_STYLES, key === "units" ? readTable : readList);
   });
   return variantOf(locale, units, lists);
 }

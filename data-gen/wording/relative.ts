@@ -1,0 +1,102 @@
+// From CLDR's relative patterns to the wording of each style.
+
+import { isDeepStrictEqual } from "node:util";
+import type { LocaleData, TextStyle, UnitForms } from "../../src/locale/locale.js";
+import { QUARTERS, type RelativeData, type RelativeWording, type Tense } from "../../src/locale/relative.js";
+import { languageOf } from "../read/cldr.js";
+import { mapTexts } from "./alike.js";
+import { FRAMED_LANGUAGES, findFrame, UNSPACED_LANGUAGES, withoutFrame } from "./frames.js";
+import {
+  distinctWords,
+  findRelativeClash,
+  mendPatterns,
+  nearestWidths,
+  type RelativeByWidth,
+  type RelativePatterns,
+  TENSES,
+  type TenseName,
+} from "./mend-relative.js";
+
+/** Whether a unit says its tense by a sign, as in "-5 min". */
+const hasBareSign = (forms: UnitForms | undefined): boolean =>
+  Object.values(forms ?? {}).some(([before]) =>
+    /^[\s\p{Cf}]*[-+\u2212]|[-+\u2212][\s\p{Cf}]*$/u.test(before),
+  );
+
+/** The narrow patterns, but for each unit that is a bare sign there and has words in the short ones. */
+function compactPatterns({ narrow, short }: RelativeByWidth): RelativePatterns {
+  const sourceOf = (unit: number): RelativePatterns =>
+    TENSES.some((tense) => hasBareSign(narrow[tense][unit]) && !hasBareSign(short[tense][unit]))
+      ? short
+      : narrow;
+  const choose = (tense: TenseName) =>
+    narrow[tense].map((forms, unit) => sourceOf(unit)[tense][unit] ?? forms);
+  return {
+    past: choose("past"),
+    future: choose("future"),
+    words: narrow.words.map((words, unit) => sourceOf(unit).words[unit] ?? words),
+  };
+}
+
+/** Hebrew says "an hour (1) ago", since the same form serves half an hour. A whole count needs no such digit. */
+const withoutBracketedDigit = (forms: UnitForms): UnitForms => ({
+  ...mapTexts(forms, (text) => text.replace(/ ?\(\{0\}\)/, "")),
+  other: forms.other,
+});
+
+function tenseOf(patterns: readonly UnitForms[], unspaced: boolean): Tense {
+  const frame = findFrame(patterns.slice(0, QUARTERS), unspaced) ?? ["", ""];
+  const units = patterns.slice(0, QUARTERS).map((forms) => withoutFrame(forms, frame));
+  const wholeCountUnits = units.map(withoutBracketedDigit);
+  return {
+    before: frame[0],
+    after: frame[1],
+    units,
+    ...(!isDeepStrictEqual(wholeCountUnits, units) && { wholeCountUnits }),
+    quarter: patterns[QUARTERS] as UnitForms,
+  };
+}
+
+/** A locale's relative wording in every style. It stops if two amounts of one style would print alike. */
+export function relativeWordingOf(
+  tag: string,
+  cldr: RelativeByWidth,
+  root: RelativeByWidth,
+  plural: LocaleData["plural"],
+): RelativeData {
+  const language = languageOf(tag);
+  const unspaced = UNSPACED_LANGUAGES.includes(language);
+  const mended = mendPatterns(tag, cldr, root, plural);
+
+  const wordingOf = (style: TextStyle, patterns: RelativePatterns): RelativeWording => {
+    const { words } = patterns;
+    const forWholeCounts = {
+      past: patterns.past.map(withoutBracketedDigit),
+      future: patterns.future.map(withoutBracketedDigit),
+      words,
+    };
+    const clash = findRelativeClash(patterns, plural) ?? findRelativeClash(forWholeCounts, plural);
+    if (clash) throw new Error(`${tag}: two amounts of ${style} relative time are "${clash[2]}"`);
+
+    const [past, future] = [tenseOf(patterns.past, unspaced), tenseOf(patterns.future, unspaced)];
+    const others = nearestWidths(style === "compact" ? "narrow" : style).map((width) => cldr[width].words);
+    const distinct = distinctWords(words, others);
+    const joins =
+      FRAMED_LANGUAGES.includes(language) && [past, future].every(({ before, after }) => before || after);
+    return {
+      past,
+      future,
+      words,
+      ...(!isDeepStrictEqual(distinct, words) && { distinctWords: distinct }),
+      ...(joins && { list: style === "long" && !unspaced ? "and" : "unit" }),
+    };
+  };
+
+  const compact = compactPatterns(mended);
+  return {
+    long: wordingOf("long", mended.long),
+    short: wordingOf("short", mended.short),
+    narrow: wordingOf("narrow", mended.narrow),
+    ...(!isDeepStrictEqual(compact, mended.narrow) && { compact: wordingOf("compact", compact) }),
+  };
+}
