@@ -12,7 +12,7 @@ import { handWritten, handWrittenAmount } from "./hand-written.js";
 import { amounts, clockAmounts, clocks, doubles, fields } from "./inputs.js";
 import { NativeDurationFormat, NativeNumberFormat } from "./native-intl.js";
 import { PARSING } from "./parsing.js";
-import { RELATIVE } from "./relative.js";
+import { DATE_TEXT, NEXT_CHANGES, RELATIVE, STEPS } from "./relative.js";
 
 /** @typedef {typeof fields[number]} Fields */
 
@@ -141,6 +141,9 @@ export const ROWS = [
   }),
   ...AMOUNT_ROWS,
   checkedRows(RELATIVE),
+  ...NEXT_CHANGES.map(checkedRows),
+  checkedRows(STEPS),
+  checkedRows(DATE_TEXT),
   checkedRows(PARSING),
   checkedRows({
     job: "Numbers, two fraction digits",

@@ -63,3 +63,63 @@ export const RELATIVE = {
     native: byMeanLengths(NativeRelativeTimeFormat),
   },
 };
+
+/** @returns {import("cldr-duration").RelativeOptions & { now: number }} */
+const messengerOptions = () => ({
+  now: NOW,
+  style: "compact",
+  frame: "none",
+  tense: "past",
+  nowBelow: 60_000,
+  steps: [
+    { below: 3_600_000 },
+    { belowDays: 1, text: (date) => `${date.getUTCHours()}` },
+    { belowDays: 365 },
+    { text: () => "earlier" },
+  ],
+});
+const messenger = new RelativeFormatter(ru, messengerOptions());
+
+/** @type {import("./group.js").Group<number, string>} */
+export const STEPS = {
+  job: "Relative time with four steps",
+  inputs: dates,
+  check: (text, date) => (NOW - date < 60_000 ? /^сейчас$/ : /^(\d|earlier)/).test(text),
+  contenders: {
+    "`RelativeFormatter`": (date) => messenger.format(date, NOW),
+    "`formatRelative`, with the steps inline": (date) => formatRelative(date, ru, messengerOptions()),
+  },
+};
+
+const texts = dates.map((date) => new Date(date).toISOString());
+
+/** @type {import("./group.js").Group<string, string>} */
+export const DATE_TEXT = {
+  job: "Relative time of ISO 8601 text",
+  inputs: texts,
+  check: (text, _input, index) => text === formatter.format(dates[index], NOW),
+  contenders: { "`RelativeFormatter`": (text) => formatter.format(text, NOW) },
+};
+
+/**
+ * @param {string} job
+ * @param {number[]} inputs
+ * @returns {import("./group.js").Group<number, number>}
+ */
+const nextChangeOf = (job, inputs) => ({
+  job,
+  inputs,
+  check(wait, date) {
+    const textAfter = (/** @type {number} */ time) => formatter.format(date, NOW + time);
+    return textAfter(wait - 1) === textAfter(0) && textAfter(wait) !== textAfter(0);
+  },
+  contenders: { "`nextChange`": (date) => formatter.nextChange(date, NOW) },
+});
+
+export const NEXT_CHANGES = [
+  nextChangeOf("The next change of a past date", dates),
+  nextChangeOf(
+    "The next change of a future date",
+    dates.map((date) => 2 * NOW - date),
+  ),
+];

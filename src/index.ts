@@ -1,5 +1,5 @@
 export * from "./between/index.js";
-export { customizeLocale, type LocaleWording } from "./customize/customize-locale.js";
+export * from "./customize/index.js";
 export * from "./duration/index.js";
 export * from "./humanize/index.js";
 export type { ClockFields, PluralCategory, Width } from "./locale/locale.js";

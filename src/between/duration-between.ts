@@ -53,13 +53,7 @@ export const durationBetween = <Field extends DurationField = (typeof CALENDAR_F
   const epochUnit = readOption(options, "epochUnit", EPOCH_UNITS);
   const from = readDate("start", start, zone, epochUnit);
   const to = readDate("end", end, zone, epochUnit);
-  const between = countBetween(
-    largerThan(units, HOURS) ? originOf(from, to, zone) : from,
-    to,
-    units,
-    zone,
-    0,
-  );
+  const between = countBetween(largerThan(units, HOURS) ? originOf(from, to, zone) : from, to, units, zone);
   const fields: Record<string, number> = {};
   let { rest } = between;
   unitsIn(units).forEach((unit) => {

@@ -1,12 +1,9 @@
 // https://tc39.es/proposal-temporal/#sec-temporal-differencezoneddatetime
 
-import { DAYS, HOURS, MONTHS, UNITS, type Unit, WEEKS, YEARS } from "../units/unit.js";
+import { DAYS, HOURS, MICROSECONDS, MONTHS, UNITS, type Unit, WEEKS, YEARS } from "../units/unit.js";
 import { hasUnit, largerThan, type UnitSet } from "../units/unit-set.js";
-import { addMonths, DAY, dayOf, firstDayOf, monthOf } from "./days.js";
+import { addMonths, DAY, dayOf, firstDayOf, monthOf, UNIT_MILLISECONDS } from "./days.js";
 import { instantAt, wallAt, type Zone } from "./zone.js";
-
-/** By unit from hours to milliseconds: its length. */
-export const TIME_LENGTHS: readonly (number | undefined)[] = [0, 0, 0, 0, 3600000, 60000, 1000, 1];
 
 /** Whole units between two instants, all of one sign. */
 export interface Counts {
@@ -38,15 +35,8 @@ const monthsBetween = (startDay: number, endDay: number, sign: number): number =
 
 /**
  * Counts by the calendar from one instant to another. Each unit takes as many whole ones as fit.
- * @param shortestDay Less time than this is never a day. Only a date that a zone skipped, as Samoa did in 2011, is shorter.
  */
-export const countBetween = (
-  start: number,
-  end: number,
-  units: UnitSet,
-  zone: Zone,
-  shortestDay = DAY / 2,
-): Counts => {
+export const countBetween = (start: number, end: number, units: UnitSet, zone: Zone): Counts => {
   const counts = [0, 0, 0, 0, 0, 0, 0, 0];
   /** Gives a unit as many whole ones as fit in an amount, if it was asked for, and returns what is left. */
   const take = (unit: Unit, amount: number, size: number): number => {
@@ -58,7 +48,7 @@ export const countBetween = (
 
   let rest = end - start;
   const sign = rest < 0 ? -1 : 1;
-  if (largerThan(units, HOURS) && rest * sign >= shortestDay) {
+  if (largerThan(units, HOURS)) {
     const startWall = wallAt(start, zone);
     const startDay = dayOf(startWall);
     const lastDay = lastWholeDay(startWall, end, sign, zone);
@@ -68,9 +58,8 @@ export const countBetween = (
     const daysTaken = lastDay - daysLeft - startDay;
     if (daysTaken) rest = end - instantAt(startWall + daysTaken * DAY, zone);
   }
-  UNITS.forEach((unit) => {
-    const size = TIME_LENGTHS[unit];
-    if (size) rest = take(unit, rest, size);
+  UNITS.slice(HOURS, MICROSECONDS).forEach((unit) => {
+    rest = take(unit, rest, UNIT_MILLISECONDS[unit]);
   });
   return { counts, rest };
 };

@@ -10,10 +10,7 @@ import { createHumanizerState } from "../humanize/state.js";
 import type { Locale } from "../locale/locale.js";
 import { printDuration } from "../print/print.js";
 import type { DurationField } from "../units/unit.js";
-import { type TypedAmount, unwrapLine } from "./read-amount.js";
-
-/** How programs, databases and spreadsheets write a value that they do not have. */
-const MISSING = /^(|null|undefined|none|nat|\\N|[-+]?(nan|inf|infinity))$/i;
+import { isMissingText, type TypedAmount, unwrapLine } from "./read-amount.js";
 
 /** Prints fields as `DurationFormatter` does, but from exact text, and with the sign and padding options. */
 function createFieldPrinter(locale: Locale, options: HumanizerOptions): (fields: object) => string {
@@ -53,7 +50,7 @@ export function createAmountPrinter(
   const converts = (totalUnit ?? hoursPerDay ?? daysPerWeek ?? daysPerMonth ?? daysPerYear) !== undefined;
   return (line) => {
     const text = unwrapLine(line);
-    if (placeholder !== undefined && MISSING.test(text)) return placeholder;
+    if (placeholder !== undefined && isMissingText(text)) return placeholder;
     if (line.trim() === '""') return "";
     const typed = read(text);
     if ("amount" in typed) return printAmount(typed.amount);

@@ -1,13 +1,12 @@
 import { createBundle, type Runtime } from "../embed/bundle/bundle.js";
 import { readFeatures } from "../embed/bundle/features.js";
-import type { RelativeOptions } from "../relative/settings.js";
 import { createAmountPrinter } from "./amount-text.js";
 import { type Flags, splitList } from "./arguments.js";
 import { readOwnJson } from "./built.js";
 import { chooseLocale, requestedTags, resolveLocale } from "./choose-locale.js";
 import { compileFlags } from "./compile.js";
 import { createRelativePrinter, printBetween } from "./dates.js";
-import { readFormat, toDateOptions, toOptions } from "./options.js";
+import { readFormat, toDateOptions, toOptions, toRelativeOptions } from "./options.js";
 import { printLines } from "./print-lines.js";
 import { createAmountReader } from "./read-amount.js";
 
@@ -74,13 +73,25 @@ const COMMANDS = new Map<string, Command>([
   [
     "relative",
     {
-      flags: ["locale", "style", "numbering-system", ...UNITS, "numeric", "rounding-mode", ...DATES, "now"],
+      flags: [
+        "locale",
+        "style",
+        "numbering-system",
+        ...UNITS,
+        "numeric",
+        "tense",
+        "now-below",
+        "frame",
+        "capitalize",
+        "first-day-of-week",
+        "placeholder",
+        "rounding-mode",
+        ...DATES,
+        "now",
+      ],
       async run(flags, words) {
-        const options = { ...toOptions(flags), ...toDateOptions(flags), numeric: flags.numeric };
-        return printEach(
-          createRelativePrinter(await chooseLocale(flags), options as RelativeOptions, flags.now),
-          words,
-        );
+        const print = createRelativePrinter(await chooseLocale(flags), toRelativeOptions(flags), flags.now);
+        return printEach(print, words, flags.placeholder);
       },
     },
   ],

@@ -3,8 +3,8 @@ import type { EpochUnit } from "../calendar/epoch.js";
 import { DurationFormatter } from "../duration/duration-formatter.js";
 import { type HumanizerOptions, readHumanizerSettings } from "../humanize/settings.js";
 import type { RelativeLocale } from "../locale/relative.js";
+import type { RelativeOptions } from "../relative/options.js";
 import { RelativeFormatter } from "../relative/relative-formatter.js";
-import type { RelativeOptions } from "../relative/settings.js";
 import { CALENDAR_FIELDS, FIELDS } from "../units/unit.js";
 import {
   firstUnits,
@@ -15,7 +15,7 @@ import {
   unitsIn,
   unitsThrough,
 } from "../units/unit-set.js";
-import { unwrapLine } from "./read-amount.js";
+import { isMissingText, unwrapLine } from "./read-amount.js";
 
 /**
  * Digits that are far more likely something other than milliseconds: a year, a date without its dashes
@@ -38,7 +38,10 @@ export function createRelativePrinter(
   const formatter = new RelativeFormatter(locale, options);
   const now = nowText === undefined ? undefined : readDateText(nowText, undefined);
   formatter.format(0, now);
-  return (text) => formatter.format(readDateText(text, options.epochUnit), now);
+  return (line) => {
+    const isMissing = options.placeholder !== undefined && isMissingText(unwrapLine(line));
+    return formatter.format(isMissing ? null : readDateText(line, options.epochUnit), now);
+  };
 }
 
 /** The time from one date to another, cut off after `maxUnits` adjacent units but never within a named clock. */

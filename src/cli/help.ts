@@ -47,10 +47,16 @@ For relative and between, whose dates are ISO 8601, RFC 2822 or a count since 19
   --time-zone ZONE       local, UTC or an offset such as +05:30
   --now DATE             what relative counts from (default: the present)
   --numeric WHEN         auto or always, which uses no words such as "yesterday"
+  --tense TENSE          auto, past or future: a date on the other side counts as the present
+  --now-below MS         print "now" for a gap of fewer milliseconds
+  --frame FRAME          auto or none, which prints the amount without "ago" or "in"
+  --capitalize           start with a capital letter
+  --first-day-of-week N  1 (Monday) to 7: weeks then have words such as "last week"
 
 bundle writes the library as one ES5 script, which defines the global CldrDuration:
   --features A,B         duration, humanize, number, match, between, relative, range, parse,
-                         intl, intl/relative or all (default: the first four and intl)
+                         customize, intl, intl/relative or all
+                         (default: the first four, customize and intl)
   --format FORMAT        script or esm
 
 compile writes one small ES5 function for one locale and fixed options. It takes --case, --style,

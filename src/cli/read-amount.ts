@@ -19,6 +19,11 @@ export function unwrapLine(line: string): string {
   return /^(["']).*\1$/s.test(text) ? text.slice(1, -1).trim() : text;
 }
 
+/** Whether a text is how a program, a database or a spreadsheet writes a value that it does not have. */
+export function isMissingText(text: string): boolean {
+  return /^(|null|undefined|none|nat|invalid date|\\N|[-+]?(nan|inf|infinity))$/i.test(text);
+}
+
 /** What a text is: an amount to balance, or fields that were written as such. */
 export type TypedAmount = { readonly amount: Amount } | { readonly fields: Record<string, string> };
 

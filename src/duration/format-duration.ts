@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/cache.js";
-import { reuse } from "../cache/reuse.js";
+import { addToKey, reuse } from "../cache/reuse.js";
 import { readFinite } from "../decimal/read.js";
 import type { Locale } from "../locale/locale.js";
 import { printDuration } from "../print/print.js";
@@ -21,6 +21,12 @@ export const formatDuration = (
   locale: Locale,
   options: DurationOptions = {},
 ): string => {
-  const { settings, printer } = reuse(recent, createDurationState, locale, options);
+  const { settings, printer } = reuse(
+    recent,
+    createDurationState,
+    locale,
+    options,
+    addToKey([locale], options),
+  );
   return printDuration(printer, roundFields(readFields(fields, readFinite), settings));
 };

@@ -1,6 +1,6 @@
 import type { Amount, MissingAmount } from "../amount/amount.js";
 import type { Cache } from "../cache/cache.js";
-import { reuse } from "../cache/reuse.js";
+import { addToKey, reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import { formatAmount } from "./format-amount.js";
 import type { HumanizerOptions } from "./settings.js";
@@ -17,4 +17,5 @@ export const humanize = (
   amount: Amount | MissingAmount,
   locale: Locale,
   options: HumanizerOptions = {},
-): string => formatAmount(amount, reuse(recent, createHumanizerState, locale, options));
+): string =>
+  formatAmount(amount, reuse(recent, createHumanizerState, locale, options, addToKey([locale], options)));

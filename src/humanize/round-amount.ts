@@ -6,12 +6,12 @@ import { MAX_WITH_QUARTERS, toTicks, WRITTEN_IN_DOUBLE } from "../amount/ticks.j
 import { clockUnitsFor } from "../duration/clock.js";
 import type { DurationSettings } from "../duration/settings.js";
 import { type Duration, withSmallerFields } from "../print/duration.js";
+import type { Scale } from "../units/scale.js";
 import { DAYS, MONTHS, SECONDS, WEEKS, YEARS } from "../units/unit.js";
 import { mergeInto, smallerThan, smallestOf } from "../units/unit-set.js";
 import { preservedExact, preservedWhole } from "./preserved.js";
 import { roundExact } from "./round-exact.js";
 import { roundWhole } from "./round-whole.js";
-import type { Scale } from "./scale.js";
 import { type HumanizerState, scaleFor } from "./state.js";
 
 /**

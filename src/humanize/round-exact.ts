@@ -11,10 +11,10 @@ import { type RoundingMode, roundsAway } from "../decimal/rounding-mode.js";
 import type { RoundingRule } from "../number/rounding-rule.js";
 import { type Duration, durationOf, type FieldValue } from "../print/duration.js";
 import type { Lengths } from "../units/lengths.js";
+import type { Scale } from "../units/scale.js";
 import { type ByUnit, type Unit, zeroForEachUnit } from "../units/unit.js";
 import { limitOf, type Preserved } from "./preserved.js";
 import { carryInto, ENDLESS_PLACES, type RoundingSettings } from "./rounding.js";
-import type { Scale } from "./scale.js";
 
 /** A length has fewer than 50 factors of two, so a quotient that ends does so within this many places. */
 const PLACES_TO_END = 50;

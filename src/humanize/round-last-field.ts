@@ -5,9 +5,9 @@ import type { TickLengths } from "../amount/measures.js";
 import { isWhole, TWO_TO_THE_53 } from "../check/limits.js";
 import { roundsAway } from "../decimal/rounding-mode.js";
 import type { FieldValue } from "../print/duration.js";
+import type { Scale } from "../units/scale.js";
 import { type ByUnit, UNITS } from "../units/unit.js";
 import { ENDLESS_PLACES, type RoundingSettings } from "./rounding.js";
-import type { Scale } from "./scale.js";
 
 /** Stands for a value that has reached the next whole one of a larger unit. */
 export const CARRIES = Infinity;

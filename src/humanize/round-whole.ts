@@ -7,12 +7,12 @@ import { fitZeros, toDecimal } from "../decimal/decimal.js";
 import { roundsAway } from "../decimal/rounding-mode.js";
 import type { RoundingRule } from "../number/rounding-rule.js";
 import type { Duration, FieldValue } from "../print/duration.js";
+import type { Scale } from "../units/scale.js";
 import { type ByUnit, DAYS, zeroForEachUnit } from "../units/unit.js";
 import type { UnitSet } from "../units/unit-set.js";
 import { limitOf, type Preserved } from "./preserved.js";
 import { CARRIES, integerDigitsOfQuotient, roundLastField } from "./round-last-field.js";
 import { carryInto, type RoundingSettings, WHOLE_UNITS } from "./rounding.js";
-import type { Scale } from "./scale.js";
 
 /** The last field's rounded value, with the trailing zeros that the precision shows. */
 const showValue = (

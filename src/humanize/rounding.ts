@@ -14,8 +14,8 @@ import { fitZeros } from "../decimal/decimal.js";
 import type { RoundingMode } from "../decimal/rounding-mode.js";
 import { fractionRule, type RoundingRule } from "../number/rounding-rule.js";
 import { type Duration, digitsOf, durationOf, type FieldValue } from "../print/duration.js";
+import type { Scale } from "../units/scale.js";
 import { type ByUnit, mapUnits } from "../units/unit.js";
-import type { Scale } from "./scale.js";
 
 /** How the last field is rounded. */
 export interface RoundingSettings {

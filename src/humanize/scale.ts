@@ -1,10 +1,9 @@
 import { type ClockSettings, clockUnitsFor, unitsOfClock } from "../duration/clock.js";
+import { chainUnits, type Scale } from "../units/scale.js";
 import { DAYS, MILLISECONDS, SECONDS, type Unit } from "../units/unit.js";
 import {
   firstUnits,
   hasUnit,
-  largestOf,
-  smallerThan,
   smallestOf,
   type UnitSet,
   union,
@@ -19,17 +18,6 @@ export interface UnitSettings extends ClockSettings {
   readonly maxUnits: number;
   /** Whether an amount below a second is shown in milliseconds, which are not among the units. */
   readonly loneMilliseconds: boolean;
-}
-
-/** The units that an amount is split over, as a chain from the largest one down. */
-export interface Scale {
-  readonly unit: Unit;
-  /** The units that are shown of an amount that starts in this one, and the smallest of them. */
-  readonly shown: UnitSet;
-  readonly last: Unit;
-  /** Set for the milliseconds that only an amount below a second gets. Zero does not. */
-  readonly isLone: boolean;
-  readonly smaller: Scale | undefined;
 }
 
 const shownFrom = (first: Unit, units: UnitSet, settings: UnitSettings): UnitSet => {
@@ -48,15 +36,6 @@ const shownFrom = (first: Unit, units: UnitSet, settings: UnitSettings): UnitSet
   return unitsFrom(withNamed, smallestOf(lastTwo)) ? union(withNamed, lastTwo) : withNamed;
 };
 
-/** Chains some units, which must not be none. */
-export const chainUnits = (units: UnitSet, shownFor: (first: Unit) => UnitSet, loneUnit?: Unit): Scale => {
-  const unit = largestOf(units);
-  const shown = shownFor(unit);
-  const rest = smallerThan(units, unit);
-  const smaller = rest ? chainUnits(rest, shownFor, loneUnit) : undefined;
-  return { unit, shown, last: smallestOf(shown), isLone: unit === loneUnit, smaller };
-};
-
 /** @param preserved The years, months and weeks that the amount itself adds to the units. */
 export const createScale = (settings: UnitSettings, preserved: UnitSet): Scale => {
   // Without days, a month and three days would be printed as a month and 72 hours in the digital style.
@@ -66,7 +45,3 @@ export const createScale = (settings: UnitSettings, preserved: UnitSet): Scale =
     ? chainUnits(withUnit(units, MILLISECONDS), shownFor, MILLISECONDS)
     : chainUnits(units, shownFor);
 };
-
-/** Each link of a scale, largest first. */
-export const linksOf = (scale: Scale | undefined): Scale[] =>
-  scale ? [scale].concat(linksOf(scale.smaller)) : [];

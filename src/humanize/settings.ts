@@ -7,10 +7,11 @@ import { type DurationOptions, type DurationSettings, readDurationSettings } fro
 import type { Locale } from "../locale/locale.js";
 import type { Signs } from "../print/sign.js";
 import { readUnits } from "../units/read-units.js";
+import type { Scale } from "../units/scale.js";
 import { DAYS, type DurationField, FIELDS, HOURS, MILLISECONDS } from "../units/unit.js";
 import { ALL_UNITS, NO_UNITS, union } from "../units/unit-set.js";
 import { type RoundingSettings, WHOLE_UNITS } from "./rounding.js";
-import { createScale, type Scale, type UnitSettings } from "./scale.js";
+import { createScale, type UnitSettings } from "./scale.js";
 
 /**
  * The options of `Humanizer`. Of those that `DurationFormatter` has too, `precision` is that of the

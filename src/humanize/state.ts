@@ -2,9 +2,10 @@ import { createDurationPrinter } from "../duration/choose-fields.js";
 import type { Locale } from "../locale/locale.js";
 import type { FieldValue } from "../print/duration.js";
 import type { Printer } from "../print/print.js";
+import type { Scale } from "../units/scale.js";
 import type { UnitSet } from "../units/unit-set.js";
 import { type Preserved, preservedUnits } from "./preserved.js";
-import { createScale, type Scale } from "./scale.js";
+import { createScale } from "./scale.js";
 import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
 
 /** A `Humanizer`'s settings, and beside them what it caches. */

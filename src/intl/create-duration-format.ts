@@ -10,6 +10,7 @@ import { hasUnit } from "../units/unit-set.js";
 import { nameConstructor } from "./built-in.js";
 import { createDurationReader } from "./duration-record.js";
 import type { Options } from "./get-option.js";
+import { allowAddingLocales } from "./install.js";
 import { createSlotStore } from "./internal-slots.js";
 import { createNegotiator } from "./negotiate.js";
 import { createSlots, type DurationFormatSlots, roundRecord } from "./partition.js";
@@ -36,7 +37,7 @@ export const createDurationFormat = (
   locales: readonly Locale[],
   options: CreateOptions = {},
 ): DurationFormatConstructor => {
-  const negotiator = createNegotiator(locales, options);
+  let negotiator = createNegotiator(locales, options);
   const readDuration = createDurationReader();
   // Apps construct the same formatter on every render, and its printer caches texts.
   const recent: Cache<DurationFormatSlots> = [];
@@ -73,5 +74,10 @@ export const createDurationFormat = (
   }
 
   nameConstructor(DurationFormat, "DurationFormat");
+  allowAddingLocales(DurationFormat, (more) => {
+    negotiator = negotiator.withLocales(more);
+    // A tag that another locale stood in for may now have its own.
+    recent.length = 0;
+  });
   return DurationFormat as unknown as DurationFormatConstructor;
 };

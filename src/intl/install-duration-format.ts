@@ -5,7 +5,7 @@ import type { DurationFormatConstructor, InstallOptions } from "./types.js";
 
 /**
  * Defines `Intl.DurationFormat`, and `Intl` where the engine has none.
- * One that is already there stays, unless `force` is set.
+ * One that is already there stays, unless `force` is set. If it is ours, it gains these locales.
  * @returns The constructor that `Intl.DurationFormat` now is.
  * @example
  * installDurationFormat([en, de]);
@@ -16,4 +16,4 @@ export const installDurationFormat = (
   options: InstallOptions = {},
 ): DurationFormatConstructor =>
   // It is made even where one is there, so that a mistake in the arguments shows on every engine.
-  installOnIntl("DurationFormat", createDurationFormat(locales, options), options);
+  installOnIntl("DurationFormat", createDurationFormat(locales, options), locales, options);

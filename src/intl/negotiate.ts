@@ -25,6 +25,8 @@ export interface Negotiator {
   readonly readRequests: (locales: unknown) => Subtags[];
   readonly resolveLocale: (requests: readonly Subtags[], options: Options) => ResolvedLocale;
   readonly supportedLocalesOf: (locales: unknown, options: unknown) => string[];
+  /** One with more locales, and the same default. A tag that is there already stays as it is. */
+  readonly withLocales: (more: readonly Locale[]) => Negotiator;
 }
 
 /** The tag and each shorter one that it starts with, longest first. */
@@ -52,10 +54,11 @@ const createLookup = (locales: readonly Locale[], bestFit: Chooser<Locale>): Cho
     });
 };
 
-export const createNegotiator = (locales: readonly Locale[], createOptions: CreateOptions): Negotiator => {
+export const createNegotiator = (given: readonly Locale[], createOptions: CreateOptions): Negotiator => {
   checkObject("options", createOptions);
   const { defaultLocale } = createOptions;
-  const first = checkLocales(locales);
+  const first = checkLocales(given);
+  const locales = given.slice();
   const { aliases, match: bestFit } = createMatcher(locales, closeLanguages);
   const readRequests = createRequestReader(aliases);
   const lookup = createLookup(locales, bestFit);
@@ -74,6 +77,11 @@ export const createNegotiator = (locales: readonly Locale[], createOptions: Crea
 
   return {
     readRequests,
+
+    withLocales(more) {
+      const added = more.filter((locale) => locales.every(({ tag }) => tag !== locale.tag));
+      return createNegotiator(locales.concat(added), { defaultLocale: fallback });
+    },
 
     resolveLocale(requests, options) {
       const match = readMatcher(options)(requests);

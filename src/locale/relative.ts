@@ -29,6 +29,10 @@ export interface Tense {
   readonly units: readonly UnitForms[];
   /** The same for whole counts, where CLDR's have a digit that only a fraction needs. */
   readonly wholeCountUnits?: readonly UnitForms[];
+  /** Set for an app's own frame. The phrases are then those of durations, and so is their list. */
+  readonly framesDuration?: boolean;
+  /** An app's own whole patterns, for a text of one unit. */
+  readonly singleUnits?: readonly UnitForms[];
   /** Whole patterns, since some locales have the root's in place of their own frame. */
   readonly quarter: UnitForms;
 }
@@ -59,6 +63,9 @@ export interface GeneratedRelativeLocale extends GeneratedLocale, RelativeLocale
 /** The compact wording is the narrow one, unless the locale has its own. */
 export const relativeWordingIn = (data: RelativeData, style: TextStyle): RelativeWording =>
   data[style] || data.narrow;
+
+/** The words that say which day, week, month or year a date is in. */
+export const wordsOf = (wording: RelativeWording): Words => wording.distinctWords || wording.words;
 
 /** A locale's relative wording. */
 export const relativeDataOf = (locale: Locale): RelativeData => {

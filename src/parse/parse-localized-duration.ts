@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/cache.js";
-import { reuse } from "../cache/reuse.js";
+import { addToKey, reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import type { ParsedFields } from "./fields.js";
 import { parseText } from "./parse-text.js";
@@ -20,5 +20,7 @@ export const parseLocalizedDuration = (
   parseText(
     text,
     // The cache does not look inside `words`, so it would miss a change there.
-    options?.words ? readParserSettings(locale, options) : reuse(recent, readParserSettings, locale, options),
+    options?.words
+      ? readParserSettings(locale, options)
+      : reuse(recent, readParserSettings, locale, options, addToKey([locale], options)),
   );

@@ -2,7 +2,7 @@ import { type Amount, isMissing, type MissingAmount, readTerms } from "../amount
 import type { AmountSettings } from "../amount/settings.js";
 import type { Terms } from "../amount/terms.js";
 import type { Cache } from "../cache/cache.js";
-import { reuse } from "../cache/reuse.js";
+import { addToKey, reuse } from "../cache/reuse.js";
 import { rejectValue } from "../check/errors.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
 import { createHumanizerState, type HumanizerState } from "../humanize/state.js";
@@ -36,7 +36,7 @@ export const humanizeRange = (
   locale: Locale,
   options: HumanizerOptions = {},
 ): string => {
-  const state = reuse(recent, createHumanizerState, locale, options);
+  const state = reuse(recent, createHumanizerState, locale, options, addToKey([locale], options));
   const { placeholder, amount } = state.settings;
   if (placeholder !== undefined && (isMissing(from, amount) || isMissing(to, amount))) return placeholder;
   const low = readTerms(from, amount);

@@ -1,61 +1,68 @@
-import { countBetween } from "../calendar/count.js";
-import { DAY, dayOf, monthOf } from "../calendar/days.js";
-import { instantAt, wallAt, type Zone } from "../calendar/zone.js";
+import { firstInstantAt, steadyWallAt } from "../calendar/age.js";
+import { DAY, dayOf } from "../calendar/days.js";
+import type { Zone } from "../calendar/zone.js";
 import { DAYS } from "../units/unit.js";
-import { only } from "../units/unit-set.js";
-import { measure } from "./measure.js";
-import { printGap, type RelativeState } from "./print.js";
+import {
+  countsAsPresent,
+  dateInTense,
+  type Instants,
+  measureDate,
+  NOW_STEP,
+  phrasingAt,
+  stepIndexAt,
+} from "./instants.js";
+import { measureHoldsUntil, nextPeriodAfter } from "./next-count.js";
+import { printMeasured, printNow } from "./print.js";
+import type { RelativeSettings, StepSettings } from "./settings.js";
+import type { RelativeState } from "./state.js";
 
-/** A text that comes back, at a month's end or a change of the clocks, does so within this time. */
-const LONGEST_RETURN = 5 * DAY;
+/** The first instant after `now` at which another step may hold, or the tense changes; `Infinity` if none does. */
+const nextStepChange = ({ date, now, zone }: Instants, index: number, settings: RelativeSettings): number => {
+  const startOfDay = (daysFromDate: number): number =>
+    firstInstantAt((dayOf(steadyWallAt(date, zone)) + daysFromDate) * DAY, zone);
 
-/** The first instant after `from` and up to `to` at which a value differs. It must not come back. */
-const firstChange = (from: number, to: number, valueAt: (instant: number) => string): number => {
-  const value = valueAt(from);
-  let same = from;
-  let changed = to;
-  while (changed - same > 1) {
-    const middle = same + Math.floor((changed - same) / 2);
-    if (valueAt(middle) === value) same = middle;
-    else changed = middle;
+  // The gap to a past date grows, until it reaches the bound of its own step.
+  if (date <= now) {
+    if (settings.tense === "future") return Infinity;
+    const { below, belowDays } = settings.steps[index] || { below: settings.nowBelow, belowDays: Infinity };
+    return belowDays < Infinity ? startOfDay(Math.ceil(belowDays)) : date + Math.ceil(below);
   }
-  return changed;
+
+  // The gap to a future date shrinks, until it falls below the bound of an earlier step.
+  if (settings.tense === "past" || index === NOW_STEP) return date;
+  const entryInto = ({ below, belowDays }: StepSettings): number =>
+    belowDays < Infinity ? startOfDay(1 - Math.ceil(belowDays)) : date - Math.ceil(below) + 1;
+  const entries = settings.steps.slice(0, index).map(entryInto);
+  return entries.reduce((a, b) => Math.min(a, b), Math.min(date, date - Math.ceil(settings.nowBelow) + 1));
 };
 
-/** Whether no month ends and no clock changes around a stretch of time, so that counts move one way. */
-const isRegular = (date: number, from: number, to: number, zone: Zone): boolean => {
-  const keepsOffset = (start: number, end: number): boolean => zone(start - 2 * DAY) === zone(end + 2 * DAY);
-  const keepsMonth = date <= from || monthOf(dayOf(from) - 1) === monthOf(dayOf(to) + 5);
-  return keepsMonth && keepsOffset(from, to) && keepsOffset(date, date);
-};
+export const timeToMidnight = (now: number, zone: Zone): number => nextPeriodAfter(now, DAYS, 0, zone) - now;
 
-/** Names a stretch of time in which only the elapsed time moves: one day, offset and count of days. */
-const stretchAt = (date: number, now: number, zone: Zone): string => {
-  const { counts, rest } = countBetween(Math.min(date, now), Math.max(date, now), only(DAYS), zone);
-  const wall = wallAt(now, zone);
-  // This jumps where the time of day is one that the date's own day skips.
-  const onThatDay = instantAt(wall + (dayOf(wallAt(date, zone)) - dayOf(wall)) * DAY, zone);
-  return [dayOf(wall), wall - now, onThatDay - now, counts[DAYS], Math.abs(now - date) - rest].join();
-};
-
-/**
- * The milliseconds until a date's text changes. It searches the texts themselves, so no rule is
- * written twice, and takes some fifty steps whatever the distance.
- */
-export const timeToChange = (date: number, now: number, state: RelativeState, zone: Zone): number => {
+/** The milliseconds until a date's text changes. Where that is unknown or never, they are those until midnight. */
+export const timeToChange = ({ date, now, zone }: Instants, state: RelativeState): number => {
   const { settings } = state;
-  const textAt = (instant: number): string => printGap(measure(date, instant, settings, zone), state);
-  const text = textAt(now);
-  let reach = 1024;
-  while (textAt(now + reach) === text) reach *= 8;
-  const change = firstChange(now, now + reach, textAt);
+  let firstText: string | undefined;
 
-  // From 29 to 31 January, the first of March is by turns a month and 30 days away. Where the search
-  // may have stepped over such a turn, go through the days before its result one stretch at a time.
-  let instant = Math.max(now, change - LONGEST_RETURN);
-  if (isRegular(date, instant, change, zone)) return change - now;
-  while (textAt(instant) === text) {
-    instant = firstChange(instant, change, (time) => textAt(time) + stretchAt(date, time, zone));
+  // A new count or step mostly has a new text. Where it has not, the walk goes on from there.
+  for (let instant = now; instant < Infinity; ) {
+    const instants = { date, now: instant, zone };
+    const dateShown = dateInTense(date, instant, settings.tense);
+    const index = stepIndexAt(dateShown, instant, settings, zone);
+    const ownText = index === NOW_STEP ? printNow(settings) : settings.steps[index]?.text;
+    if (typeof ownText === "function") {
+      return instant > now
+        ? instant - now
+        : Math.min(nextStepChange(instants, index, settings) - now, timeToMidnight(now, zone));
+    }
+    const phrasing = phrasingAt(dateShown, instant, state, Math.max(index, 0));
+    const measured = ownText === undefined ? measureDate(dateShown, instant, phrasing, zone) : undefined;
+    const text = measured ? printMeasured(measured, phrasing, settings) : ownText;
+    firstText ??= text;
+    if (text !== firstText) return instant - now;
+
+    const stepChange = nextStepChange(instants, index, settings);
+    const moves = measured && !countsAsPresent(date, instant, settings.tense);
+    instant = moves ? measureHoldsUntil(instants, measured, phrasing, stepChange) : stepChange;
   }
-  return instant - now;
+  return timeToMidnight(now, zone);
 };

@@ -1,48 +1,79 @@
-import type { RelativeLocale, Tense } from "../locale/relative.js";
-import { type Duration, durationOf } from "../print/duration.js";
-import type { FieldChoice } from "../print/layout.js";
-import { createPrinter, type Printer, printDuration, writeDuration } from "../print/print.js";
+import { reject } from "../check/errors.js";
+import { relativeWordingIn, wordsOf } from "../locale/relative.js";
+import { type Printer, printDuration, writeDuration } from "../print/print.js";
 import { type RelativePart, writeRelativeParts } from "../print/relative-parts.js";
-import type { DurationUnit } from "../units/unit.js";
-import { ALL_UNITS, largestOf, NO_UNITS, unitsFrom, unitsThrough, withUnit } from "../units/unit-set.js";
-import type { Gap } from "./measure.js";
-import { type RelativeOptions, type RelativeSettings, readRelativeSettings } from "./settings.js";
+import { type DurationUnit, SECONDS } from "../units/unit.js";
+import { hasSeveral } from "../units/unit-set.js";
+import { capitalize } from "./capitalize.js";
+import type { Count } from "./count.js";
+import { dateInTense, type Instants, measureDate, NOW_STEP, phrasingAt, stepIndexAt } from "./instants.js";
+import type { Measured } from "./measure.js";
+import type { RelativeStep } from "./options.js";
+import type { RelativeSettings } from "./settings.js";
+import type { Phrasing, RelativeState } from "./state.js";
 
-/** A relative formatter's settings, and beside them the printer of each tense. */
-export interface RelativeState {
-  readonly settings: RelativeSettings;
-  readonly past: Printer;
-  readonly future: Printer;
-}
+const finish = (text: string, settings: RelativeSettings): string =>
+  settings.capitalize ? capitalize(text, settings.tag) : text;
 
-/** The first unit is shown even if it is zero. */
-const chooseRelativeFields = ({ given, nonZero }: Duration): FieldChoice => ({
-  shown: withUnit(nonZero, largestOf(given)),
-  clockUnits: NO_UNITS,
-});
+/** The locale's word for the present. */
+export const printNow = (settings: RelativeSettings): string =>
+  finish(
+    wordsOf(relativeWordingIn(settings.relativeData, settings.counting.style))[SECONDS]?.[0] || "",
+    settings,
+  );
 
-export const createRelativeState = (locale: RelativeLocale, options: RelativeOptions): RelativeState => {
-  const settings = readRelativeSettings(locale, options);
-  const { data, symbols, wording, list } = settings;
-  const printerOf = ({ before, after, units, wholeCountUnits }: Tense): Printer =>
-    createPrinter(
-      { data, symbols, list, patterns: wholeCountUnits || units, before, after },
-      chooseRelativeFields,
-    );
-  return { settings, past: printerOf(wording.past), future: printerOf(wording.future) };
+const printerFor = (count: Count, phrasing: Phrasing): Printer =>
+  phrasing.singlePrinter && !hasSeveral(count.nonZero) ? phrasing.singlePrinter : phrasing.printer;
+
+export const printMeasured = (measured: Measured, phrasing: Phrasing, settings: RelativeSettings): string =>
+  finish(measured.word ?? printDuration(printerFor(measured.count, phrasing), measured.count), settings);
+
+const printStepText = (
+  text: NonNullable<RelativeStep["text"]>,
+  index: number,
+  date: number,
+  now: number,
+): string => {
+  const result = typeof text === "string" ? text : text(new Date(date), new Date(now));
+  return typeof result === "string"
+    ? result
+    : reject(`The result of steps[${index}].text`, "a string", result);
 };
 
-const fieldsOf = ({ first, last, counts }: Gap): Duration =>
-  durationOf(false, unitsThrough(unitsFrom(ALL_UNITS, first), last), counts);
+/**
+ * A date as text.
+ * @param texts The steps whose texts are used. One-call functions pass their own, which may be new closures each time.
+ */
+export const printDate = (
+  instants: Instants,
+  state: RelativeState,
+  texts: readonly Pick<RelativeStep, "text">[] | undefined,
+): string => {
+  const settings = state.settings;
+  const now = instants.now;
+  const date = settings.tense ? dateInTense(instants.date, now, settings.tense) : instants.date;
+  const index = stepIndexAt(date, now, settings, instants.zone);
+  if (index === NOW_STEP) return printNow(settings);
+  const text = texts?.[index]?.text;
+  if (text !== undefined) return printStepText(text, index, date, now);
+  const phrasing = phrasingAt(date, now, state, index);
+  return printMeasured(measureDate(date, now, phrasing, instants.zone), phrasing, settings);
+};
 
-export const printGap = (gap: Gap, state: RelativeState): string =>
-  gap.word || printDuration(gap.past ? state.past : state.future, fieldsOf(gap));
+/** The pieces of the same text. */
+export const printDateParts = (instants: Instants, state: RelativeState): RelativePart<DurationUnit>[] => {
+  const { settings } = state;
+  const { now, zone } = instants;
+  const date = dateInTense(instants.date, now, settings.tense);
+  const index = stepIndexAt(date, now, settings, zone);
+  if (index === NOW_STEP || settings.steps[index]?.text !== undefined)
+    return [{ type: "literal", value: printDate(instants, state, settings.steps) }];
 
-export const printGapParts = (gap: Gap, state: RelativeState): RelativePart<DurationUnit>[] => {
-  if (gap.word) return [{ type: "literal", value: gap.word }];
-  const parts: RelativePart<DurationUnit>[] = [];
-  writeDuration(gap.past ? state.past : state.future, fieldsOf(gap), (unit) =>
-    writeRelativeParts(parts, unit),
-  );
+  const phrasing = phrasingAt(date, now, state, index);
+  const { count, word } = measureDate(date, now, phrasing, zone);
+  const parts: RelativePart<DurationUnit>[] = word === undefined ? [] : [{ type: "literal", value: word }];
+  if (word === undefined)
+    writeDuration(printerFor(count, phrasing), count, (unit) => writeRelativeParts(parts, unit));
+  if (parts[0]) parts[0].value = finish(parts[0].value, settings);
   return parts;
 };

@@ -1,12 +1,13 @@
-import { type DateInput, readDate } from "../calendar/read-date.js";
-import { defaultZone } from "../calendar/read-zone.js";
+import type { DateInput } from "../calendar/read-date.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import type { RelativePart } from "../print/relative-parts.js";
 import type { DurationUnit } from "../units/unit.js";
-import { measureDates } from "./measure.js";
-import { timeToChange } from "./next-change.js";
-import { createRelativeState, printGap, printGapParts, type RelativeState } from "./print.js";
-import type { RelativeOptions } from "./settings.js";
+import { placeholderFor, readInstants } from "./instants.js";
+import { timeToChange, timeToMidnight } from "./next-change.js";
+import type { MissingDate, RelativeOptions } from "./options.js";
+import { printDate, printDateParts } from "./print.js";
+import { type RelativeSelection, selectCount } from "./select.js";
+import { createPhrasing, createRelativeState, type RelativeState } from "./state.js";
 
 /**
  * Says how long ago a date was, or how soon it is, by the calendar. `now` defaults to the present.
@@ -27,7 +28,11 @@ export class RelativeFormatter {
    * new RelativeFormatter(ru, { maxUnits: 2, style: "narrow" }).maxUnits; // 1
    */
   get maxUnits(): number {
-    return this.state.settings.maxUnits;
+    const { settings } = this.state;
+    const inTense = (tense: "past" | "future"): number =>
+      createPhrasing(settings, settings.counting, tense).maxUnits;
+    const { tense = "auto" } = settings;
+    return tense === "auto" ? Math.min(inTense("past"), inTense("future")) : inTense(tense);
   }
 
   /**
@@ -35,8 +40,13 @@ export class RelativeFormatter {
    * @example
    * new RelativeFormatter(en).format("2026-06-16", "2026-06-17"); // "yesterday"
    */
-  format(date: DateInput, now?: DateInput): string {
-    return printGap(measureDates(date, now, this.state.settings), this.state);
+  format(date: DateInput | MissingDate, now?: DateInput): string {
+    const state = this.state;
+    const settings = state.settings;
+    return (
+      placeholderFor(date, settings) ??
+      printDate(readInstants(date, now, settings, settings.zone), state, settings.steps)
+    );
   }
 
   /**
@@ -45,24 +55,35 @@ export class RelativeFormatter {
    * new RelativeFormatter(en).formatToParts(0, 120_000);
    * // [{ type: "integer", value: "2", unit: "minute" }, { type: "literal", value: " minutes ago" }]
    */
-  formatToParts(date: DateInput, now?: DateInput): RelativePart<DurationUnit>[] {
-    return printGapParts(measureDates(date, now, this.state.settings), this.state);
+  formatToParts(date: DateInput | MissingDate, now?: DateInput): RelativePart<DurationUnit>[] {
+    const { settings } = this.state;
+    const placeholder = placeholderFor(date, settings);
+    if (placeholder !== undefined) return [{ type: "literal", value: placeholder }];
+    return printDateParts(readInstants(date, now, settings, settings.zone), this.state);
   }
 
   /**
-   * The milliseconds until the text changes, at least 1. It can be more than the 2^31 - 1 that
-   * `setTimeout` takes, so cap it.
+   * What was counted in the first unit, for an app's own messages. A step's `text` has no effect on it.
+   * @example
+   * new RelativeFormatter(en).select(0, 300_000); // { value: -5, unit: "minute" }
+   */
+  select(date: DateInput, now?: DateInput): RelativeSelection {
+    const { settings } = this.state;
+    return selectCount(readInstants(date, now, settings, settings.zone), this.state);
+  }
+
+  /**
+   * The milliseconds until the text changes, at least 1. Where a step's function makes the text, or it
+   * will never change, they are at most those until midnight. They can be more than the 2^31 - 1 that
+   * `setTimeout` takes, so cap them.
    * @example
    * new RelativeFormatter(en).nextChange(0, 130_000); // 50000
    */
-  nextChange(date: DateInput, now: DateInput = Date.now()): number {
+  nextChange(date: DateInput | MissingDate, now?: DateInput): number {
     const { settings } = this.state;
-    const zone = settings.zone || defaultZone(date, now);
-    return timeToChange(
-      readDate("date", date, zone, settings.epochUnit),
-      readDate("now", now, zone),
-      this.state,
-      zone,
-    );
+    if (placeholderFor(date, settings) === undefined)
+      return timeToChange(readInstants(date, now, settings, settings.zone), this.state);
+    const present = readInstants(0, now, settings, settings.zone);
+    return timeToMidnight(present.now, present.zone);
   }
 }

@@ -1,84 +1,137 @@
 import { EPOCH_UNITS, type EpochUnit } from "../calendar/epoch.js";
-import { readZone, type TimeZoneInput } from "../calendar/read-zone.js";
+import { readZone } from "../calendar/read-zone.js";
 import type { Zone } from "../calendar/zone.js";
-import { checkInteger } from "../check/limits.js";
+import { reject, rejectValue } from "../check/errors.js";
+import { checkInteger, checkText } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
-import { readOption } from "../check/options.js";
-import {
-  dataOf,
-  type ListPattern,
-  type LocaleData,
-  type NumberSymbols,
-  TEXT_STYLES,
-  type TextStyle,
-} from "../locale/locale.js";
-import {
-  type RelativeLocale,
-  type RelativeWording,
-  relativeDataOf,
-  relativeWordingIn,
-} from "../locale/relative.js";
-import { listOf } from "../locale/styles.js";
+import { oneOf, readOption } from "../check/options.js";
+import { dataOf, TEXT_STYLES, type TextStyle } from "../locale/locale.js";
+import { type RelativeData, type RelativeLocale, relativeDataOf } from "../locale/relative.js";
+import type { NumberWording } from "../print/field.js";
 import { readSymbols } from "../print/symbols.js";
 import { readUnits } from "../units/read-units.js";
-import { CALENDAR_FIELDS, FIELDS, MILLISECONDS } from "../units/unit.js";
+import { CALENDAR_FIELDS, FIELDS, MILLISECONDS, YEARS } from "../units/unit.js";
 import type { UnitSet } from "../units/unit-set.js";
+import type { CountingOptions, RelativeOptions, RelativeStep } from "./options.js";
 
-/**
- * The options of `RelativeFormatter`.
- * @example
- * const options: RelativeOptions = { maxUnits: 2, timeZone: "UTC" };
- * new RelativeFormatter(en, options).format("2026-01-01", "2026-01-03T05:00"); // "2 days and 5 hours ago"
- */
-export interface RelativeOptions {
-  /** Defaults to `long`. */
-  style?: TextStyle | undefined;
-  /** Defaults to all but `weeks`. */
-  units?: readonly ((typeof CALENDAR_FIELDS)[number] | "weeks")[] | undefined;
-  /** Shows at most this many adjacent entries of `units`, where the language can. Defaults to 1. */
-  maxUnits?: number | undefined;
-  /** `always` uses no words such as "yesterday". Defaults to `auto`. */
-  numeric?: "auto" | "always" | undefined;
-  /** Defaults to `trunc`. */
-  roundingMode?: "trunc" | "halfExpand" | undefined;
-  /** Defaults to the named zone that both dates carry, or else to the host's. */
-  timeZone?: TimeZoneInput | undefined;
-  /** What a numeric date counts. Defaults to `milliseconds`, which `now` always counts. */
-  epochUnit?: EpochUnit | undefined;
-  /** `latn` or the locale's native system. Defaults to the locale's usual one. */
-  numberingSystem?: string | undefined;
+/** How a gap is counted and worded: by the formatter's own options, or by a step's. */
+export interface Counting {
+  readonly style: TextStyle;
+  readonly units: UnitSet;
+  readonly maxUnits: number;
+  readonly numeric: "auto" | "always";
+  readonly roundingMode: "trunc" | "halfExpand" | "expand";
+  readonly frame: "auto" | "none";
+}
+
+/** A step, checked. A bound that it lacks is infinite. */
+export interface StepSettings {
+  readonly below: number;
+  readonly belowDays: number;
+  readonly text: RelativeStep["text"];
+  /** A step with a text has the formatter's own, for `select`. */
+  readonly counting: Counting;
 }
 
 /** The options of `RelativeFormatter`, checked. */
-export interface RelativeSettings {
-  readonly data: LocaleData;
-  readonly symbols: NumberSymbols;
-  readonly wording: RelativeWording;
-  readonly list: ListPattern;
-  readonly units: UnitSet;
-  readonly maxUnits: number;
-  readonly numeric: RelativeOptions["numeric"];
-  readonly roundingMode: RelativeOptions["roundingMode"];
+export interface RelativeSettings extends NumberWording {
+  readonly tag: string;
+  readonly relativeData: RelativeData;
+  readonly counting: Counting;
+  /** The app's steps, and then one that always holds and has the formatter's own options. */
+  readonly steps: readonly StepSettings[];
+  readonly tense: RelativeOptions["tense"];
+  readonly nowBelow: number;
+  readonly capitalize: boolean | undefined;
+  readonly placeholder: string | undefined;
+  /** Zero where the option is not set. */
+  readonly firstWeekday: number;
   readonly zone: Zone | undefined;
   readonly epochUnit: EpochUnit | undefined;
 }
 
+/** @param path What stands before an option's name in an error. */
+const readCounting = (options: CountingOptions, defaults: Counting, path: string): Counting => {
+  const choice = <Name extends "style" | "numeric" | "roundingMode" | "frame">(
+    name: Name,
+    allowed: readonly Counting[Name][],
+  ): Counting[Name] =>
+    options[name] === undefined ? defaults[name] : oneOf(path + name, options[name], allowed);
+  const { units, maxUnits = defaults.maxUnits } = options;
+  return {
+    style: choice("style", TEXT_STYLES),
+    units:
+      units === undefined
+        ? defaults.units
+        : readUnits(units, FIELDS.slice(YEARS, MILLISECONDS), `${path}units`),
+    maxUnits: checkInteger(`${path}maxUnits`, maxUnits, 1, Infinity),
+    numeric: choice("numeric", ["auto", "always"]),
+    roundingMode: choice("roundingMode", ["trunc", "halfExpand", "expand"]),
+    frame: choice("frame", ["auto", "none"]),
+  };
+};
+
+const readBound = (name: string, bound: unknown = Infinity): number =>
+  typeof bound === "number" && bound > 0
+    ? bound
+    : reject(name, "a number above 0", bound, typeof bound === "number");
+
+const readStep = (step: RelativeStep, name: string, defaults: Counting): StepSettings => {
+  const given = checkObject(name, step);
+  const { below, belowDays, text } = step;
+  // A key that is misspelt or has no effect would silently change what is printed.
+  const keys = ["below", "belowDays", "text"].concat(text === undefined ? Object.keys(defaults) : []);
+  Object.keys(given).forEach((key) => {
+    if (given[key] !== undefined) oneOf(`A key of ${name}`, key, keys);
+  });
+  if (below !== undefined && belowDays !== undefined)
+    rejectValue(`${name}.belowDays`, "left out beside below", belowDays);
+  if (text !== undefined && typeof text !== "function") checkText(`${name}.text`, text);
+  return {
+    below: readBound(`${name}.below`, below),
+    belowDays: readBound(`${name}.belowDays`, belowDays),
+    text,
+    counting: readCounting(step, defaults, `${name}.`),
+  };
+};
+
+const readSteps = (steps: unknown = [], counting: Counting): StepSettings[] => {
+  if (!Array.isArray(steps)) reject("steps", "an array", steps);
+  const checked: StepSettings[] = [];
+  for (let index = 0; index < steps.length; index++) {
+    const previous = checked[index - 1];
+    if (previous?.below === Infinity && previous.belowDays === Infinity)
+      throw new RangeError(`steps[${index}] can never be reached, since steps[${index - 1}] has no bound`);
+    checked.push(readStep(steps[index], `steps[${index}]`, counting));
+  }
+  return checked.concat(readStep({}, "", counting));
+};
+
 export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOptions): RelativeSettings => {
   const data = dataOf(locale);
   checkObject("options", options);
-  const style = readOption(options, "style", TEXT_STYLES) || "long";
-  const wording = relativeWordingIn(relativeDataOf(locale), style);
-  const { units = CALENDAR_FIELDS, maxUnits = 1 } = options;
-  checkInteger("maxUnits", maxUnits, 1, Infinity);
+  const defaults: Counting = {
+    style: "long",
+    units: readUnits(CALENDAR_FIELDS, FIELDS),
+    maxUnits: 1,
+    numeric: "auto",
+    roundingMode: "trunc",
+    frame: "auto",
+  };
+  const counting = readCounting(options, defaults, "");
+  const { nowBelow = 0, placeholder, firstDayOfWeek } = options;
   return {
+    tag: locale.tag,
     data,
     symbols: readSymbols(data, options),
-    wording,
-    list: listOf(data, wording.list || "unit", style),
-    units: readUnits(units, FIELDS.slice(0, MILLISECONDS)),
-    maxUnits: wording.list ? maxUnits : 1,
-    numeric: readOption(options, "numeric", ["auto", "always"] as const),
-    roundingMode: readOption(options, "roundingMode", ["trunc", "halfExpand"] as const),
+    relativeData: relativeDataOf(locale),
+    counting,
+    steps: readSteps(options.steps, counting),
+    tense: readOption(options, "tense", ["auto", "past", "future"] as const),
+    nowBelow: nowBelow === 0 ? 0 : readBound("nowBelow", nowBelow),
+    capitalize: readOption(options, "capitalize", [false, true]),
+    placeholder: placeholder === undefined ? undefined : checkText("placeholder", placeholder),
+    firstWeekday: firstDayOfWeek === undefined ? 0 : checkInteger("firstDayOfWeek", firstDayOfWeek, 1, 7),
     zone: readZone(options.timeZone),
     epochUnit: readOption(options, "epochUnit", EPOCH_UNITS),
   };

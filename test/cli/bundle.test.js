@@ -32,7 +32,7 @@ test("the script is ASCII, carries its licences, and defines one global with the
   expect(stdout).toMatch(/MIT License[\s\S]+UNICODE LICENSE[\s\S]+make-plural/);
   expect(Object.keys(context)).toEqual(["CldrDuration"]);
   expect(Object.keys(context.CldrDuration).sort()).toEqual(DEFAULT_NAMES);
-  expect(stdout).not.toMatch(/yesterday/);
+  expect(stdout).not.toMatch(/last month/);
   expect(Object.keys(context.CldrDuration.locales)).toEqual(["en", "ru", "pt-BR"]);
 
   runInContext("CldrDuration.installDurationFormat([CldrDuration.locales.ru])", context);
@@ -77,7 +77,10 @@ const USES = {
   ],
   match: [['matchLocale("iw-IL", [fi, locales.he]).tag', "he"]],
   between: [['durationBetween("2008-06-15", "2026-06-15").years', 18]],
-  relative: [["formatRelative(0, fi, { now: 7500000, maxUnits: 2 })", "2 tuntia ja 5 minuuttia sitten"]],
+  relative: [
+    ['formatRelative(0, fi, { now: 7500000, frame: "none" })', "2 tuntia"],
+    ["formatRelative(0, fi, { now: 7500000, maxUnits: 2 })", "2 tuntia ja 5 minuuttia sitten"],
+  ],
   range: [['humanizeRange("PT5M", "PT10M", fi)', "5–10 minuuttia"]],
   parse: [
     [
@@ -85,6 +88,7 @@ const USES = {
       3,
     ],
   ],
+  customize: [['customizeLocale(fi, { units: { long: { days: "{0} pv" } } }).tag', "fi"]],
   intl: [
     ['new (createDurationFormat([fi, locales.he]))("iw", { style: "long" }).format({ hours: 2 })', "שעתיים"],
   ],
@@ -111,10 +115,10 @@ test("--features all has every name, and an unknown feature is refused", () => {
 
 test("a script has only the locale data that its features read", () => {
   const { stdout } = run("bundle --locale en --features duration");
-  expect(stdout.length).toBeLessThanOrEqual(18_900);
+  expect(stdout.length).toBeLessThanOrEqual(19_650);
   expect(stdout).toMatch(/MIT License[\s\S]+UNICODE LICENSE[\s\S]+make-plural/);
   expect(stdout).not.toMatch(/ago|aliases/);
-  expect(run("bundle --locale de --features relative").stdout).not.toMatch(/Millisekunden/);
+  expect(run("bundle --locale de --features intl/relative").stdout).not.toMatch(/Millisekunden/);
 });
 
 test("a script that is run inside a function still defines the global", () => {

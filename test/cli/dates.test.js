@@ -19,6 +19,11 @@ test.each([
   ["relative 1781697300 --epoch-unit seconds --now 1781697600000", "5 minutes ago"],
   ["relative Wed Jun 17 07:55:00 2026 -0400 --now 2026-06-17T12:00Z --time-zone GMT", "5 minutes ago"],
   ["NaT --from python --placeholder -", "-"],
+  ["relative 0 --now 300000 --style compact --frame none", "5m"],
+  ["relative 9000 --now 0 --tense past --now-below 5000 --capitalize", "Now"],
+  ["relative 61000 --now 0 --rounding-mode expand", "in 2 minutes"],
+  ["relative 2026-06-10 --now 2026-06-17 --units weeks --first-day-of-week 1", "last week"],
+  ["relative NULL --placeholder never", "never"],
   ["between 0 0", "0 seconds"],
 ])("%s", (args, text) => {
   expect(run(args)).toEqual({ stdout: `${text}\n`, stderr: "", status: 0 });

@@ -39,7 +39,19 @@ const timeZone = ["UTC", "+05:30", "-09:00"];
 
 const RANDOM_CASES = {
   RelativeFormatter: () => ({
-    options: random.options(2, { timeZone, style: WIDTHS, maxUnits: [2, 3], roundingMode: ["halfExpand"] }),
+    options: random.options(2, {
+      timeZone,
+      style: [...WIDTHS, "compact"],
+      maxUnits: [2, 3],
+      roundingMode: ["halfExpand", "expand"],
+      frame: ["none"],
+      capitalize: [true],
+      tense: ["past", "auto"],
+      nowBelow: [5000],
+      units: [FIELDS.slice(0, 7)],
+      firstDayOfWeek: [1],
+      steps: [[{ belowDays: 2, numeric: "always" }]],
+    }),
     ...twoDates(),
   }),
   durationBetween: () => ({ options: random.options(2, { timeZone, units: [FIELDS] }), ...twoDates() }),
@@ -115,6 +127,7 @@ export const CASES = JSON.parse(
       ...testCase,
       api: testCase.format ? "parseSystemDuration" : "DurationParser",
     })),
+    ...readCases("labels").map((screen) => ({ ...screen, api: "screen" })),
     ...vectors.map(({ input, precision, roundingMode }) => ({
       api: "NumberFormatter",
       locale: "en",

@@ -2,6 +2,7 @@
 
 import { outcomeOf } from "../support/parsed.js";
 import { runCase } from "../support/run-case.js";
+import { screenOf } from "../support/screens.js";
 
 function freeze(value) {
   if (Object(value) === value && !Object.isFrozen(value)) {
@@ -66,6 +67,14 @@ const CALLS = {
     } catch (error) {
       return error.message;
     }
+  },
+  screen(library, base, screen) {
+    const { locale, options } = screenOf(library, base, screen);
+    const formatter = new library.RelativeFormatter(locale, options);
+    return screen.rows.map((row) => [
+      formatter.format(row[0], screen.now),
+      formatter.nextChange(row[0], screen.now),
+    ]);
   },
   humanizeRange: (library, locale, { options, from, to }) => library.humanizeRange(from, to, locale, options),
   DurationParser: (library, locale, { options, text }) =>

@@ -17,6 +17,7 @@ import { installRelativeTimeFormat } from "cldr-duration/intl/relative";
 import { parseLocalizedDuration } from "cldr-duration/parse";
 import { humanizeRange } from "cldr-duration/range";
 import { formatRelative } from "cldr-duration/relative";
+import { customizeLocale } from "cldr-duration/customize";
 
 installDurationFormat([ru]);
 print(escape(new DurationFormatter(ru).format({ hours: 1, minutes: 2 })));
@@ -27,6 +28,10 @@ print(escape(new Intl.RelativeTimeFormat("ru").format(2, "day")));
 print(escape(formatRelative(0, ru, { now: 7500000, maxUnits: 2 })));
 print(escape(humanizeRange("PT5M", parseLocalizedDuration("10 минут", ru), ru)));
 print(durationBetween("2008-06-15", "2026-06-15").years);
+const own = customizeLocale(ru, { relative: { compact: { now: "только что" } } });
+const steps = [{ below: 3600000 }, { text: (date) => date.toISOString().slice(0, 10) }];
+const feed = { style: "compact", frame: "none", nowBelow: 60000, capitalize: true, steps, now: 7500000 };
+print(escape([7499000, 7200000, 0].map((date) => formatRelative(date, own, feed)).join()));
 `;
 
 async function bundleWithMetro(folder, packageExports) {
@@ -80,6 +85,7 @@ test.each([true, false])(
       "2 часа и 5 минут назад",
       "5–10 минут",
       "18",
+      "Только что,5 мин,1970-01-01",
     ]);
   },
 );

@@ -18,7 +18,7 @@ const tool = (name) => `"${fromRoot("node_modules/.bin", name)}"`;
 
 const USE = `
 const parts = [
-  formatDuration({ hours: 1 }, ru), humanize("P2D", dative), new NumberFormatter(ru).format(0.5),
+  formatDuration({ hours: 1 }, customizeLocale(ru, {})), humanize("P2D", dative), new NumberFormatter(ru).format(0.5),
   new (createDurationFormat([ru]))().format({ days: 1 }), formatList([matchLocale("ru_RU", [ru]).tag], ru),
   formatRelative(0, relative, { now: 72e5 }), new (createRelativeTimeFormat([relative]))().format(1, "day"),
   humanizeRange("PT1H", "PT2H", ru), durationBetween("2008-06-15", "2026-06-15").years,
@@ -38,6 +38,7 @@ const IMPORTS = {
   "{ durationBetween }": "/between",
   "{ humanizeRange }": "/range",
   "{ parseLocalizedDuration }": "/parse",
+  "{ customizeLocale }": "/customize",
   "{ relative }": "/locale/de",
   "{ loadLocale }": "/locales",
   "{ dative }": "/cases/de",

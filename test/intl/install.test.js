@@ -1,4 +1,6 @@
+import { createRequire } from "node:module";
 import { createDurationFormat, installDurationFormat } from "cldr-duration/intl";
+import { installRelativeTimeFormat } from "cldr-duration/intl/relative";
 import arEG from "cldr-duration/locale/ar-EG";
 import de from "cldr-duration/locale/de";
 import en from "cldr-duration/locale/en";
@@ -26,6 +28,33 @@ test("keeps a native constructor unless forced, and the rest of Intl always", ()
   expect(new Intl.DurationFormat().format({ days: 2 })).toBe("2 Tg.");
   expect(Intl.Collator).toBe(native.Collator);
 });
+
+test.each([
+  [installDurationFormat, "DurationFormat", [{ days: 2 }], "2 Tg."],
+  [installRelativeTimeFormat, "RelativeTimeFormat", [2, "day"], "in 2 Tagen"],
+])(
+  "a later install adds its locales to ours, and the default stays %#",
+  async (install, name, args, text) => {
+    const [english, austrian, german] = await Promise.all(["en", "de-AT", "de"].map(loadLocale));
+    const Installed = install([austrian, english], { defaultLocale: "en" });
+    const tagFor = (requested) => new Installed(requested).resolvedOptions().locale;
+    expect([tagFor("de"), tagFor("ru")]).toEqual(["de-AT", "en"]);
+
+    expect(install([german])).toBe(Installed);
+    const required = createRequire(import.meta.url)(
+      `cldr-duration/intl${name.startsWith("R") ? "/relative" : ""}`,
+    );
+    expect(required[`install${name}`]([await loadLocale("ru")])).toBe(Installed);
+    expect(["de", "ru", "de-AT", "tlh"].map(tagFor)).toEqual(["de", "ru", "de-AT", "en"]);
+    expect(new Intl[name]("de").format(...args)).toBe(text);
+    expect(Object.getOwnPropertyNames(Installed).sort()).toEqual([
+      "length",
+      "name",
+      "prototype",
+      "supportedLocalesOf",
+    ]);
+  },
+);
 
 test.each([
   [undefined, "en"],

@@ -29,7 +29,7 @@ test.each([
   { locale: "nb", style, fields: { months: 5, minutes: 5 }, text: "5 md. 5m" },
   { locale: "zh", style, fields: { seconds: 1, milliseconds: 5 }, text: "1秒5毫秒" },
   { locale: "ru", style, date: "2026-04-17T12:00Z", now: NOW, text: "2 мес. назад" },
-  { locale: "sv", style, date: "2026-06-17T12:05Z", now: NOW, text: "om 5\u00a0min" },
+  { locale: "sv", style, date: "2026-06-17T12:05Z", now: NOW, text: "om\u00a05 min" },
   { locale: "ti", style: "long", date: "2026-06-12T12:00Z", now: NOW, text: "ቅድሚ 5 መዓልቲ" },
   { locale: "hi", style: "long", date: "2026-06-16T12:00Z", now: NOW, text: "बीता कल" },
   { locale: "hi", style: "long", date: "2026-06-15T12:00Z", now: NOW, text: "2 दिन पहले" },

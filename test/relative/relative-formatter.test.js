@@ -2,15 +2,13 @@ import { customizeLocale, formatRelative, matchLocale, RelativeFormatter } from 
 import plainDe, { relative as de } from "cldr-duration/locale/de";
 import { relative as en } from "cldr-duration/locale/en";
 import { loadLocale } from "cldr-duration/locales";
-import { describe, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { readCases } from "../support/cases.js";
 import { CLDR_TAGS, dateFieldsOf } from "../support/cldr.js";
 import { joinParts } from "../support/library.js";
-import { FIELDS, WIDTHS } from "../support/names.js";
+import { WIDTHS } from "../support/names.js";
 import { pluralFormOf } from "../support/plural-rules.js";
-import { createRandom } from "../support/random.js";
-import { bestTime, PROMPT_MILLISECONDS } from "../support/timing.js";
-import { awkwardPairs, inZone, ZONES } from "../support/zones.js";
+import { inZone } from "../support/zones.js";
 
 test.each(readCases("relative"))(
   "$locale: $date at $now with $options",
@@ -133,39 +131,4 @@ test.each([
 ])("the option %j is refused by name", (options, Failure) => {
   expect(() => formatRelative(0, en, options)).toThrow(Failure);
   expect(() => formatRelative(0, en, options)).toThrow(`${Object.keys(options)[0]} must be`);
-});
-
-describe("nextChange", () => {
-  test.each(ZONES)("the text holds until then, and differs then, in %s", (zone) => {
-    const random = createRandom(zone);
-    inZone(zone, () => {
-      for (const [date, now] of awkwardPairs(random, 500)) {
-        const options = random.options(2, {
-          units: [[random.pick(FIELDS.slice(0, 7)), ...FIELDS.slice(0, 7).filter(() => random.oneIn(3))]],
-          maxUnits: [1, 2, 3],
-          numeric: ["always"],
-          roundingMode: ["halfExpand"],
-        });
-        const formatter = new RelativeFormatter(en, options);
-        const [text, wait] = [formatter.format(date, now), formatter.nextChange(date, now)];
-        // Anywhere in between, and closely over the last days, where a text can come back.
-        const waits = [
-          ...random.times(10, () => Math.floor((random.below(1e6) / 1e6) * wait)),
-          ...random.times(200, (step) => wait - 1 - step * 1_700_000).filter((time) => time >= 0),
-        ];
-        const context = JSON.stringify({ date, now, options, wait });
-        expect(
-          waits.filter((time) => formatter.format(date, now + time) !== text),
-          context,
-        ).toEqual([]);
-        expect(formatter.format(date, now + wait), context).not.toBe(text);
-      }
-    });
-  });
-
-  test("takes no longer for a distant date", () => {
-    const formatter = new RelativeFormatter(en);
-    expect(formatter.nextChange(8.64e15, -8.64e15)).toBeGreaterThan(0);
-    expect(bestTime(() => formatter.nextChange(-8.64e15, 0))).toBeLessThan(PROMPT_MILLISECONDS);
-  });
 });

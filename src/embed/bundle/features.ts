@@ -15,18 +15,19 @@ const READS = {
   number: ["plural", "units", "numbers"],
   match: MATCHING,
   between: [],
-  relative: ["plural", "lists", "numbers", "relativeData"],
+  relative: ["plural", "units", "lists", "numbers", "relativeData"],
   range: DURATIONS,
   parse: DURATIONS,
   intl: ["units", "lists", "numbers", "foreignSymbols", ...MATCHING],
   "intl/relative": ["numbers", "foreignSymbols", "relativeData", ...MATCHING],
+  customize: DURATIONS,
   main: DURATIONS,
 } satisfies Record<string, readonly Part[]>;
 
 export type Feature = keyof typeof READS;
 
 const ALL = Object.keys(READS) as Feature[];
-const DEFAULT: Feature[] = ["duration", "humanize", "number", "match", "intl", "main"];
+const DEFAULT: Feature[] = ["duration", "humanize", "number", "match", "intl", "customize", "main"];
 
 /** The features that `--features` names. */
 export function readFeatures(names: readonly string[] | undefined): Feature[] {

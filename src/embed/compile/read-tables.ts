@@ -1,9 +1,9 @@
 import { roundsAway } from "../../decimal/rounding-mode.js";
 import { clockUnitsFor } from "../../duration/clock.js";
-import { linksOf } from "../../humanize/scale.js";
 import type { HumanizerSettings } from "../../humanize/settings.js";
 import type { Wording } from "../../print/layout.js";
 import { separatorAt, separatorText, textAfter } from "../../print/separators.js";
+import { linksOf } from "../../units/scale.js";
 import { MILLISECONDS, SECONDS } from "../../units/unit.js";
 import { largestOf } from "../../units/unit-set.js";
 import { readPatterns } from "./read-patterns.js";

@@ -5,7 +5,7 @@ import { type RelativeLocale, relativeDataOf } from "../../locale/relative.js";
 import type { RelativePart } from "../../print/relative-parts.js";
 import { nameConstructor } from "../built-in.js";
 import { coerceOptions, getOption, type Options } from "../get-option.js";
-import { installOnIntl } from "../install.js";
+import { allowAddingLocales, installOnIntl } from "../install.js";
 import { createSlotStore } from "../internal-slots.js";
 import { createNegotiator } from "../negotiate.js";
 import type { CreateOptions, InstallOptions } from "../types.js";
@@ -24,7 +24,7 @@ export const createRelativeTimeFormat = (
   locales: readonly RelativeLocale[],
   options: CreateOptions = {},
 ): RelativeTimeFormatConstructor => {
-  const negotiator = createNegotiator(locales, options);
+  let negotiator = createNegotiator(locales, options);
   locales.forEach(relativeDataOf);
   const slots = createSlotStore<RelativeTimeFormatSlots>(NAME);
 
@@ -60,12 +60,15 @@ export const createRelativeTimeFormat = (
   }
 
   nameConstructor(RelativeTimeFormat, NAME);
+  allowAddingLocales(RelativeTimeFormat, (more) => {
+    negotiator = negotiator.withLocales(more);
+  });
   return RelativeTimeFormat as unknown as RelativeTimeFormatConstructor;
 };
 
 /**
  * Defines `Intl.RelativeTimeFormat`, and `Intl` where the engine has none.
- * One that is already there stays, unless `force` is set.
+ * One that is already there stays, unless `force` is set. If it is ours, it gains these locales.
  * @returns The constructor that `Intl.RelativeTimeFormat` now is.
  * @example
  * installRelativeTimeFormat([en, de]);
@@ -74,4 +77,5 @@ export const createRelativeTimeFormat = (
 export const installRelativeTimeFormat = (
   locales: readonly RelativeLocale[],
   options: InstallOptions = {},
-): RelativeTimeFormatConstructor => installOnIntl(NAME, createRelativeTimeFormat(locales, options), options);
+): RelativeTimeFormatConstructor =>
+  installOnIntl(NAME, createRelativeTimeFormat(locales, options), locales, options);

@@ -55,8 +55,8 @@ export const partition = (
       write,
       () => writeNumber(slots, { forms, minIntegerDigits: 1 }, digits, write),
     );
-  const forms = tense.units[unit];
+  const forms = tense.singleUnits ? undefined : tense.units[unit];
   return forms
     ? write("literal", tense.before) + phrase(forms) + write("literal", tense.after)
-    : phrase(tense.quarter);
+    : phrase(tense.singleUnits?.[unit] || tense.quarter);
 };

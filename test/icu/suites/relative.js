@@ -80,7 +80,8 @@ export const intlRelative = {
       unit: random.pick(units) + random.pick(["", "s"]),
       count: random.pick(counts()) * random.pick([1, -1]),
     }));
-    return [...everyForm(tag, random, ["quarter"]), ...words, ...mixed];
+    const halves = units.flatMap((unit) => [0.5, -0.5].map((count) => ({ unit, count })));
+    return [...everyForm(tag, random, ["quarter"]), ...words, ...halves, ...mixed];
   },
   reference: (tag, { unit, count, ...options }) => answer(nativeRelative(tag, options), count, unit),
   ours: (locale, { unit, count, ...options }) => answer(polyfill(locale, options), count, unit),

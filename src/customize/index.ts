@@ -1,0 +1,3 @@
+export type { Locale } from "../locale/locale.js";
+export type { RelativeLocale } from "../locale/relative.js";
+export { customizeLocale, type LocaleWording } from "./customize-locale.js";
