@@ -30,8 +30,10 @@ export const monthsLater = (wall: number, months: number): number => {
 /** The whole months from one wall time to a later one. */
 export const wholeMonths = (start: number, end: number): number => {
   if (end - start < 28 * DAY) return 0;
-  const months = monthOf(dayOf(end)) - monthOf(dayOf(start));
-  return monthsLater(start, months) > end ? months - 1 : months;
+  const startMonth = monthOf(dayOf(start));
+  const endMonth = monthOf(dayOf(end));
+  const fallsShort = end - firstDayOf(endMonth) * DAY < start - firstDayOf(startMonth) * DAY;
+  return endMonth - startMonth - (fallsShort ? 1 : 0);
 };
 
 /** 1 January 1970 was a Thursday, the fourth day of the week. */

@@ -78,7 +78,7 @@ const toInstant = (
 export const readDate = (name: string, date: unknown, zone: Zone, epochUnit?: EpochUnit): number => {
   const instant = typeof date === "number" && !epochUnit ? date : toInstant(name, date, zone, epochUnit);
   if (instant !== undefined && instant <= MAX_INSTANT && instant >= -MAX_INSTANT)
-    return instant - (instant % 1);
+    return instant < 0 ? Math.ceil(instant) : Math.floor(instant);
   const isDate = instant !== undefined;
   return reject(
     name,

@@ -54,7 +54,7 @@ export const layoutOf = (printer: Printer, duration: Duration): Layout => {
 };
 
 /** A field's text after its separator. It is cached if the value is short, and below 60 or a year of days. */
-const slotText = ({ wording, cache }: Printer, slot: Slot, digits: Decimal): string => {
+export const slotText = ({ wording, cache }: Printer, slot: Slot, digits: Decimal): string => {
   const cached = slot.cachedTexts[digits];
   if (cached) return cached;
   const field = writeField(wording, slot, digits, writeText);

@@ -3,7 +3,6 @@ import { addToKey, reuse } from "../cache/reuse.js";
 import type { DateInput } from "../calendar/read-date.js";
 import { readZone } from "../calendar/read-zone.js";
 import type { RelativeLocale } from "../locale/relative.js";
-import { placeholderFor, readInstants } from "./instants.js";
 import type { MissingDate, RelativeOptions } from "./options.js";
 import { printDate } from "./print.js";
 import { createRelativeState, type RelativeState } from "./state.js";
@@ -50,11 +49,7 @@ export const formatRelative = (
   options: FormatRelativeOptions = {},
 ): string => {
   const state = reuse(recent, createRelativeState, locale, options, keyOf(locale, options));
-  const { settings } = state;
-  const { timeZone } = options;
-  const zone = typeof timeZone === "string" ? settings.zone : readZone(timeZone);
-  return (
-    placeholderFor(date, settings) ??
-    printDate(readInstants(date, options.now, settings, zone), state, options.steps)
-  );
+  const timeZone = options.timeZone;
+  const zone = typeof timeZone === "string" ? state.settings.zone : readZone(timeZone);
+  return printDate(date, options.now, state, zone, options.steps);
 };

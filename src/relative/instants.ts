@@ -7,7 +7,7 @@ import { isObject } from "../check/errors.js";
 import { isGiven } from "../check/objects.js";
 import { type Measured, measure } from "./measure.js";
 import type { RelativeSettings, StepSettings } from "./settings.js";
-import { type Phrasing, phrasingOf, type RelativeState } from "./state.js";
+import { createPhrasing, type Phrasing, type RelativeState } from "./state.js";
 
 /** A date and the present, as epoch milliseconds, with the zone that they are seen in. */
 export interface Instants {
@@ -16,28 +16,19 @@ export interface Instants {
   readonly zone: Zone;
 }
 
+export const readNow = (now: unknown, zone: Zone): number =>
+  now === undefined ? Date.now() : readDate("now", now, zone, undefined);
+
 /** Reads the arguments of a call. */
-export const readInstants = (
-  date: unknown,
-  now: unknown,
-  settings: RelativeSettings,
-  chosenZone: Zone | undefined,
-): Instants => {
-  const zone = chosenZone || defaultZone(date, now);
-  return {
-    date: readDate("date", date, zone, settings.epochUnit),
-    now: now === undefined ? Date.now() : readDate("now", now, zone),
-    zone,
-  };
+export const readInstants = (date: unknown, now: unknown, settings: RelativeSettings): Instants => {
+  const zone = settings.zone || defaultZone(date, now);
+  return { date: readDate("date", date, zone, settings.epochUnit), now: readNow(now, zone), zone };
 };
 
-/** The placeholder, if there is one and the date is one that it stands for. */
-export const placeholderFor = (date: unknown, { placeholder }: RelativeSettings): string | undefined => {
-  if (placeholder === undefined) return undefined;
+/** Whether a date is one that a placeholder stands for. */
+export const isMissingDate = (date: unknown): boolean => {
   const value = isObject(date) ? (fromDateObject(date, hostZone) ?? 0) : date;
-  return !isGiven(value) || value === "" || (typeof value === "number" && isNaN(value))
-    ? placeholder
-    : undefined;
+  return !isGiven(value) || value === "" || (typeof value === "number" && isNaN(value));
 };
 
 /** Whether a date is not on the side that the option `tense` names. */
@@ -67,8 +58,17 @@ export const stepIndexAt = (date: number, now: number, settings: RelativeSetting
 };
 
 /** The phrasing of a step for a date in the tense. The present counts as past, unless that is ruled out. */
-export const phrasingAt = (date: number, now: number, state: RelativeState, stepIndex: number): Phrasing =>
-  phrasingOf(state, stepIndex, date <= now && state.settings.tense !== "future");
+export const phrasingAt = (date: number, now: number, state: RelativeState, stepIndex: number): Phrasing => {
+  const past = date <= now && state.settings.tense !== "future";
+  const cached = past ? state.cachedPast : state.cachedFuture;
+  let phrasing = cached[stepIndex];
+  if (!phrasing) {
+    const { counting } = state.settings.steps[stepIndex] || state.settings;
+    phrasing = createPhrasing(state.settings, counting, past ? "past" : "future");
+    cached[stepIndex] = phrasing;
+  }
+  return phrasing;
+};
 
 export const measureDate = (date: number, now: number, phrasing: Phrasing, zone: Zone): Measured =>
   phrasing.past ? measure(date, now, phrasing, zone) : measure(now, date, phrasing, zone);

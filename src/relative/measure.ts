@@ -1,8 +1,8 @@
 import { periodOf, SHORTEST_DAY, steadyWallAt } from "../calendar/age.js";
+import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "../calendar/words.js";
 import type { Zone } from "../calendar/zone.js";
-import { DAYS, SECONDS, type Unit, WEEKS } from "../units/unit.js";
+import { DAYS } from "../units/unit.js";
 import { NO_UNITS, only } from "../units/unit-set.js";
-import { calendarWord, valueByCalendar } from "./calendar-words.js";
 import { type Count, countGap, countOf, gapBetween } from "./count.js";
 import { roundCount } from "./round.js";
 import type { Phrasing } from "./state.js";
@@ -16,15 +16,6 @@ export interface Measured {
   readonly word: string | undefined;
 }
 
-/** No word goes further than the day before yesterday. */
-const MAX_WORD_COUNT = 2;
-
-/** Whether the calendar has a say in a count's text. */
-const followsCalendar = (unit: Unit, value: number, phrasing: Phrasing): boolean => {
-  if (unit > DAYS || (value && phrasing.maxUnits > 1)) return false;
-  return unit === DAYS || (value <= MAX_WORD_COUNT && (unit !== WEEKS || phrasing.firstWeekday > 0));
-};
-
 /** Counts from one instant to a later one, rounds, and chooses a word where the options and the calendar allow one. */
 export const measure = (earlier: number, later: number, phrasing: Phrasing, zone: Zone): Measured => {
   const gap = gapBetween(earlier, later, zone);
@@ -34,20 +25,17 @@ export const measure = (earlier: number, later: number, phrasing: Phrasing, zone
   const first = count.first;
   const unit = first.unit;
   const passed = count.values[unit];
-  if (!words || !followsCalendar(unit, passed, phrasing))
-    return {
-      count,
-      periods: undefined,
-      word: words && !passed && unit > DAYS ? words[SECONDS]?.[0] : undefined,
-    };
+  const isOneUnit = phrasing.maxUnits === 1;
+  if (!words || (passed && !isOneUnit) || !followsCalendar(unit, passed, phrasing.firstWeekday))
+    return { count, periods: undefined, word: words && !passed && unit > DAYS ? nowWord(words) : undefined };
 
   const isShort = later - earlier < SHORTEST_DAY;
   const periods =
     periodOf(isShort ? steadyWallAt(later, zone) : gap.endWall, unit, phrasing.firstWeekday) -
     periodOf(isShort ? steadyWallAt(earlier, zone) : gap.startWall, unit, phrasing.firstWeekday);
-  // Days alone are counted between calendar dates. But "today" must not follow "23 hours ago", rounded up.
-  const countsDates = unit === DAYS && phrasing.maxUnits === 1;
-  const value = countsDates ? Math.max(periods, first.smaller ? 1 : 0) : valueByCalendar(passed, periods);
+  const byCalendar = isOneUnit ? valueByCalendar(unit, passed, periods) : Math.min(periods, 1);
+  // "Today" must not follow "23 hours ago", where those round up to a day.
+  const value = first.smaller ? Math.max(byCalendar, 1) : byCalendar;
   count.values[unit] = value;
   return {
     count: !value === !passed ? count : countOf(first, count.values, value ? only(unit) : NO_UNITS),

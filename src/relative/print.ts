@@ -1,12 +1,26 @@
+import { printOneUnit } from "../calendar/one-unit.js";
+import { readDate } from "../calendar/read-date.js";
+import { defaultZone } from "../calendar/read-zone.js";
+import { nowWord } from "../calendar/words.js";
+import type { Zone } from "../calendar/zone.js";
 import { reject } from "../check/errors.js";
 import { relativeWordingIn, wordsOf } from "../locale/relative.js";
 import { type Printer, printDuration, writeDuration } from "../print/print.js";
 import { type RelativePart, writeRelativeParts } from "../print/relative-parts.js";
-import { type DurationUnit, SECONDS } from "../units/unit.js";
+import type { DurationUnit } from "../units/unit.js";
 import { hasSeveral } from "../units/unit-set.js";
 import { capitalize } from "./capitalize.js";
 import type { Count } from "./count.js";
-import { dateInTense, type Instants, measureDate, NOW_STEP, phrasingAt, stepIndexAt } from "./instants.js";
+import {
+  dateInTense,
+  type Instants,
+  isMissingDate,
+  measureDate,
+  NOW_STEP,
+  phrasingAt,
+  readNow,
+  stepIndexAt,
+} from "./instants.js";
 import type { Measured } from "./measure.js";
 import type { RelativeStep } from "./options.js";
 import type { RelativeSettings } from "./settings.js";
@@ -17,10 +31,7 @@ const finish = (text: string, settings: RelativeSettings): string =>
 
 /** The locale's word for the present. */
 export const printNow = (settings: RelativeSettings): string =>
-  finish(
-    wordsOf(relativeWordingIn(settings.relativeData, settings.counting.style))[SECONDS]?.[0] || "",
-    settings,
-  );
+  finish(nowWord(wordsOf(relativeWordingIn(settings.relativeData, settings.counting.style))) || "", settings);
 
 const printerFor = (count: Count, phrasing: Phrasing): Printer =>
   phrasing.singlePrinter && !hasSeveral(count.nonZero) ? phrasing.singlePrinter : phrasing.printer;
@@ -41,23 +52,37 @@ const printStepText = (
 };
 
 /**
- * A date as text.
+ * A date as text, from the arguments as a caller gives them.
  * @param texts The steps whose texts are used. One-call functions pass their own, which may be new closures each time.
  */
 export const printDate = (
-  instants: Instants,
+  givenDate: unknown,
+  givenNow: unknown,
   state: RelativeState,
+  chosenZone: Zone | undefined,
   texts: readonly Pick<RelativeStep, "text">[] | undefined,
 ): string => {
   const settings = state.settings;
-  const now = instants.now;
-  const date = settings.tense ? dateInTense(instants.date, now, settings.tense) : instants.date;
-  const index = stepIndexAt(date, now, settings, instants.zone);
-  if (index === NOW_STEP) return printNow(settings);
-  const text = texts?.[index]?.text;
-  if (text !== undefined) return printStepText(text, index, date, now);
+  if (settings.placeholder !== undefined && isMissingDate(givenDate)) return settings.placeholder;
+  const zone = chosenZone || defaultZone(givenDate, givenNow);
+  let date = readDate("date", givenDate, zone, settings.epochUnit);
+  const now = readNow(givenNow, zone);
+  if (settings.tense) date = dateInTense(date, now, settings.tense);
+
+  let index = 0;
+  if (settings.nowBelow || settings.steps.length > 1) {
+    index = stepIndexAt(date, now, settings, zone);
+    if (index === NOW_STEP) return printNow(settings);
+    const text = texts?.[index]?.text;
+    if (text !== undefined) return printStepText(text, index, date, now);
+  }
   const phrasing = phrasingAt(date, now, state, index);
-  return printMeasured(measureDate(date, now, phrasing, instants.zone), phrasing, settings);
+  if (phrasing.maxUnits > 1 || phrasing.roundingMode !== "trunc")
+    return printMeasured(measureDate(date, now, phrasing, zone), phrasing, settings);
+  return finish(
+    phrasing.past ? printOneUnit(date, now, phrasing, zone) : printOneUnit(now, date, phrasing, zone),
+    settings,
+  );
 };
 
 /** The pieces of the same text. */
@@ -66,8 +91,9 @@ export const printDateParts = (instants: Instants, state: RelativeState): Relati
   const { now, zone } = instants;
   const date = dateInTense(instants.date, now, settings.tense);
   const index = stepIndexAt(date, now, settings, zone);
-  if (index === NOW_STEP || settings.steps[index]?.text !== undefined)
-    return [{ type: "literal", value: printDate(instants, state, settings.steps) }];
+  if (index === NOW_STEP) return [{ type: "literal", value: printNow(settings) }];
+  const text = settings.steps[index]?.text;
+  if (text !== undefined) return [{ type: "literal", value: printStepText(text, index, date, now) }];
 
   const phrasing = phrasingAt(date, now, state, index);
   const { count, word } = measureDate(date, now, phrasing, zone);

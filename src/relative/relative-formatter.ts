@@ -2,7 +2,7 @@ import type { DateInput } from "../calendar/read-date.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import type { RelativePart } from "../print/relative-parts.js";
 import type { DurationUnit } from "../units/unit.js";
-import { placeholderFor, readInstants } from "./instants.js";
+import { isMissingDate, readInstants } from "./instants.js";
 import { timeToChange, timeToMidnight } from "./next-change.js";
 import type { MissingDate, RelativeOptions } from "./options.js";
 import { printDate, printDateParts } from "./print.js";
@@ -42,11 +42,7 @@ export class RelativeFormatter {
    */
   format(date: DateInput | MissingDate, now?: DateInput): string {
     const state = this.state;
-    const settings = state.settings;
-    return (
-      placeholderFor(date, settings) ??
-      printDate(readInstants(date, now, settings, settings.zone), state, settings.steps)
-    );
+    return printDate(date, now, state, state.settings.zone, state.settings.steps);
   }
 
   /**
@@ -57,9 +53,9 @@ export class RelativeFormatter {
    */
   formatToParts(date: DateInput | MissingDate, now?: DateInput): RelativePart<DurationUnit>[] {
     const { settings } = this.state;
-    const placeholder = placeholderFor(date, settings);
-    if (placeholder !== undefined) return [{ type: "literal", value: placeholder }];
-    return printDateParts(readInstants(date, now, settings, settings.zone), this.state);
+    const { placeholder } = settings;
+    if (placeholder !== undefined && isMissingDate(date)) return [{ type: "literal", value: placeholder }];
+    return printDateParts(readInstants(date, now, settings), this.state);
   }
 
   /**
@@ -69,7 +65,7 @@ export class RelativeFormatter {
    */
   select(date: DateInput, now?: DateInput): RelativeSelection {
     const { settings } = this.state;
-    return selectCount(readInstants(date, now, settings, settings.zone), this.state);
+    return selectCount(readInstants(date, now, settings), this.state);
   }
 
   /**
@@ -81,9 +77,9 @@ export class RelativeFormatter {
    */
   nextChange(date: DateInput | MissingDate, now?: DateInput): number {
     const { settings } = this.state;
-    if (placeholderFor(date, settings) === undefined)
-      return timeToChange(readInstants(date, now, settings, settings.zone), this.state);
-    const present = readInstants(0, now, settings, settings.zone);
+    if (settings.placeholder === undefined || !isMissingDate(date))
+      return timeToChange(readInstants(date, now, settings), this.state);
+    const present = readInstants(0, now, settings);
     return timeToMidnight(present.now, present.zone);
   }
 }

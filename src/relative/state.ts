@@ -1,29 +1,20 @@
-import {
-  type RelativeLocale,
-  relativeWordingIn,
-  type Tense,
-  type Words,
-  wordsOf,
-} from "../locale/relative.js";
+import type { OneUnitPhrasing } from "../calendar/one-unit.js";
+import { type RelativeLocale, relativeWordingIn, type Tense, wordsOf } from "../locale/relative.js";
 import { listOf, unitTableOf } from "../locale/styles.js";
 import type { Duration } from "../print/duration.js";
-import type { FieldChoice } from "../print/layout.js";
-import { createPrinter, type Printer } from "../print/print.js";
+import type { FieldChoice, Layout, Slot } from "../print/layout.js";
+import { createPrinter, layoutOf, type Printer, slotText } from "../print/print.js";
 import { chainUnits, type Scale } from "../units/scale.js";
-import { firstUnits, NO_UNITS, unitsFrom } from "../units/unit-set.js";
+import { firstUnits, NO_UNITS, only, unitsFrom, unitsIn } from "../units/unit-set.js";
 import type { RelativeOptions } from "./options.js";
 import { type Counting, type RelativeSettings, readRelativeSettings } from "./settings.js";
 
 /** How one step counts and prints in one tense. */
-export interface Phrasing {
-  readonly past: boolean;
+export interface Phrasing extends OneUnitPhrasing {
   readonly scale: Scale;
   /** The option, or 1 where the wording cannot join several units. */
   readonly maxUnits: number;
   readonly roundingMode: Counting["roundingMode"];
-  /** None where every count is a number. */
-  readonly words: Words | undefined;
-  readonly firstWeekday: number;
   readonly printer: Printer;
   /** For one unit alone, where an app has its own whole patterns. */
   readonly singlePrinter: Printer | undefined;
@@ -49,6 +40,21 @@ const chooseRelativeFields = ({ given, nonZero }: Duration): FieldChoice => ({
   clockUnits: NO_UNITS,
 });
 
+/** Prints a count of one unit. Its layout is looked up once, and then has the texts that the printer caches. */
+const createCountPrinter = (printer: Printer): Phrasing["printCount"] => {
+  const layouts: Layout[] = [];
+  return (unit, count) => {
+    layouts[unit] ||= layoutOf(printer, {
+      negative: false,
+      given: only(unit),
+      nonZero: NO_UNITS,
+      values: [],
+    });
+    const slot = layouts[unit].first as Slot;
+    return (slot.cachedTexts[count] || slotText(printer, slot, `${count}`)) + layouts[unit].after;
+  };
+};
+
 export const createPhrasing = (
   settings: RelativeSettings,
   counting: Counting,
@@ -63,27 +69,19 @@ export const createPhrasing = (
   const list = listOf(data, listType || "unit", style);
   const patterns = tense.wholeCountUnits || tense.units || unitTableOf(data, style);
   const maxUnits = listType ? counting.maxUnits : 1;
+  const printer = createPrinter({ data, symbols, list, patterns, before, after }, chooseRelativeFields);
+  const singlePrinter =
+    singleUnits && createPrinter({ data, symbols, list, patterns: singleUnits }, chooseRelativeFields);
   return {
     past: tenseName === "past",
+    units: unitsIn(units),
     scale: chainUnits(units, (first) => firstUnits(unitsFrom(units, first), maxUnits)),
     maxUnits,
     roundingMode: counting.roundingMode,
     words: counting.numeric === "auto" && counting.frame === "auto" ? wordsOf(wording) : undefined,
     firstWeekday: settings.firstWeekday,
-    printer: createPrinter({ data, symbols, list, patterns, before, after }, chooseRelativeFields),
-    singlePrinter:
-      singleUnits && createPrinter({ data, symbols, list, patterns: singleUnits }, chooseRelativeFields),
+    printer,
+    singlePrinter,
+    printCount: createCountPrinter(singlePrinter || printer),
   };
-};
-
-/** The phrasing of a step, in the past or in the future. */
-export const phrasingOf = (state: RelativeState, stepIndex: number, past: boolean): Phrasing => {
-  const cached = past ? state.cachedPast : state.cachedFuture;
-  const { settings } = state;
-  cached[stepIndex] ||= createPhrasing(
-    settings,
-    (settings.steps[stepIndex] || settings).counting,
-    past ? "past" : "future",
-  );
-  return cached[stepIndex];
 };

@@ -1,6 +1,7 @@
 import { RelativeFormatter } from "cldr-duration";
 import { relative as en } from "cldr-duration/locale/en";
 import { expect, test } from "vitest";
+import { joinParts } from "../support/library.js";
 import { FIELDS } from "../support/names.js";
 import { createRandom } from "../support/random.js";
 import { bestTime, PROMPT_MILLISECONDS } from "../support/timing.js";
@@ -86,6 +87,8 @@ test.each(ZONES)("the text holds until nextChange, and differs then, in %s", (zo
       const formatter = new RelativeFormatter(en, options);
       const [text, wait] = [formatter.format(date, now), formatter.nextChange(date, now)];
       const context = JSON.stringify({ date, now, options, wait });
+      // For one unit, the text takes a shortcut that the parts do not.
+      expect(joinParts(formatter.formatToParts(date, now)), context).toBe(text);
       expect(Number.isInteger(wait) && wait > 0, context).toBe(true);
 
       // Evenly over the whole wait, and closely over its last days.

@@ -1,0 +1,63 @@
+// The usual relative time: whole ones of a single unit. It is all that the light entry has, and the full
+// entry's shortcut, since it makes no object. A property test holds it equal to relative/measure.ts.
+
+import type { Words } from "../locale/relative.js";
+import { DAYS, type Unit, WEEKS, YEARS } from "../units/unit.js";
+import { periodOf, steadyWallAt, wholeMonths } from "./age.js";
+import { UNIT_MILLISECONDS } from "./days.js";
+import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "./words.js";
+import type { Zone } from "./zone.js";
+
+/** How one tense is said. */
+export interface OneUnitPhrasing {
+  readonly past: boolean;
+  /** Largest first. */
+  readonly units: readonly Unit[];
+  /** None where every count is a number. */
+  readonly words: Words | undefined;
+  /** From 1, for Monday, to 7; zero where weeks have no words. */
+  readonly firstWeekday: number;
+  readonly printCount: (unit: Unit, count: number) => string;
+}
+
+/** Says the gap between two instants in the largest unit of which one has passed. */
+export const printOneUnit = (
+  earlier: number,
+  later: number,
+  phrasing: OneUnitPhrasing,
+  zone: Zone,
+): string => {
+  const units = phrasing.units;
+  const gap = later - earlier;
+  // The zone is asked only if the calendar is needed.
+  let start: number | undefined;
+  let end = 0;
+  let unit: Unit = YEARS;
+  let count = 0;
+  for (let index = 0; !count && index < units.length; index++) {
+    unit = units[index] as Unit;
+    const length = UNIT_MILLISECONDS[unit];
+    // No month is that short, and no day, though it may look so where a zone skipped a date.
+    if (gap * 2 < length) continue;
+    if (unit > DAYS) {
+      count = Math.floor(gap / length);
+      continue;
+    }
+    if (start === undefined) {
+      start = steadyWallAt(earlier, zone);
+      end = steadyWallAt(later, zone);
+    }
+    count = Math.floor(
+      unit < WEEKS ? wholeMonths(start, end) / (unit === YEARS ? 12 : 1) : (end - start) / length,
+    );
+  }
+
+  const words = phrasing.words;
+  if (words && unit > DAYS && !count) return nowWord(words) ?? phrasing.printCount(unit, count);
+  if (!words || !followsCalendar(unit, count, phrasing.firstWeekday)) return phrasing.printCount(unit, count);
+  const periods =
+    periodOf(start === undefined ? steadyWallAt(later, zone) : end, unit, phrasing.firstWeekday) -
+    periodOf(start ?? steadyWallAt(earlier, zone), unit, phrasing.firstWeekday);
+  const value = valueByCalendar(unit, count, periods);
+  return calendarWord(words, unit, value, periods, phrasing.past) ?? phrasing.printCount(unit, value);
+};
