@@ -1,7 +1,10 @@
 import { SIZE_BUDGETS } from "../scripts/bundle-size.js";
 import { command } from "./command.js";
 
-/** @typedef {{ name: string, prints: string, app: string }} App */
+/**
+ * One that cannot run without the host's `Intl` has no `prints`, and is not timed.
+ * @typedef {{ name: string, prints: string | undefined, app: string }} App
+ */
 
 /** The least app that does one job in Russian with each library, and what it prints. @type {App[]} */
 export const APPS = [
@@ -10,7 +13,7 @@ export const APPS = [
     prints: "1 час 2 минуты",
     app: `${command("compile --locale ru")}print(humanize(3720000));`,
   },
-  ...SIZE_BUDGETS.map(({ name, prints, app }) => ({ name: `\`${name}\``, prints, app })),
+  ...SIZE_BUDGETS.map(({ name, prints, app }) => ({ name: name.replace(/\w\w\w+/g, "`$&`"), prints, app })),
   {
     name: "pretty-ms (English)",
     prints: "1 hour 2 minutes",
@@ -35,6 +38,12 @@ export const APPS = [
     prints: "1 ч 2 мин",
     app: `import { FormatJsDurationFormat } from "./bench/formatjs.js";
       print(new FormatJsDurationFormat("ru").format({ hours: 1, minutes: 2 }));`,
+  },
+  {
+    name: "FormatJS, duration, alone",
+    prints: undefined,
+    app: `import { DurationFormat } from "@formatjs/intl-durationformat";
+      print(new DurationFormat("ru").format({ hours: 1, minutes: 2 }));`,
   },
   {
     name: "timeago.js",

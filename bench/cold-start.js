@@ -35,7 +35,7 @@ const TIMERS = { Node: timeNode, QuickJS: timeQuickJs, Hermes: timeHermes };
 /**
  * For each app: the fewest milliseconds to compile its script from the source and get its first result.
  * @param {keyof typeof TIMERS} engine
- * @param {{ name: string, prints: string, script: string }[]} apps
+ * @param {{ name: string, prints: string | undefined, script: string }[]} apps
  */
 export async function measureColdStart(engine, apps) {
   const rows = apps.map((app) => ({
@@ -45,10 +45,11 @@ export async function measureColdStart(engine, apps) {
   }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const { name, prints, script, times } of rows) {
+      if (!prints) continue;
       const { lines, milliseconds } = await TIMERS[engine](script);
       if (lines[0] !== prints) throw new Error(`${name} on ${engine} printed ${lines[0]}`);
       times.push(milliseconds);
     }
   }
-  return rows.map(({ times }) => Math.min(...times));
+  return rows.map(({ times }) => (times.length ? Math.min(...times) : undefined));
 }

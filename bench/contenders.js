@@ -1,6 +1,7 @@
 import { DurationFormatter, formatDuration, Humanizer, humanize, NumberFormatter } from "cldr-duration";
 import { createDurationFormat } from "cldr-duration/intl";
 import ru from "cldr-duration/locale/ru";
+import { humanize as miniHumanize } from "cldr-duration/mini";
 import { formatDuration as dateFnsFormat } from "date-fns/formatDuration";
 import { ru as dateFnsRu } from "date-fns/locale/ru";
 import humanizeDuration from "humanize-duration";
@@ -117,6 +118,7 @@ export const ROWS = [
     check: (text, amount) => amount >= 365 * 864e5 || sameNumbers(text, amount),
     contenders: {
       "`humanize`": (value) => humanize(value, ru, { style: "long" }),
+      "`humanize` of `mini`": (value) => miniHumanize(value, ru, { style: "long" }),
       "humanize-duration": (value) => humanizeDuration(value, PEER_OPTIONS),
       "pretty-ms (English)": (value) => prettyMs(value, { verbose: true, secondsDecimalDigits: 0 }),
     },

@@ -11,6 +11,7 @@ import { APPS } from "./apps.js";
 import { measureColdStart } from "./cold-start.js";
 import { command } from "./command.js";
 import { measureDuktape } from "./duktape.js";
+import { measureEntrySizes } from "./entry-sizes.js";
 
 /** `npm run bench -- Relative` times only the rows that match. */
 const [only] = process.argv.slice(2);
@@ -60,7 +61,7 @@ async function reportSpeed() {
 
 async function reportSizeAndStart() {
   const apps = APPS.map((app) => ({ ...app, script: bundleApp(app.app, { nodePaths }) }));
-  /** @type {number[][]} */
+  /** @type {(number | undefined)[][]} */
   const starts = [];
   for (const engine of engines) starts.push(await measureColdStart(engine, apps));
   const rows = apps.map(({ name, script }, index) => [
@@ -69,6 +70,16 @@ async function reportSizeAndStart() {
     ...starts.map((times) => figure(times[index])),
   ]);
   printTable("Bytes, and milliseconds to the first result", ["With"], ["Bytes", ...engines], rows);
+}
+
+async function reportEntrySizes() {
+  const rows = (await measureEntrySizes()).map(({ name, entry, bytes }) => [
+    `\`${name}\``,
+    `\`cldr-duration/${entry}\``,
+    ...bytes.map((count) => count.toLocaleString("en")),
+  ]);
+  const columns = ["esbuild, 1 locale", "esbuild, 20", "Metro, 1 locale", "Metro, 20"];
+  printTable("The light and the full entry", ["Function", "From"], columns, rows);
 }
 
 function reportMemory() {
@@ -102,6 +113,7 @@ console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().leng
 await reportSpeed();
 if (!only) {
   await reportSizeAndStart();
+  await reportEntrySizes();
   reportMemory();
   await reportDuktape();
 }

@@ -1,6 +1,7 @@
 import { formatRelative, RelativeFormatter } from "cldr-duration";
 import { createRelativeTimeFormat } from "cldr-duration/intl/relative";
 import { relative as ru } from "cldr-duration/locale/ru";
+import { formatRelative as miniRelative } from "cldr-duration/mini";
 import { formatDistanceStrict } from "date-fns/formatDistanceStrict";
 import { ru as dateFnsRu } from "date-fns/locale/ru";
 import dayjs from "dayjs";
@@ -54,6 +55,7 @@ export const RELATIVE = {
   contenders: {
     "`RelativeFormatter`": (date) => formatter.format(date, NOW),
     "`formatRelative`": (date) => formatRelative(date, ru, { now: NOW }),
+    "`formatRelative` of `mini`": (date) => miniRelative(date, ru, { now: NOW }),
     "`cldr-duration/intl/relative`": byMeanLengths(createRelativeTimeFormat([ru])),
     "Day.js": (date) => dayjs(date).locale(dayjsRu).from(dayjsNow),
     "timeago.js": (date) => timeago(date, "ru", { relativeDate: NOW }),

@@ -54,6 +54,22 @@ export const SIZE_BUDGETS = [
       import ru from "cldr-duration/locale/ru";
       print(JSON.stringify(new DurationParser(ru).parse("1 час 2 минуты")));`,
   },
+  {
+    name: "humanize of mini",
+    budget: 2400,
+    prints: "1 час 2 минуты",
+    app: `import { humanize } from "cldr-duration/mini";
+      import ru from "cldr-duration/locale/ru";
+      print(humanize(3720000, ru));`,
+  },
+  {
+    name: "formatRelative of mini",
+    budget: 3300,
+    prints: "2 часа назад",
+    app: `import { formatRelative } from "cldr-duration/mini";
+      import { relative as ru } from "cldr-duration/locale/ru";
+      print(formatRelative(Date.now() - 7200000, ru));`,
+  },
 ];
 
 /** Of what `cldr-duration compile --locale ru` writes. */

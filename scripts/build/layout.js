@@ -14,6 +14,7 @@ export const ENTRIES = [
   "relative",
   "range",
   "parse",
+  "mini",
   "customize",
   "intl",
   "intl/relative",

@@ -49,10 +49,16 @@ const lowerLoosely: Plugin = {
     ),
 };
 
+/** The light entry has the names of others, so each entry's exports are told apart by its index. */
+const exportedAs = (name: string, entry: number) => `${name}_${entry}`;
+
 /** The whole library as one ES5 script, which ends in a list of each entry's exports. */
 async function bundleAll(entries: readonly { path: string; names: string[] }[]): Promise<string> {
   const contents = entries
-    .map(({ path, names }) => `export { ${names} } from "./dist/src/${path}";`)
+    .map(
+      ({ path, names }, index) =>
+        `export { ${names.map((name) => `${name} as ${exportedAs(name, index)}`)} } from "./dist/src/${path}";`,
+    )
     .join("\n");
   const stdin = { contents, resolveDir: fromRoot() };
   const { outputFiles } = await build({
@@ -63,8 +69,11 @@ async function bundleAll(entries: readonly { path: string; names: string[] }[]):
     plugins: [lowerLoosely],
   });
   const [library, exported = ""] = outputFiles[0]?.text.split(/^export \{/m) ?? [];
-  const declaredAs = (name: string) => new RegExp(`(\\w+) as ${name}\\b`).exec(exported)?.[1] ?? name;
-  const lists = entries.map(({ names }, index) => `var entry${index} = [${names.map(declaredAs)}];`);
+  const declaredAs = (name: string, entry: number) =>
+    new RegExp(`(\\w+) as ${exportedAs(name, entry)}\\b`).exec(exported)?.[1];
+  const lists = entries.map(
+    ({ names }, index) => `var entry${index} = [${names.map((name) => declaredAs(name, index))}];`,
+  );
   return lowerToEs5(library + lists.join("\n"));
 }
 

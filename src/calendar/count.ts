@@ -1,8 +1,9 @@
 // https://tc39.es/proposal-temporal/#sec-temporal-differencezoneddatetime
 
+import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { DAYS, HOURS, MICROSECONDS, MONTHS, UNITS, type Unit, WEEKS, YEARS } from "../units/unit.js";
 import { hasUnit, largerThan, type UnitSet } from "../units/unit-set.js";
-import { addMonths, DAY, dayOf, firstDayOf, monthOf, UNIT_MILLISECONDS } from "./days.js";
+import { addMonths, DAY, dayOf, firstDayOf, monthOf } from "./days.js";
 import { instantAt, wallAt, type Zone } from "./zone.js";
 
 /** Whole units between two instants, all of one sign. */

@@ -1,13 +1,6 @@
 // The Gregorian calendar, on days and months that are counted from January 1970.
 
-import type { ByUnit } from "../units/unit.js";
-
 export const DAY = 86400000;
-
-/** By unit: its milliseconds. A day has them on the wall clock, and a month and a year on average. */
-export const UNIT_MILLISECONDS: Readonly<ByUnit<number>> = [
-  31556952000, 2629746000, 604800000, 86400000, 3600000, 60000, 1000, 1, 1e-3, 1e-6,
-];
 
 /** The day that a wall-clock time falls on. */
 export const dayOf = (wall: number): number => Math.floor(wall / DAY);

@@ -2,9 +2,9 @@
 // entry's shortcut, since it makes no object. A property test holds it equal to relative/measure.ts.
 
 import type { Words } from "../locale/relative.js";
+import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { DAYS, type Unit, WEEKS, YEARS } from "../units/unit.js";
 import { periodOf, steadyWallAt, wholeMonths } from "./age.js";
-import { UNIT_MILLISECONDS } from "./days.js";
 import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "./words.js";
 import type { Zone } from "./zone.js";
 

@@ -1,13 +1,16 @@
-import { mapUnits } from "../units/unit.js";
-import type { ListPattern, LocaleData, TextStyle, UnitTable } from "./locale.js";
+import { mapUnits, type Unit } from "../units/unit.js";
+import type { ListPattern, LocaleData, TextStyle, UnitForms, UnitTable } from "./locale.js";
 
-/** A locale's unit patterns in one style. */
-export const unitTableOf = ({ units }: Pick<LocaleData, "units">, style: TextStyle): UnitTable =>
-  style === "compact" ? mapUnits((unit) => units.compact?.[unit] || units.narrow[unit]) : units[style];
+/** A unit's patterns in one style. The compact ones are the narrow ones, unless the locale has its own. */
+export const unitFormsOf = (data: Pick<LocaleData, "units">, style: TextStyle, unit: Unit): UnitForms =>
+  data.units[style]?.[unit] || data.units.narrow[unit];
+
+/** The patterns of every unit in one style. */
+export const unitTableOf = (data: Pick<LocaleData, "units">, style: TextStyle): UnitTable =>
+  mapUnits((unit) => unitFormsOf(data, style, unit));
 
 /** A locale's list in one style. Compact fields are joined by a space, or by nothing where narrow ones are. */
-export const listOf = ({ lists }: LocaleData, type: "unit" | "and", style: TextStyle): ListPattern => {
-  const list = lists[type][style];
-  const { narrow } = lists[type];
-  return list || (type === "unit" && narrow[0] ? [" ", " ", " ", " "] : narrow);
+export const listOf = (data: LocaleData, type: "unit" | "and", style: TextStyle): ListPattern => {
+  const lists = data.lists[type];
+  return lists[style] || (type === "unit" && lists.narrow[0] ? [" ", " ", " ", " "] : lists.narrow);
 };

@@ -15,7 +15,7 @@ import {
   type UnitForms,
 } from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
-import { unitTableOf } from "../locale/styles.js";
+import { unitFormsOf } from "../locale/styles.js";
 import { type NumberPart, type Writer, writeParts, writeText } from "../print/parts.js";
 import { fillPattern, patternFor, patternWithNumber } from "../print/pattern.js";
 import { type Sign, writeSign } from "../print/sign.js";
@@ -104,7 +104,7 @@ const readNumberSettings = (locale: Locale, options: NumberFormatterOptions): Nu
     signDisplay: readOption(options, "signDisplay", SIGN_DISPLAYS),
     minIntegerDigits: checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS),
     minGrouping: { auto: usual, always: 1, min2: Math.max(usual, 2), off: Infinity }[grouping],
-    forms: unit && unitTableOf(data, width)[unitNamed(`${unit}s`)],
+    forms: unit && unitFormsOf(data, width, unitNamed(`${unit}s`)),
   };
 };
 

@@ -2,13 +2,34 @@ import { type Decimal, padDigits } from "../decimal/decimal.js";
 import type { NumberSymbols } from "../locale/locale.js";
 import type { Writer } from "./parts.js";
 
-const localize = (ascii: string, { digits }: NumberSymbols): string =>
-  digits ? ascii.replace(/\d/g, (digit) => digits[+digit] as string) : ascii;
+/** ASCII digits in a numbering system. */
+export const localize = (ascii: string, symbols: NumberSymbols): string =>
+  symbols.digits ? ascii.replace(/\d/g, (digit) => symbols.digits?.[+digit] as string) : ascii;
 
 /**
- * Writes a decimal in a numbering system.
+ * Writes an integer's digits in their groups.
  * @param minGrouping The fewest digits before a group separator; `Infinity` for no grouping.
  */
+export const writeInteger = (
+  integer: string,
+  symbols: NumberSymbols,
+  minGrouping: number,
+  write: Writer,
+): string => {
+  const lastGroup = integer.length - symbols.groupSizes[0];
+  const groupSize = symbols.groupSizes[1];
+  let text = "";
+  let start = 0;
+  if (lastGroup >= minGrouping) {
+    for (let end = lastGroup % groupSize || groupSize; end <= lastGroup; end += groupSize) {
+      text += write("integer", localize(integer.slice(start, end), symbols)) + write("group", symbols.group);
+      start = end;
+    }
+  }
+  return text + write("integer", localize(integer.slice(start), symbols));
+};
+
+/** Writes a decimal in a numbering system. */
 export const writeDigits = (
   value: Decimal,
   symbols: NumberSymbols,
@@ -18,21 +39,9 @@ export const writeDigits = (
 ): string => {
   const point = value.indexOf(".");
   const integer = padDigits(point < 0 ? value : value.slice(0, point), minIntegerDigits);
-  const lastGroup = integer.length - symbols.groupSizes[0];
-  const groupSize = symbols.groupSizes[1];
-  let text = "";
-  let start = 0;
-  if (lastGroup >= minGrouping) {
-    for (let end = lastGroup % groupSize || groupSize; end <= lastGroup; end += groupSize) {
-      text += write("integer", localize(integer.slice(start, end), symbols));
-      text += write("group", symbols.group);
-      start = end;
-    }
-  }
-  text += write("integer", localize(integer.slice(start), symbols));
-  if (point > 0) {
-    text += write("decimal", symbols.decimal);
-    text += write("fraction", localize(value.slice(point + 1), symbols));
-  }
-  return text;
+  const text = writeInteger(integer, symbols, minGrouping, write);
+  if (point < 0) return text;
+  return (
+    text + write("decimal", symbols.decimal) + write("fraction", localize(value.slice(point + 1), symbols))
+  );
 };

@@ -1,7 +1,7 @@
 import { firstInstantAt, monthsLater, SHORTEST_DAY, steadyWallAt, wholeMonths } from "../calendar/age.js";
-import { UNIT_MILLISECONDS } from "../calendar/days.js";
 import type { Zone } from "../calendar/zone.js";
 import type { Duration } from "../print/duration.js";
+import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import type { Scale } from "../units/scale.js";
 import { type ByUnit, HOURS, MONTHS, WEEKS, YEARS, zeroForEachUnit } from "../units/unit.js";
 import { NO_UNITS, type UnitSet, withUnit } from "../units/unit-set.js";

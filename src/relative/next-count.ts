@@ -2,9 +2,10 @@
 // by one more count, and a search finds the change in the rare case that it comes sooner.
 
 import { firstInstantAt, monthsLater, periodOf, startOfPeriod, steadyWallAt } from "../calendar/age.js";
-import { DAY, UNIT_MILLISECONDS } from "../calendar/days.js";
+import { DAY } from "../calendar/days.js";
 import { wallAt, type Zone } from "../calendar/zone.js";
 import { firstWhere } from "../check/search.js";
+import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import type { Scale } from "../units/scale.js";
 import { DAYS, type Unit } from "../units/unit.js";
 import type { Count } from "./count.js";

@@ -1,8 +1,9 @@
 // Rounding moves the end of the gap on, and counts again. So it carries, and a longer gap never gets less.
 
 import { monthsLater } from "../calendar/age.js";
-import { DAY, UNIT_MILLISECONDS } from "../calendar/days.js";
+import { DAY } from "../calendar/days.js";
 import type { Zone } from "../calendar/zone.js";
+import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { DAYS, HOURS, MINUTES, MONTHS, SECONDS, type Unit, WEEKS, YEARS } from "../units/unit.js";
 import { withUnit } from "../units/unit-set.js";
 import { type Count, countGap, countOf, type Gap, gapBetween } from "./count.js";

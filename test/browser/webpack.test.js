@@ -4,7 +4,7 @@ import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { requireTool } from "../../scripts/install.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
-import { writeApp } from "../support/installed.js";
+import { writeApp } from "../../scripts/write-app.js";
 import { launchChromium, openWithoutIntl } from "./chromium.js";
 
 const APP = {

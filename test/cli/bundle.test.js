@@ -88,6 +88,12 @@ const USES = {
       3,
     ],
   ],
+  mini: [
+    [
+      "humanize(7440000, fi, { style: 'digital' }) + formatRelative(0, fi, { now: 72e5 })",
+      "2.04.002 tuntia sitten",
+    ],
+  ],
   customize: [['customizeLocale(fi, { units: { long: { days: "{0} pv" } } }).tag', "fi"]],
   intl: [
     ['new (createDurationFormat([fi, locales.he]))("iw", { style: "long" }).format({ hours: 2 })', "שעתיים"],
@@ -108,6 +114,8 @@ test.each(ENTRIES)("--features %s has that entry's names alone, and works", asyn
 test("--features all has every name, and an unknown feature is refused", () => {
   const { CldrDuration } = load(run("bundle --features all").stdout);
   expect(Object.keys(CldrDuration).sort()).toEqual([...Object.keys(library), "locales"].sort());
+  expect(CldrDuration.humanize("PT1M", CldrDuration.locales.en)).toBe("1 minute");
+  expect(run("bundle --features mini,humanize").stderr).toMatch(/mini alone/);
   expect(run("bundle --features duration,dates").stderr).toMatch(
     /--features must be one of duration.*"dates"/,
   );

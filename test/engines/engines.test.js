@@ -56,6 +56,25 @@ const compiled = ["en", "ru", "ar-EG", "hi", "ff-Adlm", "he", "es", "fi"].flatMa
   }),
 );
 
+const MINI_TAGS = ["en", "ru", "ar-EG", "hi", "ff-Adlm", "he"];
+const miniBundle = run(["bundle", "--features", "mini", "--locale", MINI_TAGS.join()]).stdout;
+const miniCalls = MINI_TAGS.flatMap((tag) =>
+  random.times(60, () => {
+    const { style, units, maxUnits, roundingMode } = randomCompileOptions(random, tag);
+    const now = Date.UTC(2026, random.below(12), 28 + random.below(4));
+    const date = now + random.pick([1, -1]) * random.below(10 ** (1 + random.below(9))) * 97;
+    return [
+      {
+        name: "humanize",
+        tag,
+        input: randomAmount(random, {}),
+        options: { style, units, maxUnits, roundingMode },
+      },
+      { name: "formatRelative", tag, input: date, options: { now, style: random.pick(["long", "compact"]) } },
+    ];
+  }),
+).flat();
+
 /** A failure shows each case with its text around the first difference. */
 function expectLines(lines, expected, cases) {
   const different = expected.flatMap((line, index) => {
@@ -82,6 +101,16 @@ describe.each(Object.entries(ENGINES))("%s", (name, runWith) => {
     const longest = batchOf(longCases(name === "MuJS" ? 900 : 9990));
     for (const { cases, script, expected } of [...batches, longest])
       expectLines(await runWith(bundle, ["CldrDuration"], script), expected, cases);
+  });
+
+  test("runs the light entry, which prints what the full one does", async () => {
+    const script = withDriver(`JSON.parse(${JSON.stringify(JSON.stringify(miniCalls))}).forEach((call) => {
+      print(toAscii(JSON.stringify(CldrDuration[call.name](call.input, CldrDuration.locales[call.tag], call.options))));
+    });`);
+    const expected = miniCalls.map(({ name, input, tag, options }) =>
+      toAscii(JSON.stringify(library[name](input, locales[tag], options))),
+    );
+    expectLines(await runWith(miniBundle, ["CldrDuration"], script), expected, miniCalls);
   });
 
   test("runs compiled functions, which print what Humanizer does", async () => {

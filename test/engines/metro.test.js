@@ -1,9 +1,7 @@
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { runHermes } from "../../scripts/engines.js";
-import { install, requireTool } from "../../scripts/install.js";
-import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
-import { writeApp } from "../support/installed.js";
+import { bundleWithMetro } from "../../scripts/metro.js";
 
 const APP = `
 import { DurationFormatter } from "cldr-duration/duration";
@@ -34,42 +32,32 @@ const feed = { style: "compact", frame: "none", nowBelow: 60000, capitalize: tru
 print(escape([7499000, 7200000, 0].map((date) => formatRelative(date, own, feed)).join()));
 `;
 
-async function bundleWithMetro(folder, packageExports) {
-  const require = requireTool("engines");
-  const tools = install("tools/engines");
-  const { getDefaultConfig, mergeConfig } = require("metro-config");
-  writeApp(folder, {
-    "index.js": APP,
-    "babel.config.js": `module.exports = { presets: [${JSON.stringify(require.resolve("@react-native/babel-preset"))}] };`,
-  });
-  const modules = [];
-  const config = mergeConfig(await getDefaultConfig(folder), {
-    projectRoot: folder,
-    watchFolders: [folder, tools],
-    cacheStores: [],
-    fileMapCacheDirectory: folder,
-    maxWorkers: 1,
-    reporter: { update() {} },
-    resolver: {
-      nodeModulesPaths: [tools],
-      useWatchman: false,
-      unstable_enablePackageExports: packageExports,
-    },
-    transformer: { enableBabelRCLookup: true },
-    serializer: { processModuleFilter: ({ path }) => modules.push(path.replaceAll("\\", "/")) },
-  });
-  const { code } = await require("metro").runBuild(config, {
-    entry: join(folder, "index.js"),
-    platform: "android",
-    minify: true,
-  });
-  return { code, modules: [...new Set(modules)] };
-}
+const MINI_APP = `
+import { formatRelative, humanize } from "cldr-duration/mini";
+import { relative as de } from "cldr-duration/locale/de";
+
+print(humanize(7440000, de));
+print(formatRelative(0, de, { now: 7440000 }));
+`;
+
+test.each([true, false])(
+  "the light entry brings none of the full formatters (exports: %s)",
+  async (packageExports) => {
+    const { code, modules } = await bundleWithMetro(MINI_APP, { packageExports });
+    expect(modules.filter((path) => path.includes("/src/mini/"))).not.toEqual([]);
+    expect(
+      modules.filter((path) =>
+        /\/src\/(amount|cache|duration|humanize|number|relative)\/|\/print\/print\./.test(path),
+      ),
+    ).toEqual([]);
+    expect(await runHermes(code)).toEqual(["2 Stunden, 4 Minuten", "vor 2 Stunden"]);
+  },
+);
 
 test.each([true, false])(
   "Metro bundles only the app's locales, and Hermes runs it (exports: %s)",
   async (packageExports) => {
-    const { code, modules } = await inTemporaryFolder((folder) => bundleWithMetro(folder, packageExports));
+    const { code, modules } = await bundleWithMetro(APP, { packageExports });
     const namesIn = (folder) =>
       modules.filter((path) => path.includes(folder)).map((path) => basename(path).replace(/[-.].*/, ""));
 

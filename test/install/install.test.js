@@ -20,7 +20,7 @@ const USE = `
 const parts = [
   formatDuration({ hours: 1 }, customizeLocale(ru, {})), humanize("P2D", dative), new NumberFormatter(ru).format(0.5),
   new (createDurationFormat([ru]))().format({ days: 1 }), formatList([matchLocale("ru_RU", [ru]).tag], ru),
-  formatRelative(0, relative, { now: 72e5 }), new (createRelativeTimeFormat([relative]))().format(1, "day"),
+  formatRelative(0, relative, { now: 72e5 }), miniRelative(0, relative, { now: 36e5 }), new (createRelativeTimeFormat([relative]))().format(1, "day"),
   humanizeRange("PT1H", "PT2H", ru), durationBetween("2008-06-15", "2026-06-15").years,
   parseLocalizedDuration("5 мин", ru).minutes,
 ];
@@ -39,6 +39,7 @@ const IMPORTS = {
   "{ humanizeRange }": "/range",
   "{ parseLocalizedDuration }": "/parse",
   "{ customizeLocale }": "/customize",
+  "{ formatRelative as miniRelative }": "/mini",
   "{ relative }": "/locale/de",
   "{ loadLocale }": "/locales",
   "{ dative }": "/cases/de",
@@ -49,7 +50,7 @@ const program = (line) =>
     .map(([names, path]) => line(names, `"cldr-duration${path}"`))
     .join("\n") + USE;
 const IMPORTING = program((names, path) => `import ${names} from ${path};`);
-const REQUIRING = program((names, path) => `const ${names} = require(${path});`);
+const REQUIRING = program((names, path) => `const ${names.replace(" as", ":")} = require(${path});`);
 
 function checkInstall(folder, source) {
   mkdirSync(folder);
@@ -62,7 +63,7 @@ function checkInstall(folder, source) {
   ]);
   for (const app of ["app.mjs", "app.cjs"])
     expect(sh(`node ${app}`, folder)).toBe(
-      "1 час|2 Tagen|0,5|1 дн.|ru|vor 2 Stunden|in 1 Tag|1–2 часа|18|5|1 segundo\n",
+      "1 час|2 Tagen|0,5|1 дн.|ru|vor 2 Stunden|vor 1 Stunde|in 1 Tag|1–2 часа|18|5|1 segundo\n",
     );
   expect(sh(`node -p "require('cldr-duration/locale/ru').default.tag"`, folder)).toBe("ru\n");
   expect(sh("npx --no-install cldr-duration hours=8 --locale de", folder)).toBe("8 Stunden\n");

@@ -16,6 +16,10 @@ Precision.integer().withMinFraction(2);
 Precision.unlimited().withMinDigits(2);
 // @ts-expect-error: a tag is not a locale
 humanize(1, "ru");
+// @ts-expect-error: the light entry takes no text
+miniRelative("2026-06-17", relative);
+// @ts-expect-error: nor the full entry's other options
+miniRelative(0, relative, { maxUnits: 2 });
 // @ts-expect-error: fields are plural
 formatDuration({ hour: 1 }, ru);
 

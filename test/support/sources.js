@@ -20,6 +20,7 @@ export const LAYERS = [
   "calendar",
   "between",
   "relative",
+  "mini",
   "customize",
   "intl",
   "index.ts",

@@ -1,3 +1,4 @@
+import { rejectValue } from "../../check/errors.js";
 import { oneOf } from "../../check/options.js";
 import { dataOf, type Locale, type LocaleData } from "../../locale/locale.js";
 import type { GeneratedRelativeLocale } from "../../locale/relative.js";
@@ -21,18 +22,26 @@ const READS = {
   intl: ["units", "lists", "numbers", "foreignSymbols", ...MATCHING],
   "intl/relative": ["numbers", "foreignSymbols", "relativeData", ...MATCHING],
   customize: DURATIONS,
+  mini: [...DURATIONS, "relativeData"],
   main: DURATIONS,
 } satisfies Record<string, readonly Part[]>;
 
 export type Feature = keyof typeof READS;
 
-const ALL = Object.keys(READS) as Feature[];
+/** The light entry's functions have the names of the full ones, so it is only ever written alone. */
+const ALL = (Object.keys(READS) as Feature[]).filter((name) => name !== "mini");
 const DEFAULT: Feature[] = ["duration", "humanize", "number", "match", "intl", "customize", "main"];
 
 /** The features that `--features` names. */
 export function readFeatures(names: readonly string[] | undefined): Feature[] {
-  const allowed = [...ALL.filter((name) => name !== "main"), "all" as const];
+  const allowed = [...ALL.filter((name) => name !== "main"), "mini" as const, "all" as const];
   const chosen = names?.map((name) => oneOf("--features", name, allowed));
+  if (chosen?.includes("mini") && chosen.some((name) => name !== "mini"))
+    rejectValue(
+      "--features",
+      "mini alone, since its functions have the names of the full ones",
+      chosen.join(),
+    );
   return chosen?.flatMap((name) => (name === "all" ? ALL : name)) ?? DEFAULT;
 }
 

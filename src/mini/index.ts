@@ -1,0 +1,7 @@
+// The light entry. It takes only numbers and a few options, so it needs no readers, exact digits or
+// caches. Start here to see how the library works: the full entry does the same in more steps.
+
+export type { Locale } from "../locale/locale.js";
+export type { RelativeLocale } from "../locale/relative.js";
+export { formatRelative, type MiniRelativeOptions } from "./format-relative.js";
+export { humanize, type MiniHumanizeOptions } from "./humanize.js";

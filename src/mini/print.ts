@@ -1,0 +1,24 @@
+import type { LocaleData, UnitForms } from "../locale/locale.js";
+import { writeText } from "../print/parts.js";
+import { patternFor, patternWithNumber } from "../print/pattern.js";
+import { localize, writeInteger } from "../print/write-digits.js";
+import { type DurationField, FIELDS, UNITS, type Unit } from "../units/unit.js";
+import { isOneOf } from "./check.js";
+
+/** The units that an option names, largest first. */
+export const unitsNamed = (names: readonly DurationField[]): Unit[] =>
+  UNITS.filter((unit) => isOneOf(FIELDS[unit], names));
+
+/** A whole count in its unit's pattern, such as "2 hours". */
+export const printField = (data: LocaleData, forms: UnitForms, count: number, sign: string): string => {
+  const symbols = data.numbers[0];
+  const digits = `${count}`;
+  const category = data.plural(digits);
+  const pattern = sign ? patternWithNumber(forms, category) : patternFor(forms, category);
+  const number =
+    count < 1000
+      ? localize(digits, symbols)
+      : writeInteger(digits, symbols, symbols.groupSizes[2], writeText);
+  // A pattern is the text before and after the number, or a single word such as Arabic's "two hours".
+  return pattern.length < 2 ? pattern[0] : pattern[0] + sign + number + pattern[1];
+};

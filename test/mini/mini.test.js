@@ -1,0 +1,140 @@
+import * as full from "cldr-duration";
+import { dative } from "cldr-duration/cases/de";
+import plainEn, { relative as en } from "cldr-duration/locale/en";
+import { availableLocales, loadLocale } from "cldr-duration/locales";
+import { formatRelative, humanize } from "cldr-duration/mini";
+import { describe, expect, test, vi } from "vitest";
+import { compileScript, randomAmount } from "../support/compiled.js";
+import { deepFreeze, joinParts } from "../support/library.js";
+import { FIELDS, MODES, STYLES, WIDTHS } from "../support/names.js";
+import { createRandom } from "../support/random.js";
+import { awkwardPairs, inZone, ZONES } from "../support/zones.js";
+
+const customized = full.customizeLocale(en, {
+  units: { compact: { hours: "{0}hrs" } },
+  list: { long: " + " },
+  relative: { long: { now: "just now", future: "{0} left", past: { hours: { one: "an hour ago" } } } },
+});
+const locales = [...(await Promise.all(availableLocales.map(loadLocale))), ...Array(20).fill(customized)].map(
+  deepFreeze,
+);
+
+const someOf = (random, names) => [random.pick(names), ...names.filter(() => random.oneIn(2))];
+
+const humanizeOptions = (random) =>
+  random.options(2, {
+    style: [...STYLES, "compact", "digital", "digital"],
+    units: [someOf(random, FIELDS.slice(2, 8))],
+    maxUnits: [1, 2, 3, Infinity],
+    inputUnit: ["seconds", "milliseconds"],
+    roundingMode: MODES,
+  });
+
+describe("humanize", () => {
+  test("prints what the full one does, in every locale and with any mix of its options", () => {
+    const random = createRandom("mini");
+    for (const locale of [...locales, dative]) {
+      for (const options of random.times(20, () => humanizeOptions(random))) {
+        const humanizer = new full.Humanizer(locale, options);
+        const limit = options.inputUnit === "seconds" ? 1e12 : 1e15;
+        const amounts = [0, -0.2, ...random.times(8, () => randomAmount(random, options) % limit)];
+        const differing = amounts.find(
+          (amount) => humanize(amount, locale, options) !== humanizer.format(amount),
+        );
+        if (differing !== undefined)
+          expect(humanize(differing, locale, options), JSON.stringify([locale.tag, differing, options])).toBe(
+            humanizer.format(differing),
+          );
+      }
+    }
+  });
+
+  test.each(MODES)("rounds a computed number as compile does, under %s", (roundingMode) => {
+    const options = { roundingMode, inputUnit: "seconds" };
+    const compiled = new Function(`${compileScript(en, options)}return humanize;`)();
+    for (let tenths = -700; tenths < 700; tenths++) {
+      const amount = (tenths + 751) / 10 - 75.1;
+      expect(humanize(amount, en, options), String(amount)).toBe(compiled(amount));
+    }
+  });
+
+  test.each([
+    ["PT5M", {}],
+    [{ minutes: 5 }, {}],
+    [5n, {}],
+    [null, {}],
+    [Number.NaN, {}],
+    [1e15, {}],
+    [-1e12, { inputUnit: "seconds" }],
+    [5, { precision: 1 }],
+    [5, { inputUnit: "hours" }],
+    [5, { units: ["months"] }],
+    [5, { units: [] }],
+    [5, { units: "hours" }],
+    [5, { maxUnits: 0 }],
+    [5, { maxUnits: "2" }],
+    [5, { style: "tiny" }],
+    [5, { roundingMode: null }],
+    [5, { constructor: 1 }],
+    [5, Object.create({ list: "and" })],
+  ])("sends %o with %o to the full entry", (amount, options) => {
+    expect(() => humanize(amount, en, options)).toThrow(TypeError);
+    expect(() => humanize(amount, en, options)).toThrow("cldr-duration/humanize");
+  });
+
+  test("takes an option that is undefined as not set", () => {
+    expect(humanize(60_000, plainEn, { style: undefined, precision: undefined })).toBe("1 minute");
+  });
+});
+
+describe("formatRelative", () => {
+  test.each(ZONES)(
+    "prints what the full one does, in every locale and with any mix of its options, in %s",
+    (zone) => {
+      const random = createRandom(`mini ${zone}`);
+      inZone(zone, () => {
+        awkwardPairs(random, locales.length * 4).forEach(([date, now], index) => {
+          const locale = locales[index % locales.length];
+          const options = random.options(2, {
+            style: [...WIDTHS, "compact"],
+            units: [someOf(random, FIELDS.slice(0, 7))],
+            numeric: ["auto", "always"],
+          });
+          // The parts come from the full entry's general path, which the light one does not share.
+          const expected = joinParts(new full.RelativeFormatter(locale, options).formatToParts(date, now));
+          const given = random.oneIn(2) ? [date, new Date(now)] : [new Date(date), now];
+          expect(
+            formatRelative(given[0], locale, { ...options, now: given[1] }),
+            JSON.stringify([date, now, options]),
+          ).toBe(expected);
+        });
+      });
+    },
+  );
+
+  test("counts from the present by default", () => {
+    vi.useFakeTimers({ now: 125_000 });
+    const text = formatRelative(0, en);
+    vi.useRealTimers();
+    expect(text).toBe("2 minutes ago");
+  });
+
+  test.each([
+    ["2026-06-17", {}],
+    [new Date(Number.NaN), {}],
+    [null, {}],
+    [{ toDate: () => new Date(0), valueOf: () => 0 }, {}],
+    [0, { now: "2026-06-17" }],
+    [0, { timeZone: "UTC" }],
+    [0, { maxUnits: 2 }],
+    [0, { style: "digital" }],
+    [0, { units: ["milliseconds"] }],
+  ])("sends %o with %o to the full entry", (date, options) => {
+    expect(() => formatRelative(date, en, options)).toThrow(TypeError);
+    expect(() => formatRelative(date, en, options)).toThrow("cldr-duration/relative");
+  });
+
+  test("names the export that has relative wording", () => {
+    expect(() => formatRelative(0, plainEn)).toThrow('the export "relative"');
+  });
+});
