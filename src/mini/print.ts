@@ -16,9 +16,9 @@ export const printField = (data: LocaleData, forms: UnitForms, count: number, si
   const category = data.plural(digits);
   const pattern = sign ? patternWithNumber(forms, category) : patternFor(forms, category);
   const number =
-    count < 1000
-      ? localize(digits, symbols)
-      : writeInteger(digits, symbols, symbols.groupSizes[2], writeText);
+    digits.length > symbols.groupSizes[0]
+      ? writeInteger(digits, symbols, symbols.groupSizes[2], writeText)
+      : localize(digits, symbols);
   // A pattern is the text before and after the number, or a single word such as Arabic's "two hours".
   return pattern.length < 2 ? pattern[0] : pattern[0] + sign + number + pattern[1];
 };

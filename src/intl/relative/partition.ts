@@ -8,10 +8,11 @@ import { round } from "../../decimal/round.js";
 import type { UnitForms, Width } from "../../locale/locale.js";
 import { pluralOf } from "../../locale/plural.js";
 import { QUARTERS, type RelativeWording } from "../../locale/relative.js";
-import { type NumberWording, writeNumber } from "../../print/field.js";
+import type { NumberWording } from "../../print/field.js";
 import { writeText } from "../../print/parts.js";
 import { fillPattern, patternFor, patternWithNumber } from "../../print/pattern.js";
 import { type RelativePart, writeRelativeParts } from "../../print/relative-parts.js";
+import { writeDigits } from "../../print/write-digits.js";
 import { FIELDS, singular } from "../../units/unit.js";
 
 /** One formatter's internal slots. */
@@ -53,7 +54,7 @@ export const partition = (
     fillPattern(
       placesOf(digits) ? patternWithNumber(forms, category) : patternFor(forms, category),
       write,
-      () => writeNumber(slots, { forms, minIntegerDigits: 1 }, digits, write),
+      () => writeDigits(digits, slots.symbols, 1, slots.symbols.groupSizes[2], write),
     );
   const forms = tense.singleUnits ? undefined : tense.units[unit];
   return forms
