@@ -5,7 +5,7 @@ import { isForeignDate } from "../check/shapes.js";
 import { isDecimalText, type Numeric } from "../decimal/read.js";
 import { checkFieldNames, fieldValuesOf, literalNameCount, rejectFieldless } from "../duration/fields.js";
 import { looksLikeIso, readIso } from "../iso/read-iso.js";
-import type { DurationField } from "../units/unit.js";
+import { type DurationField, YEARS } from "../units/unit.js";
 import { type ForeignDuration, foreignTerms } from "./foreign.js";
 import type { AmountSettings } from "./settings.js";
 import { type Terms, withMonthsOfOneSign } from "./terms.js";
@@ -67,14 +67,15 @@ const plainFieldValues = (amount: object): unknown[] | undefined => {
 /** Reads any kind of amount. */
 export const readTerms = (amount: unknown, settings: AmountSettings): Terms => {
   const measures = settings.measures;
-  if (isObject(amount)) {
-    const values = plainFieldValues(amount);
-    return withMonthsOfOneSign(
-      values
-        ? { values, measures }
-        : foreignTerms(amount, settings) || { values: readFieldValues(amount), measures },
-    );
+  const plainValues = typeof amount === "object" && amount && plainFieldValues(amount);
+  if (plainValues) {
+    const terms = { values: plainValues, measures };
+    return plainValues[YEARS] ? withMonthsOfOneSign(terms) : terms;
   }
+  if (isObject(amount))
+    return withMonthsOfOneSign(
+      foreignTerms(amount, settings) || { values: readFieldValues(amount), measures },
+    );
   if (typeof amount === "string") {
     if (looksLikeIso(checkText("amount", amount)))
       return withMonthsOfOneSign({ values: readIso(amount), measures });

@@ -1,5 +1,5 @@
 import { TWO_TO_THE_53 } from "../check/limits.js";
-import { type Unit, WEEKS, YEARS } from "../units/unit.js";
+import { MONTHS, type Unit, YEARS } from "../units/unit.js";
 import type { TickLengths } from "./measures.js";
 import type { Terms } from "./terms.js";
 import { MAX_WITH_QUARTERS, toTicks, WRITTEN_IN_DOUBLE, WRITTEN_IN_TEXT } from "./ticks.js";
@@ -28,19 +28,22 @@ export const sumWhole = (values: Terms["values"], lengths: TickLengths): number 
   let plus = 0;
   let minus = 0;
   let fractions = 0;
-  let hasMonths = false;
-  for (let unit = YEARS; unit < values.length; unit++) {
+  for (let unit = values.length - 1; unit >= YEARS; unit--) {
     const value = values[unit];
     if (value === undefined) continue;
-    const length = lengths[unit as Unit];
-    const isSmallCount = typeof value === "number" && (value | 0) === value && length >= 1;
-    const ticks = isSmallCount ? value * length : termTicks(value, unit as Unit, lengths);
-    if (!isSmallCount && ticks % 1) fractions++;
+    let ticks = lengths[unit as Unit];
+    // A small whole count needs none of the care that `termTicks` takes.
+    if (typeof value === "number" && (value | 0) === value && ticks >= 1) ticks *= value;
+    else {
+      ticks = termTicks(value, unit as Unit, lengths);
+      if (ticks !== Math.floor(ticks)) fractions++;
+    }
     if (ticks < 0) minus -= ticks;
     else plus += ticks;
-    if (unit < WEEKS && ticks) hasMonths = true;
   }
   const isExact = plus + minus < (fractions ? MAX_WITH_QUARTERS : TWO_TO_THE_53);
-  // The quarters of two terms would not add up to anything true.
-  return isExact && fractions < 2 && !(hasMonths && plus && minus) ? plus - minus : NaN;
+  // Months among fields of both signs have no sum, and the quarters of two terms have no true one.
+  const hasNoSum =
+    plus && minus && (termTicks(values[YEARS], YEARS, lengths) || termTicks(values[MONTHS], MONTHS, lengths));
+  return isExact && fractions < 2 && !hasNoSum ? plus - minus : NaN;
 };

@@ -19,11 +19,14 @@ const betweenTicks = (ticks: number, lengths: TickLengths): number => {
 
 /** The ticks of digits ÷ divisor units, where the divisor is a power of ten. */
 const writtenTicks = (digits: number, divisor: number, length: number, lengths: TickLengths): number => {
-  // Cancelling the tens keeps the product small.
-  if (divisor > 1 && length % 10 === 0) return writtenTicks(digits, divisor / 10, length / 10, lengths);
   const product = digits * length;
-  const isExact = product < TWO_TO_THE_53 && product % divisor === 0;
-  return isExact ? product / divisor : betweenTicks(product / divisor, lengths);
+  // Cancelling a ten may make the product small enough for a double.
+  if (product >= TWO_TO_THE_53 && divisor > 1 && length % 10 === 0)
+    return writtenTicks(digits, divisor / 10, length / 10, lengths);
+  const ticks = product / divisor;
+  return product < TWO_TO_THE_53 && Math.floor(ticks) * divisor === product
+    ? ticks
+    : betweenTicks(ticks, lengths);
 };
 
 /** The ticks of a computed double. One within a hair of a round time is that time, as in `withoutDoubleError`. */

@@ -10,10 +10,10 @@ import { add, subtract } from "../decimal/add.js";
 import type { Decimal } from "../decimal/decimal.js";
 import type { FieldValue } from "../print/duration.js";
 import { MONTHS, type Unit, WEEKS, YEARS } from "../units/unit.js";
-import { NO_UNITS, type UnitSet, withUnit } from "../units/unit-set.js";
+import { NO_UNITS, only, type UnitSet, withUnit } from "../units/unit-set.js";
 
 /** The preserved counts of years, months and weeks. */
-export type Preserved<Count> = readonly Count[];
+export type Preserved<Count> = readonly [years: Count, months: Count, weeks: Count];
 
 /** Beside years, twelve months are one more year. Whoever counts past twelve wants them as months. */
 const MONTHS_AS_GIVEN = 13;
@@ -29,23 +29,21 @@ export const preservedExact = ({ times, lengths }: ExactSum): Preserved<Decimal>
 export const preservedWhole = (values: Terms["values"], lengths: TickLengths): Preserved<number> => {
   const yearTicks = values[YEARS] ? Math.abs(termTicks(values[YEARS], YEARS, lengths)) : 0;
   const monthTicks = values[MONTHS] ? Math.abs(termTicks(values[MONTHS], MONTHS, lengths)) : 0;
-  const weekTicks = values[WEEKS] ? Math.abs(termTicks(values[WEEKS], WEEKS, lengths)) : 0;
+  const weeks = values[WEEKS]
+    ? Math.floor(Math.abs(termTicks(values[WEEKS], WEEKS, lengths)) / lengths[WEEKS])
+    : 0;
   const both = yearTicks + monthTicks;
-  const mayCarry = yearTicks >= lengths[YEARS] && monthTicks < MONTHS_AS_GIVEN * lengths[MONTHS];
-  const years = Math.floor((mayCarry ? both : yearTicks) / lengths[YEARS]);
-  return [
-    years,
-    Math.floor((both - years * lengths[YEARS]) / lengths[MONTHS]),
-    Math.floor(weekTicks / lengths[WEEKS]),
-  ];
+  const mayCarry = monthTicks < MONTHS_AS_GIVEN * lengths[MONTHS];
+  const years = yearTicks < lengths[YEARS] ? 0 : Math.floor((mayCarry ? both : yearTicks) / lengths[YEARS]);
+  return [years, Math.floor((both - years * lengths[YEARS]) / lengths[MONTHS]), weeks];
 };
 
 /** The units that have a preserved count. */
 export const preservedUnits = (preserved: Preserved<FieldValue>): UnitSet => {
   let units = NO_UNITS;
-  if (Number(preserved[YEARS])) units = withUnit(units, YEARS);
-  if (Number(preserved[MONTHS])) units = withUnit(units, MONTHS);
-  if (Number(preserved[WEEKS])) units = withUnit(units, WEEKS);
+  if (+preserved[YEARS]) units = only(YEARS);
+  if (+preserved[MONTHS]) units = withUnit(units, MONTHS);
+  if (+preserved[WEEKS]) units = withUnit(units, WEEKS);
   return units;
 };
 
@@ -57,4 +55,5 @@ export const limitOf = <Count extends FieldValue>(
   preserved: Preserved<Count>,
   unit: Unit,
   last: Unit,
-): Count | undefined => (last === MONTHS && Number(preserved[MONTHS]) < 12 ? undefined : preserved[unit]);
+): Count | undefined =>
+  last === MONTHS && +preserved[MONTHS] < 12 ? undefined : (preserved as readonly Count[])[unit];

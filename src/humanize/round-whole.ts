@@ -57,7 +57,8 @@ export const roundWhole = (
     const length = lengths[unit];
     if (rest >= length) {
       let count = Math.floor(rest / length);
-      if (preserved && unit < DAYS) count = Math.min(count, limitOf(preserved, unit, last) ?? count);
+      const limit = preserved && unit < DAYS ? limitOf(preserved, unit, last) : undefined;
+      if (limit !== undefined && limit < count) count = limit;
       values[unit] = count;
       // Setting the bit here, and not through `withUnit`, saves a twentieth of a call on QuickJS.
       if (count) nonZero |= 1 << unit;

@@ -22,9 +22,9 @@ export const createHumanizerState = (locale: Locale, options: HumanizerOptions):
 };
 
 /** The scale with some of years, months and weeks added to the options' units. */
-export const scaleWith = ({ settings, cachedScales }: HumanizerState, added: UnitSet): Scale => {
-  cachedScales[added] ||= createScale(settings.unitSettings, added);
-  return cachedScales[added];
+export const scaleWith = (state: HumanizerState, added: UnitSet): Scale => {
+  state.cachedScales[added] ||= createScale(state.settings.unitSettings, added);
+  return state.cachedScales[added];
 };
 
 export const scaleFor = (state: HumanizerState, preserved: Preserved<FieldValue> | undefined): Scale =>

@@ -6,13 +6,12 @@ import {
   countsAsPresent,
   dateInTense,
   type Instants,
-  measureDate,
   NOW_STEP,
   phrasingAt,
   stepIndexAt,
 } from "./instants.js";
-import { measureHoldsUntil, nextPeriodAfter } from "./next-count.js";
-import { printMeasured, printNow } from "./print.js";
+import { countHoldsUntil, nextPeriodAfter } from "./next-count.js";
+import { printCounted, printNow } from "./print.js";
 import type { RelativeSettings, StepSettings } from "./settings.js";
 import type { RelativeState } from "./state.js";
 
@@ -32,8 +31,10 @@ const nextStepChange = ({ date, now, zone }: Instants, index: number, settings: 
   if (settings.tense === "past" || index === NOW_STEP) return date;
   const entryInto = ({ below, belowDays }: StepSettings): number =>
     belowDays < Infinity ? startOfDay(1 - Math.ceil(belowDays)) : date - Math.ceil(below) + 1;
-  const entries = settings.steps.slice(0, index).map(entryInto);
-  return entries.reduce((a, b) => Math.min(a, b), Math.min(date, date - Math.ceil(settings.nowBelow) + 1));
+  let first = Math.min(date, date - Math.ceil(settings.nowBelow) + 1);
+  for (let earlier = 0; earlier < index; earlier++)
+    first = Math.min(first, entryInto(settings.steps[earlier] as StepSettings));
+  return first;
 };
 
 export const timeToMidnight = (now: number, zone: Zone): number => nextPeriodAfter(now, DAYS, 0, zone) - now;
@@ -55,14 +56,13 @@ export const timeToChange = ({ date, now, zone }: Instants, state: RelativeState
         : Math.min(nextStepChange(instants, index, settings) - now, timeToMidnight(now, zone));
     }
     const phrasing = phrasingAt(dateShown, instant, state, Math.max(index, 0));
-    const measured = ownText === undefined ? measureDate(dateShown, instant, phrasing, zone) : undefined;
-    const text = measured ? printMeasured(measured, phrasing, settings) : ownText;
+    const text = ownText ?? printCounted(dateShown, instant, phrasing, settings, zone);
     firstText ??= text;
     if (text !== firstText) return instant - now;
 
     const stepChange = nextStepChange(instants, index, settings);
-    const moves = measured && !countsAsPresent(date, instant, settings.tense);
-    instant = moves ? measureHoldsUntil(instants, measured, phrasing, stepChange) : stepChange;
+    const moves = ownText === undefined && !countsAsPresent(date, instant, settings.tense);
+    instant = moves ? countHoldsUntil(instants, text, phrasing, settings, stepChange) : stepChange;
   }
   return timeToMidnight(now, zone);
 };

@@ -1,17 +1,18 @@
-// When what is counted of a date next changes. It only ever moves one way, so an estimate can be checked
-// by one more count, and a search finds the change in the rare case that it comes sooner.
+// When what is counted of a date next changes. The count only ever moves one way, so an estimate can be
+// checked by printing once more, and a search finds the change in the rare case that it comes sooner.
 
 import { firstInstantAt, monthsLater, periodOf, startOfPeriod, steadyWallAt } from "../calendar/age.js";
 import { DAY } from "../calendar/days.js";
 import { wallAt, type Zone } from "../calendar/zone.js";
 import { firstWhere } from "../check/search.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
-import type { Scale } from "../units/scale.js";
 import { DAYS, type Unit } from "../units/unit.js";
 import type { Count } from "./count.js";
 import { type Instants, measureDate } from "./instants.js";
 import type { Measured } from "./measure.js";
+import { printCounted } from "./print.js";
 import { partsOfCount } from "./round.js";
+import type { RelativeSettings } from "./settings.js";
 import type { Phrasing } from "./state.js";
 
 /** The present at which a date would be exactly its count away, with some more of the last unit. */
@@ -61,23 +62,19 @@ const estimateChange = (
   return Math.min(nextPeriod, estimate > now ? estimate : now + UNIT_MILLISECONDS[last]);
 };
 
-const isSame = (a: Measured, b: Measured): boolean => {
-  const { first, values } = a.count;
-  let same = a.periods === b.periods && first === b.count.first;
-  for (let link: Scale | undefined = first; same && link && link.unit <= first.last; link = link.smaller)
-    same = values[link.unit] === b.count.values[link.unit];
-  return same;
-};
-
-/** An instant after `now`, and no later than `limit`, before which the measure of a date stays as it is. */
-export const measureHoldsUntil = (
+/** An instant after `now`, and no later than `limit`, before which a date has the text that it has now. */
+export const countHoldsUntil = (
   { date, now, zone }: Instants,
-  measured: Measured,
+  text: string,
   phrasing: Phrasing,
+  settings: RelativeSettings,
   limit: number,
 ): number => {
   const hasChanged = (instant: number): boolean =>
-    !isSame(measured, measureDate(date, instant, phrasing, zone));
-  const estimate = Math.min(estimateChange(date, now, measured, phrasing, zone), limit);
+    printCounted(date, instant, phrasing, settings, zone) !== text;
+  const estimate = Math.min(
+    estimateChange(date, now, measureDate(date, now, phrasing, zone), phrasing, zone),
+    limit,
+  );
   return hasChanged(estimate - 1) ? firstWhere(now, estimate - 1, hasChanged) : estimate;
 };

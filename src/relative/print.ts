@@ -21,7 +21,6 @@ import {
   readNow,
   stepIndexAt,
 } from "./instants.js";
-import type { Measured } from "./measure.js";
 import type { RelativeStep } from "./options.js";
 import type { RelativeSettings } from "./settings.js";
 import type { Phrasing, RelativeState } from "./state.js";
@@ -36,8 +35,22 @@ export const printNow = (settings: RelativeSettings): string =>
 const printerFor = (count: Count, phrasing: Phrasing): Printer =>
   phrasing.singlePrinter && !hasSeveral(count.nonZero) ? phrasing.singlePrinter : phrasing.printer;
 
-export const printMeasured = (measured: Measured, phrasing: Phrasing, settings: RelativeSettings): string =>
-  finish(measured.word ?? printDuration(printerFor(measured.count, phrasing), measured.count), settings);
+/** The text of a date that is counted, and that is in the phrasing's tense. */
+export const printCounted = (
+  date: number,
+  now: number,
+  phrasing: Phrasing,
+  settings: RelativeSettings,
+  zone: Zone,
+): string => {
+  if (phrasing.maxUnits === 1 && phrasing.roundingMode === "trunc")
+    return finish(
+      phrasing.past ? printOneUnit(date, now, phrasing, zone) : printOneUnit(now, date, phrasing, zone),
+      settings,
+    );
+  const { count, word } = measureDate(date, now, phrasing, zone);
+  return finish(word ?? printDuration(printerFor(count, phrasing), count), settings);
+};
 
 const printStepText = (
   text: NonNullable<RelativeStep["text"]>,
@@ -76,13 +89,7 @@ export const printDate = (
     const text = texts?.[index]?.text;
     if (text !== undefined) return printStepText(text, index, date, now);
   }
-  const phrasing = phrasingAt(date, now, state, index);
-  if (phrasing.maxUnits > 1 || phrasing.roundingMode !== "trunc")
-    return printMeasured(measureDate(date, now, phrasing, zone), phrasing, settings);
-  return finish(
-    phrasing.past ? printOneUnit(date, now, phrasing, zone) : printOneUnit(now, date, phrasing, zone),
-    settings,
-  );
+  return printCounted(date, now, phrasingAt(date, now, state, index), settings, zone);
 };
 
 /** The pieces of the same text. */
