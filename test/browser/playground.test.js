@@ -24,12 +24,13 @@ async function open(options, url = server.resolvedUrls.local[0]) {
 
 const stylesIn = (page, tag) => page.locator(`#results dd[lang="${tag}"]`).allTextContents();
 
-test("shows four styles in each locale, with no Intl", async () => {
+test("shows five styles in each locale, with no Intl", async () => {
   const { page } = await open();
   expect(await page.evaluate("typeof Intl")).toBe("undefined");
   expect(await stylesIn(page, "en")).toEqual([
     "1 day, 2 hours, 3 minutes, 4 seconds",
     "1 day, 2 hr, 3 min, 4 sec",
+    "1d 2h 3m 4s",
     "1d 2h 3m 4s",
     "26:03:04",
   ]);
@@ -85,8 +86,8 @@ test("right-to-left text runs right to left, clocks too", async () => {
     page
       .locator(`dd[lang="${tag}"]`)
       .evaluateAll((cells) => cells.map((cell) => getComputedStyle(cell).direction));
-  expect(await directions("ar-EG")).toEqual(["rtl", "rtl", "rtl", "rtl"]);
-  expect(await directions("ja")).toEqual(["ltr", "ltr", "ltr", "ltr"]);
+  expect(await directions("ar-EG")).toEqual(Array(5).fill("rtl"));
+  expect(await directions("ja")).toEqual(Array(5).fill("ltr"));
 });
 
 test("an error shows beside the input, and typed text stays text", async () => {
@@ -112,7 +113,7 @@ test("the amount is read in the chosen language, which a new locale does not ups
   await page.waitForSelector('#results dd[lang="fi"]');
   expect(await page.inputValue("#language")).toBe("de");
   await page.selectOption("#language", "en");
-  expect(await page.textContent("#amount-error")).toContain("stunden");
+  expect(await page.textContent("#amount-error")).toContain("Stunden");
 });
 
 test("an ambiguous amount shows its readings, and no result until one is chosen", async () => {
@@ -146,6 +147,55 @@ test("relative time keeps up with the clock, and its code runs", async () => {
   await page.selectOption("#maxUnits", "");
   await page.getByRole("button", { name: "yesterday" }).click();
   expect((await stylesIn(page, "de"))[0]).toBe("gestern");
+});
+
+test("the compact style is shown beside the narrow one, for amounts and dates", async () => {
+  const { page } = await open();
+  await page.fill("#amount", "P2MT5M");
+  expect((await stylesIn(page, "ja")).slice(2, 4)).toEqual(["2m5m", "2か月5分"]);
+  await page.getByLabel("Relative time").check();
+  expect((await stylesIn(page, "ru")).slice(2)).toEqual(["-2 ч", "2 ч назад"]);
+});
+
+test.each([
+  ["2026-06-17T11:55", { frame: "none" }, "5 minutes"],
+  ["2026-06-17T12:05", { tense: "past", capitalize: "true" }, "Now"],
+  ["2026-06-17T11:59:30", { nowBelow: "1 minute" }, "now"],
+  ["2026-06-17T13:01", { roundingMode: "expand" }, "in 2 hours"],
+  ["2026-06-10T11:00", { units: "weeks to hours", firstDayOfWeek: "Monday" }, "last week"],
+  ["2026-06-16T06:00", { steps: "hours for two days" }, "30 hours ago"],
+  ["2026-06-01T06:00", { steps: "a text from 7 days on" }, "…"],
+  ["", { placeholder: "—" }, "—"],
+])("%j with %j is %s, and so says its code", async (date, settings, text) => {
+  const { page } = await open({ timezoneId: "UTC" });
+  await page.clock.install({ time: "2026-06-17T11:00Z" });
+  await page.clock.pauseAt("2026-06-17T12:00Z");
+  await page.getByLabel("Relative time").check();
+  for (const [id, label] of Object.entries(settings)) await page.selectOption(`#${id}`, label);
+  await page.fill("#date", date);
+  expect((await stylesIn(page, "en"))[0]).toBe(text);
+  expect(runExample(await page.textContent("#code"))).toEqual([{ actual: text, expected: text }]);
+});
+
+test.each([
+  ["Feed", ["jetzt", "5 Min.", "3h", "2 M", "2025-05-13"]],
+  ["Messenger", ["Jetzt", "30 Min.", "08:15", "Gestern", "2026-06-10"]],
+  ["Deadline", ["2 Tage, 1 Stunde", "2 Stunden, 5 Minuten", "1 Minute", "0 Minuten", "—"]],
+  ["Due date", ["Gestern", "Heute", "Morgen", "Nächste Woche", "Nächsten Monat"]],
+])("the ready screen %s has code to copy that prints it, and an address", async (name, texts) => {
+  const { page } = await open({ permissions: ["clipboard-read", "clipboard-write"] });
+  await page.getByLabel("Screens").check();
+  await page.selectOption("#screen", name);
+  expect(await page.locator("#code-style, #options, #amount").filter({ visible: true }).count()).toBe(0);
+  await page.selectOption("#language", "de");
+  expect(await stylesIn(page, "de")).toEqual(texts);
+  await page.click("#copy");
+  await page.getByText("Copied").waitFor();
+  const results = runExample(await page.evaluate("navigator.clipboard.readText()"));
+  expect(results).toEqual(texts.map((text) => ({ actual: text, expected: text })));
+  const { page: copy } = await open({ viewport: { width: 320, height: 640 } }, page.url());
+  expect(await stylesIn(copy, "de")).toEqual(texts);
+  expect(await copy.evaluate("document.documentElement.scrollWidth")).toBe(320);
 });
 
 test("the compile command writes as many bytes as the page says, or gives way to bundle", async () => {
@@ -266,5 +316,5 @@ test("the development server that `npm run playground` starts works too", async 
   ).listen();
   onTestFinished(() => development.close());
   const { page } = await open({}, development.resolvedUrls.local[0]);
-  expect((await stylesIn(page, "de"))[3]).toBe("26:03:04");
+  expect((await stylesIn(page, "de"))[4]).toBe("26:03:04");
 });

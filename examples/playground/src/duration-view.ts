@@ -1,10 +1,13 @@
 import { type DurationFields, DurationFormatter, Humanizer } from "cldr-duration";
 import type { TypedAmount } from "./amount.js";
 import { type ChosenOptions, optionsCode } from "./options.js";
-import { program, STYLES, type View } from "./view.js";
+import { cellsByStyle, type PartsIn, program, STYLES, type View } from "./view.js";
 
-export function durationView({ kind, value, code }: TypedAmount, options: ChosenOptions): View {
-  const parts: View["parts"] = (locale, style) =>
+export function durationView(
+  { kind, value, code }: TypedAmount,
+  options: ChosenOptions,
+): View & { parts: PartsIn } {
+  const parts: PartsIn = (locale, style) =>
     kind === "fields"
       ? new DurationFormatter(locale, { ...options.values, style }).formatToParts(value as DurationFields)
       : new Humanizer(locale, { ...options.values, style }).formatToParts(value);
@@ -17,6 +20,7 @@ export function durationView({ kind, value, code }: TypedAmount, options: Chosen
   return {
     styles: STYLES,
     parts,
+    cells: cellsByStyle(STYLES, parts),
     code: (locale, style) =>
       program(
         names,

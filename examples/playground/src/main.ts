@@ -7,6 +7,7 @@ import { showOptions } from "./options.js";
 import { startPicker } from "./picker.js";
 import { localText } from "./relative-view.js";
 import { render } from "./render.js";
+import { SCREENS } from "./screens.js";
 import { restoreSettings, saveSettings, tagsInUrl } from "./url.js";
 import { STYLES } from "./view.js";
 
@@ -64,6 +65,7 @@ async function add(tag: string): Promise<void> {
 
 showOptions();
 byId("code-style").append(...STYLES.map((style) => element("option", {}, style)));
+byId("screen").append(...SCREENS.map(({ name }) => element("option", {}, name)));
 dateInput.value = localText(Date.now() - 7_500_000);
 // On a phone the options would push the results off the screen.
 byId<HTMLDetailsElement>("options-box").open = matchMedia("(min-width: 900px)").matches;

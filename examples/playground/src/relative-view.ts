@@ -1,8 +1,8 @@
 import { RelativeFormatter, type RelativeLocale, type RelativeOptions } from "cldr-duration";
 import { type ChosenOptions, optionsCode } from "./options.js";
-import { literal, program, type Style, type View } from "./view.js";
+import { cellsByStyle, literal, type PartsIn, program, type Style, type View } from "./view.js";
 
-const WIDTHS = ["long", "short", "narrow"] as const;
+const TEXT_STYLES = ["long", "short", "narrow", "compact"] as const;
 
 /** The local time as a `datetime-local` input holds it, to the second. */
 export function localText(time: number): string {
@@ -15,16 +15,16 @@ export interface RelativeView extends View {
 }
 
 export function relativeView(date: string, options: ChosenOptions): RelativeView {
-  if (!date) throw new RangeError("Choose a date and a time");
+  if (!date && options.values.placeholder === undefined) throw new RangeError("Choose a date and a time");
   const present = Date.now();
   // A whole second, which the code can show.
   const now = present - (present % 1000);
   const formatter = (locale: RelativeLocale, style: Style) =>
     new RelativeFormatter(locale, { ...options.values, style } as RelativeOptions);
-  const parts: View["parts"] = (locale, style) => formatter(locale, style).formatToParts(date, now);
+  const parts: PartsIn = (locale, style) => formatter(locale, style).formatToParts(date, now);
   return {
-    styles: WIDTHS,
-    parts,
+    styles: TEXT_STYLES,
+    cells: cellsByStyle(TEXT_STYLES, parts),
     code: (locale, style) =>
       program(
         ["formatRelative"],
@@ -34,7 +34,7 @@ export function relativeView(date: string, options: ChosenOptions): RelativeView
       ),
     nextChange(locales) {
       const waits = locales.flatMap((locale) =>
-        WIDTHS.map((style) => formatter(locale, style).nextChange(date, now)),
+        TEXT_STYLES.map((style) => formatter(locale, style).nextChange(date, now)),
       );
       return Math.ceil(Math.min(...waits) / 1000) * 1000 - (present - now);
     },

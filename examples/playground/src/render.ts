@@ -9,6 +9,8 @@ import { readOptions } from "./options.js";
 import { chosenAmount, showReadings } from "./readings.js";
 import { relativeView } from "./relative-view.js";
 import { resultRow } from "./results.js";
+import { screenView } from "./screen-view.js";
+import { SCREENS, type Screen } from "./screens.js";
 import { type Style, textOf, type View } from "./view.js";
 
 /** The locales that are shown. */
@@ -31,7 +33,7 @@ let timer: number | undefined;
 /** Fills the table and the code, and returns the code's style. */
 function showView(view: View, { locales, language, remove }: Shown): Style {
   for (const option of styleSelect.options) {
-    option.disabled = !view.styles.includes(option.value as Style);
+    option.disabled = view.styles.length > 0 && !view.styles.includes(option.value as Style);
     if (option.disabled && option.selected) styleSelect.selectedIndex = 0;
   }
   const style = styleSelect.value as Style;
@@ -64,19 +66,26 @@ function showRelative(shown: Shown): true {
   return true;
 }
 
+function showScreen(shown: Shown): true {
+  showView(screenView(SCREENS[byId<HTMLSelectElement>("screen").selectedIndex] as Screen), shown);
+  return true;
+}
+
+const SHOW = { duration: showDuration, relative: showRelative, screens: showScreen };
+
 /** Shows the results, or else the error beside the input and the last results dimmed. */
 export function render(shown: Shown): void {
   clearTimeout(timer);
-  const mode = new FormData(byId<HTMLFormElement>("settings")).get("mode");
+  const mode = new FormData(byId<HTMLFormElement>("settings")).get("mode") as keyof typeof SHOW;
   for (const part of document.querySelectorAll<HTMLElement>("[data-mode]")) {
-    part.hidden = part.dataset.mode !== mode;
+    part.hidden = !part.dataset.mode?.split(" ").includes(mode);
     // A disabled control stays out of the address.
     if ("disabled" in part) part.disabled = part.hidden;
   }
   let message = "";
   let hasResults = false;
   try {
-    hasResults = mode === "relative" ? showRelative(shown) : showDuration(shown);
+    hasResults = SHOW[mode](shown);
   } catch (error) {
     message = (error as Error).message;
   }

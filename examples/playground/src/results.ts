@@ -13,17 +13,19 @@ function byField(parts: readonly Part[]): (HTMLElement | string)[] {
   return nodes;
 }
 
-/** One locale's row: its styles side by side. */
+/** One locale's row: its texts side by side. */
 export function resultRow(locale: RelativeLocale, view: View, remove: () => void): HTMLElement {
   const { tag } = locale;
-  const cells = view.styles.map((style) =>
-    element(
-      "div",
-      { className: style },
-      element("dt", {}, style),
-      element("dd", textAttributes(locale), ...byField(view.parts(locale, style))),
-    ),
-  );
+  const cells = view
+    .cells(locale)
+    .map(({ label, parts }) =>
+      element(
+        "div",
+        { className: view.styles.length ? label : "" },
+        element("dt", {}, label),
+        element("dd", textAttributes(locale), ...byField(parts)),
+      ),
+    );
   return element(
     "li",
     {},

@@ -1,6 +1,6 @@
 import type { RelativeLocale } from "cldr-duration";
 
-export const STYLES = ["long", "short", "narrow", "digital"] as const;
+export const STYLES = ["long", "short", "narrow", "compact", "digital"] as const;
 
 export type Style = (typeof STYLES)[number];
 
@@ -9,10 +9,25 @@ export interface Part {
   readonly unit?: string | undefined;
 }
 
-/** What the page prints: an amount, or a date. */
+/** One text in a locale's row. */
+export interface Cell {
+  readonly label: string;
+  readonly parts: readonly Part[];
+}
+
+export type PartsIn = (locale: RelativeLocale, style: Style) => Part[];
+
+/** A cell for each style. */
+export const cellsByStyle =
+  (styles: readonly Style[], parts: PartsIn): View["cells"] =>
+  (locale) =>
+    styles.map((style) => ({ label: style, parts: parts(locale, style) }));
+
+/** What the page prints: an amount, a date, or a ready screen. */
 export interface View {
+  /** Those that the code can be shown in. */
   readonly styles: readonly Style[];
-  parts(locale: RelativeLocale, style: Style): Part[];
+  cells(locale: RelativeLocale): Cell[];
   /** A program that prints the same text. */
   code(locale: RelativeLocale, style: Style): string;
 }
