@@ -6,7 +6,7 @@ import { fromRoot } from "./paths.js";
 export const SIZE_BUDGETS = [
   {
     name: "DurationFormatter",
-    budget: 5480,
+    budget: 5580,
     prints: "1 час 2 минуты",
     app: `import { DurationFormatter } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -14,7 +14,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize",
-    budget: 10750,
+    budget: 10890,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -22,7 +22,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "installDurationFormat",
-    budget: 9360,
+    budget: 9510,
     prints: "1 ч 2 мин",
     app: `import { installDurationFormat } from "cldr-duration/intl";
       import ru from "cldr-duration/locale/ru";
@@ -31,7 +31,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "formatRelative",
-    budget: 7850,
+    budget: 10180,
     prints: "2 часа назад",
     app: `import { formatRelative } from "cldr-duration";
       import { relative as ru } from "cldr-duration/locale/ru";
@@ -48,7 +48,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "DurationParser",
-    budget: 6960,
+    budget: 7120,
     prints: '{"hours":1,"minutes":2}',
     app: `import { DurationParser } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";

@@ -6,19 +6,7 @@ import { findNumerals, notationOf } from "./numerals.js";
 import { type Reading, scanText } from "./scan.js";
 import type { ParserSettings } from "./settings.js";
 import { refuseSyntax } from "./syntax-error.js";
-
-/** Readies a normalized text for the scan. */
-const tidy = (text: string): string =>
-  text
-    .trim()
-    // ".5h" gets its zero, and so does ",5h" at the start.
-    .replace(/(^[-+ ]*,|(^|[-+ ])[.\u066b])(?=\d)/g, (mark) => `${mark.slice(0, -1)}0.`)
-    // So does a timesheet's ":30".
-    .replace(/^([-+]?):(?=\d)/, (_, sign) => `${sign}0:`)
-    // After a space a comma may as well be a list's, and of two dots neither is sure.
-    .replace(/( ,|\.\.)(?=\d)/g, "$1?")
-    // Every path of the scan steps over each run of blanks.
-    .replace(/([ .])[ .]+(?=[ .])/g, "$1");
+import { tidy } from "./tidy.js";
 
 /** How Python writes a negative timedelta: only the days are negative. `Intl.DurationFormat` writes the same text. */
 const PYTHON_NEGATIVE = /^-\d+ days?, ([01]?\d|2[0-3]):\d\d:\d\d(\.\d+)?$/;
@@ -41,8 +29,7 @@ const refusePythonForm = (reading: Reading, typed: string): void => {
 /** Takes a text through every stage: normalize, find numerals, scan, choose. */
 export const parseText = (typed: string, settings: ParserSettings): ParsedFields => {
   checkLength(typed);
-  const prepare = (text: string): string => tidy(normalize(text, settings.replacements));
-  const plain = prepare(typed);
+  const plain = tidy(normalize(typed, settings.replacements));
   const numerals = findNumerals(plain, notationOf(typed, settings.notations));
   const inOrder = scanText(plain, numerals, "descending", settings);
   const first = inOrder.readings[0];
@@ -56,5 +43,5 @@ export const parseText = (typed: string, settings: ParserSettings): ParsedFields
   if (unordered.length) return choose(unordered, typed, settings);
   if (first) return choose(inOrder.readings, typed, settings);
   const wentFurther = inOrder.furthest.position > anyOrder.furthest.position ? inOrder : anyOrder;
-  return refuseSyntax(wentFurther, typed, prepare);
+  return refuseSyntax(wentFurther, typed);
 };

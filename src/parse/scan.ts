@@ -89,6 +89,7 @@ const afterField = (
 const scanField = (scan: Scan, start: Start): void => {
   const { text, settings } = scan;
   const { before } = start;
+  const context = { before, order: scan.order, settings };
   let { position, negative, numeralIndex } = start;
   let node: Spelling | undefined = settings.vocabulary;
   let numeral: Numeral | undefined;
@@ -119,16 +120,14 @@ const scanField = (scan: Scan, start: Start): void => {
     }
     position = skipBlanks(text, position);
     if (!node?.isField) continue;
-    if (start === scan.furthest && isBetweenWords(text, position)) scan.furthestMeanings = meaningsOf(node);
+    const meanings = meaningsOf(node);
+    if (start === scan.furthest && isBetweenWords(text, position)) scan.furthestMeanings = meanings;
     const mayLackWord = !start.followsSeparator && position === text.length;
-    const fields = fieldsOfPhrase(
-      { spelling: node, numeral, isSpaced, mayLackWord },
-      before,
-      scan.order,
-      settings,
-    );
-    for (let index = 0, field = fields[0]; field; field = fields[++index])
-      afterField(scan, position, numeralIndex, field, negative);
+    // A number that still waits for its word is no field yet.
+    if (!meanings && !mayLackWord && !numeral?.clockParts) continue;
+    const fields = fieldsOfPhrase({ spelling: node, numeral, isSpaced, mayLackWord }, context);
+    for (let index = 0; index < fields.length; index++)
+      afterField(scan, position, numeralIndex, fields[index] as TextField, negative);
   }
 };
 
@@ -150,6 +149,6 @@ export const scanText = (
     furthest,
     furthestMeanings: NO_UNITS,
   };
-  for (let index = 0, start = starts[0]; start; start = starts[++index]) scanField(scan, start);
+  for (let index = 0; index < starts.length; index++) scanField(scan, starts[index] as Start);
   return scan;
 };

@@ -1,8 +1,10 @@
 import { firstWhere } from "../check/search.js";
 import { intersection } from "../units/unit-set.js";
 import { refuse } from "./errors.js";
+import { normalize, type Replacements } from "./normalize.js";
 import type { Scan } from "./scan.js";
 import { unitsUsed } from "./text-fields.js";
+import { tidy } from "./tidy.js";
 
 /** What is wrong with a normalized text, and where. */
 interface Fault {
@@ -35,14 +37,24 @@ const findFault = ({ text, numerals, furthest, furthestMeanings }: Scan): Fault 
   };
 };
 
-/**
- * Throws the error for a text that has no reading.
- * @param prepare What made the text that was scanned out of the typed one.
- */
-export function refuseSyntax(scan: Scan, typed: string, prepare: (typed: string) => string): never {
-  // Preparing adds and drops characters. A place in the typed text is where its start has grown to that length.
+/** Normalizing and tidying add and drop characters. This finds a place of the scanned text in the typed one. */
+const placeInTyped = (position: number, typed: string, replacements: Replacements): number => {
+  const normalized = normalize(typed, replacements);
+  // The digit keeps blanks at the end from being trimmed.
+  const isPast = (end: number): boolean => tidy(`${normalized.slice(0, end)}0`).length > position + 1;
+  let rest = firstWhere(0, normalized.length + 1, isPast) - 1;
+  let index = 0;
+  for (; index < typed.length; index++) {
+    rest -= normalize(typed.charAt(index), replacements).length;
+    if (rest < 0) break;
+  }
+  return index;
+};
+
+/** Throws the error for a text that has no reading. */
+export function refuseSyntax(scan: Scan, typed: string): never {
   const typedIndexOf = (position: number): number =>
-    firstWhere(0, typed.length + 1, (end) => prepare(`${typed.slice(0, end)}0`).length > position + 1) - 1;
+    placeInTyped(position, typed, scan.settings.replacements);
   const { position, expected } = findFault(scan);
   refuse("syntax", expected, typed.slice(typedIndexOf(scan.furthest.position)), {
     index: typedIndexOf(position),

@@ -13,6 +13,7 @@ import {
   smallerThan,
   type UnitSet,
   union,
+  unitsIn,
   withUnit,
 } from "../units/unit-set.js";
 import type { Numeral } from "./numerals.js";
@@ -91,45 +92,65 @@ const soleMeaning = (meanings: UnitSet, { units }: ParserSettings): UnitSet => {
 /** Whether units must come largest first, or may come in any order but each only once. */
 export type UnitOrder = "descending" | "any";
 
-/** Each field that a phrase can be, after the fields before it. */
-export const fieldsOfPhrase = (
-  { spelling, numeral, isSpaced, mayLackWord }: Phrase,
-  before: TextField | undefined,
-  order: UnitOrder,
-  settings: ParserSettings,
+/** Where a phrase stands: after which fields, and under which rules. */
+export interface Context {
+  readonly before: TextField | undefined;
+  readonly order: UnitOrder;
+  readonly settings: ParserSettings;
+}
+
+/** Those of some units that may come next. */
+const allowedOf = (units: UnitSet, { before, order, settings }: Context): UnitSet => {
+  if (order === "any") return difference(soleMeaning(units, settings), unitsUsed(before));
+  return before ? smallerThan(units, before.unit) : units;
+};
+
+/** A field for each of some counts in each unit that may come next. */
+const countFields = (
+  units: UnitSet,
+  counts: readonly Decimal[],
+  spelling: Spelling | undefined,
+  context: Context,
 ): TextField[] => {
   const fields: TextField[] = [];
-  const allowedOf = (units: UnitSet): UnitSet => {
-    if (order === "any") return difference(soleMeaning(units, settings), unitsUsed(before));
-    return before ? smallerThan(units, before.unit) : units;
-  };
-  const addCounts = (units: UnitSet, counts: readonly Decimal[], word?: Spelling): void =>
-    forEachUnit(allowedOf(units), (unit) => {
-      counts.forEach((value) => {
-        fields.push({ unit, value, spelling: word, before });
-      });
-    });
-  const addClocks = (starts: UnitSet, parts: readonly Decimal[]): void =>
-    forEachUnit(allowedOf(starts), (unit) => {
-      if (!intersection(unitsUsed(clockField(parts, unit, undefined)), unitsUsed(before)))
-        fields.push(clockField(parts, unit, before));
-    });
+  forEachUnit(allowedOf(units, context), (unit) => {
+    for (let index = 0, value = counts[0]; value; value = counts[++index])
+      fields.push({ unit, value, spelling, before: context.before });
+  });
+  return fields;
+};
 
+/** The last field of each clock that may come next and repeats no unit. */
+const clockFields = (starts: UnitSet, parts: readonly Decimal[], context: Context): TextField[] =>
+  unitsIn(allowedOf(starts, context))
+    .filter((unit) => !intersection(unitsUsed(clockField(parts, unit, undefined)), unitsUsed(context.before)))
+    .map((unit) => clockField(parts, unit, context.before));
+
+/** Each field that a phrase can be, after the fields before it. */
+export const fieldsOfPhrase = (phrase: Phrase, context: Context): TextField[] => {
+  const { spelling, numeral } = phrase;
+  const { settings } = context;
   const value = numeral?.value;
   const clockParts = numeral?.clockParts;
   const meanings = meaningsOf(spelling);
   if (!meanings) {
-    if (numeral && value && mayLackWord) addCounts(bareUnits(numeral, before, settings), [value]);
-    if (clockParts) addClocks(clockStarts(clockParts, NO_UNITS, settings), clockParts);
-    return fields;
+    const bare =
+      value && phrase.mayLackWord
+        ? countFields(bareUnits(numeral, context.before, settings), [value], undefined, context)
+        : [];
+    return clockParts
+      ? bare.concat(clockFields(clockStarts(clockParts, NO_UNITS, settings), clockParts, context))
+      : bare;
   }
 
   // In Spanish "1 y 2 horas", the y is no Latin abbreviation for years.
-  const named = isSpaced && spelling.isConjunction ? spelling.own : meanings;
-  if (!value && clockParts)
-    addClocks(intersection(clockStarts(clockParts, named, settings), named), clockParts);
+  const named = phrase.isSpaced && spelling.isConjunction ? spelling.own : meanings;
   // Where clocks are written with a point and fractions are not, "1.30 h" could be either.
-  const mayBeClock = value && clockParts && !numeral.hasLocalMark;
-  if (!mayBeClock) addCounts(named, value ? [value] : spelling.counts || [], spelling);
-  return fields;
+  if (value) return clockParts && !numeral.hasLocalMark ? [] : countFields(named, [value], spelling, context);
+  const counted = countFields(named, spelling.counts || [], spelling, context);
+  return clockParts
+    ? clockFields(intersection(clockStarts(clockParts, named, settings), named), clockParts, context).concat(
+        counted,
+      )
+    : counted;
 };
