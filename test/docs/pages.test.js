@@ -5,6 +5,7 @@ import * as locales from "cldr-duration/locales";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../scripts/paths.js";
 import { DIFFERENCES } from "../icu/differences.js";
+import { CLDR_TAGS, dateFieldsOf } from "../support/cldr.js";
 import { library } from "../support/library.js";
 import { cellsOf, findIn, PAGES, read } from "./pages.js";
 
@@ -53,6 +54,20 @@ test("the reference has every export, and the table of precisions every factory"
 test("the reference lists the languages that have cases", () => {
   const languages = new Set(readdirSync(fromRoot("generated/cases")).map((name) => name.split(/[-.]/)[0]));
   expect(read("docs/reference.md")).toContain(`\`${[...languages].sort().join(" ")}\``);
+});
+
+test("the reference counts the locales that have words for relative time", () => {
+  const UNITS = ["year", "month", "day", "hour", "minute", "second"];
+  const counts = CLDR_TAGS.map(dateFieldsOf).map((fields) => {
+    const patterns = UNITS.map(
+      (unit) => fields[unit]["relativeTime-type-past"]["relativeTimePattern-count-other"],
+    );
+    return patterns.filter((pattern) => !/^[-−]/.test(pattern)).length;
+  });
+  const [all, none] = [UNITS.length, 0].map((wanted) => counts.filter((count) => count === wanted).length);
+  expect(read("docs/reference.md")).toContain(
+    `${all} locales have words for relative time in all the default units, ${counts.length - all - none} in some, and ${none} in none`,
+  );
 });
 
 test("each difference from ICU that the tests excuse has its reason in the docs", () => {

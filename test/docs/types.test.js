@@ -18,6 +18,8 @@ const compilerOptions = {
   jsx: "react-jsx",
   types: [],
   skipLibCheck: true,
+  // The package of this name is React Native for Web, whose own types are looser.
+  paths: { "react-native": ["./node_modules/@types/react-native"] },
 };
 
 /** Compiles files in an app that has this package and the other libraries, and returns the errors. */
