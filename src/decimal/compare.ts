@@ -6,5 +6,6 @@ export const compare = (a: Decimal, b: Decimal): number => {
   const right = toDigits(b, places);
   const left = padDigits(toDigits(a, places), right.length);
   const padded = padDigits(right, left.length);
-  return left < padded ? -1 : left > padded ? 1 : 0;
+  if (left === padded) return 0;
+  return left < padded ? -1 : 1;
 };

@@ -6,6 +6,11 @@ import type { InstallOptions } from "./types.js";
 declare const self: object | undefined;
 declare const global: object;
 
+const globalObject = (): { Intl?: object } => {
+  if (typeof globalThis === "object") return globalThis;
+  return typeof self === "object" ? self : global;
+};
+
 type AddLocales = (locales: readonly Locale[]) => void;
 
 const ADD_LOCALES = "cldr-duration.addLocales";
@@ -26,8 +31,7 @@ export const installOnIntl = <Constructor>(
   options: InstallOptions,
 ): Constructor => {
   const force = readOption(options, "force", [false, true]);
-  const host: { Intl?: object } =
-    typeof globalThis === "object" ? globalThis : typeof self === "object" ? self : global;
+  const host = globalObject();
   const namespace = (host.Intl || {}) as Record<string, Constructor | undefined>;
   if (!host.Intl) {
     defineTag(namespace, "Intl");

@@ -56,6 +56,11 @@ test.each([
   expect(() => instantOf(date)).toThrow(message);
 });
 
+test("a no-break space in a date is a space", () => {
+  for (const text of ["Wed,\xa017\xa0Jun 2026 11:55:00\u202fGMT", "2026-06-17\xa011:55\xa0UTC"])
+    expect(durationBetween(Date.UTC(2026, 5, 17), text, { units: ["minutes"] })).toEqual({ minutes: 715 });
+});
+
 test("a zone may be GMT or a function, and the error for a name shows the ways", () => {
   for (const timeZone of ["GMT", "Etc/UTC", () => 0])
     expect(instantOf("1970-01-02", { timeZone })).toBe(864e5);
