@@ -17,7 +17,7 @@ export const hasMethod = <Name extends string>(
  */
 export const typeNameOf = (value: Shape): string => {
   const { $type } = value;
-  const ownClass: { typeName?: unknown; name?: unknown } = value.constructor || {};
+  const ownClass = (value.constructor || {}) as { typeName?: unknown; name?: unknown };
   const names = [
     value.$typeName,
     value.type,

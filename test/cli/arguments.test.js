@@ -53,7 +53,7 @@ test.each([
   ["hours=-1", /"minus"/],
   ["__proto__=1", /got "__proto__"/],
   ["soon", /amount must be/],
-  ["1 --style tiny", /one of long, short, narrow, digital/],
+  ["1 --style tiny", /one of long, short, narrow, compact, digital/],
   ["1 --colour", /--colour.*--help/],
   ["1 --style", /--style.*--help/],
   ["1 --max-units two", /--max-units must be a whole number/],
