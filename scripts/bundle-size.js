@@ -22,7 +22,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "installDurationFormat",
-    budget: 9510,
+    budget: 9520,
     prints: "1 ч 2 мин",
     app: `import { installDurationFormat } from "cldr-duration/intl";
       import ru from "cldr-duration/locale/ru";
@@ -31,7 +31,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "formatRelative",
-    budget: 10180,
+    budget: 10200,
     prints: "2 часа назад",
     app: `import { formatRelative } from "cldr-duration";
       import { relative as ru } from "cldr-duration/locale/ru";

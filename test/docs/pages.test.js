@@ -37,7 +37,10 @@ test("the README lists every page", () => {
 
 test("the README's figures are among the measured ones", () => {
   const measured = read("docs/performance.md");
-  const figures = tableUnder("README.md", "## Figures").flatMap((row) => row.slice(1).filter(Boolean));
+  const figures = [
+    ...tableUnder("README.md", "# cldr-duration").map((row) => row.at(-1)),
+    ...tableUnder("README.md", "## Figures").flatMap((row) => row.slice(1).filter(Boolean)),
+  ];
   expect(figures.length).toBeGreaterThan(0);
   expect(figures.filter((figure) => !measured.includes(`| ${figure} |`))).toEqual([]);
 });
