@@ -5,7 +5,7 @@ import type { UnitForms, UnitPattern } from "../../src/locale/locale.js";
 
 /**
  * A frame can exist and read badly, as where a suffix repeats, so only these languages get one.
- * The list is model-reviewed; no native speaker has checked it.
+ * A language model chose them by reading the results; no native speaker has checked them.
  */
 export const FRAMED_LANGUAGES =
   "af ar be bg bs ca cs da de el en es et fi fr gl hi hr id is it ja ko lt lv mk ms nb nl no pl pt ro ru sk sl sq sr sv tr uk vi yue zh".split(
