@@ -2,6 +2,7 @@ import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { isTagged } from "../check/objects.js";
 import { hasMethod } from "../check/shapes.js";
+import { padDigits } from "../decimal/decimal.js";
 import { adviceForDateText, parseDateText } from "./date-text.js";
 import { type EpochUnit, fromEpochCount, fromTimestamp } from "./epoch.js";
 import { MAX_INSTANT, type Zone } from "./zone.js";
@@ -27,7 +28,7 @@ export type DateInput =
   | { readonly _seconds: Seconds; readonly _nanoseconds: number }
   | { readonly seconds: Seconds; readonly nanos: number; readonly $typeName?: "google.protobuf.Timestamp" };
 
-const pad = (value: unknown, length: number): string => `000${value || 0}`.slice(-length);
+const pad = (value: unknown, length: number): string => padDigits(`${value || 0}`, length);
 
 /** A plain date of Temporal as ISO 8601 text, or a literal with the same fields. */
 const plainDateText = (date: Record<string, unknown>): string => {
@@ -71,8 +72,8 @@ const toInstant = (
   zone: Zone,
   epochUnit: EpochUnit | undefined,
 ): number | undefined => {
-  if (typeof date === "number") return epochUnit ? fromEpochCount(date, epochUnit) : date;
-  if (typeof date === "bigint") return fromEpochCount(date, epochUnit || "milliseconds");
+  if (typeof date === "number" || typeof date === "bigint")
+    return fromEpochCount(date, epochUnit || "milliseconds");
   if (typeof date === "string") return fromText(name, date, zone, epochUnit);
   return isObject(date) ? fromDateObject(date, zone) : undefined;
 };

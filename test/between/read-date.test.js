@@ -61,6 +61,14 @@ test("a no-break space in a date is a space", () => {
     expect(durationBetween(Date.UTC(2026, 5, 17), text, { units: ["minutes"] })).toEqual({ minutes: 715 });
 });
 
+test.each([{ day: 117 }, { hour: 111 }, { minute: 130 }, { second: 100 }])(
+  "a literal of Temporal's fields with %j is refused, and does not lose a digit",
+  (field) => {
+    const date = { year: 2026, monthCode: "M06", day: 17, ...field };
+    expect(() => durationBetween(0, date)).toThrow(RangeError);
+  },
+);
+
 test("a zone may be GMT or a function, and the error for a name shows the ways", () => {
   for (const timeZone of ["GMT", "Etc/UTC", () => 0])
     expect(instantOf("1970-01-02", { timeZone })).toBe(864e5);
