@@ -29,6 +29,9 @@ export function bundleWithMetro(source, { packageExports = true } = {}) {
       resolver: {
         nodeModulesPaths: [tools],
         useWatchman: false,
+        // Both of these are as @react-native/metro-config sets them.
+        resolverMainFields: ["react-native", "browser", "main"],
+        unstable_conditionNames: ["react-native"],
         unstable_enablePackageExports: packageExports,
       },
       transformer: { enableBabelRCLookup: true },

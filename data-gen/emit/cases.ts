@@ -12,7 +12,7 @@ type Homes = Map<string, { tag: string; name: string; width: string }>;
 /** The module exports nothing but its cases, so that a program can list them. */
 function printCases({ tag, source }: TaggedLocale, homes: Homes): string {
   const helpers = new Set(["variantOf"]);
-  const imports = new Set([`import locale from "../locale/${tag}.js";`]);
+  const imports = new Set([`import locale from "../durations/${tag}.js";`]);
 
   const refer = (table: unknown, name: string, width: string): unknown => {
     const key = languageOf(tag) + print(table);

@@ -55,7 +55,7 @@ function relativeDataOf({ relative }: LocaleSource): Piece {
   return new Piece("relativeWording", "RelativeData", Object.fromEntries(styles), "relative");
 }
 
-/** Writes each tag's module. */
+/** Writes each tag's modules. */
 export function emitLocales(locales: readonly TaggedLocale[], files: Files): void {
   const rules = pluralRules(locales);
   const modules = locales.map(({ tag, likely, hints, source }) => {
@@ -68,10 +68,8 @@ export function emitLocales(locales: readonly TaggedLocale[], files: Files): voi
     const relative = { ...locale, relativeData: relativeDataOf(source) };
     return {
       tag,
-      exports: [
-        new Piece("locale", "GeneratedLocale", locale),
-        new Piece("relative", "GeneratedRelativeLocale", relative),
-      ],
+      locale: new Piece("locale", "GeneratedLocale", locale),
+      relative: new Piece("relative", "GeneratedRelativeLocale", relative),
     };
   });
   emitModules(modules, files);

@@ -49,10 +49,11 @@ function forEachPiece(value: unknown, visit: (piece: Piece) => void): void {
   });
 }
 
-/** A locale's module: its pieces by name, of which `locale` is the default export. */
-export interface LocaleModule {
+/** A locale's two modules. `durations/<tag>` has the first piece, and `locale/<tag>` adds the second. */
+export interface LocaleModules {
   readonly tag: string;
-  readonly exports: readonly Piece[];
+  readonly locale: Piece;
+  readonly relative: Piece;
 }
 
 /** Where a piece is written, and who refers to it. */
@@ -131,17 +132,22 @@ function settle(value: unknown, path: string, homes: Map<string, Home>): void {
   });
 }
 
-function printPieces(path: string, pieces: readonly Piece[], homes: ReadonlyMap<string, Home>): string {
+function printPiece(
+  path: string,
+  piece: Piece,
+  homes: ReadonlyMap<string, Home>,
+  lastStatement = "",
+): string {
   const printer = new ModulePrinter(path, homes);
-  for (const piece of pieces) printer.declare(piece, piece.name !== "locale");
-  return printer.print(pieces.some(({ name }) => name === "locale") ? "export default locale;" : "");
+  printer.declare(piece, piece.name !== "locale");
+  return printer.print(lastStatement);
 }
 
 /** Writes the files of the pieces that several languages have, and returns their homes by text. */
-function emitCommonPieces(modules: readonly LocaleModule[], files: Files): Map<string, Home> {
+function emitCommonPieces(modules: readonly LocaleModules[], files: Files): Map<string, Home> {
   const uses: { tag: string; piece: Piece }[] = [];
-  for (const { tag, exports } of modules)
-    forEachPiece(exports, (piece) => piece.folder && uses.push({ tag, piece }));
+  for (const { tag, locale, relative } of modules)
+    forEachPiece([locale, relative], (piece) => piece.folder && uses.push({ tag, piece }));
   const common = new Map<string, Home>();
   for (const [text, users] of groupBy(uses, ({ piece }) => piece.text)) {
     const [{ tag, piece }] = users as [(typeof uses)[number]];
@@ -149,21 +155,26 @@ function emitCommonPieces(modules: readonly LocaleModule[], files: Files): Map<s
     const path = `${piece.folder}/${piece instanceof PluralRule ? piece.rule : `${tag}-${piece.name}`}`;
     const inner = new Map<string, Home>();
     settle(piece.value, path, inner);
-    files.set(`${path}.ts`, printPieces(path, [piece], inner));
+    files.set(`${path}.ts`, printPiece(path, piece, inner));
     common.set(text, { path, name: piece.name, users: [] });
   }
   return common;
 }
 
-/** Writes the module of each locale, and the files of the pieces that languages share. */
-export function emitModules(unordered: readonly LocaleModule[], files: Files): void {
+/** Writes the modules of each locale, and the files of the pieces that languages share. */
+export function emitModules(unordered: readonly LocaleModules[], files: Files): void {
   const modules = unordered.toSorted((a, b) => byGenerality(a.tag, b.tag));
   const common = emitCommonPieces(modules, files);
   for (const family of groupBy(modules, ({ tag }) => languageOf(tag)).values()) {
     const homes = new Map(common);
-    for (const { tag, exports } of family)
-      for (const { value } of exports) settle(value, `locale/${tag}`, homes);
-    for (const { tag, exports } of family)
-      files.set(`locale/${tag}.ts`, printPieces(`locale/${tag}`, exports, homes));
+    for (const { tag, locale, relative } of family) {
+      settle(locale.value, `durations/${tag}`, homes);
+      settle(relative.value, `locale/${tag}`, homes);
+    }
+    for (const { tag, locale, relative } of family) {
+      const [plain, full] = [`durations/${tag}`, `locale/${tag}`];
+      files.set(`${plain}.ts`, printPiece(plain, locale, homes, "export default locale;"));
+      files.set(`${full}.ts`, printPiece(full, relative, homes, `export { default } from "../${plain}.js";`));
+    }
   }
 }

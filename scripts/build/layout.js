@@ -21,7 +21,7 @@ export const ENTRIES = [
 ];
 
 /** The folders of generated/ with one public module for each tag. */
-export const TAG_FOLDERS = ["locale", "cases"];
+export const TAG_FOLDERS = ["locale", "durations", "cases"];
 
 /**
  * The code is in dist/. Each public path is also a real file or folder at the root, for resolvers
@@ -46,9 +46,17 @@ export function tagsIn(folder) {
 export function builtPath(source) {
   const path = relative(fromRoot(), source).replaceAll(sep, "/").replace(/\.ts$/, "");
   const publicPath = path
-    .replace(/^generated\/(locale|cases)\//, "$1/")
+    .replace(/^generated\/(locale|durations|cases)\//, "$1/")
     .replace(/^generated\/loaders\/|^src\/load\/(?=index)/, "locales/");
   return publicPath === path ? `dist/${path}` : publicPath;
+}
+
+/**
+ * The path of an entry's single file, without an extension.
+ * @param {string} entry Empty for the main one.
+ */
+export function reactNativePath(entry) {
+  return `dist/react-native/${entry.replace("/", "-") || "index"}`;
 }
 
 /**

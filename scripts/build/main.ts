@@ -2,7 +2,7 @@ import { chmodSync, rmSync } from "node:fs";
 import { fromRoot } from "../paths.js";
 import { writeEntryFolders } from "./entry-folders.js";
 import { BUILT_FOLDERS } from "./layout.js";
-import { writeCommonJs, writeEsm } from "./modules.js";
+import { writeCommonJs, writeEsm, writeReactNative } from "./modules.js";
 import { writeRuntime } from "./runtime.js";
 import { writeTemplate } from "./template.js";
 import { writeTypes } from "./types.js";
@@ -10,6 +10,7 @@ import { writeTypes } from "./types.js";
 const STEPS = {
   "ES modules": writeEsm,
   "CommonJS modules": writeCommonJs,
+  "one file an entry, for React Native": writeReactNative,
   "ES5 for `bundle`": writeRuntime,
   "ES5 for `compile`": writeTemplate,
   "type declarations": writeTypes,

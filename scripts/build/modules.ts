@@ -2,7 +2,8 @@ import * as cardinals from "make-plural/cardinals";
 import { type OutputOptions, type Plugin, rolldown } from "rolldown";
 import { fromRoot } from "../paths.js";
 import { lowerToEs5 } from "./es5.js";
-import { builtPath, ENTRIES, TAG_FOLDERS, tagsIn } from "./layout.js";
+import { exportInPlace } from "./export-in-place.js";
+import { builtPath, ENTRIES, reactNativePath, TAG_FOLDERS, tagsIn } from "./layout.js";
 
 const RULE_IMPORT = /^import \{ (\w+) as plural \} from "make-plural\/cardinals";/m;
 
@@ -33,35 +34,45 @@ const loadByTag: Plugin = {
 const requireGivesLocale: Plugin = {
   name: "require-gives-locale",
   renderChunk: (code, { fileName }) =>
-    fileName.startsWith("locale/")
-      ? `${code}\nObject.keys(locale).forEach(function (key) { exports[key] = locale[key]; });\n`
+    /^(locale|durations)\//.test(fileName)
+      ? `${code}\nObject.keys(exports.default).forEach(function (key) { exports[key] = exports.default[key]; });\n`
       : null,
 };
 
-async function write(
-  sources: string[],
-  extension: string,
-  plugins: Plugin[],
-  output: OutputOptions,
-): Promise<void> {
+/** By file extension. */
+const FORMATS = {
+  js: { format: "esm", plugins: [exportInPlace] },
+  cjs: {
+    format: "cjs",
+    exports: "named",
+    esModule: "if-default-prop",
+    strict: true,
+    generatedCode: { symbols: false },
+    plugins: [requireGivesLocale],
+  },
+} satisfies Record<string, OutputOptions>;
+
+async function write(sources: string[], plugins: Plugin[], output: OutputOptions): Promise<void> {
   const bundle = await rolldown({
     input: sources.map((source) => fromRoot(source)),
     external: /^node:/,
     plugins: [inlinePluralRules, ...plugins],
     transform: { target: "es2021" },
-    // Inlining constants would leave bare imports behind, which bundlers warn of.
-    optimization: { inlineConst: false },
+    // The source names its constants, and an app should not pay for that.
+    optimization: { inlineConst: { mode: "all" } },
+    treeshake: { moduleSideEffects: false },
     experimental: { attachDebugInfo: "none" },
     checks: { pluginTimings: false },
   });
-  await bundle.write({
-    dir: fromRoot(),
-    preserveModules: true,
-    entryFileNames: ({ facadeModuleId }) => `${builtPath(facadeModuleId as string)}.${extension}`,
-    ...output,
-  });
+  await bundle.write({ dir: fromRoot(), ...output });
   await bundle.close();
 }
+
+const fileForEachSource = (extension: keyof typeof FORMATS): OutputOptions => ({
+  ...FORMATS[extension],
+  preserveModules: true,
+  entryFileNames: ({ facadeModuleId }) => `${builtPath(facadeModuleId as string)}.${extension}`,
+});
 
 const LIBRARY = [
   ...["", ...ENTRIES, "load"].map((name) => `src/${name}/index.ts`),
@@ -70,17 +81,23 @@ const LIBRARY = [
 
 /** Compiles each source file to an ES module of its own. */
 export function writeEsm(): Promise<void> {
-  return write([...LIBRARY, "src/cli/main.ts"], "js", [], { format: "esm" });
+  return write([...LIBRARY, "src/cli/main.ts"], [], fileForEachSource("js"));
 }
 
 /** Compiles each source file but the command's to a CommonJS module of its own. */
 export function writeCommonJs(): Promise<void> {
-  return write(LIBRARY, "cjs", [loadByTag], {
-    format: "cjs",
-    exports: "named",
-    esModule: "if-default-prop",
-    strict: true,
-    generatedCode: { symbols: false },
-    plugins: [requireGivesLocale],
-  });
+  return write(LIBRARY, [loadByTag], fileForEachSource("cjs"));
+}
+
+/**
+ * Compiles each entry to one file with only the code that it reaches. Metro does not tree-shake, and
+ * adds a wrapper to every module. Other bundlers would repeat the code that these files have in common.
+ */
+export async function writeReactNative(): Promise<void> {
+  for (const name of ["", ...ENTRIES]) {
+    for (const [extension, format] of Object.entries(FORMATS)) {
+      const entryFileNames = `${reactNativePath(name)}.${extension}`;
+      await write([`src/${name}/index.ts`], [], { ...format, entryFileNames });
+    }
+  }
 }

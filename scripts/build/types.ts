@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { posix } from "node:path";
 import { fromRoot } from "../paths.js";
-import { ENTRIES, tagsIn, writeBuilt } from "./layout.js";
+import { ENTRIES, reactNativePath, tagsIn, writeBuilt } from "./layout.js";
 
 /** Writes declarations for ESM and, with imports to match, for CommonJS. */
 function writeDeclarations(path: string, esm: string, commonJs = esm): void {
@@ -29,15 +29,21 @@ function writeSourceTypes(): void {
 
 const IMPORT_LOCALE = 'import type { Locale } from "../dist/src/locale/locale.js";\n';
 const IMPORT_RELATIVE = 'import type { RelativeLocale } from "../dist/src/locale/relative.js";\n';
-const LOCALE = `${IMPORT_LOCALE}${IMPORT_RELATIVE}declare const locale: Locale;\nexport default locale;\nexport declare const relative: RelativeLocale;\n`;
-
+const DEFAULT_EXPORT = `${IMPORT_LOCALE}declare const locale: Locale;\nexport default locale;\n`;
+const LOCALE = `${IMPORT_RELATIVE}${DEFAULT_EXPORT}export declare const relative: RelativeLocale;\n`;
 /** What `require` gives is a locale itself. */
-const REQUIRED_LOCALE = `${LOCALE}export declare const tag: string;\nexport declare const data: unknown;\n`;
+const REQUIRED_MEMBERS = "export declare const tag: string;\nexport declare const data: unknown;\n";
 
 export function writeTypes(): void {
   writeSourceTypes();
+  // React Native's own settings have TypeScript resolve these too.
+  for (const name of ["", ...ENTRIES])
+    writeDeclarations(reactNativePath(name), `export * from "${posix.join("../src", name, "index.js")}";\n`);
+
   // A file for each tag, so that a path with a typo does not compile.
-  for (const tag of tagsIn("locale")) writeDeclarations(`locale/${tag}`, LOCALE, REQUIRED_LOCALE);
+  for (const tag of tagsIn("locale")) writeDeclarations(`locale/${tag}`, LOCALE, LOCALE + REQUIRED_MEMBERS);
+  // These share one, since as many again would make the package a quarter more files.
+  writeDeclarations("durations/any", DEFAULT_EXPORT, DEFAULT_EXPORT + REQUIRED_MEMBERS);
   for (const tag of tagsIn("cases")) {
     const names = readFileSync(fromRoot(`generated/cases/${tag}.ts`), "utf8").matchAll(
       /^export const (\w+)/gm,

@@ -44,7 +44,7 @@ test("loadLocale makes about one chunk a language", () => {
   expect(outputFiles.length).toBeLessThanOrEqual(550);
 });
 
-test("a locale is one module, and what it shares with other languages", () => {
+test("a locale is two modules, and what it shares with other languages", () => {
   const { metafile } = buildSync({
     entryPoints: ["locale/ru.js"],
     absWorkingDir: fromRoot(),
@@ -52,5 +52,9 @@ test("a locale is one module, and what it shares with other languages", () => {
     write: false,
     metafile: true,
   });
-  expect(Object.keys(metafile.inputs)).toEqual(["dist/generated/plurals/ru.js", "locale/ru.js"]);
+  expect(Object.keys(metafile.inputs)).toEqual([
+    "dist/generated/plurals/ru.js",
+    "durations/ru.js",
+    "locale/ru.js",
+  ]);
 });
