@@ -3,7 +3,7 @@ import { checkText } from "../check/limits.js";
 import { isGiven, isTagged } from "../check/objects.js";
 import { isForeignDate } from "../check/shapes.js";
 import { isDecimalText, type Numeric } from "../decimal/read.js";
-import { checkFieldNames, fieldValuesOf, literalNameCount, rejectFieldless } from "../duration/fields.js";
+import { checkFieldNames, fieldValuesOf, literalNameCount, rejectFieldless } from "../fields/field-values.js";
 import { looksLikeIso, readIso } from "../iso/read-iso.js";
 import { type DurationField, YEARS } from "../units/unit.js";
 import { type ForeignDuration, foreignTerms } from "./foreign.js";

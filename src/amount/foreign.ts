@@ -1,7 +1,7 @@
 import { isObject } from "../check/errors.js";
 import { isGiven } from "../check/objects.js";
 import { fromLong, hasMethod, isForeignDate } from "../check/shapes.js";
-import { fieldValuesOf } from "../duration/fields.js";
+import { fieldValuesOf } from "../fields/field-values.js";
 import type { LengthOptions } from "../units/lengths.js";
 import { type DurationField, MONTHS, WEEKS, YEARS } from "../units/unit.js";
 import { hasUnit, largerThan } from "../units/unit-set.js";

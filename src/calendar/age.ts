@@ -1,6 +1,6 @@
 // The calendar as people count an age by it. Unlike Temporal's, it never gives a longer gap a smaller count.
 
-import { firstWhere } from "../check/search.js";
+import { firstWhere } from "../search/first-where.js";
 import { DAYS, type Unit, WEEKS, YEARS } from "../units/unit.js";
 import { DAY, dayOf, firstDayOf, monthOf } from "./days.js";
 import { instantAt, wallAt, type Zone } from "./zone.js";

@@ -2,7 +2,7 @@ import type { Amount } from "../amount/amount.js";
 import { durationTotal } from "../amount/duration-total.js";
 import { toDecimal } from "../decimal/decimal.js";
 import { readDecimal } from "../decimal/read.js";
-import { readFields } from "../duration/fields.js";
+import { readFields } from "../duration/read-fields.js";
 import { roundFields } from "../duration/round-fields.js";
 import { Humanizer } from "../humanize/humanizer.js";
 import type { HumanizerOptions } from "../humanize/settings.js";

@@ -1,4 +1,4 @@
-import type { Duration } from "../print/duration.js";
+import type { Duration } from "../fields/duration.js";
 import type { FieldChoice } from "../print/layout.js";
 import { createPrinter, type Printer } from "../print/print.js";
 import type { Sign, Signs } from "../print/sign.js";

@@ -1,9 +1,10 @@
 import type { Cache } from "../cache/cache.js";
 import { addToKey, reuse } from "../cache/reuse.js";
 import { readFinite } from "../decimal/read.js";
+import type { DurationFields } from "../fields/field-values.js";
 import type { Locale } from "../locale/locale.js";
 import { printDuration } from "../print/print.js";
-import { type DurationFields, readFields } from "./fields.js";
+import { readFields } from "./read-fields.js";
 import { roundFields } from "./round-fields.js";
 import type { DurationOptions } from "./settings.js";
 import { createDurationState, type DurationState } from "./state.js";

@@ -1,10 +1,10 @@
 import { truncate } from "../decimal/decimal.js";
+import { type Duration, digitsOf, durationOf, withSmallerFields } from "../fields/duration.js";
 import { fractionRule } from "../number/rounding-rule.js";
-import { type Duration, digitsOf, durationOf, withSmallerFields } from "../print/duration.js";
 import { mapUnits, SECONDS } from "../units/unit.js";
 import { smallerThan, smallestOf, union, unitsThrough } from "../units/unit-set.js";
 import { clockUnitsFor } from "./clock.js";
-import type { GivenFields } from "./fields.js";
+import type { GivenFields } from "./read-fields.js";
 import type { DurationSettings } from "./settings.js";
 
 /** The fraction digits that seconds and smaller fields show where no precision is set. */

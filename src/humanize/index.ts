@@ -1,7 +1,7 @@
 export type { Amount } from "../amount/amount.js";
 export { durationTotal } from "../amount/duration-total.js";
 export type { AmountOptions } from "../amount/settings.js";
-export type { DurationFields } from "../duration/fields.js";
+export type { DurationFields } from "../fields/field-values.js";
 export { parseDuration } from "../iso/parse-duration.js";
 export type { Locale } from "../locale/locale.js";
 export type { DurationPart } from "../print/duration-parts.js";

@@ -8,7 +8,7 @@ import { termTicks } from "../amount/sum-whole.js";
 import type { Terms } from "../amount/terms.js";
 import { add, subtract } from "../decimal/add.js";
 import type { Decimal } from "../decimal/decimal.js";
-import type { FieldValue } from "../print/duration.js";
+import type { FieldValue } from "../fields/duration.js";
 import { MONTHS, type Unit, WEEKS, YEARS } from "../units/unit.js";
 import { NO_UNITS, only, type UnitSet, withUnit } from "../units/unit-set.js";
 

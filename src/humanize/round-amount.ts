@@ -5,7 +5,7 @@ import type { Terms } from "../amount/terms.js";
 import { MAX_WITH_QUARTERS, toTicks, WRITTEN_IN_DOUBLE } from "../amount/ticks.js";
 import { clockUnitsFor } from "../duration/clock.js";
 import type { DurationSettings } from "../duration/settings.js";
-import { type Duration, withSmallerFields } from "../print/duration.js";
+import { type Duration, withSmallerFields } from "../fields/duration.js";
 import type { Scale } from "../units/scale.js";
 import { DAYS, MONTHS, SECONDS, WEEKS, YEARS } from "../units/unit.js";
 import { mergeInto, smallerThan, smallestOf } from "../units/unit-set.js";

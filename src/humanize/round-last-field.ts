@@ -4,7 +4,7 @@
 import type { TickLengths } from "../amount/measures.js";
 import { isWhole, TWO_TO_THE_53 } from "../check/limits.js";
 import { roundsAway } from "../decimal/rounding-mode.js";
-import type { FieldValue } from "../print/duration.js";
+import type { FieldValue } from "../fields/duration.js";
 import type { Scale } from "../units/scale.js";
 import { type ByUnit, UNITS } from "../units/unit.js";
 import { ENDLESS_PLACES, type RoundingSettings } from "./rounding.js";

@@ -12,8 +12,8 @@
 import { add } from "../decimal/add.js";
 import { fitZeros } from "../decimal/decimal.js";
 import type { RoundingMode } from "../decimal/rounding-mode.js";
+import { type Duration, digitsOf, durationOf, type FieldValue } from "../fields/duration.js";
 import { fractionRule, type RoundingRule } from "../number/rounding-rule.js";
-import { type Duration, digitsOf, durationOf, type FieldValue } from "../print/duration.js";
 import type { Scale } from "../units/scale.js";
 import { type ByUnit, mapUnits } from "../units/unit.js";
 

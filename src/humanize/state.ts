@@ -1,6 +1,6 @@
 import { createDurationPrinter } from "../duration/choose-fields.js";
+import type { FieldValue } from "../fields/duration.js";
 import type { Locale } from "../locale/locale.js";
-import type { FieldValue } from "../print/duration.js";
 import type { Printer } from "../print/print.js";
 import type { Scale } from "../units/scale.js";
 import type { UnitSet } from "../units/unit-set.js";

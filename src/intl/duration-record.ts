@@ -5,9 +5,9 @@ import { TWO_TO_THE_32, TWO_TO_THE_53 } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
 import { multiply } from "../decimal/add.js";
 import { type Decimal, toDecimal, truncate } from "../decimal/decimal.js";
-import { rejectFieldless } from "../duration/fields.js";
+import { type Duration, type FieldValue, withSmallerFields } from "../fields/duration.js";
+import { rejectFieldless } from "../fields/field-values.js";
 import { parseDuration } from "../iso/parse-duration.js";
-import { type Duration, type FieldValue, withSmallerFields } from "../print/duration.js";
 import {
   type ByUnit,
   DAYS,

@@ -1,8 +1,8 @@
 // https://tc39.es/ecma402/#sec-partitiondurationformatpattern
 
 import { fitZeros, truncate } from "../decimal/decimal.js";
+import { type Duration, withSmallerFields } from "../fields/duration.js";
 import { ROOT_SYMBOLS } from "../locale/locale.js";
-import { type Duration, withSmallerFields } from "../print/duration.js";
 import type { FieldChoice, Wording } from "../print/layout.js";
 import { createPrinter, type Printer } from "../print/print.js";
 import { HOURS, MINUTES, mapUnits, SECONDS } from "../units/unit.js";

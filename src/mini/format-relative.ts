@@ -1,4 +1,3 @@
-import { type OneUnitPhrasing, printOneUnit } from "../calendar/one-unit.js";
 import { hostZone } from "../calendar/zone.js";
 import { isTagged } from "../check/objects.js";
 import { TEXT_STYLES, type TextStyle, type UnitForms } from "../locale/locale.js";
@@ -8,6 +7,7 @@ import {
   relativeWordingIn,
   wordsOf,
 } from "../locale/relative.js";
+import { type OneUnitPhrasing, printOneUnit } from "../relative/one-unit.js";
 import { CALENDAR_FIELDS, SECONDS, YEARS } from "../units/unit.js";
 import { areUnits, checkOptions, isOneOf, needsFullEntry } from "./check.js";
 import { printField, unitsNamed } from "./print.js";

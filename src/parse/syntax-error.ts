@@ -1,4 +1,4 @@
-import { firstWhere } from "../check/search.js";
+import { firstWhere } from "../search/first-where.js";
 import { intersection } from "../units/unit-set.js";
 import { refuse } from "./errors.js";
 import { normalize, type Replacements } from "./normalize.js";

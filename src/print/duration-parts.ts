@@ -1,5 +1,5 @@
+import type { Duration } from "../fields/duration.js";
 import type { DurationUnit } from "../units/unit.js";
-import type { Duration } from "./duration.js";
 import { type NumberPart, writeParts } from "./parts.js";
 import { type Printer, writeDuration } from "./print.js";
 

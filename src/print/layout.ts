@@ -1,7 +1,7 @@
+import type { FieldValue } from "../fields/duration.js";
 import type { ListPattern, Separator, UnitForms } from "../locale/locale.js";
 import type { Unit } from "../units/unit.js";
 import { difference, hasUnit, type UnitSet, unitsIn } from "../units/unit-set.js";
-import type { FieldValue } from "./duration.js";
 import type { FieldFormat, NumberWording } from "./field.js";
 import { separatorAt, textAfter } from "./separators.js";
 import type { Sign } from "./sign.js";

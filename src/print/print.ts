@@ -1,9 +1,9 @@
 // The end of every formatter of durations and relative time.
 
 import type { Decimal } from "../decimal/decimal.js";
+import { type Duration, digitsOf } from "../fields/duration.js";
 import { DAYS, type DurationUnit, FIELDS, singular } from "../units/unit.js";
 import { SET_COUNT } from "../units/unit-set.js";
-import { type Duration, digitsOf } from "./duration.js";
 import { writeField } from "./field.js";
 import {
   createLayout,

@@ -1,9 +1,9 @@
 // https://www.unicode.org/reports/tr35/tr35-numbers.html#Number_Range_Formatting
 
 import type { Decimal } from "../decimal/decimal.js";
+import { type Duration, digitsOf } from "../fields/duration.js";
 import type { PluralCategory } from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
-import { type Duration, digitsOf } from "../print/duration.js";
 import { writeField, writeNumber } from "../print/field.js";
 import type { Slot } from "../print/layout.js";
 import { writeText } from "../print/parts.js";

@@ -1,8 +1,8 @@
 import type { Terms } from "../amount/terms.js";
 import { clockUnitsFor } from "../duration/clock.js";
+import type { Duration } from "../fields/duration.js";
 import { roundTerms, withClockFraction } from "../humanize/round-amount.js";
 import { type HumanizerState, scaleWith } from "../humanize/state.js";
-import type { Duration } from "../print/duration.js";
 import { chainUnits } from "../units/scale.js";
 import { DAYS, FIELDS, WEEKS } from "../units/unit.js";
 import { largerThan, NO_UNITS, union } from "../units/unit-set.js";

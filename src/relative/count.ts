@@ -1,6 +1,6 @@
 import { firstInstantAt, monthsLater, SHORTEST_DAY, steadyWallAt, wholeMonths } from "../calendar/age.js";
 import type { Zone } from "../calendar/zone.js";
-import type { Duration } from "../print/duration.js";
+import type { Duration } from "../fields/duration.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import type { Scale } from "../units/scale.js";
 import { type ByUnit, HOURS, MONTHS, WEEKS, YEARS, zeroForEachUnit } from "../units/unit.js";

@@ -1,11 +1,11 @@
 import { periodOf, SHORTEST_DAY, steadyWallAt } from "../calendar/age.js";
-import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "../calendar/words.js";
 import type { Zone } from "../calendar/zone.js";
 import { DAYS } from "../units/unit.js";
 import { NO_UNITS, only } from "../units/unit-set.js";
 import { type Count, countGap, countOf, gapBetween } from "./count.js";
 import { roundCount } from "./round.js";
 import type { Phrasing } from "./state.js";
+import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "./words.js";
 
 /** What is to be said of a gap. */
 export interface Measured {

@@ -4,7 +4,7 @@
 import { firstInstantAt, monthsLater, periodOf, startOfPeriod, steadyWallAt } from "../calendar/age.js";
 import { DAY } from "../calendar/days.js";
 import { wallAt, type Zone } from "../calendar/zone.js";
-import { firstWhere } from "../check/search.js";
+import { firstWhere } from "../search/first-where.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { DAYS, type Unit } from "../units/unit.js";
 import type { Count } from "./count.js";

@@ -1,7 +1,5 @@
-import { printOneUnit } from "../calendar/one-unit.js";
 import { readDate } from "../calendar/read-date.js";
 import { defaultZone } from "../calendar/read-zone.js";
-import { nowWord } from "../calendar/words.js";
 import type { Zone } from "../calendar/zone.js";
 import { reject } from "../check/errors.js";
 import { relativeWordingIn, wordsOf } from "../locale/relative.js";
@@ -21,9 +19,11 @@ import {
   readNow,
   stepIndexAt,
 } from "./instants.js";
+import { printOneUnit } from "./one-unit.js";
 import type { RelativeStep } from "./options.js";
 import type { RelativeSettings } from "./settings.js";
 import type { Phrasing, RelativeState } from "./state.js";
+import { nowWord } from "./words.js";
 
 const finish = (text: string, settings: RelativeSettings): string =>
   settings.capitalize ? capitalize(text, settings.tag) : text;

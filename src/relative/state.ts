@@ -1,11 +1,11 @@
-import type { OneUnitPhrasing } from "../calendar/one-unit.js";
+import type { Duration } from "../fields/duration.js";
 import { type RelativeLocale, relativeWordingIn, type Tense, wordsOf } from "../locale/relative.js";
 import { listOf, unitTableOf } from "../locale/styles.js";
-import type { Duration } from "../print/duration.js";
 import type { FieldChoice, Layout, Slot } from "../print/layout.js";
 import { createPrinter, layoutOf, type Printer, slotText } from "../print/print.js";
 import { chainUnits, type Scale } from "../units/scale.js";
 import { firstUnits, NO_UNITS, only, unitsFrom, unitsIn } from "../units/unit-set.js";
+import type { OneUnitPhrasing } from "./one-unit.js";
 import type { RelativeOptions } from "./options.js";
 import { type Counting, type RelativeSettings, readRelativeSettings } from "./settings.js";
 

@@ -63,7 +63,7 @@ test("bits are shifted only in the set's module and in the two hot loops", () =>
     return shifts;
   });
   expect(shifting.sort()).toEqual([
-    "src/duration/fields.ts",
+    "src/duration/read-fields.ts",
     "src/humanize/round-whole.ts",
     "src/units/unit-set.ts",
   ]);

@@ -4,9 +4,11 @@ import { fromRoot } from "../../scripts/paths.js";
 /** Each folder of src/ may import only itself and those before it. */
 export const LAYERS = [
   "check",
+  "search",
   "cache",
   "units",
   "decimal",
+  "fields",
   "locale",
   "match",
   "print",

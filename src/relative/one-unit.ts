@@ -1,12 +1,12 @@
 // The usual relative time: whole ones of a single unit. It is all that the light entry has, and the full
 // entry's shortcut, since it makes no object. A property test holds it equal to relative/measure.ts.
 
+import { periodOf, steadyWallAt, wholeMonths } from "../calendar/age.js";
+import type { Zone } from "../calendar/zone.js";
 import type { Words } from "../locale/relative.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { DAYS, type Unit, WEEKS, YEARS } from "../units/unit.js";
-import { periodOf, steadyWallAt, wholeMonths } from "./age.js";
 import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "./words.js";
-import type { Zone } from "./zone.js";
 
 /** How one tense is said. */
 export interface OneUnitPhrasing {
