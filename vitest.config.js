@@ -22,6 +22,8 @@ export default defineConfig({
         include: ["test/**/*.test.js"],
         exclude: HEAVY.map((name) => `test/${name}/**`),
         setupFiles: ["test/support/setup.js"],
+        // Vitest would leave one of two cores idle.
+        maxWorkers: "100%",
         testTimeout: 120_000,
         hookTimeout: 300_000,
       }),

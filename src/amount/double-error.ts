@@ -7,6 +7,9 @@ import type { ExactTime } from "./exact-time.js";
 /** A double with no more significant digits than this is taken as written. */
 const WRITTEN_DIGITS = 12;
 
+/** Those digits make a number below this. */
+export const WRITTEN_IN_DOUBLE = 1e12;
+
 /** As many digits as every double has right. */
 const RELIABLE_DIGITS = 15;
 
@@ -28,3 +31,11 @@ export const withoutDoubleError = (time: ExactTime, double: number): ExactTime =
   if (isWhole(double) || significantDigits.length <= WRITTEN_DIGITS) return time;
   return roundTimeNear(time, WRITTEN_DIGITS) || roundTimeNear(time, RELIABLE_DIGITS) || time;
 };
+
+/**
+ * The same rule for callers that count in doubles: how far a time may lie from the round one that it stands
+ * for. That is half of its twelfth digit, or half a microsecond if that is less. `compile` has a copy.
+ * @param microsecond Its length, in the unit of the time.
+ */
+export const reachOfError = (time: number, microsecond: number): number =>
+  Math.min(10 ** Math.floor(Math.log(time) / Math.LN10) * 1e-11, microsecond) / 2;

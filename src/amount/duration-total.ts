@@ -20,7 +20,7 @@ const totalIn = (terms: Terms, unit: Unit): number => {
     const ticks = sumWhole(terms.values, lengths);
     const length = lengths[unit];
     // Dividing one exact double by another gives the nearest double.
-    if (isWhole(ticks) && length >= 1 && length < TWO_TO_THE_53) return ticks / length;
+    if (ticks !== undefined && isWhole(ticks) && length >= 1 && length < TWO_TO_THE_53) return ticks / length;
   }
   const { negative, total, lengths } = sumExact(terms);
   const count = +inUnit(total, unit, lengths, GUARD_PLACES + SIGNIFICANT_DIGITS);

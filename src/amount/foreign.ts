@@ -100,12 +100,10 @@ const libraryTerms = (duration: Internals, milliseconds: number, settings: Amoun
   // Luxon's year is 365 days and its month 30, and yet it makes twelve months one year.
   const convertsMonths = (months && hasUnit(resultUnits, YEARS)) || (years && hasUnit(resultUnits, MONTHS));
   const { hoursPerDay, daysPerWeek, daysPerMonth } = lengths;
-  return {
-    values,
-    measures: readMeasures(
-      convertsMonths && daysPerMonth ? { hoursPerDay, daysPerWeek, daysPerMonth } : lengths,
-    ),
-  };
+  const ownMeasures = readMeasures(lengths);
+  return convertsMonths && daysPerMonth
+    ? { values, measures: readMeasures({ hoursPerDay, daysPerWeek, daysPerMonth }), ownMeasures }
+    : { values, measures: ownMeasures };
 };
 
 /** The terms of another library's duration; `undefined` for any other object. */

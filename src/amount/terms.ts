@@ -13,6 +13,8 @@ export interface Terms {
   /** Set where the caller gave one number and no fields, so that an error names no field. */
   readonly isPlain?: boolean;
   readonly measures: Measures;
+  /** The lengths that give another library's duration its own total, where those differ from `measures`. */
+  readonly ownMeasures?: Measures;
 }
 
 /** Checks and reads one term. */

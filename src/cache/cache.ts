@@ -8,7 +8,7 @@ export type Cache<Item> = { readonly key: Key; readonly item: Item }[];
 
 /** The item that is cached for a key, if any. */
 export const recall = <Item>(cache: Cache<Item>, key: Key): Item | undefined => {
-  const { length } = key;
+  const length = key.length;
   for (let index = 0, entry = cache[0]; entry; entry = cache[++index]) {
     const cachedKey = entry.key;
     let equalItems = 0;
@@ -20,7 +20,11 @@ export const recall = <Item>(cache: Cache<Item>, key: Key): Item | undefined => 
 
 /** Caches an item in place of the oldest, and returns it. */
 export const remember = <Item>(cache: Cache<Item>, key: Key, item: Item): Item => {
-  cache.unshift({ key, item });
-  if (cache.length > CAPACITY) cache.pop();
+  try {
+    cache.unshift({ key, item });
+    cache.splice(CAPACITY, 1);
+  } catch {
+    // The cache is frozen; see keep.ts.
+  }
   return item;
 };

@@ -55,11 +55,11 @@ export const fromDateObject = (date: Record<string, unknown>, zone: Zone): numbe
   return timeOfDate(date) ?? fromTimestamp(date);
 };
 
-/** Text that was copied from a page may have these. njs can hang on a match at the very end. */
-const NO_BREAK_SPACE = /[\xa0\u202f](?=.)/g;
-
 const fromText = (name: string, written: string, zone: Zone, epochUnit: EpochUnit | undefined): number => {
-  const text = checkText(name, written).trim().replace(NO_BREAK_SPACE, " ");
+  // Text that was copied from a page may have no-break spaces. njs can hang on a match at the very end.
+  const text = checkText(name, written)
+    .trim()
+    .replace(/[\xa0\u202f](?=.)/g, " ");
   // From 1973 to 2286, milliseconds have 12 or 13 digits. No other unit has in those years.
   const unit = epochUnit || (/^\d{12,13}$/.test(text) ? "milliseconds" : undefined);
   const instant = unit && /^-?[\d.]+$/.test(text) ? fromEpochCount(text, unit) : parseDateText(text, zone);

@@ -27,3 +27,6 @@ export const checkInteger = (name: string, value: unknown, min: number, max: num
   typeof value === "number" && value >= min && value <= max && !(value % 1)
     ? value
     : reject(name, `an integer from ${min} to ${max}`, value, typeof value === "number");
+
+/** A double holds every digit of a decimal below this, wherever its point is, and every quarter of such a number. */
+export const FIFTEEN_DIGITS = 1e15;

@@ -1,20 +1,13 @@
 import { type BetweenOptions, durationBetween } from "../between/duration-between.js";
 import type { EpochUnit } from "../calendar/epoch.js";
 import { DurationFormatter } from "../duration/duration-formatter.js";
+import { limitUnits } from "../humanize/scale.js";
 import { type HumanizerOptions, readHumanizerSettings } from "../humanize/settings.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import type { RelativeOptions } from "../relative/options.js";
 import { RelativeFormatter } from "../relative/relative-formatter.js";
 import { CALENDAR_FIELDS, FIELDS } from "../units/unit.js";
-import {
-  firstUnits,
-  NO_UNITS,
-  smallestOf,
-  union,
-  unitsFrom,
-  unitsIn,
-  unitsThrough,
-} from "../units/unit-set.js";
+import { smallestOf, unitsFrom, unitsIn } from "../units/unit-set.js";
 import { isMissingText, unwrapLine } from "./read-amount.js";
 
 /**
@@ -51,10 +44,11 @@ export function printBetween(
   locale: RelativeLocale,
   options: HumanizerOptions & BetweenOptions,
 ): string {
-  const { units, maxUnits, namedClockUnits, digital } = readHumanizerSettings(locale, {
+  const { unitSettings } = readHumanizerSettings(locale, {
     ...options,
     units: options.units ?? CALENDAR_FIELDS,
-  }).unitSettings;
+  });
+  const { units } = unitSettings;
   const { epochUnit } = options;
   const fields = durationBetween(readDateText(start, epochUnit), readDateText(end, epochUnit), {
     ...options,
@@ -64,9 +58,7 @@ export function printBetween(
     units,
     unitsIn(units).find((unit) => fields[FIELDS[unit]]) ?? smallestOf(units),
   );
-  const throughClock =
-    digital && namedClockUnits ? unitsThrough(following, smallestOf(namedClockUnits)) : NO_UNITS;
-  const shown = unitsIn(union(firstUnits(following, maxUnits), throughClock)).map((unit) => FIELDS[unit]);
+  const shown = unitsIn(limitUnits(following, unitSettings)).map((unit) => FIELDS[unit]);
   return new DurationFormatter(locale, { ...options, negative: options.negative ?? "minus" }).format(
     Object.fromEntries(shown.map((name) => [name, fields[name]])),
   );

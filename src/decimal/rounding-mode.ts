@@ -28,24 +28,18 @@ export const roundsAway = (
   pastHalf: number,
   awayIsEven: boolean,
 ): boolean => {
+  // The modes that start with "half" go to the nearer result, and choose only for a tie.
+  if (pastHalf && mode[0] === "h") return pastHalf > 0;
   switch (mode) {
     case "halfExpand":
-      return pastHalf >= 0;
-    case "trunc":
-      return false;
     case "expand":
       return true;
+    case "halfCeil":
     case "ceil":
       return !negative;
+    case "halfFloor":
     case "floor":
       return negative;
-    case "halfTrunc":
-      return pastHalf > 0;
-    case "halfCeil":
-      return pastHalf === 0 ? !negative : pastHalf > 0;
-    case "halfFloor":
-      return pastHalf === 0 ? negative : pastHalf > 0;
-    case "halfEven":
-      return pastHalf === 0 ? awayIsEven : pastHalf > 0;
   }
+  return mode === "halfEven" && awayIsEven;
 };

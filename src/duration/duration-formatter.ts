@@ -1,3 +1,4 @@
+import { hold } from "../cache/hold.js";
 import { readFinite } from "../decimal/read.js";
 import type { DurationFields } from "../fields/field-values.js";
 import type { Locale } from "../locale/locale.js";
@@ -18,10 +19,10 @@ import { createDurationState, type DurationState } from "./state.js";
  * new DurationFormatter(en, { precision: 1 }).format({ hours: 1.5 }); // "1.5 hours"
  */
 export class DurationFormatter {
-  private readonly state: DurationState;
+  private readonly getState: () => DurationState;
 
   constructor(locale: Locale, options: DurationOptions = {}) {
-    this.state = createDurationState(locale, options);
+    this.getState = hold(createDurationState(locale, options));
   }
 
   /**
@@ -30,10 +31,8 @@ export class DurationFormatter {
    * new DurationFormatter(en, { style: "digital" }).format({ minutes: 40, seconds: 7 }); // "40:07"
    */
   format(fields: DurationFields): string {
-    return printDuration(
-      this.state.printer,
-      roundFields(readFields(fields, readFinite), this.state.settings),
-    );
+    const state = this.getState();
+    return printDuration(state.printer, roundFields(readFields(fields, readFinite), state.settings));
   }
 
   /**
@@ -43,7 +42,7 @@ export class DurationFormatter {
    * // [{ type: "integer", value: "2", unit: "hour" }, { type: "unit", value: "h", unit: "hour" }]
    */
   formatToParts(fields: DurationFields): DurationPart[] {
-    const { settings, printer } = this.state;
+    const { settings, printer } = this.getState();
     return printParts(printer, roundFields(readFields(fields, readFinite), settings));
   }
 }

@@ -1,4 +1,5 @@
 import { type Amount, isMissing, type MissingAmount } from "../amount/amount.js";
+import { hold } from "../cache/hold.js";
 import type { Locale } from "../locale/locale.js";
 import { type DurationPart, printParts } from "../print/duration-parts.js";
 import { formatAmount } from "./format-amount.js";
@@ -12,10 +13,10 @@ import { createHumanizerState, type HumanizerState } from "./state.js";
  * new Humanizer(en, { maxUnits: 2 }).format(93_784_000); // "1 day, 2 hours"
  */
 export class Humanizer {
-  private readonly state: HumanizerState;
+  private readonly getState: () => HumanizerState;
 
   constructor(locale: Locale, options: HumanizerOptions = {}) {
-    this.state = createHumanizerState(locale, options);
+    this.getState = hold(createHumanizerState(locale, options));
   }
 
   /**
@@ -24,7 +25,7 @@ export class Humanizer {
    * new Humanizer(en, { style: "digital" }).format(65_000); // "1:05"
    */
   format(amount: Amount | MissingAmount): string {
-    return formatAmount(amount, this.state);
+    return formatAmount(amount, this.getState());
   }
 
   /**
@@ -34,10 +35,10 @@ export class Humanizer {
    * // [{ type: "integer", value: "1", unit: "minute" }, { type: "unit", value: "m", unit: "minute" }]
    */
   formatToParts(amount: Amount | MissingAmount): DurationPart[] {
-    const { settings, printer } = this.state;
-    const { placeholder } = settings;
-    if (placeholder !== undefined && isMissing(amount, settings.amount))
+    const state = this.getState();
+    const { placeholder, amount: amountSettings } = state.settings;
+    if (placeholder !== undefined && isMissing(amount, amountSettings))
       return [{ type: "literal", value: placeholder }];
-    return printParts(printer, roundAmount(amount, this.state));
+    return printParts(state.printer, roundAmount(amount, state));
   }
 }

@@ -26,12 +26,14 @@ export const preservedExact = ({ times, lengths }: ExactSum): Preserved<Decimal>
   return [years, count(subtract(both, timeOf(years, YEARS, lengths)), MONTHS), count(times[WEEKS], WEEKS)];
 };
 
+/** The ticks of a term, without its sign, of an amount that `sumWhole` has summed. */
+const ticksIn = (values: Terms["values"], unit: Unit, lengths: TickLengths): number =>
+  Math.abs(termTicks(values[unit], unit, lengths) || 0);
+
 export const preservedWhole = (values: Terms["values"], lengths: TickLengths): Preserved<number> => {
-  const yearTicks = values[YEARS] ? Math.abs(termTicks(values[YEARS], YEARS, lengths)) : 0;
-  const monthTicks = values[MONTHS] ? Math.abs(termTicks(values[MONTHS], MONTHS, lengths)) : 0;
-  const weeks = values[WEEKS]
-    ? Math.floor(Math.abs(termTicks(values[WEEKS], WEEKS, lengths)) / lengths[WEEKS])
-    : 0;
+  const yearTicks = values[YEARS] ? ticksIn(values, YEARS, lengths) : 0;
+  const monthTicks = values[MONTHS] ? ticksIn(values, MONTHS, lengths) : 0;
+  const weeks = values[WEEKS] ? Math.floor(ticksIn(values, WEEKS, lengths) / lengths[WEEKS]) : 0;
   const both = yearTicks + monthTicks;
   const mayCarry = monthTicks < MONTHS_AS_GIVEN * lengths[MONTHS];
   const years = yearTicks < lengths[YEARS] ? 0 : Math.floor((mayCarry ? both : yearTicks) / lengths[YEARS]);

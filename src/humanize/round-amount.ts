@@ -1,8 +1,10 @@
 import { readTerms } from "../amount/amount.js";
+import { WRITTEN_IN_DOUBLE } from "../amount/double-error.js";
 import { sumExact } from "../amount/sum-exact.js";
 import { sumWhole } from "../amount/sum-whole.js";
 import type { Terms } from "../amount/terms.js";
-import { MAX_WITH_QUARTERS, toTicks, WRITTEN_IN_DOUBLE } from "../amount/ticks.js";
+import { toTicks } from "../amount/ticks.js";
+import { FIFTEEN_DIGITS } from "../check/limits.js";
 import { clockUnitsFor } from "../duration/clock.js";
 import type { DurationSettings } from "../duration/settings.js";
 import { type Duration, withSmallerFields } from "../fields/duration.js";
@@ -25,7 +27,7 @@ export const roundTerms = (terms: Terms, state: HumanizerState, scale?: Scale): 
   const mayPreserve = !scale && settings.preserves && (values[YEARS] || values[MONTHS] || values[WEEKS]);
   for (let index = 0, lengths = inTicks[0]; lengths; lengths = inTicks[++index]) {
     const ticks = sumWhole(values, lengths);
-    if (isNaN(ticks)) continue;
+    if (ticks === undefined) continue;
     const preserved = mayPreserve ? preservedWhole(values, lengths) : undefined;
     const rounded = roundWhole(ticks, lengths, scale || scaleFor(state, preserved), preserved, settings);
     if (rounded) return rounded;
@@ -52,8 +54,8 @@ export const roundAmount = (amount: unknown, state: HumanizerState): Duration =>
   let rounded: Duration | undefined;
   // A plain number of days or less preserves no unit, and is spared the making of terms.
   if (typeof amount === "number" && inputUnit >= DAYS && lengths) {
-    const ticks = toTicks(amount, inputUnit, lengths, WRITTEN_IN_DOUBLE);
-    if (ticks < MAX_WITH_QUARTERS && ticks > -MAX_WITH_QUARTERS)
+    const ticks = toTicks(amount, lengths[inputUnit], lengths, WRITTEN_IN_DOUBLE);
+    if (ticks !== undefined && ticks < FIFTEEN_DIGITS && ticks > -FIFTEEN_DIGITS)
       rounded = roundWhole(ticks, lengths, settings.scale, undefined, settings);
   }
   rounded ||= roundTerms(readTerms(amount, settings.amount), state);

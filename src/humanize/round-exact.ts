@@ -1,4 +1,13 @@
-// Splits and rounds an amount of any size in exact digits, by the rules in rounding.ts.
+// How an amount is split and rounded, stated in full and in exact digits.
+//
+// An amount goes to one of its two neighbours among the possible results. Those are the multiples of
+// the precision's step in the last field, and the points where a larger unit begins: in steps of
+// 7 minutes, 59 minutes lie between 56 minutes and an hour. There are three special cases:
+//
+// - With one unit in steps of 5, 3 hours do not fall to 0 but to 1 hour, since 55 minutes are a result too.
+// - In a preserved "1 month, 45 days" the second month has already begun, so rounding does not carry into it.
+// - `halfEven` counts steps through the larger units that hold a whole number of them, so 7.5 days
+//   are 8 days however they are split.
 
 import { type ExactTime, GUARD_PLACES, inUnit, timeOf, wholeUnits } from "../amount/exact-time.js";
 import type { ExactSum } from "../amount/sum-exact.js";
@@ -8,16 +17,19 @@ import { type Decimal, fitZeros, isZero } from "../decimal/decimal.js";
 import { leftRemainder } from "../decimal/divide.js";
 import { round } from "../decimal/round.js";
 import { type RoundingMode, roundsAway } from "../decimal/rounding-mode.js";
-import { type Duration, durationOf, type FieldValue } from "../fields/duration.js";
+import { type Duration, digitsOf, durationOf, type FieldValue } from "../fields/duration.js";
 import type { RoundingRule } from "../number/rounding-rule.js";
 import type { Lengths } from "../units/lengths.js";
 import type { Scale } from "../units/scale.js";
-import { type ByUnit, type Unit, zeroForEachUnit } from "../units/unit.js";
+import { type ByUnit, mapUnits, type Unit, zeroForEachUnit } from "../units/unit.js";
 import { limitOf, type Preserved } from "./preserved.js";
-import { carryInto, ENDLESS_PLACES, type RoundingSettings } from "./rounding.js";
+import type { RoundingSettings } from "./rounding.js";
 
 /** A length has fewer than 50 factors of two, so a quotient that ends does so within this many places. */
 const PLACES_TO_END = 50;
+
+/** Where a quotient that never ends is rounded, by a precision that would show all of it. */
+const ENDLESS_PLACES = 9;
 
 /** A time as a count of a unit, rounded by the precision as a positive value would be. */
 const roundInUnit = (
@@ -53,17 +65,17 @@ export const roundExact = (
     !(first.smaller.isLone && isZero(total))
   )
     first = first.smaller;
+
   const { last } = first;
   const roundLast = (time: ExactTime, mode: RoundingMode): Decimal =>
     roundInUnit(time, last, lengths, precision, mode);
-  /** -1, 0 or 1, as `halfEven` lowers a time, leaves it or raises it. */
-  const changeOf = (time: ExactTime): number =>
-    compare(timeOf(roundLast(time, "halfEven"), last, lengths), time);
+  const timeOfLast = (count: Decimal): ExactTime => timeOf(count, last, lengths);
+  const holdsWholeSteps = (time: ExactTime): boolean => !compare(timeOfLast(roundLast(time, "trunc")), time);
 
   const values: ByUnit<FieldValue> = zeroForEachUnit();
   let rest = total;
-  // The time of the fields that `halfEven` counts steps through.
-  let inWholeSteps = "0";
+  // The time that `halfEven` counts steps in: the total, less each field whose unit has no whole number of them.
+  let timeInSteps = total;
   // The unit that rounding up could carry into, and how far off its next whole one is.
   let carry: Scale | undefined;
   let toCarry = "0";
@@ -76,8 +88,8 @@ export const roundExact = (
     const time = timeOf(count, unit, lengths);
     values[unit] = count;
     rest = subtract(rest, time);
-    if (roundingMode === "halfEven" && !precision.bySignificance && !changeOf(length))
-      inWholeSteps = add(inWholeSteps, time);
+    if (roundingMode === "halfEven" && (precision.bySignificance || !holdsWholeSteps(length)))
+      timeInSteps = subtract(timeInSteps, time);
     if (count !== fitting) carry = undefined;
     else if (!carry || compare(subtract(length, rest), toCarry) < 0) {
       carry = link;
@@ -89,14 +101,24 @@ export const roundExact = (
   const stopsAtOne = first.unit === last && first.smaller && !isZero(rest) && +multiple < 1;
   const below = stopsAtOne ? fitZeros("1", precision.minPlacesOf?.("1", 1) || 0) : multiple;
   const above = roundLast(rest, "expand");
-  const toBelow = subtract(rest, timeOf(below, last, lengths));
-  const toAbove = subtract(timeOf(above, last, lengths), rest);
+  const toBelow = subtract(rest, timeOfLast(below));
+  const toAbove = subtract(timeOfLast(above), rest);
   if (compare(toCarry, toAbove) > 0) carry = undefined;
-  const pastHalf = compare(toBelow, carry ? toCarry : toAbove);
-  const awayIsEven = !pastHalf && changeOf(add(inWholeSteps, rest)) > 0;
-  const goesUp = !isZero(toBelow) && roundsAway(roundingMode, negative, pastHalf, awayIsEven);
-  if (goesUp && carry) return carryInto(carry, first, negative, values, precision);
 
-  values[last] = goesUp ? above : below;
-  return durationOf(negative, first.shown, values);
+  const pastHalf = compare(toBelow, carry ? toCarry : toAbove);
+  // Only the precision knows its step, so it says which neighbour is an even number of them.
+  const aboveIsEven = !pastHalf && compare(timeOfLast(roundLast(timeInSteps, "halfEven")), timeInSteps) > 0;
+  const goesUp = !isZero(toBelow) && roundsAway(roundingMode, negative, pastHalf, aboveIsEven);
+  if (!goesUp || !carry) {
+    values[last] = goesUp ? above : below;
+    return durationOf(negative, first.shown, values);
+  }
+
+  // A carry leaves one more of its unit, and nothing after it.
+  const carryUnit = carry.unit;
+  const start = carryUnit < first.unit ? carry : first;
+  const carried = mapUnits((unit) => (unit < carryUnit ? values[unit] : 0));
+  carried[carryUnit] = add(digitsOf(values, carryUnit), "1");
+  carried[start.last] = fitZeros(digitsOf(carried, start.last), precision.minPlacesOf?.("0", 1) || 0);
+  return durationOf(negative, start.shown, carried);
 };

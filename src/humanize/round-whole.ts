@@ -1,8 +1,8 @@
-// The usual path: it splits and rounds an amount in whole numbers, by the rules in rounding.ts.
-// Exact digits take some hundred times as long.
+// The usual path: it splits and rounds an amount in whole numbers, where the step is a whole number of
+// ticks. It leaves the special cases to round-exact.ts, which takes some hundred times as long.
 
 import type { TickLengths } from "../amount/measures.js";
-import { isWhole, TWO_TO_THE_53 } from "../check/limits.js";
+import { FIFTEEN_DIGITS } from "../check/limits.js";
 import { fitZeros, toDecimal } from "../decimal/decimal.js";
 import { roundsAway } from "../decimal/rounding-mode.js";
 import type { Duration, FieldValue } from "../fields/duration.js";
@@ -11,23 +11,26 @@ import type { Scale } from "../units/scale.js";
 import { type ByUnit, DAYS, zeroForEachUnit } from "../units/unit.js";
 import type { UnitSet } from "../units/unit-set.js";
 import { limitOf, type Preserved } from "./preserved.js";
-import { CARRIES, integerDigitsOfQuotient, roundLastField } from "./round-last-field.js";
-import { carryInto, type RoundingSettings, WHOLE_UNITS } from "./rounding.js";
+import { type RoundingSettings, WHOLE_UNITS } from "./rounding.js";
 
-/** The last field's rounded value, with the trailing zeros that the precision shows. */
-const showValue = (
-  value: number,
-  time: number,
-  length: number,
-  { minPlacesOf }: RoundingRule,
-): FieldValue => {
-  if (!minPlacesOf && isWhole(value)) return value;
-  const digits = toDecimal(value);
-  return minPlacesOf ? fitZeros(digits, minPlacesOf(digits, integerDigitsOfQuotient(time, length))) : digits;
+/** As `integerDigitsOf`, for time ÷ length. */
+const integerDigitsOfQuotient = (time: number, length: number): number =>
+  time && time < length
+    ? integerDigitsOfQuotient(time * 10, length) - 1
+    : `${Math.floor(time / length)}`.length;
+
+/** The ticks between two results for a field that has so much time, if they are a whole number. */
+const stepInTicks = (time: number, length: number, precision: RoundingRule): number | undefined => {
+  const places = precision.placesAt(precision.bySignificance ? integerDigitsOfQuotient(time, length) : 0);
+  const divisor = places > 0 ? 10 ** places : 1;
+  const dividend = length * precision.increment * (places < 0 ? 10 ** -places : 1);
+  // A double must hold every digit of the step and of the result.
+  const isExact = dividend < FIFTEEN_DIGITS && (time / length) * divisor < FIFTEEN_DIGITS;
+  return isExact && dividend % divisor === 0 ? dividend / divisor : undefined;
 };
 
 /**
- * The rounded duration, or `undefined` where doubles might not be exact.
+ * The rounded duration, or `undefined` where it takes exact digits.
  * @param ticks The amount, with its sign.
  */
 export const roundWhole = (
@@ -39,12 +42,11 @@ export const roundWhole = (
 ): Duration | undefined => {
   const negative = ticks < 0;
   let rest = negative ? -ticks : ticks;
-  // The unit that rounding up could carry into, and how far off its next whole one is.
-  let carry: Scale | undefined;
+  // How far off the next whole one of a larger unit is.
   let toCarry = Infinity;
+
   let first = scale;
   while (rest < lengths[first.unit] && first.smaller && (rest || !first.smaller.isLone)) {
-    carry = first;
     toCarry = lengths[first.unit] - rest;
     first = first.smaller;
   }
@@ -64,27 +66,39 @@ export const roundWhole = (
       if (count) nonZero |= 1 << unit;
       rest -= count * length;
     }
-    if (rest >= length) toCarry = Infinity;
-    else if (length - rest < toCarry) {
-      carry = link;
-      toCarry = length - rest;
-    }
+    if (rest < length && length - rest < toCarry) toCarry = length - rest;
   }
 
   const precision = settings.precision;
   const length = lengths[last];
-  const below = Math.floor(rest / length);
-  const excess = rest - below * length;
-  let value = below;
-  if (precision !== WHOLE_UNITS || toCarry <= length || excess * 2 === length || length < 1) {
-    value = roundLastField(rest, toCarry, negative, first, values, lengths, settings);
-    if (value === CARRIES && carry) return carryInto(carry, first, negative, values, precision);
-    if (!(value < TWO_TO_THE_53)) return undefined;
-    values[last] = showValue(value, rest, length, precision);
+  const step = precision === WHOLE_UNITS ? length : stepInTicks(rest, length, precision);
+  if (!step || length < 1) return undefined;
+
+  let steps = Math.floor(rest / step);
+  const toBelow = rest - steps * step;
+  if (toBelow) {
+    const carries = toCarry <= step - toBelow;
+    const pastHalf = toBelow - (carries ? toCarry : step - toBelow);
+    const isSpecial =
+      (step > length && !steps && first.unit === last && first.smaller) ||
+      (carries && preserved) ||
+      (!pastHalf && settings.roundingMode === "halfEven");
+    if (isSpecial) return undefined;
+    if (roundsAway(settings.roundingMode, negative, pastHalf, false)) {
+      // After a carry, the amount is split anew.
+      if (carries)
+        return roundWhole(ticks + (negative ? -toCarry : toCarry), lengths, scale, preserved, settings);
+      steps++;
+    }
+  }
+
+  const value = step === length ? steps : (steps * step) / length;
+  const minPlacesOf = precision.minPlacesOf;
+  if (minPlacesOf) {
+    const digits = toDecimal(value);
+    values[last] = fitZeros(digits, minPlacesOf(digits, integerDigitsOfQuotient(rest, length)));
   } else {
-    // The usual case is spared all that: whole units, and neither a tie nor a carry in reach.
-    if (excess && roundsAway(settings.roundingMode, negative, excess * 2 - length, false)) value++;
-    values[last] = value;
+    values[last] = step === length ? steps : toDecimal(value);
   }
   if (value) nonZero |= 1 << last;
   return { negative, given: first.shown, nonZero: nonZero as UnitSet, values };

@@ -4,6 +4,7 @@ import { DAYS, MILLISECONDS, SECONDS, type Unit } from "../units/unit.js";
 import {
   firstUnits,
   hasUnit,
+  NO_UNITS,
   smallestOf,
   type UnitSet,
   union,
@@ -20,20 +21,21 @@ export interface UnitSettings extends ClockSettings {
   readonly loneMilliseconds: boolean;
 }
 
+/** The first `maxUnits` of some units. That never cuts off a field that the option `clock` names. */
+export const limitUnits = (units: UnitSet, { maxUnits, digital, namedClockUnits }: UnitSettings): UnitSet =>
+  union(
+    firstUnits(units, maxUnits),
+    digital && namedClockUnits ? unitsThrough(units, smallestOf(namedClockUnits)) : NO_UNITS,
+  );
+
 const shownFrom = (first: Unit, units: UnitSet, settings: UnitSettings): UnitSet => {
-  const following = withUnit(unitsFrom(units, first), first);
-  const shown = firstUnits(following, settings.maxUnits);
+  const shown = limitUnits(withUnit(unitsFrom(units, first), first), settings);
   const clockUnits = clockUnitsFor(settings.units, settings);
   if (!clockUnits) return shown;
 
-  // `maxUnits` never cuts off a field that the option `clock` names.
-  const { namedClockUnits } = settings;
-  const withNamed = namedClockUnits
-    ? union(shown, unitsThrough(following, smallestOf(namedClockUnits)))
-    : shown;
   // A clock has at least its last two fields, as in 0:05, unless `maxUnits` has cut its end off.
   const lastTwo = hasUnit(clockUnits, SECONDS) ? unitsOfClock("ms") : clockUnits;
-  return unitsFrom(withNamed, smallestOf(lastTwo)) ? union(withNamed, lastTwo) : withNamed;
+  return unitsFrom(shown, smallestOf(lastTwo)) ? union(shown, lastTwo) : shown;
 };
 
 /** @param preserved The years, months and weeks that the amount itself adds to the units. */

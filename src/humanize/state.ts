@@ -1,3 +1,4 @@
+import { keep } from "../cache/keep.js";
 import { createDurationPrinter } from "../duration/choose-fields.js";
 import type { FieldValue } from "../fields/duration.js";
 import type { Locale } from "../locale/locale.js";
@@ -22,10 +23,8 @@ export const createHumanizerState = (locale: Locale, options: HumanizerOptions):
 };
 
 /** The scale with some of years, months and weeks added to the options' units. */
-export const scaleWith = (state: HumanizerState, added: UnitSet): Scale => {
-  state.cachedScales[added] ||= createScale(state.settings.unitSettings, added);
-  return state.cachedScales[added];
-};
+export const scaleWith = ({ cachedScales, settings }: HumanizerState, added: UnitSet): Scale =>
+  cachedScales[added] || keep(cachedScales, added as number, createScale(settings.unitSettings, added));
 
 export const scaleFor = (state: HumanizerState, preserved: Preserved<FieldValue> | undefined): Scale =>
   preserved ? scaleWith(state, preservedUnits(preserved)) : state.settings.scale;

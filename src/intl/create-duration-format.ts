@@ -40,7 +40,7 @@ export const createDurationFormat = (
   let negotiator = createNegotiator(locales, options);
   const readDuration = createDurationReader();
   // Apps construct the same formatter on every render, and its printer caches texts.
-  const recent: Cache<DurationFormatSlots> = [];
+  let recent: Cache<DurationFormatSlots> = [];
   const slots = createSlotStore<DurationFormatSlots>("DurationFormat");
 
   // Default values keep optional parameters out of each function's `length`.
@@ -77,7 +77,7 @@ export const createDurationFormat = (
   allowAddingLocales(DurationFormat, (more) => {
     negotiator = negotiator.withLocales(more);
     // A tag that another locale stood in for may now have its own.
-    recent.length = 0;
+    recent = [];
   });
   return DurationFormat as unknown as DurationFormatConstructor;
 };

@@ -71,5 +71,5 @@ export const formatRelative = (
       return singleUnits ? phrase : before + phrase + after;
     },
   };
-  return printOneUnit(Math.min(then, now), Math.max(then, now), phrasing, hostZone);
+  return printOneUnit(then, now, phrasing, hostZone);
 };

@@ -1,3 +1,4 @@
+import { reachOfError } from "../amount/double-error.js";
 import { ROUNDING_MODES, type RoundingMode, roundsAway } from "../decimal/rounding-mode.js";
 import { type Locale, type LocaleData, TEXT_STYLES, type TextStyle } from "../locale/locale.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
@@ -30,7 +31,7 @@ const takesOption = (name: string, value: unknown): boolean =>
 /** The error of a double's arithmetic is not time: 75.1 - 15.1 seconds are a minute, and not just below one. */
 const withoutError = (time: number): number => {
   const nearestHalf = Math.round(time * 2) / 2;
-  return Math.abs(time - nearestHalf) < Math.min(time * 1e-13, 1e-3) ? nearestHalf : time;
+  return Math.abs(time - nearestHalf) < reachOfError(time, 1e-3) ? nearestHalf : time;
 };
 
 /** Below a second the default units include milliseconds. A clock leaves no field out. */

@@ -1,6 +1,6 @@
 import type { LocaleData, UnitForms } from "../locale/locale.js";
 import { writeText } from "../print/parts.js";
-import { patternFor, patternWithNumber } from "../print/pattern.js";
+import { patternFor } from "../print/pattern.js";
 import { localize, writeInteger } from "../print/write-digits.js";
 import { type DurationField, FIELDS, UNITS, type Unit } from "../units/unit.js";
 import { isOneOf } from "./check.js";
@@ -13,8 +13,7 @@ export const unitsNamed = (names: readonly DurationField[]): Unit[] =>
 export const printField = (data: LocaleData, forms: UnitForms, count: number, sign: string): string => {
   const symbols = data.numbers[0];
   const digits = `${count}`;
-  const category = data.plural(digits);
-  const pattern = sign ? patternWithNumber(forms, category) : patternFor(forms, category);
+  const pattern = patternFor(forms, data.plural(digits), !!sign);
   const number =
     digits.length > symbols.groupSizes[0]
       ? writeInteger(digits, symbols, symbols.groupSizes[2], writeText)

@@ -14,13 +14,12 @@ import {
   type TextStyle,
   type UnitForms,
 } from "../locale/locale.js";
-import { pluralOf } from "../locale/plural.js";
 import { unitFormsOf } from "../locale/styles.js";
+import { writeField } from "../print/field.js";
 import { type NumberPart, type Writer, writeParts, writeText } from "../print/parts.js";
-import { fillPattern, patternFor, patternWithNumber } from "../print/pattern.js";
+import { fillPattern } from "../print/pattern.js";
 import { type Sign, writeSign } from "../print/sign.js";
 import { readSymbols } from "../print/symbols.js";
-import { writeDigits } from "../print/write-digits.js";
 import { type DurationUnit, FIELDS, singular, unitNamed } from "../units/unit.js";
 import { checkCurrency } from "./currency.js";
 import { type FormattedNumber, formattedNumber } from "./formatted-number.js";
@@ -119,20 +118,12 @@ const roundValue = (value: Numeric, { rule, mode }: NumberSettings): Rounded => 
 
 const printValue = (value: Rounded, settings: NumberSettings, write: Writer): string => {
   const { magnitude, symbol } = value;
-  const { symbols, forms } = settings;
+  const { symbols, forms, minIntegerDigits, minGrouping } = settings;
   const sign = signOf(value, settings.signDisplay);
-  const writeNumber = (): string =>
-    writeSign(sign, symbols, write) +
-    (symbol
-      ? write(symbol, symbols[symbol] || ROOT_SYMBOLS[symbol])
-      : writeDigits(magnitude, symbols, settings.minIntegerDigits, settings.minGrouping, write));
-  if (!forms) return writeNumber();
-  const category = symbol ? "other" : pluralOf(settings.data, magnitude);
-  return fillPattern(
-    sign ? patternWithNumber(forms, category) : patternFor(forms, category),
-    write,
-    writeNumber,
-  );
+  if (!symbol) return writeField(settings, { forms, sign, minIntegerDigits, minGrouping }, magnitude, write);
+  const writeSymbol = (): string =>
+    writeSign(sign, symbols, write) + write(symbol, symbols[symbol] || ROOT_SYMBOLS[symbol]);
+  return forms ? fillPattern(forms.other, write, writeSymbol) : writeSymbol();
 };
 
 /**

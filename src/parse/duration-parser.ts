@@ -1,3 +1,4 @@
+import { hold } from "../cache/hold.js";
 import type { Locale } from "../locale/locale.js";
 import type { ParsedFields } from "./fields.js";
 import { parseText } from "./parse-text.js";
@@ -10,10 +11,10 @@ import { type ParserOptions, type ParserSettings, readParserSettings } from "./s
  * new DurationParser(de).parse("1,5 Std."); // { hours: 1, minutes: 30 }
  */
 export class DurationParser {
-  private readonly settings: ParserSettings;
+  private readonly getSettings: () => ParserSettings;
 
   constructor(locale: Locale, options: ParserOptions = {}) {
-    this.settings = readParserSettings(locale, options);
+    this.getSettings = hold(readParserSettings(locale, options));
   }
 
   /**
@@ -22,6 +23,6 @@ export class DurationParser {
    * new DurationParser(en).parse("1.5 days"); // { days: 1.5 }
    */
   parse(text: string): ParsedFields {
-    return parseText(text, this.settings);
+    return parseText(text, this.getSettings());
   }
 }

@@ -16,7 +16,7 @@ export interface Numeral {
 /** How one of a locale's numbering systems writes numerals, once a text is normalized. */
 export interface Notation {
   readonly symbols: NumberSymbols;
-  /** Finds each numeral. */
+  /** Finds a numeral. It is not global, since such a pattern cannot be used once it is frozen. */
   readonly finder: RegExp;
   /** A number with group separators; the groups are its integer and fraction. */
   readonly grouped: RegExp;
@@ -34,7 +34,7 @@ export const createNotation = (
   return {
     symbols,
     // A space belongs to a numeral only before a half or a quarter, or before a whole group.
-    finder: new RegExp(`\\d+(?:(?:[.,\\u066b:/]| +(?=\\d/\\d)|${group}(?=${last}(?!\\d)))\\d+)*`, "g"),
+    finder: new RegExp(`\\d+(?:(?:[.,\\u066b:/]| +(?=\\d/\\d)|${group}(?=${last}(?!\\d)))\\d+)*`),
     grouped: new RegExp(`^(${integer})(?:(?!${group})[.,\\u066b](\\d+))?$`),
     clockSeparator,
   };
@@ -71,14 +71,24 @@ const readClock = (text: string, { clockSeparator }: Notation): Decimal[] | unde
   ) as Decimal[];
 };
 
+const readNumeral = (text: string, notation: Notation): Numeral => {
+  const isPlain = !/\D/.test(text);
+  return {
+    text,
+    value: isPlain ? text : readValue(text, notation),
+    clockParts: isPlain ? undefined : readClock(text, notation),
+    hasLocalMark: text.indexOf(notation.symbols.decimal) >= 0,
+  };
+};
+
 /** A text's numerals in order, but no more than a duration can have. */
-export const findNumerals = (text: string, notation: Notation): Numeral[] =>
-  (text.match(notation.finder) || []).slice(0, FIELDS.length).map((found) => {
-    const isPlain = !/\D/.test(found);
-    return {
-      text: found,
-      value: isPlain ? found : readValue(found, notation),
-      clockParts: isPlain ? undefined : readClock(found, notation),
-      hasLocalMark: found.indexOf(notation.symbols.decimal) >= 0,
-    };
-  });
+export const findNumerals = (text: string, notation: Notation): Numeral[] => {
+  const numerals: Numeral[] = [];
+  for (let rest = text; numerals.length < FIELDS.length; ) {
+    const match = notation.finder.exec(rest);
+    if (!match) break;
+    numerals.push(readNumeral(match[0], notation));
+    rest = rest.slice(match.index + match[0].length);
+  }
+  return numerals;
+};

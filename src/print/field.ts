@@ -1,10 +1,10 @@
-import type { Decimal } from "../decimal/decimal.js";
+import { type Decimal, padDigits, truncate } from "../decimal/decimal.js";
 import type { LocaleData, NumberSymbols, UnitForms } from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
 import type { Writer } from "./parts.js";
-import { fillPattern, patternFor, patternWithNumber } from "./pattern.js";
+import { fillPattern, patternFor } from "./pattern.js";
 import { type Sign, writeSign } from "./sign.js";
-import { writeDigits } from "./write-digits.js";
+import { localize, writeInteger } from "./write-digits.js";
 
 /** What a locale needs to write any number in a pattern. */
 export interface NumberWording {
@@ -14,32 +14,40 @@ export interface NumberWording {
 
 /** How one field is written. */
 export interface FieldFormat {
-  /** The unit's patterns. A clock's field has none, and its digits are not grouped. */
+  /** The unit's patterns. A clock's field has none, and neither has a bare number. */
   readonly forms: UnitForms | undefined;
   readonly sign?: Sign | undefined;
   readonly minIntegerDigits: number;
+  /** The fewest digits before a group separator; `Infinity` for no grouping. */
+  readonly minGrouping: number;
 }
 
 /** Writes a field's sign and digits. */
 export const writeNumber = (
   { symbols }: NumberWording,
-  { forms, sign, minIntegerDigits }: FieldFormat,
+  format: FieldFormat,
   digits: Decimal,
   write: Writer,
-): string =>
-  writeSign(sign, symbols, write) +
-  writeDigits(digits, symbols, minIntegerDigits, forms ? symbols.groupSizes[2] : Infinity, write);
+): string => {
+  const integer = truncate(digits);
+  const fraction = digits.slice(integer.length + 1);
+  return (
+    writeSign(format.sign, symbols, write) +
+    writeInteger(padDigits(integer, format.minIntegerDigits), symbols, format.minGrouping, write) +
+    (fraction && write("decimal", symbols.decimal) + write("fraction", localize(fraction, symbols)))
+  );
+};
 
-/** Writes a field, in its unit's pattern if it has one. */
+/** Writes a field, in its unit's pattern if it has one. Every formatter but the light ones prints through this. */
 export const writeField = (
   wording: NumberWording,
   format: FieldFormat,
   digits: Decimal,
   write: Writer,
 ): string => {
-  const { forms, sign } = format;
   const number = (): string => writeNumber(wording, format, digits, write);
-  if (!forms) return number();
-  const category = pluralOf(wording.data, digits);
-  return fillPattern(sign ? patternWithNumber(forms, category) : patternFor(forms, category), write, number);
+  if (!format.forms) return number();
+  // Hebrew's relative pattern for one year has no number, and half a year has the same plural form.
+  const needsNumber = !!format.sign || +digits % 1 > 0;
+  return fillPattern(patternFor(format.forms, pluralOf(wording.data, digits), needsNumber), write, number);
 };

@@ -1,3 +1,4 @@
+import { keep } from "../cache/keep.js";
 import type { FieldValue } from "../fields/duration.js";
 import type { ListPattern, Separator, UnitForms } from "../locale/locale.js";
 import type { Unit } from "../units/unit.js";
@@ -70,10 +71,11 @@ export const createLayout = (
     const between = continuesClock ? clockSeparator : separatorAt(list, index, itemCount - 1);
     const separator = index ? between : before;
     const sign = index ? undefined : leadingSign;
+    const minGrouping = inClock ? Infinity : wording.symbols.groupSizes[2];
     const format = [forms && unit, minIntegerDigits, sign, separator].join();
     // Engines index an array faster than an object, and it takes other keys as well.
-    textsByFormat[format] ||= [] as object as FieldTexts;
-    return { unit, separator, sign, forms, minIntegerDigits, cachedTexts: textsByFormat[format], next };
+    const cachedTexts = textsByFormat[format] || keep(textsByFormat, format, [] as object as FieldTexts);
+    return { unit, separator, sign, forms, minIntegerDigits, minGrouping, cachedTexts, next };
   }, undefined);
   return { first, after: textAfter(list, itemCount - 1) + after };
 };

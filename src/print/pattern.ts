@@ -1,14 +1,17 @@
 import type { PluralCategory, UnitForms, UnitPattern } from "../locale/locale.js";
 import type { Writer } from "./parts.js";
 
-/** A unit's pattern for a plural form. */
-export const patternFor = (forms: UnitForms, category: PluralCategory): UnitPattern =>
-  forms[category] || forms.other;
-
-/** The same, for a number with a sign or a range. A word such as Arabic's "two hours" has no place for those. */
-export const patternWithNumber = (forms: UnitForms, category: PluralCategory): UnitPattern => {
-  const pattern = patternFor(forms, category);
-  return pattern.length < 2 ? forms.other : pattern;
+/**
+ * A unit's pattern for a plural form.
+ * @param needsNumber Set for a sign, a fraction or a range. A word such as Arabic's "two hours" has no place for those.
+ */
+export const patternFor = (
+  forms: UnitForms,
+  category: PluralCategory,
+  needsNumber?: boolean,
+): UnitPattern => {
+  const pattern = forms[category];
+  return !pattern || (needsNumber && pattern.length < 2) ? forms.other : pattern;
 };
 
 /** Writes a pattern around a number. */

@@ -1,5 +1,6 @@
 // The end of every formatter of durations and relative time.
 
+import { keep } from "../cache/keep.js";
 import type { Decimal } from "../decimal/decimal.js";
 import { type Duration, digitsOf } from "../fields/duration.js";
 import { DAYS, type DurationUnit, FIELDS, singular } from "../units/unit.js";
@@ -48,7 +49,7 @@ export const layoutOf = (printer: Printer, duration: Duration): Layout => {
   let layout = layouts[key];
   if (!layout) {
     layout = createLayout(printer.wording, printer.chooseFields(duration), printer.cache.textsByFormat);
-    if (Object.keys(layouts).length < MAX_LAYOUTS) layouts[key] = layout;
+    if (Object.keys(layouts).length < MAX_LAYOUTS) keep(layouts, key, layout);
   }
   return layout;
 };
@@ -61,7 +62,10 @@ export const slotText = ({ wording, cache }: Printer, slot: Slot, digits: Decima
   // Joining gives one flat string, which takes half the memory of a concatenation.
   const text = [separatorText(slot.separator, field), field].join("");
   const isCommon = +digits < (slot.unit === DAYS ? 366 : 60) && digits.length < 5;
-  if (isCommon && cache.textCount++ < MAX_TEXTS) slot.cachedTexts[digits] = text;
+  if (isCommon && cache.textCount < MAX_TEXTS) {
+    keep(cache, "textCount", cache.textCount + 1);
+    keep(slot.cachedTexts, digits, text);
+  }
   return text;
 };
 

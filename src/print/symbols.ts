@@ -8,6 +8,5 @@ export const readSymbols = (
 ): NumberSymbols => {
   const { numbers } = data;
   const systems = numbers.map((symbols) => symbols.system);
-  const system = readOption(options, "numberingSystem", systems);
-  return numbers.filter((symbols) => symbols.system === system)[0] || numbers[0];
+  return numbers[systems.indexOf(readOption(options, "numberingSystem", systems) as string)] || numbers[0];
 };

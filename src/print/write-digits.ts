@@ -1,4 +1,3 @@
-import { type Decimal, padDigits } from "../decimal/decimal.js";
 import type { NumberSymbols } from "../locale/locale.js";
 import type { Writer } from "./parts.js";
 
@@ -27,21 +26,4 @@ export const writeInteger = (
     }
   }
   return text + write("integer", localize(integer.slice(start), symbols));
-};
-
-/** Writes a decimal in a numbering system. */
-export const writeDigits = (
-  value: Decimal,
-  symbols: NumberSymbols,
-  minIntegerDigits: number,
-  minGrouping: number,
-  write: Writer,
-): string => {
-  const point = value.indexOf(".");
-  const integer = padDigits(point < 0 ? value : value.slice(0, point), minIntegerDigits);
-  const text = writeInteger(integer, symbols, minGrouping, write);
-  if (point < 0) return text;
-  return (
-    text + write("decimal", symbols.decimal) + write("fraction", localize(value.slice(point + 1), symbols))
-  );
 };

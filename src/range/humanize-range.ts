@@ -1,5 +1,4 @@
 import { type Amount, isMissing, type MissingAmount, readTerms } from "../amount/amount.js";
-import type { AmountSettings } from "../amount/settings.js";
 import type { Terms } from "../amount/terms.js";
 import type { Cache } from "../cache/cache.js";
 import { addToKey, reuse } from "../cache/reuse.js";
@@ -7,7 +6,6 @@ import { rejectValue } from "../check/errors.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
 import { createHumanizerState, type HumanizerState } from "../humanize/state.js";
 import type { Locale } from "../locale/locale.js";
-import { NO_UNITS } from "../units/unit-set.js";
 import { areInOrder, isNegativeAmount } from "./order.js";
 import { printRange } from "./print-range.js";
 import { roundEnds } from "./round-ends.js";
@@ -15,14 +13,8 @@ import { roundEnds } from "./round-ends.js";
 const recent: Cache<HumanizerState> = [];
 
 /** An end with the length that its own library gives it, if it is another library's duration. */
-const elapsedTerms = (
-  end: unknown,
-  terms: Terms,
-  { inputUnit, measures, setsLengths }: AmountSettings,
-): Terms =>
-  terms.measures === measures
-    ? terms
-    : readTerms(end, { inputUnit, measures, setsLengths, resultUnits: NO_UNITS });
+const withOwnLength = (terms: Terms): Terms =>
+  terms.ownMeasures ? { values: terms.values, measures: terms.ownMeasures } : terms;
 
 /**
  * Prints a range between two amounts of time, with the options of `humanize`. Both ends use the same units.
@@ -41,7 +33,7 @@ export const humanizeRange = (
   if (placeholder !== undefined && (isMissing(from, amount) || isMissing(to, amount))) return placeholder;
   const low = readTerms(from, amount);
   const high = readTerms(to, amount);
-  if (!areInOrder(elapsedTerms(from, low, amount), elapsedTerms(to, high, amount))) {
+  if (!areInOrder(withOwnLength(low), withOwnLength(high))) {
     if (isNegativeAmount(low)) rejectValue("from", "zero or more", from);
     rejectValue("to", "at least as long as from", to);
   }

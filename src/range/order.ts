@@ -12,6 +12,7 @@ const areSurelyInOrder = (low: Terms, high: Terms): boolean =>
     if (highLengths?.[SECONDS] !== lengths[SECONDS]) return false;
     const lowTicks = sumWhole(low.values, lengths);
     const highTicks = sumWhole(high.values, highLengths);
+    if (lowTicks === undefined || highTicks === undefined) return false;
     // Two amounts between the same two ticks have equal sums, whichever is longer.
     return lowTicks >= 0 && (lowTicks < highTicks || (lowTicks === highTicks && isWhole(lowTicks)));
   });

@@ -7,7 +7,7 @@ import { pluralOf } from "../locale/plural.js";
 import { writeField, writeNumber } from "../print/field.js";
 import type { Slot } from "../print/layout.js";
 import { writeText } from "../print/parts.js";
-import { fillPattern, patternWithNumber } from "../print/pattern.js";
+import { fillPattern, patternFor } from "../print/pattern.js";
 import { layoutOf, type Printer, printDuration } from "../print/print.js";
 import { rangeFormOf, rangeSymbolsOf } from "./range-data.js";
 
@@ -31,7 +31,7 @@ const endOf = (duration: Duration, printer: Printer): End => {
 };
 
 const inPattern = ({ forms }: Slot, category: PluralCategory, number: string): string =>
-  forms ? fillPattern(patternWithNumber(forms, category), writeText, () => number) : number;
+  forms ? fillPattern(patternFor(forms, category, true), writeText, () => number) : number;
 
 /** Prints two rounded durations as a range. */
 export const printRange = (from: Duration, to: Duration, tag: string, printer: Printer): string => {

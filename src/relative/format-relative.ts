@@ -49,7 +49,10 @@ export const formatRelative = (
   options: FormatRelativeOptions = {},
 ): string => {
   const state = reuse(recent, createRelativeState, locale, options, keyOf(locale, options));
-  const timeZone = options.timeZone;
-  const zone = typeof timeZone === "string" ? state.settings.zone : readZone(timeZone);
-  return printDate(date, options.now, state, zone, options.steps);
+  const { timeZone, steps } = options;
+  if (!steps && (timeZone === undefined || typeof timeZone === "string"))
+    return printDate(date, options.now, state);
+  const { settings, cachedPast, cachedFuture } = state;
+  const zone = typeof timeZone === "string" ? state.zone : readZone(timeZone);
+  return printDate(date, options.now, { settings, zone, ownSteps: steps || [], cachedPast, cachedFuture });
 };

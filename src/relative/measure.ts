@@ -1,10 +1,10 @@
 import { periodOf, SHORTEST_DAY, steadyWallAt } from "../calendar/age.js";
 import type { Zone } from "../calendar/zone.js";
-import { DAYS } from "../units/unit.js";
+import { DAYS, zeroForEachUnit } from "../units/unit.js";
 import { NO_UNITS, only } from "../units/unit-set.js";
 import { type Count, countGap, countOf, gapBetween } from "./count.js";
+import type { Phrasing } from "./phrasing.js";
 import { roundCount } from "./round.js";
-import type { Phrasing } from "./state.js";
 import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "./words.js";
 
 /** What is to be said of a gap. */
@@ -16,8 +16,11 @@ export interface Measured {
   readonly word: string | undefined;
 }
 
-/** Counts from one instant to a later one, rounds, and chooses a word where the options and the calendar allow one. */
-export const measure = (earlier: number, later: number, phrasing: Phrasing, zone: Zone): Measured => {
+/** Counts the gap to a date, rounds, and chooses a word where the options and the calendar allow one. */
+export const measure = (date: number, now: number, phrasing: Phrasing, zone: Zone): Measured => {
+  // A date on the other side counts as the present.
+  const earlier = phrasing.past && date < now ? date : now;
+  const later = !phrasing.past && date > now ? date : now;
   const gap = gapBetween(earlier, later, zone);
   const whole = countGap(gap, phrasing.scale, zone);
   const count = phrasing.roundingMode === "trunc" ? whole : roundCount(whole, gap, phrasing, zone);
@@ -36,9 +39,10 @@ export const measure = (earlier: number, later: number, phrasing: Phrasing, zone
   const byCalendar = isOneUnit ? valueByCalendar(unit, passed, periods) : Math.min(periods, 1);
   // "Today" must not follow "23 hours ago", where those round up to a day.
   const value = first.smaller ? Math.max(byCalendar, 1) : byCalendar;
-  count.values[unit] = value;
+  const values = zeroForEachUnit();
+  values[unit] = value;
   return {
-    count: !value === !passed ? count : countOf(first, count.values, value ? only(unit) : NO_UNITS),
+    count: countOf(first, values, value ? only(unit) : NO_UNITS),
     periods,
     word: calendarWord(words, unit, value, periods, phrasing.past),
   };

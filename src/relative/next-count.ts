@@ -8,12 +8,12 @@ import { firstWhere } from "../search/first-where.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { DAYS, type Unit } from "../units/unit.js";
 import type { Count } from "./count.js";
-import { type Instants, measureDate } from "./instants.js";
-import type { Measured } from "./measure.js";
+import type { Instants } from "./instants.js";
+import { type Measured, measure } from "./measure.js";
+import type { Phrasing } from "./phrasing.js";
 import { printCounted } from "./print.js";
 import { partsOfCount } from "./round.js";
 import type { RelativeSettings } from "./settings.js";
-import type { Phrasing } from "./state.js";
 
 /** The present at which a date would be exactly its count away, with some more of the last unit. */
 const presentAt = (date: number, count: Count, more: number, past: boolean, zone: Zone): number => {
@@ -73,7 +73,7 @@ export const countHoldsUntil = (
   const hasChanged = (instant: number): boolean =>
     printCounted(date, instant, phrasing, settings, zone) !== text;
   const estimate = Math.min(
-    estimateChange(date, now, measureDate(date, now, phrasing, zone), phrasing, zone),
+    estimateChange(date, now, measure(date, now, phrasing, zone), phrasing, zone),
     limit,
   );
   return hasChanged(estimate - 1) ? firstWhere(now, estimate - 1, hasChanged) : estimate;

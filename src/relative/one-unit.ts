@@ -20,14 +20,12 @@ export interface OneUnitPhrasing {
   readonly printCount: (unit: Unit, count: number) => string;
 }
 
-/** Says the gap between two instants in the largest unit of which one has passed. */
-export const printOneUnit = (
-  earlier: number,
-  later: number,
-  phrasing: OneUnitPhrasing,
-  zone: Zone,
-): string => {
+/** Says the gap to a date in the largest unit of which one has passed. */
+export const printOneUnit = (date: number, now: number, phrasing: OneUnitPhrasing, zone: Zone): string => {
   const units = phrasing.units;
+  // A date on the other side counts as the present.
+  const earlier = phrasing.past && date < now ? date : now;
+  const later = !phrasing.past && date > now ? date : now;
   const gap = later - earlier;
   // The zone is asked only if the calendar is needed.
   let start: number | undefined;

@@ -2,40 +2,24 @@ import { readDate } from "../calendar/read-date.js";
 import { defaultZone } from "../calendar/read-zone.js";
 import type { Zone } from "../calendar/zone.js";
 import { reject } from "../check/errors.js";
-import { relativeWordingIn, wordsOf } from "../locale/relative.js";
 import { type Printer, printDuration, writeDuration } from "../print/print.js";
 import { type RelativePart, writeRelativeParts } from "../print/relative-parts.js";
 import type { DurationUnit } from "../units/unit.js";
 import { hasSeveral } from "../units/unit-set.js";
 import { capitalize } from "./capitalize.js";
+import { chooseStep, countsAsPresent } from "./choose-step.js";
 import type { Count } from "./count.js";
-import {
-  dateInTense,
-  type Instants,
-  isMissingDate,
-  measureDate,
-  NOW_STEP,
-  phrasingAt,
-  readNow,
-  stepIndexAt,
-} from "./instants.js";
+import { type Instants, isMissingDate, readNow } from "./instants.js";
+import { measure } from "./measure.js";
 import { printOneUnit } from "./one-unit.js";
-import type { RelativeStep } from "./options.js";
-import type { RelativeSettings } from "./settings.js";
-import type { Phrasing, RelativeState } from "./state.js";
-import { nowWord } from "./words.js";
-
-const finish = (text: string, settings: RelativeSettings): string =>
-  settings.capitalize ? capitalize(text, settings.tag) : text;
-
-/** The locale's word for the present. */
-export const printNow = (settings: RelativeSettings): string =>
-  finish(nowWord(wordsOf(relativeWordingIn(settings.relativeData, settings.counting.style))) || "", settings);
+import type { Phrasing } from "./phrasing.js";
+import type { RelativeSettings, StepSettings } from "./settings.js";
+import type { RelativeState } from "./state.js";
 
 const printerFor = (count: Count, phrasing: Phrasing): Printer =>
-  phrasing.singlePrinter && !hasSeveral(count.nonZero) ? phrasing.singlePrinter : phrasing.printer;
+  hasSeveral(count.nonZero) ? phrasing.printer : phrasing.singlePrinter;
 
-/** The text of a date that is counted, and that is in the phrasing's tense. */
+/** The text of a date that is counted. */
 export const printCounted = (
   date: number,
   now: number,
@@ -43,70 +27,59 @@ export const printCounted = (
   settings: RelativeSettings,
   zone: Zone,
 ): string => {
-  if (phrasing.maxUnits === 1 && phrasing.roundingMode === "trunc")
-    return finish(
-      phrasing.past ? printOneUnit(date, now, phrasing, zone) : printOneUnit(now, date, phrasing, zone),
-      settings,
-    );
-  const { count, word } = measureDate(date, now, phrasing, zone);
-  return finish(word ?? printDuration(printerFor(count, phrasing), count), settings);
+  let text: string;
+  if (phrasing.maxUnits === 1 && phrasing.roundingMode === "trunc") {
+    text = printOneUnit(date, now, phrasing, zone);
+  } else {
+    const { count, word } = measure(date, now, phrasing, zone);
+    text = word ?? printDuration(printerFor(count, phrasing), count);
+  }
+  return settings.capitalize ? capitalize(text, settings.tag) : text;
 };
 
+/** The text of a step that has one. */
 const printStepText = (
-  text: NonNullable<RelativeStep["text"]>,
-  index: number,
   date: number,
   now: number,
+  { index, text }: StepSettings,
+  state: RelativeState,
 ): string => {
-  const result = typeof text === "string" ? text : text(new Date(date), new Date(now));
+  const own = index === undefined ? text : state.ownSteps[index]?.text;
+  const dateInTense = countsAsPresent(date, now, state.settings.tense) ? now : date;
+  const result = typeof own === "function" ? own(new Date(dateInTense), new Date(now)) : own;
   return typeof result === "string"
     ? result
     : reject(`The result of steps[${index}].text`, "a string", result);
 };
 
-/**
- * A date as text, from the arguments as a caller gives them.
- * @param texts The steps whose texts are used. One-call functions pass their own, which may be new closures each time.
- */
-export const printDate = (
-  givenDate: unknown,
-  givenNow: unknown,
-  state: RelativeState,
-  chosenZone: Zone | undefined,
-  texts: readonly Pick<RelativeStep, "text">[] | undefined,
-): string => {
+/** A date as text, from the arguments as a caller gives them. */
+export const printDate = (givenDate: unknown, givenNow: unknown, state: RelativeState): string => {
   const settings = state.settings;
   if (settings.placeholder !== undefined && isMissingDate(givenDate)) return settings.placeholder;
-  const zone = chosenZone || defaultZone(givenDate, givenNow);
-  let date = readDate("date", givenDate, zone, settings.epochUnit);
+  // This is `readInstants`, spared the making of an object.
+  const zone = state.zone || defaultZone(givenDate, givenNow);
+  const date = readDate("date", givenDate, zone, settings.epochUnit);
   const now = readNow(givenNow, zone);
-  if (settings.tense) date = dateInTense(date, now, settings.tense);
-
-  let index = 0;
-  if (settings.nowBelow || settings.steps.length > 1) {
-    index = stepIndexAt(date, now, settings, zone);
-    if (index === NOW_STEP) return printNow(settings);
-    const text = texts?.[index]?.text;
-    if (text !== undefined) return printStepText(text, index, date, now);
-  }
-  return printCounted(date, now, phrasingAt(date, now, state, index), settings, zone);
+  const phrasing = chooseStep(date, now, zone, state);
+  return phrasing.step.text === undefined
+    ? printCounted(date, now, phrasing, settings, zone)
+    : printStepText(date, now, phrasing.step, state);
 };
 
 /** The pieces of the same text. */
-export const printDateParts = (instants: Instants, state: RelativeState): RelativePart<DurationUnit>[] => {
+export const printDateParts = (
+  { date, now, zone }: Instants,
+  state: RelativeState,
+): RelativePart<DurationUnit>[] => {
   const { settings } = state;
-  const { now, zone } = instants;
-  const date = dateInTense(instants.date, now, settings.tense);
-  const index = stepIndexAt(date, now, settings, zone);
-  if (index === NOW_STEP) return [{ type: "literal", value: printNow(settings) }];
-  const text = settings.steps[index]?.text;
-  if (text !== undefined) return [{ type: "literal", value: printStepText(text, index, date, now) }];
+  const phrasing = chooseStep(date, now, zone, state);
+  const { step } = phrasing;
+  if (step.text !== undefined) return [{ type: "literal", value: printStepText(date, now, step, state) }];
 
-  const phrasing = phrasingAt(date, now, state, index);
-  const { count, word } = measureDate(date, now, phrasing, zone);
+  const { count, word } = measure(date, now, phrasing, zone);
   const parts: RelativePart<DurationUnit>[] = word === undefined ? [] : [{ type: "literal", value: word }];
   if (word === undefined)
     writeDuration(printerFor(count, phrasing), count, (unit) => writeRelativeParts(parts, unit));
-  if (parts[0]) parts[0].value = finish(parts[0].value, settings);
+  if (parts[0] && settings.capitalize) parts[0].value = capitalize(parts[0].value, settings.tag);
   return parts;
 };

@@ -1,3 +1,4 @@
+import { hold } from "../cache/hold.js";
 import type { DateInput } from "../calendar/read-date.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import type { RelativePart } from "../print/relative-parts.js";
@@ -5,9 +6,11 @@ import type { DurationUnit } from "../units/unit.js";
 import { isMissingDate, readInstants } from "./instants.js";
 import { timeToChange, timeToMidnight } from "./next-change.js";
 import type { MissingDate, RelativeOptions } from "./options.js";
+import { createPhrasing } from "./phrasing.js";
 import { printDate, printDateParts } from "./print.js";
 import { type RelativeSelection, selectCount } from "./select.js";
-import { createPhrasing, createRelativeState, type RelativeState } from "./state.js";
+import type { StepSettings } from "./settings.js";
+import { createRelativeState, type RelativeState } from "./state.js";
 
 /**
  * Says how long ago a date was, or how soon it is, by the calendar. `now` defaults to the present.
@@ -16,10 +19,10 @@ import { createPhrasing, createRelativeState, type RelativeState } from "./state
  * // "vor 2 Stunden und 5 Minuten"
  */
 export class RelativeFormatter {
-  private readonly state: RelativeState;
+  private readonly getState: () => RelativeState;
 
   constructor(locale: RelativeLocale, options: RelativeOptions = {}) {
-    this.state = createRelativeState(locale, options);
+    this.getState = hold(createRelativeState(locale, options));
   }
 
   /**
@@ -28,11 +31,11 @@ export class RelativeFormatter {
    * new RelativeFormatter(ru, { maxUnits: 2, style: "narrow" }).maxUnits; // 1
    */
   get maxUnits(): number {
-    const { settings } = this.state;
-    const inTense = (tense: "past" | "future"): number =>
-      createPhrasing(settings, settings.counting, tense).maxUnits;
-    const { tense = "auto" } = settings;
-    return tense === "auto" ? Math.min(inTense("past"), inTense("future")) : inTense(tense);
+    const { settings } = this.getState();
+    const { steps, tense = "auto" } = settings;
+    const inTense = (past: boolean): number =>
+      createPhrasing(settings, steps[steps.length - 1] as StepSettings, past).maxUnits;
+    return tense === "auto" ? Math.min(inTense(true), inTense(false)) : inTense(tense === "past");
   }
 
   /**
@@ -41,8 +44,7 @@ export class RelativeFormatter {
    * new RelativeFormatter(en).format("2026-06-16", "2026-06-17"); // "yesterday"
    */
   format(date: DateInput | MissingDate, now?: DateInput): string {
-    const state = this.state;
-    return printDate(date, now, state, state.settings.zone, state.settings.steps);
+    return printDate(date, now, this.getState());
   }
 
   /**
@@ -52,10 +54,10 @@ export class RelativeFormatter {
    * // [{ type: "integer", value: "2", unit: "minute" }, { type: "literal", value: " minutes ago" }]
    */
   formatToParts(date: DateInput | MissingDate, now?: DateInput): RelativePart<DurationUnit>[] {
-    const { settings } = this.state;
-    const { placeholder } = settings;
+    const state = this.getState();
+    const { placeholder } = state.settings;
     if (placeholder !== undefined && isMissingDate(date)) return [{ type: "literal", value: placeholder }];
-    return printDateParts(readInstants(date, now, settings), this.state);
+    return printDateParts(readInstants(date, now, state), state);
   }
 
   /**
@@ -64,8 +66,8 @@ export class RelativeFormatter {
    * new RelativeFormatter(en).select(0, 300_000); // { value: -5, unit: "minute" }
    */
   select(date: DateInput, now?: DateInput): RelativeSelection {
-    const { settings } = this.state;
-    return selectCount(readInstants(date, now, settings), this.state);
+    const state = this.getState();
+    return selectCount(readInstants(date, now, state), state);
   }
 
   /**
@@ -76,10 +78,10 @@ export class RelativeFormatter {
    * new RelativeFormatter(en).nextChange(0, 130_000); // 50000
    */
   nextChange(date: DateInput | MissingDate, now?: DateInput): number {
-    const { settings } = this.state;
-    if (settings.placeholder === undefined || !isMissingDate(date))
-      return timeToChange(readInstants(date, now, settings), this.state);
-    const present = readInstants(0, now, settings);
+    const state = this.getState();
+    if (state.settings.placeholder === undefined || !isMissingDate(date))
+      return timeToChange(readInstants(date, now, state), state);
+    const present = readInstants(0, now, state);
     return timeToMidnight(present.now, present.zone);
   }
 }

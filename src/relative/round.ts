@@ -7,7 +7,7 @@ import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { DAYS, HOURS, MINUTES, MONTHS, SECONDS, type Unit, WEEKS, YEARS } from "../units/unit.js";
 import { withUnit } from "../units/unit-set.js";
 import { type Count, countGap, countOf, type Gap, gapBetween } from "./count.js";
-import type { Phrasing } from "./state.js";
+import type { Phrasing } from "./phrasing.js";
 
 /** The months, days and milliseconds of a count, with some more of its last unit. */
 export const partsOfCount = ({ values, first }: Count, more: number) => {

@@ -1,5 +1,7 @@
 import { FIELDS, singular } from "../units/unit.js";
-import { dateInTense, type Instants, measureDate, NOW_STEP, phrasingAt, stepIndexAt } from "./instants.js";
+import { chooseStep } from "./choose-step.js";
+import type { Instants } from "./instants.js";
+import { measure } from "./measure.js";
 import type { RelativeState } from "./state.js";
 
 /**
@@ -12,13 +14,10 @@ export interface RelativeSelection {
   unit: "year" | "month" | "week" | "day" | "hour" | "minute" | "second";
 }
 
-export const selectCount = (instants: Instants, state: RelativeState): RelativeSelection => {
-  const { now, zone } = instants;
-  const date = dateInTense(instants.date, now, state.settings.tense);
-  const index = stepIndexAt(date, now, state.settings, zone);
-  if (index === NOW_STEP) return { value: 0, unit: "second" };
-  const phrasing = phrasingAt(date, now, state, index);
-  const { first, values } = measureDate(date, now, phrasing, zone).count;
+export const selectCount = ({ date, now, zone }: Instants, state: RelativeState): RelativeSelection => {
+  const phrasing = chooseStep(date, now, zone, state);
+  if (phrasing.step.isNow) return { value: 0, unit: "second" };
+  const { first, values } = measure(date, now, phrasing, zone).count;
   const value = values[first.unit];
   return {
     value: phrasing.past && value ? -value : value,

@@ -1,18 +1,24 @@
 import { EPOCH_UNITS, type EpochUnit } from "../calendar/epoch.js";
-import { readZone } from "../calendar/read-zone.js";
-import type { Zone } from "../calendar/zone.js";
 import { reject, rejectValue } from "../check/errors.js";
 import { checkInteger, checkText } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
 import { oneOf, readOption } from "../check/options.js";
 import { dataOf, TEXT_STYLES, type TextStyle } from "../locale/locale.js";
-import { type RelativeData, type RelativeLocale, relativeDataOf } from "../locale/relative.js";
+import {
+  type RelativeData,
+  type RelativeLocale,
+  relativeDataOf,
+  relativeWordingIn,
+  wordsOf,
+} from "../locale/relative.js";
 import type { NumberWording } from "../print/field.js";
 import { readSymbols } from "../print/symbols.js";
 import { readUnits } from "../units/read-units.js";
 import { CALENDAR_FIELDS, FIELDS, MILLISECONDS, YEARS } from "../units/unit.js";
 import type { UnitSet } from "../units/unit-set.js";
+import { capitalize } from "./capitalize.js";
 import type { CountingOptions, RelativeOptions, RelativeStep } from "./options.js";
+import { nowWord } from "./words.js";
 
 /** How a gap is counted and worded: by the formatter's own options, or by a step's. */
 export interface Counting {
@@ -26,9 +32,13 @@ export interface Counting {
 
 /** A step, checked. A bound that it lacks is infinite. */
 export interface StepSettings {
+  /** Its place in the option `steps`, if it is one of those. */
+  readonly index?: number | undefined;
+  /** Set for the step that stands for the option `nowBelow`. */
+  readonly isNow?: boolean;
   readonly below: number;
   readonly belowDays: number;
-  readonly text: RelativeStep["text"];
+  readonly text?: RelativeStep["text"];
   /** A step with a text has the formatter's own, for `select`. */
   readonly counting: Counting;
 }
@@ -37,16 +47,13 @@ export interface StepSettings {
 export interface RelativeSettings extends NumberWording {
   readonly tag: string;
   readonly relativeData: RelativeData;
-  readonly counting: Counting;
-  /** The app's steps, and then one that always holds and has the formatter's own options. */
+  /** One for `nowBelow` if that is set, then the app's, and last one that always holds and has the formatter's own options. */
   readonly steps: readonly StepSettings[];
   readonly tense: RelativeOptions["tense"];
-  readonly nowBelow: number;
   readonly capitalize: boolean | undefined;
   readonly placeholder: string | undefined;
   /** Zero where the option is not set. */
   readonly firstWeekday: number;
-  readonly zone: Zone | undefined;
   readonly epochUnit: EpochUnit | undefined;
 }
 
@@ -76,7 +83,8 @@ const readBound = (name: string, bound: unknown = Infinity): number =>
     ? bound
     : reject(name, "a number above 0", bound, typeof bound === "number");
 
-const readStep = (step: RelativeStep, name: string, defaults: Counting): StepSettings => {
+const readStep = (step: RelativeStep, index: number, defaults: Counting): StepSettings => {
+  const name = `steps[${index}]`;
   const given = checkObject(name, step);
   const { below, belowDays, text } = step;
   // A key that is misspelt or has no effect would silently change what is printed.
@@ -88,6 +96,7 @@ const readStep = (step: RelativeStep, name: string, defaults: Counting): StepSet
     rejectValue(`${name}.belowDays`, "left out beside below", belowDays);
   if (text !== undefined && typeof text !== "function") checkText(`${name}.text`, text);
   return {
+    index,
     below: readBound(`${name}.below`, below),
     belowDays: readBound(`${name}.belowDays`, belowDays),
     text,
@@ -102,9 +111,9 @@ const readSteps = (steps: unknown = [], counting: Counting): StepSettings[] => {
     const previous = checked[index - 1];
     if (previous?.below === Infinity && previous.belowDays === Infinity)
       throw new RangeError(`steps[${index}] can never be reached, since steps[${index - 1}] has no bound`);
-    checked.push(readStep(steps[index], `steps[${index}]`, counting));
+    checked.push(readStep(steps[index], index, counting));
   }
-  return checked.concat(readStep({}, "", counting));
+  return checked;
 };
 
 export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOptions): RelativeSettings => {
@@ -120,19 +129,31 @@ export const readRelativeSettings = (locale: RelativeLocale, options: RelativeOp
   };
   const counting = readCounting(options, defaults, "");
   const { nowBelow = 0, placeholder, firstDayOfWeek } = options;
+  const relativeData = relativeDataOf(locale);
+  const capitalizes = readOption(options, "capitalize", [false, true]);
+  const steps = readSteps(options.steps, counting);
+  if (nowBelow !== 0) {
+    const word = nowWord(wordsOf(relativeWordingIn(relativeData, counting.style))) || "";
+    const text = capitalizes ? capitalize(word, locale.tag) : word;
+    steps.unshift({
+      isNow: true,
+      below: readBound("nowBelow", nowBelow),
+      belowDays: Infinity,
+      text,
+      counting,
+    });
+  }
+  steps.push({ below: Infinity, belowDays: Infinity, counting });
   return {
     tag: locale.tag,
     data,
     symbols: readSymbols(data, options),
-    relativeData: relativeDataOf(locale),
-    counting,
-    steps: readSteps(options.steps, counting),
+    relativeData,
+    steps,
     tense: readOption(options, "tense", ["auto", "past", "future"] as const),
-    nowBelow: nowBelow === 0 ? 0 : readBound("nowBelow", nowBelow),
-    capitalize: readOption(options, "capitalize", [false, true]),
+    capitalize: capitalizes,
     placeholder: placeholder === undefined ? undefined : checkText("placeholder", placeholder),
     firstWeekday: firstDayOfWeek === undefined ? 0 : checkInteger("firstDayOfWeek", firstDayOfWeek, 1, 7),
-    zone: readZone(options.timeZone),
     epochUnit: readOption(options, "epochUnit", EPOCH_UNITS),
   };
 };

@@ -12,9 +12,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { requireTool } from "../../scripts/install.js";
 import { anyLengths } from "../support/arbitraries.js";
+import { bigintsWritten } from "../support/bigints.js";
 import { FIELDS } from "../support/names.js";
 import { lengthsOf } from "../support/reference-humanizer.js";
-import { bestTime, PROMPT_MILLISECONDS } from "../support/timing.js";
 
 const narrow = (amount, options) => humanize(amount, en, { style: "narrow", ...options });
 
@@ -137,9 +137,12 @@ test("a bigint has the limit of a text, wherever it is given", () => {
   ];
   for (const call of calls) {
     expect(() => call(10n ** 10_000n)).toThrow(RangeError);
-    expect(bestTime(() => call(huge))).toBeLessThan(PROMPT_MILLISECONDS);
+    expect(bigintsWritten(() => expect(() => call(huge)).toThrow(RangeError))).toBe(0);
   }
-  expect(bestTime(() => humanize(1, en, { maxUnits: huge }))).toBeLessThan(PROMPT_MILLISECONDS);
+  expect(bigintsWritten(() => expect(() => humanize(1, en, { maxUnits: huge })).toThrow(/got bigint/))).toBe(
+    0,
+  );
+  expect(bigintsWritten(() => calls[2](5n))).toBe(1);
   expect(formatDuration({ hours: 10n ** 9999n }, en)).toHaveLength(13_333 + " hours".length);
 });
 

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { anyMode, anyUnits } from "../support/arbitraries.js";
 import { decimalText, powerOfTen, roundTo, sameValue, toFraction } from "../support/exact.js";
 import { FIELDS } from "../support/names.js";
+import { sweep } from "../support/sweep.js";
 
 const SIZES = Object.fromEntries(
   [31_556_952e9, 2_629_746e9, 604_800e9, 86_400e9, 3600e9, 60e9, 1e9, 1e6, 1e3, 1].map((size, unit) => [
@@ -65,7 +66,7 @@ test("the fields add up to the amount, rounded once at the last unit, in all nin
         return sameValue(total, roundTo(amount, [SIZES[last], powerOfTen(digits)[0]], roundingMode));
       },
     ),
-    { numRuns: 20_000 },
+    { numRuns: sweep(20_000) },
   );
 });
 
@@ -84,6 +85,6 @@ test("no field reaches the size of the next, and with months and years the sum i
         SIZES[fields.at(-1)[0]] * 1000n * denominator,
       );
     }),
-    { numRuns: 10_000 },
+    { numRuns: sweep(10_000) },
   );
 });

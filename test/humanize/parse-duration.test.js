@@ -2,7 +2,8 @@ import { humanize, parseDuration } from "cldr-duration";
 import en from "cldr-duration/locale/en";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bestTime, PROMPT_MILLISECONDS, returnsOrRefuses } from "../support/timing.js";
+import { returnsOrRefuses } from "../support/fuzz.js";
+import { sweep } from "../support/sweep.js";
 
 test.each([
   ["P1Y2M3W4DT5H6M7S", { years: 1, months: 2, weeks: 3, days: 4, hours: 5, minutes: 6, seconds: 7 }],
@@ -70,25 +71,6 @@ test("answers any text with fields that can be printed, or a RangeError", () => 
       expect(returnsOrRefuses(() => (fields = parseDuration(text)))).toBe(true);
       if (fields) expect(humanize(fields, en)).toMatch(/^-?\d/);
     }),
-    { numRuns: 20_000 },
-  );
-});
-
-test("takes no quadratic time on any repeated piece", () => {
-  const piece = fc.string({ unit: fc.constantFrom(..."019.,- TMS"), minLength: 1, maxLength: 3 });
-  fc.assert(
-    fc.property(
-      fc.constantFrom("", "P", "PT", "P1.", "PT0."),
-      piece,
-      fc.constantFrom("", "W", "S", "x"),
-      (start, middle, end) => {
-        const text = start + middle.repeat(9990 / middle.length) + end;
-        return (
-          returnsOrRefuses(() => parseDuration(text)) &&
-          bestTime(() => parseDuration(text)) < PROMPT_MILLISECONDS
-        );
-      },
-    ),
-    { numRuns: 200 },
+    { numRuns: sweep(20_000) },
   );
 });

@@ -7,6 +7,7 @@ import { library } from "../support/library.js";
 import { MODES } from "../support/names.js";
 import { allowedResults, lengthsOf, readBack, SECOND } from "../support/reference-humanizer.js";
 import { formatterFor } from "../support/run-case.js";
+import { sweep } from "../support/sweep.js";
 
 const PRECISIONS = [
   [["integer"]],
@@ -74,7 +75,7 @@ describe("every precision, with maxUnits, clocks and lengths", () => {
       fc.property(anyCase, ([options, time]) => {
         expect(allowedResults(time, options)).toContain(printed(time, options));
       }),
-      { numRuns: 12_000 },
+      { numRuns: sweep(12_000) },
     );
   });
 
@@ -85,7 +86,7 @@ describe("every precision, with maxUnits, clocks and lengths", () => {
         expect(printed(time + size / 8n, options)).toBeGreaterThanOrEqual(result);
         expect(printed(result, { ...options, roundingMode })).toBe(result);
       }),
-      { numRuns: 4000 },
+      { numRuns: sweep(4000) },
     );
   });
 

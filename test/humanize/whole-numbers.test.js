@@ -19,6 +19,7 @@ import { readCases } from "../support/cases.js";
 import { joinParts } from "../support/library.js";
 import { FIELDS } from "../support/names.js";
 import { toPrecision } from "../support/run-case.js";
+import { sweep } from "../support/sweep.js";
 
 function inExactDigits(amount, locale, options) {
   const state = createHumanizerState(locale, options);
@@ -33,11 +34,12 @@ function takesWholeNumbers(amount, options) {
   const state = createHumanizerState(en, options);
   const { values, measures } = readTerms(amount, state.settings.amount);
   return measures.inTicks.some((lengths) => {
-    const preserved = state.settings.preserves ? preservedWhole(values, lengths) : undefined;
+    const hasCalendarUnits = values.slice(0, 3).some(Boolean);
+    const preserved =
+      state.settings.preserves && hasCalendarUnits ? preservedWhole(values, lengths) : undefined;
     const ticks = sumWhole(values, lengths);
     return (
-      !Number.isNaN(ticks) &&
-      roundWhole(ticks, lengths, scaleFor(state, preserved), preserved, state.settings)
+      ticks !== undefined && roundWhole(ticks, lengths, scaleFor(state, preserved), preserved, state.settings)
     );
   });
 }
@@ -103,7 +105,7 @@ test("whole numbers give what exact digits do, for every form of amount, and the
       expect(joinParts(humanizer.formatToParts(amount))).toBe(text);
       expect(text).not.toMatch(/^$|undefined|NaN|[{}]/);
     }),
-    { numRuns: 20_000 },
+    { numRuns: sweep(20_000) },
   );
 });
 
@@ -118,7 +120,7 @@ test("and so they do in durationTotal", () => {
         durationTotal({ [name]: value, [other]: longZero }, target),
       );
     }),
-    { numRuns: 10_000 },
+    { numRuns: sweep(10_000) },
   );
 });
 
@@ -137,12 +139,16 @@ test.each([
   [1234.56789012345, { precision: 1 }],
   [4_020_000, { units: ["hours", "minutes"], precision: Precision.increment(7) }],
   [4_020_000, { units: ["hours"], precision: Precision.fixedSignificantDigits(3) }],
-  [4_020_000, { units: ["hours"], precision: Precision.unlimited() }],
-  [4_230_000, { units: ["hours", "minutes"], roundingMode: "halfEven" }],
+  [4_231_000, { units: ["hours", "minutes"], roundingMode: "halfEven" }],
+  [86_399_700, {}],
 ])("%o with %o needs no exact digits", (amount, options) => {
   expect(takesWholeNumbers(amount, options)).toBe(true);
 });
 
-test("an amount beyond a double does need them", () => {
-  expect(takesWholeNumbers(10n ** 20n, {})).toBe(false);
+test.each([
+  [10n ** 20n, {}],
+  [4_020_000, { units: ["hours"], precision: Precision.unlimited() }],
+  [4_230_000, { units: ["hours", "minutes"], roundingMode: "halfEven" }],
+])("%o with %o is left to them", (amount, options) => {
+  expect(takesWholeNumbers(amount, options)).toBe(false);
 });

@@ -30,6 +30,7 @@ function readScale({ display, scale, amount, unitSettings }: HumanizerSettings) 
       LAST_UNITS: links.map(({ last }) => units.indexOf(last)),
       CLOCK_STARTS: clockStarts,
       CLOCK_WIDTHS: clocks.map((clock) => (display.paddedClocks.includes(clock) ? 2 : 1)),
+      MICROSECOND: 1 / lengths[inputUnit],
       SMALLEST_UNIT: units.length - 1,
     },
   };

@@ -44,6 +44,7 @@ export interface Tables {
   readonly LAST_UNITS: readonly number[];
   readonly CLOCK_STARTS: readonly number[];
   readonly CLOCK_WIDTHS: readonly number[];
+  readonly MICROSECOND: number;
   readonly SMALLEST_UNIT: number;
 
   /** Whether the mode chooses the result further from zero, for a positive amount. */

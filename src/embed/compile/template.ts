@@ -20,6 +20,7 @@ declare const {
   GROUP_END,
   GROUPED_FROM,
   LAST_UNITS,
+  MICROSECOND,
   MILLIONS_FORM,
   MINUS,
   PATTERNS,
@@ -92,13 +93,14 @@ function separate(item: string, index: number, isLast: boolean): string {
   return NEEDS.afterList ? text + (isLast ? AFTER_LIST[index > 1 ? 1 : 0] : "") : text;
 }
 
-function round(time: number, step: number, negative: boolean): number {
+function round(time: number, step: number, microsecond: number, negative: boolean): number {
   let result = Math.floor(time / step) * step;
   let excess = time - result;
   if (excess !== (excess | 0)) {
     // The error of a double's arithmetic is not time: 75.1 - 15.1 is 60.
     const half = Math.round(excess * 2) / 2;
-    if (Math.abs(excess - half) < Math.min(time * 1e-13, 1e-3)) excess = half;
+    const twelfthDigit = 10 ** Math.floor(Math.log(time) / Math.LN10) * 1e-11;
+    if (Math.abs(excess - half) < Math.min(twelfthDigit, microsecond) / 2) excess = half;
     if (excess === step) return result + step;
   }
   if (NEEDS.roundingAway) {
@@ -127,10 +129,10 @@ export function humanize(amount: number): string {
   }
   const step = SIZES[LAST_UNITS[first] as number] as number;
   if (NEEDS.thousandths) {
-    if (step >= 1) rest = round(rest, step, negative);
-    else if (rest % 1) rest = round(rest * 1000, 1, negative) / 1000;
+    if (step >= 1) rest = round(rest, step, MICROSECOND, negative);
+    else if (rest % 1) rest = round(rest * 1000, 1, 1e-3, negative) / 1000;
   } else {
-    rest = round(rest, step, negative);
+    rest = round(rest, step, MICROSECOND, negative);
   }
   if (first && rest === SIZES[first - 1]) first--;
 

@@ -2,18 +2,14 @@
 
 import { rejectValue } from "../../check/errors.js";
 import { oneOf } from "../../check/options.js";
-import { fitZeros, placesOf, toDecimal } from "../../decimal/decimal.js";
+import { fitZeros, toDecimal } from "../../decimal/decimal.js";
 import { isNegativeZero } from "../../decimal/read.js";
 import { round } from "../../decimal/round.js";
 import type { UnitForms, Width } from "../../locale/locale.js";
-import { pluralOf } from "../../locale/plural.js";
-import { QUARTERS, type RelativeWording } from "../../locale/relative.js";
-import type { NumberWording } from "../../print/field.js";
+import type { RelativeWording } from "../../locale/relative.js";
+import { type NumberWording, writeField } from "../../print/field.js";
 import { writeText } from "../../print/parts.js";
-import { fillPattern, patternFor, patternWithNumber } from "../../print/pattern.js";
 import { type RelativePart, writeRelativeParts } from "../../print/relative-parts.js";
-import { writeDigits } from "../../print/write-digits.js";
-import { FIELDS, singular } from "../../units/unit.js";
 
 /** One formatter's internal slots. */
 export interface RelativeTimeFormatSlots extends NumberWording {
@@ -23,8 +19,8 @@ export interface RelativeTimeFormatSlots extends NumberWording {
   readonly numeric: "always" | "auto";
 }
 
-const UNIT_NAMES: readonly string[] = /* @__PURE__ */ (() =>
-  ([] as string[]).concat(FIELDS.slice(0, QUARTERS).map(singular), "quarter"))();
+/** In the order of relative wording. */
+const UNIT_NAMES = ["year", "month", "week", "day", "hour", "minute", "second", "quarter"];
 
 /** Checks the arguments of `format`, and writes its text. */
 export const partition = (
@@ -48,13 +44,12 @@ export const partition = (
   if (word) return write("literal", word);
   const digits = fitZeros(round(toDecimal(size), 3, "halfEven", false), 0);
   const tense = past ? wording.past : wording.future;
-  // Hebrew's pattern for one year has no number, and half a year has the same plural form.
-  const category = pluralOf(slots.data, digits);
   const phrase = (forms: UnitForms): string =>
-    fillPattern(
-      placesOf(digits) ? patternWithNumber(forms, category) : patternFor(forms, category),
+    writeField(
+      slots,
+      { forms, minIntegerDigits: 1, minGrouping: slots.symbols.groupSizes[2] },
+      digits,
       write,
-      () => writeDigits(digits, slots.symbols, 1, slots.symbols.groupSizes[2], write),
     );
   const forms = tense.singleUnits ? undefined : tense.units[unit];
   return forms
