@@ -78,7 +78,7 @@ async function reportEntrySizes() {
     `\`cldr-duration/${entry}\``,
     ...bytes.map((count) => count.toLocaleString("en")),
   ]);
-  const columns = ["esbuild, 1 locale", "esbuild, 20", "Metro, 1 locale", "Metro, 20"];
+  const columns = ["esbuild, 20 locales", "Metro, 1 locale", "Metro, 20"];
   printTable("The light and the full entry", ["Function", "From"], columns, rows);
 }
 

@@ -139,7 +139,7 @@ function printPiece(
   lastStatement = "",
 ): string {
   const printer = new ModulePrinter(path, homes);
-  printer.declare(piece, piece.name !== "locale");
+  printer.declare(piece, true);
   return printer.print(lastStatement);
 }
 
@@ -174,7 +174,8 @@ export function emitModules(unordered: readonly LocaleModules[], files: Files): 
     for (const { tag, locale, relative } of family) {
       const [plain, full] = [`durations/${tag}`, `locale/${tag}`];
       files.set(`${plain}.ts`, printPiece(plain, locale, homes, "export default locale;"));
-      files.set(`${full}.ts`, printPiece(full, relative, homes, `export { default } from "../${plain}.js";`));
+      const reexport = `export { locale as default } from "../${plain}.js";`;
+      files.set(`${full}.ts`, printPiece(full, relative, homes, reexport));
     }
   }
 }

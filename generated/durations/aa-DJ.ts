@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/aa.js";
 
-const locale: GeneratedLocale = { tag: "aa-DJ", hints: { aliases: { aar: "aa" } }, data };
+export const locale: GeneratedLocale = { tag: "aa-DJ", hints: { aliases: { aar: "aa" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ab.js";
 
-const locale: GeneratedLocale = { tag: "ab-GE", likely: true, hints: { aliases: { abk: "ab" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ab-GE", likely: true, hints: { aliases: { abk: "ab" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/af.js";
 
-const locale: GeneratedLocale = { tag: "af-ZA", likely: true, hints: { aliases: { afr: "af" } }, data };
+export const locale: GeneratedLocale = { tag: "af-ZA", likely: true, hints: { aliases: { afr: "af" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/am.js";
 
-const locale: GeneratedLocale = { tag: "am-ET", likely: true, hints: { aliases: { amh: "am" }, script: "Ethi" }, data };
+export const locale: GeneratedLocale = { tag: "am-ET", likely: true, hints: { aliases: { amh: "am" }, script: "Ethi" }, data };
 
 export default locale;

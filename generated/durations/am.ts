@@ -69,6 +69,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "am", hints: { aliases: { amh: "am" }, script: "Ethi" }, data };
+export const locale: GeneratedLocale = { tag: "am", hints: { aliases: { amh: "am" }, script: "Ethi" }, data };
 
 export default locale;

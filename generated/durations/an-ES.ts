@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/an.js";
 
-const locale: GeneratedLocale = { tag: "an-ES", likely: true, hints: { aliases: { arg: "an" } }, data };
+export const locale: GeneratedLocale = { tag: "an-ES", likely: true, hints: { aliases: { arg: "an" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/apc.js";
 
-const locale: GeneratedLocale = { tag: "apc-SY", likely: true, hints: { aliases: { ajp: "apc" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "apc-SY", likely: true, hints: { aliases: { ajp: "apc" }, script: "Arab" }, data };
 
 export default locale;

@@ -34,6 +34,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ar-BH", hints, data };
+export const locale: GeneratedLocale = { tag: "ar-BH", hints, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/ar.js";
 import { data } from "../durations/ar-BH.js";
 
-const locale: GeneratedLocale = { tag: "ar-DJ", hints, data };
+export const locale: GeneratedLocale = { tag: "ar-DJ", hints, data };
 
 export default locale;

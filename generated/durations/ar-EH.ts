@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/ar.js";
 
-const locale: GeneratedLocale = { tag: "ar-EH", hints, data };
+export const locale: GeneratedLocale = { tag: "ar-EH", hints, data };
 
 export default locale;

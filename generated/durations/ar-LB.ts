@@ -32,6 +32,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ar-LB", hints, data };
+export const locale: GeneratedLocale = { tag: "ar-LB", hints, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/ar.js";
 import { data } from "../durations/ar-DZ.js";
 
-const locale: GeneratedLocale = { tag: "ar-LY", hints, data };
+export const locale: GeneratedLocale = { tag: "ar-LY", hints, data };
 
 export default locale;

@@ -62,6 +62,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ar-SA", hints, data };
+export const locale: GeneratedLocale = { tag: "ar-SA", hints, data };
 
 export default locale;

@@ -80,6 +80,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ar", hints, data };
+export const locale: GeneratedLocale = { tag: "ar", hints, data };
 
 export default locale;

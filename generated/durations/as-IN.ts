@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/as.js";
 
-const locale: GeneratedLocale = { tag: "as-IN", likely: true, hints: { aliases: { asm: "as" }, script: "Beng" }, data };
+export const locale: GeneratedLocale = { tag: "as-IN", likely: true, hints: { aliases: { asm: "as" }, script: "Beng" }, data };
 
 export default locale;

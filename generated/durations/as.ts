@@ -56,6 +56,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "as", hints: { aliases: { asm: "as" }, script: "Beng" }, data };
+export const locale: GeneratedLocale = { tag: "as", hints: { aliases: { asm: "as" }, script: "Beng" }, data };
 
 export default locale;

@@ -60,6 +60,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ast", data };
+export const locale: GeneratedLocale = { tag: "ast", data };
 
 export default locale;

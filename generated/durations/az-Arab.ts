@@ -29,6 +29,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "az-Arab", hints, data };
+export const locale: GeneratedLocale = { tag: "az-Arab", hints, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/az.js";
 import { data } from "../durations/az-Arab.js";
 
-const locale: GeneratedLocale = { tag: "az-IR", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "az-IR", likely: true, hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/az.js";
 
-const locale: GeneratedLocale = { tag: "az-Latn", hints, data };
+export const locale: GeneratedLocale = { tag: "az-Latn", hints, data };
 
 export default locale;

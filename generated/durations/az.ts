@@ -51,6 +51,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "az", hints, data };
+export const locale: GeneratedLocale = { tag: "az", hints, data };
 
 export default locale;

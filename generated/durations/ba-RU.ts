@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ba.js";
 
-const locale: GeneratedLocale = { tag: "ba-RU", likely: true, hints: { aliases: { bak: "ba" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ba-RU", likely: true, hints: { aliases: { bak: "ba" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/bal-Latn.js";
 
-const locale: GeneratedLocale = { tag: "bal-Latn-PK", likely: true, hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "bal-Latn-PK", likely: true, hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
 
 export default locale;

@@ -25,6 +25,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "bal-Latn", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "bal-Latn", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
 
 export default locale;

@@ -19,6 +19,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "bal", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "bal", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/be.js";
 
-const locale: GeneratedLocale = { tag: "be-tarask", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "be-tarask", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data };
 
 export default locale;

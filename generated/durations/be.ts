@@ -46,6 +46,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "be", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "be", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/bg.js";
 
-const locale: GeneratedLocale = { tag: "bg-BG", likely: true, hints: { aliases: { bul: "bg" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "bg-BG", likely: true, hints: { aliases: { bul: "bg" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -51,6 +51,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "bg", hints: { aliases: { bul: "bg" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "bg", hints: { aliases: { bul: "bg" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -25,6 +25,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "bgc", hints: { script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "bgc", hints: { script: "Deva" }, data };
 
 export default locale;

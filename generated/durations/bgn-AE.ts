@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/bgn.js";
 
-const locale: GeneratedLocale = { tag: "bgn-AE", hints: { script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "bgn-AE", hints: { script: "Arab" }, data };
 
 export default locale;

@@ -57,6 +57,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "bgn", hints: { script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "bgn", hints: { script: "Arab" }, data };
 
 export default locale;

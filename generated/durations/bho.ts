@@ -27,6 +27,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "bho", hints, data };
+export const locale: GeneratedLocale = { tag: "bho", hints, data };
 
 export default locale;

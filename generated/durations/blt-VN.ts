@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/blt.js";
 
-const locale: GeneratedLocale = { tag: "blt-VN", likely: true, hints: { script: "Tavt" }, data };
+export const locale: GeneratedLocale = { tag: "blt-VN", likely: true, hints: { script: "Tavt" }, data };
 
 export default locale;

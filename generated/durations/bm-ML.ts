@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/bm.js";
 
-const locale: GeneratedLocale = { tag: "bm-ML", likely: true, hints: { aliases: { bam: "bm" } }, data };
+export const locale: GeneratedLocale = { tag: "bm-ML", likely: true, hints: { aliases: { bam: "bm" } }, data };
 
 export default locale;

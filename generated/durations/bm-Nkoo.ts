@@ -23,6 +23,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "bm-Nkoo", hints: { aliases: { bam: "bm" } }, data };
+export const locale: GeneratedLocale = { tag: "bm-Nkoo", hints: { aliases: { bam: "bm" } }, data };
 
 export default locale;

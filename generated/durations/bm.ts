@@ -17,6 +17,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "bm", hints: { aliases: { bam: "bm" } }, data };
+export const locale: GeneratedLocale = { tag: "bm", hints: { aliases: { bam: "bm" } }, data };
 
 export default locale;

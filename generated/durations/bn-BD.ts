@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/bn.js";
 
-const locale: GeneratedLocale = { tag: "bn-BD", likely: true, hints: { aliases: { ben: "bn" }, script: "Beng" }, data };
+export const locale: GeneratedLocale = { tag: "bn-BD", likely: true, hints: { aliases: { ben: "bn" }, script: "Beng" }, data };
 
 export default locale;

@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "bn", hints: { aliases: { ben: "bn" }, script: "Beng" }, data };
+export const locale: GeneratedLocale = { tag: "bn", hints: { aliases: { ben: "bn" }, script: "Beng" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/bo.js";
 
-const locale: GeneratedLocale = { tag: "bo-IN", hints, data };
+export const locale: GeneratedLocale = { tag: "bo-IN", hints, data };
 
 export default locale;

@@ -28,6 +28,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "bo", hints, data };
+export const locale: GeneratedLocale = { tag: "bo", hints, data };
 
 export default locale;

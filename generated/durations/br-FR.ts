@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/br.js";
 
-const locale: GeneratedLocale = { tag: "br-FR", likely: true, hints: { aliases: { bre: "br" } }, data };
+export const locale: GeneratedLocale = { tag: "br-FR", likely: true, hints: { aliases: { bre: "br" } }, data };
 
 export default locale;

@@ -48,6 +48,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "brx", hints: { script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "brx", hints: { script: "Deva" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/bs.js";
 
-const locale: GeneratedLocale = { tag: "bs-BA", likely: true, hints: { aliases: { bos: "bs" } }, data };
+export const locale: GeneratedLocale = { tag: "bs-BA", likely: true, hints: { aliases: { bos: "bs" } }, data };
 
 export default locale;

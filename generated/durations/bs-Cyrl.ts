@@ -51,6 +51,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "bs-Cyrl", hints: { aliases: { bos: "bs" } }, data };
+export const locale: GeneratedLocale = { tag: "bs-Cyrl", hints: { aliases: { bos: "bs" } }, data };
 
 export default locale;

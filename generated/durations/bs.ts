@@ -61,6 +61,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "bs", hints: { aliases: { bos: "bs" } }, data };
+export const locale: GeneratedLocale = { tag: "bs", hints: { aliases: { bos: "bs" } }, data };
 
 export default locale;

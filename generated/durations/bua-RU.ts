@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/bua.js";
 
-const locale: GeneratedLocale = { tag: "bua-RU", likely: true, hints: { aliases: { bxr: "bua" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "bua-RU", likely: true, hints: { aliases: { bxr: "bua" }, script: "Cyrl" }, data };
 
 export default locale;

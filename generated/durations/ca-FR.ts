@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ca.js";
 
-const locale: GeneratedLocale = { tag: "ca-FR", hints: { aliases: { cat: "ca" } }, data };
+export const locale: GeneratedLocale = { tag: "ca-FR", hints: { aliases: { cat: "ca" } }, data };
 
 export default locale;

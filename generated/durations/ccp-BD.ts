@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ccp.js";
 
-const locale: GeneratedLocale = { tag: "ccp-BD", likely: true, hints: { script: "Cakm" }, data };
+export const locale: GeneratedLocale = { tag: "ccp-BD", likely: true, hints: { script: "Cakm" }, data };
 
 export default locale;

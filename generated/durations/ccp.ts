@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ccp", hints: { script: "Cakm" }, data };
+export const locale: GeneratedLocale = { tag: "ccp", hints: { script: "Cakm" }, data };
 
 export default locale;

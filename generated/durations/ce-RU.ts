@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ce.js";
 
-const locale: GeneratedLocale = { tag: "ce-RU", likely: true, hints: { aliases: { che: "ce" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ce-RU", likely: true, hints: { aliases: { che: "ce" }, script: "Cyrl" }, data };
 
 export default locale;

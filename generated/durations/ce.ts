@@ -60,6 +60,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ce", hints: { aliases: { che: "ce" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ce", hints: { aliases: { che: "ce" }, script: "Cyrl" }, data };
 
 export default locale;

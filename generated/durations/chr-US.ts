@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/chr.js";
 
-const locale: GeneratedLocale = { tag: "chr-US", likely: true, hints: { script: "Cher" }, data };
+export const locale: GeneratedLocale = { tag: "chr-US", likely: true, hints: { script: "Cher" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ckb.js";
 
-const locale: GeneratedLocale = { tag: "ckb-IQ", likely: true, hints: { script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "ckb-IQ", likely: true, hints: { script: "Arab" }, data };
 
 export default locale;

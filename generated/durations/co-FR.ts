@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/co.js";
 
-const locale: GeneratedLocale = { tag: "co-FR", likely: true, hints: { aliases: { cos: "co" } }, data };
+export const locale: GeneratedLocale = { tag: "co-FR", likely: true, hints: { aliases: { cos: "co" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/cop.js";
 
-const locale: GeneratedLocale = { tag: "cop-EG", likely: true, hints: { script: "Copt" }, data };
+export const locale: GeneratedLocale = { tag: "cop-EG", likely: true, hints: { script: "Copt" }, data };
 
 export default locale;

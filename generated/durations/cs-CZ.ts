@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/cs.js";
 
-const locale: GeneratedLocale = { tag: "cs-CZ", likely: true, hints: { aliases: { ces: "cs", cze: "cs" } }, data };
+export const locale: GeneratedLocale = { tag: "cs-CZ", likely: true, hints: { aliases: { ces: "cs", cze: "cs" } }, data };
 
 export default locale;

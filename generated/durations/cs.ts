@@ -75,6 +75,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "cs", hints: { aliases: { ces: "cs", cze: "cs" } }, data };
+export const locale: GeneratedLocale = { tag: "cs", hints: { aliases: { ces: "cs", cze: "cs" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/csw.js";
 
-const locale: GeneratedLocale = { tag: "csw-CA", likely: true, hints: { script: "Cans" }, data };
+export const locale: GeneratedLocale = { tag: "csw-CA", likely: true, hints: { script: "Cans" }, data };
 
 export default locale;

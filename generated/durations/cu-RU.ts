@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/cu.js";
 
-const locale: GeneratedLocale = { tag: "cu-RU", likely: true, hints: { aliases: { chu: "cu" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "cu-RU", likely: true, hints: { aliases: { chu: "cu" }, script: "Cyrl" }, data };
 
 export default locale;

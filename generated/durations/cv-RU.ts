@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/cv.js";
 
-const locale: GeneratedLocale = { tag: "cv-RU", likely: true, hints: { aliases: { chv: "cv" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "cv-RU", likely: true, hints: { aliases: { chv: "cv" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -56,6 +56,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "cv", hints: { aliases: { chv: "cv" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "cv", hints: { aliases: { chv: "cv" }, script: "Cyrl" }, data };
 
 export default locale;

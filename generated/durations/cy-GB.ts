@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/cy.js";
 
-const locale: GeneratedLocale = { tag: "cy-GB", likely: true, hints: { aliases: { cym: "cy", wel: "cy" } }, data };
+export const locale: GeneratedLocale = { tag: "cy-GB", likely: true, hints: { aliases: { cym: "cy", wel: "cy" } }, data };
 
 export default locale;

@@ -61,6 +61,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "cy", hints: { aliases: { cym: "cy", wel: "cy" } }, data };
+export const locale: GeneratedLocale = { tag: "cy", hints: { aliases: { cym: "cy", wel: "cy" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/da.js";
 
-const locale: GeneratedLocale = { tag: "da-DK", likely: true, hints: { aliases: { dan: "da" } }, data };
+export const locale: GeneratedLocale = { tag: "da-DK", likely: true, hints: { aliases: { dan: "da" } }, data };
 
 export default locale;

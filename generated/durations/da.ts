@@ -60,6 +60,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "da", hints: { aliases: { dan: "da" } }, data };
+export const locale: GeneratedLocale = { tag: "da", hints: { aliases: { dan: "da" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/de.js";
 
-const locale: GeneratedLocale = { tag: "de-IT", hints: { aliases: { deu: "de", ger: "de" } }, data };
+export const locale: GeneratedLocale = { tag: "de-IT", hints: { aliases: { deu: "de", ger: "de" } }, data };
 
 export default locale;

@@ -63,6 +63,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "de", hints: { aliases: { deu: "de", ger: "de" } }, data };
+export const locale: GeneratedLocale = { tag: "de", hints: { aliases: { deu: "de", ger: "de" } }, data };
 
 export default locale;

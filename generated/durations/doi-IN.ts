@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/doi.js";
 
-const locale: GeneratedLocale = { tag: "doi-IN", likely: true, hints: { aliases: { dgo: "doi" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "doi-IN", likely: true, hints: { aliases: { dgo: "doi" }, script: "Deva" }, data };
 
 export default locale;

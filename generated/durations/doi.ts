@@ -33,6 +33,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "doi", hints: { aliases: { dgo: "doi" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "doi", hints: { aliases: { dgo: "doi" }, script: "Deva" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/dv.js";
 
-const locale: GeneratedLocale = { tag: "dv-MV", likely: true, hints: { aliases: { div: "dv" }, script: "Thaa" }, data };
+export const locale: GeneratedLocale = { tag: "dv-MV", likely: true, hints: { aliases: { div: "dv" }, script: "Thaa" }, data };
 
 export default locale;

@@ -26,6 +26,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "dv", hints: { aliases: { div: "dv" }, script: "Thaa" }, data };
+export const locale: GeneratedLocale = { tag: "dv", hints: { aliases: { div: "dv" }, script: "Thaa" }, data };
 
 export default locale;

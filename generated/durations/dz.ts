@@ -52,6 +52,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "dz", hints, data };
+export const locale: GeneratedLocale = { tag: "dz", hints, data };
 
 export default locale;

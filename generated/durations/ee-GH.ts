@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ee.js";
 
-const locale: GeneratedLocale = { tag: "ee-GH", likely: true, hints: { aliases: { ewe: "ee" } }, data };
+export const locale: GeneratedLocale = { tag: "ee-GH", likely: true, hints: { aliases: { ewe: "ee" } }, data };
 
 export default locale;

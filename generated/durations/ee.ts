@@ -59,6 +59,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "mnn", groupSizes: [3, 3, 3] }],
 };
 
-const locale: GeneratedLocale = { tag: "ee", hints: { aliases: { ewe: "ee" } }, data };
+export const locale: GeneratedLocale = { tag: "ee", hints: { aliases: { ewe: "ee" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/el.js";
 
-const locale: GeneratedLocale = { tag: "el-CY", hints, data };
+export const locale: GeneratedLocale = { tag: "el-CY", hints, data };
 
 export default locale;

@@ -45,6 +45,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "en-001", hints, data };
+export const locale: GeneratedLocale = { tag: "en-001", hints, data };
 
 export default locale;

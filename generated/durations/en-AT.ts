@@ -14,6 +14,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "en-AT", hints, data };
+export const locale: GeneratedLocale = { tag: "en-AT", hints, data };
 
 export default locale;

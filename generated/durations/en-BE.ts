@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/en-001.js";
 import { data } from "../durations/en-AT.js";
 
-const locale: GeneratedLocale = { tag: "en-BE", hints, data };
+export const locale: GeneratedLocale = { tag: "en-BE", hints, data };
 
 export default locale;

@@ -40,6 +40,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "en-CA", hints: { aliases: { eng: "en" } }, data };
+export const locale: GeneratedLocale = { tag: "en-CA", hints: { aliases: { eng: "en" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/en-001.js";
 
-const locale: GeneratedLocale = { tag: "en-CM", hints, data };
+export const locale: GeneratedLocale = { tag: "en-CM", hints, data };
 
 export default locale;

@@ -34,6 +34,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "en-Dsrt", hints: { aliases: { eng: "en" } }, data };
+export const locale: GeneratedLocale = { tag: "en-Dsrt", hints: { aliases: { eng: "en" } }, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/en-001.js";
 import { data } from "../durations/en-CZ.js";
 
-const locale: GeneratedLocale = { tag: "en-EE", hints, data };
+export const locale: GeneratedLocale = { tag: "en-EE", hints, data };
 
 export default locale;

@@ -14,6 +14,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "en-FI", hints, data };
+export const locale: GeneratedLocale = { tag: "en-FI", hints, data };
 
 export default locale;

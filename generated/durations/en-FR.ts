@@ -14,6 +14,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u202f", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "en-FR", hints, data };
+export const locale: GeneratedLocale = { tag: "en-FR", hints, data };
 
 export default locale;

@@ -21,6 +21,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "en-IN", hints, data };
+export const locale: GeneratedLocale = { tag: "en-IN", hints, data };
 
 export default locale;

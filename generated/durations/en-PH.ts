@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/en.js";
 
-const locale: GeneratedLocale = { tag: "en-PH", hints: { aliases: { eng: "en" } }, data };
+export const locale: GeneratedLocale = { tag: "en-PH", hints: { aliases: { eng: "en" } }, data };
 
 export default locale;

@@ -14,6 +14,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "en-Shaw", hints: { aliases: { eng: "en" } }, data };
+export const locale: GeneratedLocale = { tag: "en-Shaw", hints: { aliases: { eng: "en" } }, data };
 
 export default locale;

@@ -50,6 +50,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "en", hints: { aliases: { eng: "en" } }, data };
+export const locale: GeneratedLocale = { tag: "en", hints: { aliases: { eng: "en" } }, data };
 
 export default locale;

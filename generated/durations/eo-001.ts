@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/eo.js";
 
-const locale: GeneratedLocale = { tag: "eo-001", likely: true, hints: { aliases: { epo: "eo" } }, data };
+export const locale: GeneratedLocale = { tag: "eo-001", likely: true, hints: { aliases: { epo: "eo" } }, data };
 
 export default locale;

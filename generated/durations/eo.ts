@@ -46,6 +46,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u202f", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "eo", hints: { aliases: { epo: "eo" } }, data };
+export const locale: GeneratedLocale = { tag: "eo", hints: { aliases: { epo: "eo" } }, data };
 
 export default locale;

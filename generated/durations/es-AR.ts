@@ -40,6 +40,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "es-AR", hints, data };
+export const locale: GeneratedLocale = { tag: "es-AR", hints, data };
 
 export default locale;

@@ -7,6 +7,6 @@ import { numbers } from "../durations/es-AR.js";
 
 export const data: LocaleData = { plural, units: { long, short, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
 
-const locale: GeneratedLocale = { tag: "es-BO", hints, data };
+export const locale: GeneratedLocale = { tag: "es-BO", hints, data };
 
 export default locale;

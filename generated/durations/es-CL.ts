@@ -13,6 +13,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "es-CL", hints, data };
+export const locale: GeneratedLocale = { tag: "es-CL", hints, data };
 
 export default locale;

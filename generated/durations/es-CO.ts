@@ -39,6 +39,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "es-CO", hints, data };
+export const locale: GeneratedLocale = { tag: "es-CO", hints, data };
 
 export default locale;

@@ -74,6 +74,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "es-DO", hints, data };
+export const locale: GeneratedLocale = { tag: "es-DO", hints, data };
 
 export default locale;

@@ -27,6 +27,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "es-MX", hints, data };
+export const locale: GeneratedLocale = { tag: "es-MX", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/es-419.js";
 
-const locale: GeneratedLocale = { tag: "es-PA", hints, data };
+export const locale: GeneratedLocale = { tag: "es-PA", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/es-419.js";
 
-const locale: GeneratedLocale = { tag: "es-PE", hints, data };
+export const locale: GeneratedLocale = { tag: "es-PE", hints, data };
 
 export default locale;

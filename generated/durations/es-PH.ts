@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/es.js";
 
-const locale: GeneratedLocale = { tag: "es-PH", hints: { aliases: { spa: "es" } }, data };
+export const locale: GeneratedLocale = { tag: "es-PH", hints: { aliases: { spa: "es" } }, data };
 
 export default locale;

@@ -66,6 +66,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "es-PY", hints, data };
+export const locale: GeneratedLocale = { tag: "es-PY", hints, data };
 
 export default locale;

@@ -39,6 +39,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "es-US", hints, data };
+export const locale: GeneratedLocale = { tag: "es-US", hints, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/es-419.js";
 import { data } from "../durations/es-BO.js";
 
-const locale: GeneratedLocale = { tag: "es-UY", hints, data };
+export const locale: GeneratedLocale = { tag: "es-UY", hints, data };
 
 export default locale;

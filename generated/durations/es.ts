@@ -87,6 +87,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "es", hints: { aliases: { spa: "es" } }, data };
+export const locale: GeneratedLocale = { tag: "es", hints: { aliases: { spa: "es" } }, data };
 
 export default locale;

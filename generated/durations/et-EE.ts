@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/et.js";
 
-const locale: GeneratedLocale = { tag: "et-EE", likely: true, hints: { aliases: { ekk: "et", est: "et" } }, data };
+export const locale: GeneratedLocale = { tag: "et-EE", likely: true, hints: { aliases: { ekk: "et", est: "et" } }, data };
 
 export default locale;

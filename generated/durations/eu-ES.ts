@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/eu.js";
 
-const locale: GeneratedLocale = { tag: "eu-ES", likely: true, hints: { aliases: { baq: "eu", eus: "eu" } }, data };
+export const locale: GeneratedLocale = { tag: "eu-ES", likely: true, hints: { aliases: { baq: "eu", eus: "eu" } }, data };
 
 export default locale;

@@ -60,6 +60,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }],
 };
 
-const locale: GeneratedLocale = { tag: "eu", hints: { aliases: { baq: "eu", eus: "eu" } }, data };
+export const locale: GeneratedLocale = { tag: "eu", hints: { aliases: { baq: "eu", eus: "eu" } }, data };
 
 export default locale;

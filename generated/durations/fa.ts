@@ -88,6 +88,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "fa", hints, data };
+export const locale: GeneratedLocale = { tag: "fa", hints, data };
 
 export default locale;

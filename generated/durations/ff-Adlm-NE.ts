@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ff-Adlm.js";
 
-const locale: GeneratedLocale = { tag: "ff-Adlm-NE", hints: { aliases: { fuc: "ff", ful: "ff" } }, data };
+export const locale: GeneratedLocale = { tag: "ff-Adlm-NE", hints: { aliases: { fuc: "ff", ful: "ff" } }, data };
 
 export default locale;

@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ff-Adlm", hints: { aliases: { fuc: "ff", ful: "ff" } }, data };
+export const locale: GeneratedLocale = { tag: "ff-Adlm", hints: { aliases: { fuc: "ff", ful: "ff" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ff.js";
 
-const locale: GeneratedLocale = { tag: "ff-MR", hints: { aliases: { fuc: "ff", ful: "ff" } }, data };
+export const locale: GeneratedLocale = { tag: "ff-MR", hints: { aliases: { fuc: "ff", ful: "ff" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/fi.js";
 
-const locale: GeneratedLocale = { tag: "fi-FI", likely: true, hints: { aliases: { fin: "fi" } }, data };
+export const locale: GeneratedLocale = { tag: "fi-FI", likely: true, hints: { aliases: { fin: "fi" } }, data };
 
 export default locale;

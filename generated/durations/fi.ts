@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "fi", hints: { aliases: { fin: "fi" } }, data };
+export const locale: GeneratedLocale = { tag: "fi", hints: { aliases: { fin: "fi" } }, data };
 
 export default locale;

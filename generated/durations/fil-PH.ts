@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/fil.js";
 
-const locale: GeneratedLocale = { tag: "fil-PH", likely: true, hints: { aliases: { tgl: "fil", tl: "fil" } }, data };
+export const locale: GeneratedLocale = { tag: "fil-PH", likely: true, hints: { aliases: { tgl: "fil", tl: "fil" } }, data };
 
 export default locale;

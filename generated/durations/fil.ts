@@ -55,6 +55,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "fil", hints: { aliases: { tgl: "fil", tl: "fil" } }, data };
+export const locale: GeneratedLocale = { tag: "fil", hints: { aliases: { tgl: "fil", tl: "fil" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/fo.js";
 
-const locale: GeneratedLocale = { tag: "fo-DK", hints: { aliases: { fao: "fo" } }, data };
+export const locale: GeneratedLocale = { tag: "fo-DK", hints: { aliases: { fao: "fo" } }, data };
 
 export default locale;

@@ -56,6 +56,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "fo", hints: { aliases: { fao: "fo" } }, data };
+export const locale: GeneratedLocale = { tag: "fo", hints: { aliases: { fao: "fo" } }, data };
 
 export default locale;

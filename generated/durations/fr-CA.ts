@@ -49,6 +49,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "fr-CA", hints: { aliases: { fra: "fr", fre: "fr" } }, data };
+export const locale: GeneratedLocale = { tag: "fr-CA", hints: { aliases: { fra: "fr", fre: "fr" } }, data };
 
 export default locale;

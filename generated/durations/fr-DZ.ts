@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/fr.js";
 
-const locale: GeneratedLocale = { tag: "fr-DZ", hints: { aliases: { fra: "fr", fre: "fr" } }, data };
+export const locale: GeneratedLocale = { tag: "fr-DZ", hints: { aliases: { fra: "fr", fre: "fr" } }, data };
 
 export default locale;

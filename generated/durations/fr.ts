@@ -25,6 +25,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u202f", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "fr", hints: { aliases: { fra: "fr", fre: "fr" } }, data };
+export const locale: GeneratedLocale = { tag: "fr", hints: { aliases: { fra: "fr", fre: "fr" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/fy.js";
 
-const locale: GeneratedLocale = { tag: "fy-NL", likely: true, hints: { aliases: { fry: "fy" } }, data };
+export const locale: GeneratedLocale = { tag: "fy-NL", likely: true, hints: { aliases: { fry: "fy" } }, data };
 
 export default locale;

@@ -46,6 +46,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "fy", hints: { aliases: { fry: "fy" } }, data };
+export const locale: GeneratedLocale = { tag: "fy", hints: { aliases: { fry: "fy" } }, data };
 
 export default locale;

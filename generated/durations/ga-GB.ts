@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ga.js";
 
-const locale: GeneratedLocale = { tag: "ga-GB", hints: { aliases: { gle: "ga" } }, data };
+export const locale: GeneratedLocale = { tag: "ga-GB", hints: { aliases: { gle: "ga" } }, data };
 
 export default locale;

@@ -55,6 +55,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "Nuimh", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "ga", hints: { aliases: { gle: "ga" } }, data };
+export const locale: GeneratedLocale = { tag: "ga", hints: { aliases: { gle: "ga" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/gaa.js";
 
-const locale: GeneratedLocale = { tag: "gaa-GH", likely: true, data };
+export const locale: GeneratedLocale = { tag: "gaa-GH", likely: true, data };
 
 export default locale;

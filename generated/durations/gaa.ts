@@ -19,6 +19,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "gaa", data };
+export const locale: GeneratedLocale = { tag: "gaa", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/gd.js";
 
-const locale: GeneratedLocale = { tag: "gd-GB", likely: true, hints: { aliases: { gla: "gd" } }, data };
+export const locale: GeneratedLocale = { tag: "gd-GB", likely: true, hints: { aliases: { gla: "gd" } }, data };
 
 export default locale;

@@ -76,6 +76,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { minusSign: "-", time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "gd", hints: { aliases: { gla: "gd" } }, data };
+export const locale: GeneratedLocale = { tag: "gd", hints: { aliases: { gla: "gd" } }, data };
 
 export default locale;

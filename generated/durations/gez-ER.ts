@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/gez.js";
 
-const locale: GeneratedLocale = { tag: "gez-ER", hints: { script: "Ethi" }, data };
+export const locale: GeneratedLocale = { tag: "gez-ER", hints: { script: "Ethi" }, data };
 
 export default locale;

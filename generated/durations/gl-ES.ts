@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/gl.js";
 
-const locale: GeneratedLocale = { tag: "gl-ES", likely: true, hints: { aliases: { glg: "gl" } }, data };
+export const locale: GeneratedLocale = { tag: "gl-ES", likely: true, hints: { aliases: { glg: "gl" } }, data };
 
 export default locale;

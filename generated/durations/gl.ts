@@ -55,6 +55,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "gl", hints: { aliases: { glg: "gl" } }, data };
+export const locale: GeneratedLocale = { tag: "gl", hints: { aliases: { glg: "gl" } }, data };
 
 export default locale;

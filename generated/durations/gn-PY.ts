@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/gn.js";
 
-const locale: GeneratedLocale = { tag: "gn-PY", likely: true, hints: { aliases: { grn: "gn", gug: "gn" } }, data };
+export const locale: GeneratedLocale = { tag: "gn-PY", likely: true, hints: { aliases: { grn: "gn", gug: "gn" } }, data };
 
 export default locale;

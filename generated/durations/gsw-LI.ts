@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/gsw.js";
 
-const locale: GeneratedLocale = { tag: "gsw-LI", data };
+export const locale: GeneratedLocale = { tag: "gsw-LI", data };
 
 export default locale;

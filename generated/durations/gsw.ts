@@ -38,6 +38,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: "'", minusSign: "−", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "gsw", data };
+export const locale: GeneratedLocale = { tag: "gsw", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/gv.js";
 
-const locale: GeneratedLocale = { tag: "gv-IM", likely: true, hints: { aliases: { glv: "gv" } }, data };
+export const locale: GeneratedLocale = { tag: "gv-IM", likely: true, hints: { aliases: { glv: "gv" } }, data };
 
 export default locale;

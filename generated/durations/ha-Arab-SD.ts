@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/ha.js";
 import { data } from "../durations/ha-Arab.js";
 
-const locale: GeneratedLocale = { tag: "ha-Arab-SD", hints, data };
+export const locale: GeneratedLocale = { tag: "ha-Arab-SD", hints, data };
 
 export default locale;

@@ -27,6 +27,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ha-Arab", hints, data };
+export const locale: GeneratedLocale = { tag: "ha-Arab", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/ha.js";
 
-const locale: GeneratedLocale = { tag: "ha-NE", hints, data };
+export const locale: GeneratedLocale = { tag: "ha-NE", hints, data };
 
 export default locale;

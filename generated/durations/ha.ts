@@ -62,6 +62,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ha", hints, data };
+export const locale: GeneratedLocale = { tag: "ha", hints, data };
 
 export default locale;

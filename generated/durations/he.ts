@@ -82,6 +82,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "he", hints, data };
+export const locale: GeneratedLocale = { tag: "he", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/hi-Latn.js";
 
-const locale: GeneratedLocale = { tag: "hi-Latn-IN", likely: true, hints: { aliases: { hin: "hi" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "hi-Latn-IN", likely: true, hints: { aliases: { hin: "hi" }, script: "Deva" }, data };
 
 export default locale;

@@ -50,6 +50,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "hi-Latn", hints: { aliases: { hin: "hi" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "hi-Latn", hints: { aliases: { hin: "hi" }, script: "Deva" }, data };
 
 export default locale;

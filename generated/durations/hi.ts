@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "hi", hints: { aliases: { hin: "hi" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "hi", hints: { aliases: { hin: "hi" }, script: "Deva" }, data };
 
 export default locale;

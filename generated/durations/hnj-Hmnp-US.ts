@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/hnj.js";
 
-const locale: GeneratedLocale = { tag: "hnj-Hmnp-US", likely: true, hints: { script: "Hmnp" }, data };
+export const locale: GeneratedLocale = { tag: "hnj-Hmnp-US", likely: true, hints: { script: "Hmnp" }, data };
 
 export default locale;

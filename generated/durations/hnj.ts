@@ -25,6 +25,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "hnj", hints: { script: "Hmnp" }, data };
+export const locale: GeneratedLocale = { tag: "hnj", hints: { script: "Hmnp" }, data };
 
 export default locale;

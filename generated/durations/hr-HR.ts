@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/hr.js";
 
-const locale: GeneratedLocale = { tag: "hr-HR", likely: true, hints: { aliases: { hrv: "hr", scr: "hr" } }, data };
+export const locale: GeneratedLocale = { tag: "hr-HR", likely: true, hints: { aliases: { hrv: "hr", scr: "hr" } }, data };
 
 export default locale;

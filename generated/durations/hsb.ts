@@ -70,6 +70,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "hsb", data };
+export const locale: GeneratedLocale = { tag: "hsb", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ht.js";
 
-const locale: GeneratedLocale = { tag: "ht-HT", likely: true, hints: { aliases: { hat: "ht" } }, data };
+export const locale: GeneratedLocale = { tag: "ht-HT", likely: true, hints: { aliases: { hat: "ht" } }, data };
 
 export default locale;

@@ -21,6 +21,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "ht", hints: { aliases: { hat: "ht" } }, data };
+export const locale: GeneratedLocale = { tag: "ht", hints: { aliases: { hat: "ht" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/hu.js";
 
-const locale: GeneratedLocale = { tag: "hu-HU", likely: true, hints: { aliases: { hun: "hu" } }, data };
+export const locale: GeneratedLocale = { tag: "hu-HU", likely: true, hints: { aliases: { hun: "hu" } }, data };
 
 export default locale;

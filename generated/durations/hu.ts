@@ -59,6 +59,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "hu", hints: { aliases: { hun: "hu" } }, data };
+export const locale: GeneratedLocale = { tag: "hu", hints: { aliases: { hun: "hu" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/hy.js";
 
-const locale: GeneratedLocale = { tag: "hy-AM", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "hy-AM", likely: true, hints, data };
 
 export default locale;

@@ -53,6 +53,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "ՈչԹ", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "hy", hints, data };
+export const locale: GeneratedLocale = { tag: "hy", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ia.js";
 
-const locale: GeneratedLocale = { tag: "ia-001", likely: true, hints: { aliases: { ina: "ia" } }, data };
+export const locale: GeneratedLocale = { tag: "ia-001", likely: true, hints: { aliases: { ina: "ia" } }, data };
 
 export default locale;

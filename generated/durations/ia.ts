@@ -52,6 +52,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "ia", hints: { aliases: { ina: "ia" } }, data };
+export const locale: GeneratedLocale = { tag: "ia", hints: { aliases: { ina: "ia" } }, data };
 
 export default locale;

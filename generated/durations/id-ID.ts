@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/id.js";
 
-const locale: GeneratedLocale = { tag: "id-ID", likely: true, hints: { aliases: { in: "id", ind: "id" } }, data };
+export const locale: GeneratedLocale = { tag: "id-ID", likely: true, hints: { aliases: { in: "id", ind: "id" } }, data };
 
 export default locale;

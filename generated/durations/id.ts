@@ -46,6 +46,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "id", hints: { aliases: { in: "id", ind: "id" } }, data };
+export const locale: GeneratedLocale = { tag: "id", hints: { aliases: { in: "id", ind: "id" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ie.js";
 
-const locale: GeneratedLocale = { tag: "ie-EE", likely: true, hints: { aliases: { ile: "ie" } }, data };
+export const locale: GeneratedLocale = { tag: "ie-EE", likely: true, hints: { aliases: { ile: "ie" } }, data };
 
 export default locale;

@@ -15,6 +15,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "ie", hints: { aliases: { ile: "ie" } }, data };
+export const locale: GeneratedLocale = { tag: "ie", hints: { aliases: { ile: "ie" } }, data };
 
 export default locale;

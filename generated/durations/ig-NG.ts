@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ig.js";
 
-const locale: GeneratedLocale = { tag: "ig-NG", likely: true, hints: { aliases: { ibo: "ig" } }, data };
+export const locale: GeneratedLocale = { tag: "ig-NG", likely: true, hints: { aliases: { ibo: "ig" } }, data };
 
 export default locale;

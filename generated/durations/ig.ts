@@ -56,6 +56,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ig", hints: { aliases: { ibo: "ig" } }, data };
+export const locale: GeneratedLocale = { tag: "ig", hints: { aliases: { ibo: "ig" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ii.js";
 
-const locale: GeneratedLocale = { tag: "ii-CN", likely: true, hints: { aliases: { iii: "ii" }, script: "Yiii" }, data };
+export const locale: GeneratedLocale = { tag: "ii-CN", likely: true, hints: { aliases: { iii: "ii" }, script: "Yiii" }, data };
 
 export default locale;

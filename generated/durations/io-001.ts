@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/io.js";
 
-const locale: GeneratedLocale = { tag: "io-001", likely: true, hints: { aliases: { ido: "io" } }, data };
+export const locale: GeneratedLocale = { tag: "io-001", likely: true, hints: { aliases: { ido: "io" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/is.js";
 
-const locale: GeneratedLocale = { tag: "is-IS", likely: true, hints: { aliases: { ice: "is", isl: "is" } }, data };
+export const locale: GeneratedLocale = { tag: "is-IS", likely: true, hints: { aliases: { ice: "is", isl: "is" } }, data };
 
 export default locale;

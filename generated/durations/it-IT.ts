@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/it.js";
 
-const locale: GeneratedLocale = { tag: "it-IT", likely: true, hints: { aliases: { ita: "it" } }, data };
+export const locale: GeneratedLocale = { tag: "it-IT", likely: true, hints: { aliases: { ita: "it" } }, data };
 
 export default locale;

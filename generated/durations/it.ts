@@ -55,6 +55,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "it", hints: { aliases: { ita: "it" } }, data };
+export const locale: GeneratedLocale = { tag: "it", hints: { aliases: { ita: "it" } }, data };
 
 export default locale;

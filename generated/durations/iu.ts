@@ -17,6 +17,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "iu", hints, data };
+export const locale: GeneratedLocale = { tag: "iu", hints, data };
 
 export default locale;

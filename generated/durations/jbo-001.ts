@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/jbo.js";
 
-const locale: GeneratedLocale = { tag: "jbo-001", likely: true, data };
+export const locale: GeneratedLocale = { tag: "jbo-001", likely: true, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/jv.js";
 
-const locale: GeneratedLocale = { tag: "jv-ID", likely: true, hints: { aliases: { jav: "jv", jw: "jv" } }, data };
+export const locale: GeneratedLocale = { tag: "jv-ID", likely: true, hints: { aliases: { jav: "jv", jw: "jv" } }, data };
 
 export default locale;

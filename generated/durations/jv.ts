@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "jv", hints: { aliases: { jav: "jv", jw: "jv" } }, data };
+export const locale: GeneratedLocale = { tag: "jv", hints: { aliases: { jav: "jv", jw: "jv" } }, data };
 
 export default locale;

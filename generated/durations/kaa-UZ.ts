@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kaa.js";
 
-const locale: GeneratedLocale = { tag: "kaa-UZ", likely: true, hints: { script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "kaa-UZ", likely: true, hints: { script: "Cyrl" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kaj.js";
 
-const locale: GeneratedLocale = { tag: "kaj-NG", likely: true, data };
+export const locale: GeneratedLocale = { tag: "kaj-NG", likely: true, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ki.js";
 
-const locale: GeneratedLocale = { tag: "ki-KE", likely: true, hints: { aliases: { kik: "ki" } }, data };
+export const locale: GeneratedLocale = { tag: "ki-KE", likely: true, hints: { aliases: { kik: "ki" } }, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/kk.js";
 import { data } from "../durations/kk-Arab.js";
 
-const locale: GeneratedLocale = { tag: "kk-Arab-CN", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "kk-Arab-CN", likely: true, hints, data };
 
 export default locale;

@@ -32,6 +32,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "سان\u00a0ەمەس", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "kk-Arab", hints, data };
+export const locale: GeneratedLocale = { tag: "kk-Arab", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/kk.js";
 
-const locale: GeneratedLocale = { tag: "kk-KZ", hints, data };
+export const locale: GeneratedLocale = { tag: "kk-KZ", hints, data };
 
 export default locale;

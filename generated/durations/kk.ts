@@ -66,6 +66,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "kk", hints, data };
+export const locale: GeneratedLocale = { tag: "kk", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kl.js";
 
-const locale: GeneratedLocale = { tag: "kl-GL", likely: true, hints: { aliases: { kal: "kl" } }, data };
+export const locale: GeneratedLocale = { tag: "kl-GL", likely: true, hints: { aliases: { kal: "kl" } }, data };
 
 export default locale;

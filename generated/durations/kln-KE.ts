@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kln.js";
 
-const locale: GeneratedLocale = { tag: "kln-KE", likely: true, hints: { aliases: { spy: "kln" } }, data };
+export const locale: GeneratedLocale = { tag: "kln-KE", likely: true, hints: { aliases: { spy: "kln" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/km.js";
 
-const locale: GeneratedLocale = { tag: "km-KH", likely: true, hints: { aliases: { khm: "km" }, script: "Khmr" }, data };
+export const locale: GeneratedLocale = { tag: "km-KH", likely: true, hints: { aliases: { khm: "km" }, script: "Khmr" }, data };
 
 export default locale;

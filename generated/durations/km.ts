@@ -56,6 +56,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "km", hints: { aliases: { khm: "km" }, script: "Khmr" }, data };
+export const locale: GeneratedLocale = { tag: "km", hints: { aliases: { khm: "km" }, script: "Khmr" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kn.js";
 
-const locale: GeneratedLocale = { tag: "kn-IN", likely: true, hints: { aliases: { kan: "kn" }, script: "Knda" }, data };
+export const locale: GeneratedLocale = { tag: "kn-IN", likely: true, hints: { aliases: { kan: "kn" }, script: "Knda" }, data };
 
 export default locale;

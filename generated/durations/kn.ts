@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "kn", hints: { aliases: { kan: "kn" }, script: "Knda" }, data };
+export const locale: GeneratedLocale = { tag: "kn", hints: { aliases: { kan: "kn" }, script: "Knda" }, data };
 
 export default locale;

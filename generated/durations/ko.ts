@@ -49,6 +49,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ko", hints, data };
+export const locale: GeneratedLocale = { tag: "ko", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kok.js";
 
-const locale: GeneratedLocale = { tag: "kok-IN", likely: true, hints: { aliases: { gom: "kok" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "kok-IN", likely: true, hints: { aliases: { gom: "kok" }, script: "Deva" }, data };
 
 export default locale;

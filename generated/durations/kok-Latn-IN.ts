@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kok-Latn.js";
 
-const locale: GeneratedLocale = { tag: "kok-Latn-IN", likely: true, hints: { aliases: { gom: "kok" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "kok-Latn-IN", likely: true, hints: { aliases: { gom: "kok" }, script: "Deva" }, data };
 
 export default locale;

@@ -59,6 +59,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "kok-Latn", hints: { aliases: { gom: "kok" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "kok-Latn", hints: { aliases: { gom: "kok" }, script: "Deva" }, data };
 
 export default locale;

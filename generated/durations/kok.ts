@@ -62,6 +62,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "kok", hints: { aliases: { gom: "kok" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "kok", hints: { aliases: { gom: "kok" }, script: "Deva" }, data };
 
 export default locale;

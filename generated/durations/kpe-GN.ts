@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kpe.js";
 
-const locale: GeneratedLocale = { tag: "kpe-GN", hints: { aliases: { xpe: "kpe" } }, data };
+export const locale: GeneratedLocale = { tag: "kpe-GN", hints: { aliases: { xpe: "kpe" } }, data };
 
 export default locale;

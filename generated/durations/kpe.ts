@@ -15,6 +15,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "kpe", hints: { aliases: { xpe: "kpe" } }, data };
+export const locale: GeneratedLocale = { tag: "kpe", hints: { aliases: { xpe: "kpe" } }, data };
 
 export default locale;

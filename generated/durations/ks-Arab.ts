@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ks.js";
 
-const locale: GeneratedLocale = { tag: "ks-Arab", hints: { aliases: { kas: "ks" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "ks-Arab", hints: { aliases: { kas: "ks" }, script: "Arab" }, data };
 
 export default locale;

@@ -49,6 +49,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ks", hints: { aliases: { kas: "ks" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "ks", hints: { aliases: { kas: "ks" }, script: "Arab" }, data };
 
 export default locale;

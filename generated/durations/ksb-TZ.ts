@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ksb.js";
 
-const locale: GeneratedLocale = { tag: "ksb-TZ", likely: true, data };
+export const locale: GeneratedLocale = { tag: "ksb-TZ", likely: true, data };
 
 export default locale;

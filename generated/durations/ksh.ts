@@ -46,6 +46,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "ksh", data };
+export const locale: GeneratedLocale = { tag: "ksh", data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/ku.js";
 import { data } from "../durations/ku-Arab.js";
 
-const locale: GeneratedLocale = { tag: "ku-Arab-IQ", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "ku-Arab-IQ", likely: true, hints, data };
 
 export default locale;

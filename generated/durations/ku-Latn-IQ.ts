@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/ku.js";
 
-const locale: GeneratedLocale = { tag: "ku-Latn-IQ", hints, data };
+export const locale: GeneratedLocale = { tag: "ku-Latn-IQ", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kw.js";
 
-const locale: GeneratedLocale = { tag: "kw-GB", likely: true, hints: { aliases: { cor: "kw" } }, data };
+export const locale: GeneratedLocale = { tag: "kw-GB", likely: true, hints: { aliases: { cor: "kw" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kxv-Deva.js";
 
-const locale: GeneratedLocale = { tag: "kxv-Deva-IN", likely: true, data };
+export const locale: GeneratedLocale = { tag: "kxv-Deva-IN", likely: true, data };
 
 export default locale;

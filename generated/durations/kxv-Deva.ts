@@ -33,6 +33,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "kxv-Deva", data };
+export const locale: GeneratedLocale = { tag: "kxv-Deva", data };
 
 export default locale;

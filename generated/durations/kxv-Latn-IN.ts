@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kxv.js";
 
-const locale: GeneratedLocale = { tag: "kxv-Latn-IN", likely: true, data };
+export const locale: GeneratedLocale = { tag: "kxv-Latn-IN", likely: true, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kxv.js";
 
-const locale: GeneratedLocale = { tag: "kxv-Latn", data };
+export const locale: GeneratedLocale = { tag: "kxv-Latn", data };
 
 export default locale;

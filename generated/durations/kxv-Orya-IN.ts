@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kxv-Orya.js";
 
-const locale: GeneratedLocale = { tag: "kxv-Orya-IN", likely: true, data };
+export const locale: GeneratedLocale = { tag: "kxv-Orya-IN", likely: true, data };
 
 export default locale;

@@ -33,6 +33,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "kxv-Orya", data };
+export const locale: GeneratedLocale = { tag: "kxv-Orya", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/kxv-Telu.js";
 
-const locale: GeneratedLocale = { tag: "kxv-Telu-IN", likely: true, data };
+export const locale: GeneratedLocale = { tag: "kxv-Telu-IN", likely: true, data };
 
 export default locale;

@@ -33,6 +33,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "kxv-Telu", data };
+export const locale: GeneratedLocale = { tag: "kxv-Telu", data };
 
 export default locale;

@@ -19,6 +19,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "kxv", data };
+export const locale: GeneratedLocale = { tag: "kxv", data };
 
 export default locale;

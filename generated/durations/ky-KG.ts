@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ky.js";
 
-const locale: GeneratedLocale = { tag: "ky-KG", likely: true, hints: { aliases: { kir: "ky" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ky-KG", likely: true, hints: { aliases: { kir: "ky" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -64,6 +64,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ky", hints: { aliases: { kir: "ky" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ky", hints: { aliases: { kir: "ky" }, script: "Cyrl" }, data };
 
 export default locale;

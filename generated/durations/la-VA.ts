@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/la.js";
 
-const locale: GeneratedLocale = { tag: "la-VA", likely: true, hints: { aliases: { lat: "la" } }, data };
+export const locale: GeneratedLocale = { tag: "la-VA", likely: true, hints: { aliases: { lat: "la" } }, data };
 
 export default locale;

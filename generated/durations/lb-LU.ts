@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/lb.js";
 
-const locale: GeneratedLocale = { tag: "lb-LU", likely: true, hints: { aliases: { ltz: "lb" } }, data };
+export const locale: GeneratedLocale = { tag: "lb-LU", likely: true, hints: { aliases: { ltz: "lb" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/lg.js";
 
-const locale: GeneratedLocale = { tag: "lg-UG", likely: true, hints: { aliases: { lug: "lg" } }, data };
+export const locale: GeneratedLocale = { tag: "lg-UG", likely: true, hints: { aliases: { lug: "lg" } }, data };
 
 export default locale;

@@ -42,6 +42,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "lkt", data };
+export const locale: GeneratedLocale = { tag: "lkt", data };
 
 export default locale;

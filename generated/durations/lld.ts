@@ -23,6 +23,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "lld", data };
+export const locale: GeneratedLocale = { tag: "lld", data };
 
 export default locale;

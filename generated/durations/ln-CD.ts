@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ln.js";
 
-const locale: GeneratedLocale = { tag: "ln-CD", likely: true, hints: { aliases: { lin: "ln" } }, data };
+export const locale: GeneratedLocale = { tag: "ln-CD", likely: true, hints: { aliases: { lin: "ln" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/lo.js";
 
-const locale: GeneratedLocale = { tag: "lo-LA", likely: true, hints: { aliases: { lao: "lo" }, script: "Laoo" }, data };
+export const locale: GeneratedLocale = { tag: "lo-LA", likely: true, hints: { aliases: { lao: "lo" }, script: "Laoo" }, data };
 
 export default locale;

@@ -73,6 +73,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "lo", hints: { aliases: { lao: "lo" }, script: "Laoo" }, data };
+export const locale: GeneratedLocale = { tag: "lo", hints: { aliases: { lao: "lo" }, script: "Laoo" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/lt.js";
 
-const locale: GeneratedLocale = { tag: "lt-LT", likely: true, hints: { aliases: { lit: "lt" } }, data };
+export const locale: GeneratedLocale = { tag: "lt-LT", likely: true, hints: { aliases: { lit: "lt" } }, data };
 
 export default locale;

@@ -70,6 +70,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "lt", hints: { aliases: { lit: "lt" } }, data };
+export const locale: GeneratedLocale = { tag: "lt", hints: { aliases: { lit: "lt" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/lu.js";
 
-const locale: GeneratedLocale = { tag: "lu-CD", likely: true, hints: { aliases: { lub: "lu" } }, data };
+export const locale: GeneratedLocale = { tag: "lu-CD", likely: true, hints: { aliases: { lub: "lu" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/luy.js";
 
-const locale: GeneratedLocale = { tag: "luy-KE", likely: true, hints: { aliases: { bxk: "luy" } }, data };
+export const locale: GeneratedLocale = { tag: "luy-KE", likely: true, hints: { aliases: { bxk: "luy" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/lv.js";
 
-const locale: GeneratedLocale = { tag: "lv-LV", likely: true, hints: { aliases: { lav: "lv", lvs: "lv" } }, data };
+export const locale: GeneratedLocale = { tag: "lv-LV", likely: true, hints: { aliases: { lav: "lv", lvs: "lv" } }, data };
 
 export default locale;

@@ -55,6 +55,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "NS", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "lv", hints: { aliases: { lav: "lv", lvs: "lv" } }, data };
+export const locale: GeneratedLocale = { tag: "lv", hints: { aliases: { lav: "lv", lvs: "lv" } }, data };
 
 export default locale;

@@ -33,6 +33,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "mai", hints: { script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "mai", hints: { script: "Deva" }, data };
 
 export default locale;

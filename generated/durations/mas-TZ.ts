@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/mas.js";
 
-const locale: GeneratedLocale = { tag: "mas-TZ", data };
+export const locale: GeneratedLocale = { tag: "mas-TZ", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/mg.js";
 
-const locale: GeneratedLocale = { tag: "mg-MG", likely: true, hints: { aliases: { mlg: "mg", plt: "mg" } }, data };
+export const locale: GeneratedLocale = { tag: "mg-MG", likely: true, hints: { aliases: { mlg: "mg", plt: "mg" } }, data };
 
 export default locale;

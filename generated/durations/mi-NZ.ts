@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/mi.js";
 
-const locale: GeneratedLocale = { tag: "mi-NZ", likely: true, hints: { aliases: { mao: "mi", mri: "mi" } }, data };
+export const locale: GeneratedLocale = { tag: "mi-NZ", likely: true, hints: { aliases: { mao: "mi", mri: "mi" } }, data };
 
 export default locale;

@@ -52,6 +52,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "mi", hints: { aliases: { mao: "mi", mri: "mi" } }, data };
+export const locale: GeneratedLocale = { tag: "mi", hints: { aliases: { mao: "mi", mri: "mi" } }, data };
 
 export default locale;

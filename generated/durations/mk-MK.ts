@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/mk.js";
 
-const locale: GeneratedLocale = { tag: "mk-MK", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "mk-MK", likely: true, hints, data };
 
 export default locale;

@@ -62,6 +62,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "mk", hints, data };
+export const locale: GeneratedLocale = { tag: "mk", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ml.js";
 
-const locale: GeneratedLocale = { tag: "ml-IN", likely: true, hints: { aliases: { mal: "ml" }, script: "Mlym" }, data };
+export const locale: GeneratedLocale = { tag: "ml-IN", likely: true, hints: { aliases: { mal: "ml" }, script: "Mlym" }, data };
 
 export default locale;

@@ -61,6 +61,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ml", hints: { aliases: { mal: "ml" }, script: "Mlym" }, data };
+export const locale: GeneratedLocale = { tag: "ml", hints: { aliases: { mal: "ml" }, script: "Mlym" }, data };
 
 export default locale;

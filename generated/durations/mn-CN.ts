@@ -30,6 +30,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "mn-CN", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "mn-CN", likely: true, hints, data };
 
 export default locale;

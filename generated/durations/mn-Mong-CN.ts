@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/mn.js";
 import { data } from "../durations/mn-CN.js";
 
-const locale: GeneratedLocale = { tag: "mn-Mong-CN", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "mn-Mong-CN", likely: true, hints, data };
 
 export default locale;

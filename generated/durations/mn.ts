@@ -54,6 +54,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["mong"], symbols: { decimal: ",", group: "\u00a0" } }],
 };
 
-const locale: GeneratedLocale = { tag: "mn", hints, data };
+export const locale: GeneratedLocale = { tag: "mn", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/mni-Mtei.js";
 
-const locale: GeneratedLocale = { tag: "mni-Mtei-IN", likely: true, hints: { script: "Beng" }, data };
+export const locale: GeneratedLocale = { tag: "mni-Mtei-IN", likely: true, hints: { script: "Beng" }, data };
 
 export default locale;

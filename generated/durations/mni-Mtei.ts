@@ -25,6 +25,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "mni-Mtei", hints: { script: "Beng" }, data };
+export const locale: GeneratedLocale = { tag: "mni-Mtei", hints: { script: "Beng" }, data };
 
 export default locale;

@@ -33,6 +33,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "mni", hints: { script: "Beng" }, data };
+export const locale: GeneratedLocale = { tag: "mni", hints: { script: "Beng" }, data };
 
 export default locale;

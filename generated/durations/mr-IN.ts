@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/mr.js";
 
-const locale: GeneratedLocale = { tag: "mr-IN", likely: true, hints: { aliases: { mar: "mr" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "mr-IN", likely: true, hints: { aliases: { mar: "mr" }, script: "Deva" }, data };
 
 export default locale;

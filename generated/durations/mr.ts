@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "mr", hints: { aliases: { mar: "mr" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "mr", hints: { aliases: { mar: "mr" }, script: "Deva" }, data };
 
 export default locale;

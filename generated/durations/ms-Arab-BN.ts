@@ -14,6 +14,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "ms-Arab-BN", hints, data };
+export const locale: GeneratedLocale = { tag: "ms-Arab-BN", hints, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/ms.js";
 import { data } from "../durations/ms-Arab.js";
 
-const locale: GeneratedLocale = { tag: "ms-Arab-MY", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "ms-Arab-MY", likely: true, hints, data };
 
 export default locale;

@@ -15,6 +15,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { decimal: ".", time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ms-BN", hints, data };
+export const locale: GeneratedLocale = { tag: "ms-BN", hints, data };
 
 export default locale;

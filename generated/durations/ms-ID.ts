@@ -13,6 +13,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { decimal: ".", time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ms-ID", hints, data };
+export const locale: GeneratedLocale = { tag: "ms-ID", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/ms.js";
 
-const locale: GeneratedLocale = { tag: "ms-SG", hints, data };
+export const locale: GeneratedLocale = { tag: "ms-SG", hints, data };
 
 export default locale;

@@ -64,6 +64,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { decimal: ".", time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "ms", hints, data };
+export const locale: GeneratedLocale = { tag: "ms", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/mt.js";
 
-const locale: GeneratedLocale = { tag: "mt-MT", likely: true, hints: { aliases: { mlt: "mt" } }, data };
+export const locale: GeneratedLocale = { tag: "mt-MT", likely: true, hints: { aliases: { mlt: "mt" } }, data };
 
 export default locale;

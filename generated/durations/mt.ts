@@ -54,6 +54,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "mt", hints: { aliases: { mlt: "mt" } }, data };
+export const locale: GeneratedLocale = { tag: "mt", hints: { aliases: { mlt: "mt" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/mww.js";
 
-const locale: GeneratedLocale = { tag: "mww-Hmnp-US", likely: true, hints: { script: "Hmnp" }, data };
+export const locale: GeneratedLocale = { tag: "mww-Hmnp-US", likely: true, hints: { script: "Hmnp" }, data };
 
 export default locale;

@@ -25,6 +25,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "mww", hints: { script: "Hmnp" }, data };
+export const locale: GeneratedLocale = { tag: "mww", hints: { script: "Hmnp" }, data };
 
 export default locale;

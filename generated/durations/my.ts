@@ -73,6 +73,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "my", hints, data };
+export const locale: GeneratedLocale = { tag: "my", hints, data };
 
 export default locale;

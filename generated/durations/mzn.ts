@@ -62,6 +62,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "mzn", hints: { script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "mzn", hints: { script: "Arab" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/nb.js";
 
-const locale: GeneratedLocale = { tag: "nb-NO", likely: true, hints: { aliases: { nob: "nb" } }, data };
+export const locale: GeneratedLocale = { tag: "nb-NO", likely: true, hints: { aliases: { nob: "nb" } }, data };
 
 export default locale;

@@ -15,6 +15,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "nb-SJ", hints: { aliases: { nob: "nb" } }, data };
+export const locale: GeneratedLocale = { tag: "nb-SJ", hints: { aliases: { nob: "nb" } }, data };
 
 export default locale;

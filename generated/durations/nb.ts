@@ -32,6 +32,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "nb", likely: true, hints: { aliases: { nob: "nb" } }, data };
+export const locale: GeneratedLocale = { tag: "nb", likely: true, hints: { aliases: { nob: "nb" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/nd.js";
 
-const locale: GeneratedLocale = { tag: "nd-ZW", likely: true, hints: { aliases: { nde: "nd" } }, data };
+export const locale: GeneratedLocale = { tag: "nd-ZW", likely: true, hints: { aliases: { nde: "nd" } }, data };
 
 export default locale;

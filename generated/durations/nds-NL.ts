@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/nds.js";
 
-const locale: GeneratedLocale = { tag: "nds-NL", data };
+export const locale: GeneratedLocale = { tag: "nds-NL", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/ne.js";
 
-const locale: GeneratedLocale = { tag: "ne-IN", hints, data };
+export const locale: GeneratedLocale = { tag: "ne-IN", hints, data };
 
 export default locale;

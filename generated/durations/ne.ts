@@ -63,6 +63,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ne", hints, data };
+export const locale: GeneratedLocale = { tag: "ne", hints, data };
 
 export default locale;

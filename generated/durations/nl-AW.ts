@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/nl.js";
 
-const locale: GeneratedLocale = { tag: "nl-AW", hints: { aliases: { dut: "nl", nld: "nl" } }, data };
+export const locale: GeneratedLocale = { tag: "nl-AW", hints: { aliases: { dut: "nl", nld: "nl" } }, data };
 
 export default locale;

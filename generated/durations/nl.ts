@@ -46,6 +46,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "nl", hints: { aliases: { dut: "nl", nld: "nl" } }, data };
+export const locale: GeneratedLocale = { tag: "nl", hints: { aliases: { dut: "nl", nld: "nl" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/nn.js";
 
-const locale: GeneratedLocale = { tag: "nn-NO", likely: true, hints: { aliases: { nno: "nn" } }, data };
+export const locale: GeneratedLocale = { tag: "nn-NO", likely: true, hints: { aliases: { nno: "nn" } }, data };
 
 export default locale;

@@ -63,6 +63,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "nn", hints: { aliases: { nno: "nn" } }, data };
+export const locale: GeneratedLocale = { tag: "nn", hints: { aliases: { nno: "nn" } }, data };
 
 export default locale;

@@ -28,6 +28,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "no", hints: { aliases: { nor: "no" } }, data };
+export const locale: GeneratedLocale = { tag: "no", hints: { aliases: { nor: "no" } }, data };
 
 export default locale;

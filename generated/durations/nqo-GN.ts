@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/nqo.js";
 
-const locale: GeneratedLocale = { tag: "nqo-GN", likely: true, hints: { script: "Nkoo" }, data };
+export const locale: GeneratedLocale = { tag: "nqo-GN", likely: true, hints: { script: "Nkoo" }, data };
 
 export default locale;

@@ -61,6 +61,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "nqo", hints: { script: "Nkoo" }, data };
+export const locale: GeneratedLocale = { tag: "nqo", hints: { script: "Nkoo" }, data };
 
 export default locale;

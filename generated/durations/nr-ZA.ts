@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/nr.js";
 
-const locale: GeneratedLocale = { tag: "nr-ZA", likely: true, hints: { aliases: { nbl: "nr" } }, data };
+export const locale: GeneratedLocale = { tag: "nr-ZA", likely: true, hints: { aliases: { nbl: "nr" } }, data };
 
 export default locale;

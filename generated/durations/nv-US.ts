@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/nv.js";
 
-const locale: GeneratedLocale = { tag: "nv-US", likely: true, hints: { aliases: { nav: "nv" } }, data };
+export const locale: GeneratedLocale = { tag: "nv-US", likely: true, hints: { aliases: { nav: "nv" } }, data };
 
 export default locale;

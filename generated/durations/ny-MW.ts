@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ny.js";
 
-const locale: GeneratedLocale = { tag: "ny-MW", likely: true, hints: { aliases: { nya: "ny" } }, data };
+export const locale: GeneratedLocale = { tag: "ny-MW", likely: true, hints: { aliases: { nya: "ny" } }, data };
 
 export default locale;

@@ -64,6 +64,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "oc-ES", hints: { aliases: { oci: "oc" } }, data };
+export const locale: GeneratedLocale = { tag: "oc-ES", hints: { aliases: { oci: "oc" } }, data };
 
 export default locale;

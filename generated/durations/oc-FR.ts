@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/oc.js";
 
-const locale: GeneratedLocale = { tag: "oc-FR", likely: true, hints: { aliases: { oci: "oc" } }, data };
+export const locale: GeneratedLocale = { tag: "oc-FR", likely: true, hints: { aliases: { oci: "oc" } }, data };
 
 export default locale;

@@ -32,6 +32,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "oc", hints: { aliases: { oci: "oc" } }, data };
+export const locale: GeneratedLocale = { tag: "oc", hints: { aliases: { oci: "oc" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/oka.js";
 
-const locale: GeneratedLocale = { tag: "oka-US", data };
+export const locale: GeneratedLocale = { tag: "oka-US", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/om.js";
 
-const locale: GeneratedLocale = { tag: "om-KE", hints: { aliases: { gaz: "om", orm: "om" } }, data };
+export const locale: GeneratedLocale = { tag: "om-KE", hints: { aliases: { gaz: "om", orm: "om" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/or.js";
 
-const locale: GeneratedLocale = { tag: "or-IN", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "or-IN", likely: true, hints, data };
 
 export default locale;

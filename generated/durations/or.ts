@@ -67,6 +67,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "or", hints, data };
+export const locale: GeneratedLocale = { tag: "or", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/os.js";
 
-const locale: GeneratedLocale = { tag: "os-GE", likely: true, hints: { aliases: { oss: "os" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "os-GE", likely: true, hints: { aliases: { oss: "os" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -50,6 +50,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "НН", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "os", hints: { aliases: { oss: "os" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "os", hints: { aliases: { oss: "os" }, script: "Cyrl" }, data };
 
 export default locale;

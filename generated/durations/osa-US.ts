@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/osa.js";
 
-const locale: GeneratedLocale = { tag: "osa-US", likely: true, hints: { script: "Osge" }, data };
+export const locale: GeneratedLocale = { tag: "osa-US", likely: true, hints: { script: "Osge" }, data };
 
 export default locale;

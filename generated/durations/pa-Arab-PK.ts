@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/pa.js";
 import { data } from "../durations/pa-Arab.js";
 
-const locale: GeneratedLocale = { tag: "pa-Arab-PK", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "pa-Arab-PK", likely: true, hints, data };
 
 export default locale;

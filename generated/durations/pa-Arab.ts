@@ -34,6 +34,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "pa-Arab", hints, data };
+export const locale: GeneratedLocale = { tag: "pa-Arab", hints, data };
 
 export default locale;

@@ -71,6 +71,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "pa", hints, data };
+export const locale: GeneratedLocale = { tag: "pa", hints, data };
 
 export default locale;

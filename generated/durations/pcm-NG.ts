@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/pcm.js";
 
-const locale: GeneratedLocale = { tag: "pcm-NG", likely: true, data };
+export const locale: GeneratedLocale = { tag: "pcm-NG", likely: true, data };
 
 export default locale;

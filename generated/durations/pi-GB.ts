@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/pi.js";
 
-const locale: GeneratedLocale = { tag: "pi-GB", likely: true, hints: { aliases: { pli: "pi" } }, data };
+export const locale: GeneratedLocale = { tag: "pi-GB", likely: true, hints: { aliases: { pli: "pi" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/pis.js";
 
-const locale: GeneratedLocale = { tag: "pis-SB", likely: true, data };
+export const locale: GeneratedLocale = { tag: "pis-SB", likely: true, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/pl.js";
 
-const locale: GeneratedLocale = { tag: "pl-PL", likely: true, hints: { aliases: { pol: "pl" } }, data };
+export const locale: GeneratedLocale = { tag: "pl-PL", likely: true, hints: { aliases: { pol: "pl" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/pms.js";
 
-const locale: GeneratedLocale = { tag: "pms-IT", likely: true, data };
+export const locale: GeneratedLocale = { tag: "pms-IT", likely: true, data };
 
 export default locale;

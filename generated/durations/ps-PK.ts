@@ -43,6 +43,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "ps-PK", hints, data };
+export const locale: GeneratedLocale = { tag: "ps-PK", hints, data };
 
 export default locale;

@@ -86,6 +86,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "ps", hints, data };
+export const locale: GeneratedLocale = { tag: "ps", hints, data };
 
 export default locale;

@@ -18,6 +18,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "pt-AO", hints, data };
+export const locale: GeneratedLocale = { tag: "pt-AO", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/pt.js";
 
-const locale: GeneratedLocale = { tag: "pt-BR", likely: true, hints: { aliases: { por: "pt" } }, data };
+export const locale: GeneratedLocale = { tag: "pt-BR", likely: true, hints: { aliases: { por: "pt" } }, data };
 
 export default locale;

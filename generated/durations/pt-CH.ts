@@ -14,6 +14,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "pt-CH", hints, data };
+export const locale: GeneratedLocale = { tag: "pt-CH", hints, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/pt-AO.js";
 import { data } from "../durations/pt-CH.js";
 
-const locale: GeneratedLocale = { tag: "pt-MZ", hints, data };
+export const locale: GeneratedLocale = { tag: "pt-MZ", hints, data };
 
 export default locale;

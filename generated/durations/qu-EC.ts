@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/qu.js";
 
-const locale: GeneratedLocale = { tag: "qu-EC", hints: { aliases: { que: "qu", quz: "qu" } }, data };
+export const locale: GeneratedLocale = { tag: "qu-EC", hints: { aliases: { que: "qu", quz: "qu" } }, data };
 
 export default locale;

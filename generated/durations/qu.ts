@@ -43,6 +43,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "qu", hints: { aliases: { que: "qu", quz: "qu" } }, data };
+export const locale: GeneratedLocale = { tag: "qu", hints: { aliases: { que: "qu", quz: "qu" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/raj.js";
 
-const locale: GeneratedLocale = { tag: "raj-IN", likely: true, hints: { aliases: { mup: "raj" }, script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "raj-IN", likely: true, hints: { aliases: { mup: "raj" }, script: "Deva" }, data };
 
 export default locale;

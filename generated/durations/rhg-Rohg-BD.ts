@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/rhg.js";
 
-const locale: GeneratedLocale = { tag: "rhg-Rohg-BD", hints: { script: "Rohg" }, data };
+export const locale: GeneratedLocale = { tag: "rhg-Rohg-BD", hints: { script: "Rohg" }, data };
 
 export default locale;

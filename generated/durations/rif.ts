@@ -15,6 +15,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "rif", data };
+export const locale: GeneratedLocale = { tag: "rif", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/rm.js";
 
-const locale: GeneratedLocale = { tag: "rm-CH", likely: true, hints: { aliases: { roh: "rm" } }, data };
+export const locale: GeneratedLocale = { tag: "rm-CH", likely: true, hints: { aliases: { roh: "rm" } }, data };
 
 export default locale;

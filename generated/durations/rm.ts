@@ -52,6 +52,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u202f", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "rm", hints: { aliases: { roh: "rm" } }, data };
+export const locale: GeneratedLocale = { tag: "rm", hints: { aliases: { roh: "rm" } }, data };
 
 export default locale;

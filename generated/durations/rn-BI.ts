@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/rn.js";
 
-const locale: GeneratedLocale = { tag: "rn-BI", likely: true, hints: { aliases: { run: "rn" } }, data };
+export const locale: GeneratedLocale = { tag: "rn-BI", likely: true, hints: { aliases: { run: "rn" } }, data };
 
 export default locale;

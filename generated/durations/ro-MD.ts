@@ -26,6 +26,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "ro-MD", hints, data };
+export const locale: GeneratedLocale = { tag: "ro-MD", hints, data };
 
 export default locale;

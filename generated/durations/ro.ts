@@ -67,6 +67,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "ro", hints, data };
+export const locale: GeneratedLocale = { tag: "ro", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ru.js";
 
-const locale: GeneratedLocale = { tag: "ru-KZ", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ru-KZ", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };
 
 export default locale;

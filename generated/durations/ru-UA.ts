@@ -21,6 +21,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ru-UA", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ru-UA", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -64,6 +64,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ru", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "ru", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };
 
 export default locale;

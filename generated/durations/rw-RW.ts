@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/rw.js";
 
-const locale: GeneratedLocale = { tag: "rw-RW", likely: true, hints: { aliases: { kin: "rw" } }, data };
+export const locale: GeneratedLocale = { tag: "rw-RW", likely: true, hints: { aliases: { kin: "rw" } }, data };
 
 export default locale;

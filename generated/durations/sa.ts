@@ -35,6 +35,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "sa", hints, data };
+export const locale: GeneratedLocale = { tag: "sa", hints, data };
 
 export default locale;

@@ -69,6 +69,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "sah", hints: { script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "sah", hints: { script: "Cyrl" }, data };
 
 export default locale;

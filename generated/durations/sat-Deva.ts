@@ -23,6 +23,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "sat-Deva", hints: { script: "Olck" }, data };
+export const locale: GeneratedLocale = { tag: "sat-Deva", hints: { script: "Olck" }, data };
 
 export default locale;

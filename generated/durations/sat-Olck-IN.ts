@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/sat.js";
 
-const locale: GeneratedLocale = { tag: "sat-Olck-IN", likely: true, hints: { script: "Olck" }, data };
+export const locale: GeneratedLocale = { tag: "sat-Olck-IN", likely: true, hints: { script: "Olck" }, data };
 
 export default locale;

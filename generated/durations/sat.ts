@@ -27,6 +27,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "sat", hints: { script: "Olck" }, data };
+export const locale: GeneratedLocale = { tag: "sat", hints: { script: "Olck" }, data };
 
 export default locale;

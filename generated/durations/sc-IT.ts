@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/sc.js";
 
-const locale: GeneratedLocale = { tag: "sc-IT", likely: true, hints: { aliases: { src: "sc", srd: "sc" } }, data };
+export const locale: GeneratedLocale = { tag: "sc-IT", likely: true, hints: { aliases: { src: "sc", srd: "sc" } }, data };
 
 export default locale;

@@ -55,6 +55,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "sc", hints: { aliases: { src: "sc", srd: "sc" } }, data };
+export const locale: GeneratedLocale = { tag: "sc", hints: { aliases: { src: "sc", srd: "sc" } }, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/sd.js";
 import { data } from "../durations/sd-Deva.js";
 
-const locale: GeneratedLocale = { tag: "sd-Deva-IN", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "sd-Deva-IN", likely: true, hints, data };
 
 export default locale;

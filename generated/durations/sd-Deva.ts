@@ -17,6 +17,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { decimal: ".", time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "sd-Deva", hints, data };
+export const locale: GeneratedLocale = { tag: "sd-Deva", hints, data };
 
 export default locale;

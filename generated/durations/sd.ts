@@ -73,6 +73,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "sd", hints, data };
+export const locale: GeneratedLocale = { tag: "sd", hints, data };
 
 export default locale;

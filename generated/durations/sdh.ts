@@ -26,6 +26,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "sdh", hints: { script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "sdh", hints: { script: "Arab" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/se.js";
 
-const locale: GeneratedLocale = { tag: "se-SE", hints: { aliases: { sme: "se" } }, data };
+export const locale: GeneratedLocale = { tag: "se-SE", hints: { aliases: { sme: "se" } }, data };
 
 export default locale;

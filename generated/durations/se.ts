@@ -56,6 +56,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "se", hints: { aliases: { sme: "se" } }, data };
+export const locale: GeneratedLocale = { tag: "se", hints: { aliases: { sme: "se" } }, data };
 
 export default locale;

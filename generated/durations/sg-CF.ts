@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/sg.js";
 
-const locale: GeneratedLocale = { tag: "sg-CF", likely: true, hints: { aliases: { sag: "sg" } }, data };
+export const locale: GeneratedLocale = { tag: "sg-CF", likely: true, hints: { aliases: { sag: "sg" } }, data };
 
 export default locale;

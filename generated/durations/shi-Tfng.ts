@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/shi.js";
 
-const locale: GeneratedLocale = { tag: "shi-Tfng", hints: { script: "Tfng" }, data };
+export const locale: GeneratedLocale = { tag: "shi-Tfng", hints: { script: "Tfng" }, data };
 
 export default locale;

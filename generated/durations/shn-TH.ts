@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/shn.js";
 
-const locale: GeneratedLocale = { tag: "shn-TH", hints: { script: "Mymr" }, data };
+export const locale: GeneratedLocale = { tag: "shn-TH", hints: { script: "Mymr" }, data };
 
 export default locale;

@@ -59,6 +59,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "shn", hints: { script: "Mymr" }, data };
+export const locale: GeneratedLocale = { tag: "shn", hints: { script: "Mymr" }, data };
 
 export default locale;

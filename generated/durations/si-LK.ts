@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/si.js";
 
-const locale: GeneratedLocale = { tag: "si-LK", likely: true, hints: { aliases: { sin: "si" }, script: "Sinh" }, data };
+export const locale: GeneratedLocale = { tag: "si-LK", likely: true, hints: { aliases: { sin: "si" }, script: "Sinh" }, data };
 
 export default locale;

@@ -59,6 +59,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "si", hints: { aliases: { sin: "si" }, script: "Sinh" }, data };
+export const locale: GeneratedLocale = { tag: "si", hints: { aliases: { sin: "si" }, script: "Sinh" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/sk.js";
 
-const locale: GeneratedLocale = { tag: "sk-SK", likely: true, hints: { aliases: { slk: "sk", slo: "sk" } }, data };
+export const locale: GeneratedLocale = { tag: "sk-SK", likely: true, hints: { aliases: { slk: "sk", slo: "sk" } }, data };
 
 export default locale;

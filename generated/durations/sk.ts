@@ -70,6 +70,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "sk", hints: { aliases: { slk: "sk", slo: "sk" } }, data };
+export const locale: GeneratedLocale = { tag: "sk", hints: { aliases: { slk: "sk", slo: "sk" } }, data };
 
 export default locale;

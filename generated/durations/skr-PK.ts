@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/skr.js";
 
-const locale: GeneratedLocale = { tag: "skr-PK", likely: true, hints: { script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "skr-PK", likely: true, hints: { script: "Arab" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/sl.js";
 
-const locale: GeneratedLocale = { tag: "sl-SI", likely: true, hints: { aliases: { slv: "sl" } }, data };
+export const locale: GeneratedLocale = { tag: "sl-SI", likely: true, hints: { aliases: { slv: "sl" } }, data };
 
 export default locale;

@@ -74,6 +74,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "sl", hints: { aliases: { slv: "sl" } }, data };
+export const locale: GeneratedLocale = { tag: "sl", hints: { aliases: { slv: "sl" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/sma.js";
 
-const locale: GeneratedLocale = { tag: "sma-NO", data };
+export const locale: GeneratedLocale = { tag: "sma-NO", data };
 
 export default locale;

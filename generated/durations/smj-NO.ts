@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/smj.js";
 
-const locale: GeneratedLocale = { tag: "smj-NO", data };
+export const locale: GeneratedLocale = { tag: "smj-NO", data };
 
 export default locale;

@@ -25,6 +25,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "smn", data };
+export const locale: GeneratedLocale = { tag: "smn", data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/sn.js";
 
-const locale: GeneratedLocale = { tag: "sn-ZW", likely: true, hints: { aliases: { sna: "sn" } }, data };
+export const locale: GeneratedLocale = { tag: "sn-ZW", likely: true, hints: { aliases: { sna: "sn" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/so.js";
 
-const locale: GeneratedLocale = { tag: "so-SO", likely: true, hints: { aliases: { som: "so" } }, data };
+export const locale: GeneratedLocale = { tag: "so-SO", likely: true, hints: { aliases: { som: "so" } }, data };
 
 export default locale;

@@ -57,6 +57,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "so", hints: { aliases: { som: "so" } }, data };
+export const locale: GeneratedLocale = { tag: "so", hints: { aliases: { som: "so" } }, data };
 
 export default locale;

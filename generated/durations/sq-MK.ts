@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/sq.js";
 
-const locale: GeneratedLocale = { tag: "sq-MK", hints, data };
+export const locale: GeneratedLocale = { tag: "sq-MK", hints, data };
 
 export default locale;

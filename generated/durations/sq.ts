@@ -61,6 +61,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 
-const locale: GeneratedLocale = { tag: "sq", hints, data };
+export const locale: GeneratedLocale = { tag: "sq", hints, data };
 
 export default locale;

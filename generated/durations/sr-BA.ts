@@ -50,6 +50,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "sr-BA", hints, data };
+export const locale: GeneratedLocale = { tag: "sr-BA", hints, data };
 
 export default locale;

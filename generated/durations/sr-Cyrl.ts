@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/sr.js";
 
-const locale: GeneratedLocale = { tag: "sr-Cyrl", hints, data };
+export const locale: GeneratedLocale = { tag: "sr-Cyrl", hints, data };
 
 export default locale;

@@ -51,6 +51,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "sr-Latn-BA", hints, data };
+export const locale: GeneratedLocale = { tag: "sr-Latn-BA", hints, data };
 
 export default locale;

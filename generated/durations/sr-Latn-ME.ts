@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/sr.js";
 import { data } from "../durations/sr-Latn.js";
 
-const locale: GeneratedLocale = { tag: "sr-Latn-ME", hints, data };
+export const locale: GeneratedLocale = { tag: "sr-Latn-ME", hints, data };
 
 export default locale;

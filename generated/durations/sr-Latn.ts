@@ -55,6 +55,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "sr-Latn", hints, data };
+export const locale: GeneratedLocale = { tag: "sr-Latn", hints, data };
 
 export default locale;

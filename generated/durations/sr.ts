@@ -62,6 +62,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "sr", hints, data };
+export const locale: GeneratedLocale = { tag: "sr", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ss.js";
 
-const locale: GeneratedLocale = { tag: "ss-ZA", likely: true, hints: { aliases: { ssw: "ss" } }, data };
+export const locale: GeneratedLocale = { tag: "ss-ZA", likely: true, hints: { aliases: { ssw: "ss" } }, data };
 
 export default locale;

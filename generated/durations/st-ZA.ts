@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/st.js";
 
-const locale: GeneratedLocale = { tag: "st-ZA", likely: true, hints: { aliases: { sot: "st" } }, data };
+export const locale: GeneratedLocale = { tag: "st-ZA", likely: true, hints: { aliases: { sot: "st" } }, data };
 
 export default locale;

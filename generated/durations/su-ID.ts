@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/su.js";
 
-const locale: GeneratedLocale = { tag: "su-ID", likely: true, hints: { aliases: { sun: "su" } }, data };
+export const locale: GeneratedLocale = { tag: "su-ID", likely: true, hints: { aliases: { sun: "su" } }, data };
 
 export default locale;

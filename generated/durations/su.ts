@@ -23,6 +23,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "su", hints: { aliases: { sun: "su" } }, data };
+export const locale: GeneratedLocale = { tag: "su", hints: { aliases: { sun: "su" } }, data };
 
 export default locale;

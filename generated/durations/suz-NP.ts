@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/suz.js";
 
-const locale: GeneratedLocale = { tag: "suz-NP", likely: true, hints: { script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "suz-NP", likely: true, hints: { script: "Deva" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/sv.js";
 
-const locale: GeneratedLocale = { tag: "sv-AX", hints: { aliases: { swe: "sv" } }, data };
+export const locale: GeneratedLocale = { tag: "sv-AX", hints: { aliases: { swe: "sv" } }, data };
 
 export default locale;

@@ -20,6 +20,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "sv-FI", hints: { aliases: { swe: "sv" } }, data };
+export const locale: GeneratedLocale = { tag: "sv-FI", hints: { aliases: { swe: "sv" } }, data };
 
 export default locale;

@@ -67,6 +67,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "sv", hints: { aliases: { swe: "sv" } }, data };
+export const locale: GeneratedLocale = { tag: "sv", hints: { aliases: { swe: "sv" } }, data };
 
 export default locale;

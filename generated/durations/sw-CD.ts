@@ -12,6 +12,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "sw-CD", hints, data };
+export const locale: GeneratedLocale = { tag: "sw-CD", hints, data };
 
 export default locale;

@@ -27,6 +27,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "sw-KE", hints, data };
+export const locale: GeneratedLocale = { tag: "sw-KE", hints, data };
 
 export default locale;

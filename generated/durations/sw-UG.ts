@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/sw.js";
 
-const locale: GeneratedLocale = { tag: "sw-UG", hints, data };
+export const locale: GeneratedLocale = { tag: "sw-UG", hints, data };
 
 export default locale;

@@ -61,6 +61,6 @@ export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ".", g
 
 export const data: LocaleData = { plural, units: { long, short, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
 
-const locale: GeneratedLocale = { tag: "sw", hints, data };
+export const locale: GeneratedLocale = { tag: "sw", hints, data };
 
 export default locale;

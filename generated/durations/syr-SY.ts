@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/syr.js";
 
-const locale: GeneratedLocale = { tag: "syr-SY", hints: { aliases: { cld: "syr" }, script: "Syrc" }, data };
+export const locale: GeneratedLocale = { tag: "syr-SY", hints: { aliases: { cld: "syr" }, script: "Syrc" }, data };
 
 export default locale;

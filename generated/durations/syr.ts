@@ -51,6 +51,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "ܠܝܬ\u00a0ܡܢܝܢܐ", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "syr", hints: { aliases: { cld: "syr" }, script: "Syrc" }, data };
+export const locale: GeneratedLocale = { tag: "syr", hints: { aliases: { cld: "syr" }, script: "Syrc" }, data };
 
 export default locale;

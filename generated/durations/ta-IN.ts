@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ta.js";
 
-const locale: GeneratedLocale = { tag: "ta-IN", likely: true, hints: { aliases: { tam: "ta" }, script: "Taml" }, data };
+export const locale: GeneratedLocale = { tag: "ta-IN", likely: true, hints: { aliases: { tam: "ta" }, script: "Taml" }, data };
 
 export default locale;

@@ -22,6 +22,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ta-MY", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };
+export const locale: GeneratedLocale = { tag: "ta-MY", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };
 
 export default locale;

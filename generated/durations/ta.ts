@@ -69,6 +69,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ta", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };
+export const locale: GeneratedLocale = { tag: "ta", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };
 
 export default locale;

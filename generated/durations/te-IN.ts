@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/te.js";
 
-const locale: GeneratedLocale = { tag: "te-IN", likely: true, hints: { aliases: { tel: "te" }, script: "Telu" }, data };
+export const locale: GeneratedLocale = { tag: "te-IN", likely: true, hints: { aliases: { tel: "te" }, script: "Telu" }, data };
 
 export default locale;

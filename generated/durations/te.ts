@@ -65,6 +65,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "te", hints: { aliases: { tel: "te" }, script: "Telu" }, data };
+export const locale: GeneratedLocale = { tag: "te", hints: { aliases: { tel: "te" }, script: "Telu" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/teo.js";
 
-const locale: GeneratedLocale = { tag: "teo-KE", data };
+export const locale: GeneratedLocale = { tag: "teo-KE", data };
 
 export default locale;

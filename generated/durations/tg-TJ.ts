@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/tg.js";
 
-const locale: GeneratedLocale = { tag: "tg-TJ", likely: true, hints: { aliases: { tgk: "tg" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "tg-TJ", likely: true, hints: { aliases: { tgk: "tg" }, script: "Cyrl" }, data };
 
 export default locale;

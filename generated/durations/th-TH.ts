@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/th.js";
 
-const locale: GeneratedLocale = { tag: "th-TH", likely: true, hints: { aliases: { tha: "th" }, script: "Thai" }, data };
+export const locale: GeneratedLocale = { tag: "th-TH", likely: true, hints: { aliases: { tha: "th" }, script: "Thai" }, data };
 
 export default locale;

@@ -61,6 +61,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "th", hints: { aliases: { tha: "th" }, script: "Thai" }, data };
+export const locale: GeneratedLocale = { tag: "th", hints: { aliases: { tha: "th" }, script: "Thai" }, data };
 
 export default locale;

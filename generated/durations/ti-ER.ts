@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ti.js";
 
-const locale: GeneratedLocale = { tag: "ti-ER", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data };
+export const locale: GeneratedLocale = { tag: "ti-ER", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data };
 
 export default locale;

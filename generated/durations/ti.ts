@@ -56,6 +56,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "ti", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data };
+export const locale: GeneratedLocale = { tag: "ti", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/tk.js";
 
-const locale: GeneratedLocale = { tag: "tk-TM", likely: true, hints: { aliases: { tuk: "tk" } }, data };
+export const locale: GeneratedLocale = { tag: "tk-TM", likely: true, hints: { aliases: { tuk: "tk" } }, data };
 
 export default locale;

@@ -65,6 +65,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "tk", hints: { aliases: { tuk: "tk" } }, data };
+export const locale: GeneratedLocale = { tag: "tk", hints: { aliases: { tuk: "tk" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/tn.js";
 
-const locale: GeneratedLocale = { tag: "tn-ZA", likely: true, hints: { aliases: { tsn: "tn" } }, data };
+export const locale: GeneratedLocale = { tag: "tn-ZA", likely: true, hints: { aliases: { tsn: "tn" } }, data };
 
 export default locale;

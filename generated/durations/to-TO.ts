@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/to.js";
 
-const locale: GeneratedLocale = { tag: "to-TO", likely: true, hints: { aliases: { ton: "to" } }, data };
+export const locale: GeneratedLocale = { tag: "to-TO", likely: true, hints: { aliases: { ton: "to" } }, data };
 
 export default locale;

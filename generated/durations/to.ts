@@ -61,6 +61,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
 };
 
-const locale: GeneratedLocale = { tag: "to", hints: { aliases: { ton: "to" } }, data };
+export const locale: GeneratedLocale = { tag: "to", hints: { aliases: { ton: "to" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/tok.js";
 
-const locale: GeneratedLocale = { tag: "tok-001", likely: true, data };
+export const locale: GeneratedLocale = { tag: "tok-001", likely: true, data };
 
 export default locale;

@@ -15,6 +15,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [2, 2, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "tok", data };
+export const locale: GeneratedLocale = { tag: "tok", data };
 
 export default locale;

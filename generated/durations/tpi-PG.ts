@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/tpi.js";
 
-const locale: GeneratedLocale = { tag: "tpi-PG", likely: true, data };
+export const locale: GeneratedLocale = { tag: "tpi-PG", likely: true, data };
 
 export default locale;

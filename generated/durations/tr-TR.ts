@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/tr.js";
 
-const locale: GeneratedLocale = { tag: "tr-TR", likely: true, hints: { aliases: { tur: "tr" } }, data };
+export const locale: GeneratedLocale = { tag: "tr-TR", likely: true, hints: { aliases: { tur: "tr" } }, data };
 
 export default locale;

@@ -30,6 +30,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "trv", data };
+export const locale: GeneratedLocale = { tag: "trv", data };
 
 export default locale;

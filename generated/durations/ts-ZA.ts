@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ts.js";
 
-const locale: GeneratedLocale = { tag: "ts-ZA", likely: true, hints: { aliases: { tso: "ts" } }, data };
+export const locale: GeneratedLocale = { tag: "ts-ZA", likely: true, hints: { aliases: { tso: "ts" } }, data };
 
 export default locale;

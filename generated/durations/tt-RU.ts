@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/tt.js";
 
-const locale: GeneratedLocale = { tag: "tt-RU", likely: true, hints: { aliases: { tat: "tt" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "tt-RU", likely: true, hints: { aliases: { tat: "tt" }, script: "Cyrl" }, data };
 
 export default locale;

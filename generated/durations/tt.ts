@@ -19,6 +19,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "tt", hints: { aliases: { tat: "tt" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "tt", hints: { aliases: { tat: "tt" }, script: "Cyrl" }, data };
 
 export default locale;

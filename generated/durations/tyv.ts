@@ -15,6 +15,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "tyv", hints: { script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "tyv", hints: { script: "Cyrl" }, data };
 
 export default locale;

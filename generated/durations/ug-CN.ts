@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ug.js";
 
-const locale: GeneratedLocale = { tag: "ug-CN", likely: true, hints: { aliases: { uig: "ug" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "ug-CN", likely: true, hints: { aliases: { uig: "ug" }, script: "Arab" }, data };
 
 export default locale;

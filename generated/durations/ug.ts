@@ -77,6 +77,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "ug", hints: { aliases: { uig: "ug" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "ug", hints: { aliases: { uig: "ug" }, script: "Arab" }, data };
 
 export default locale;

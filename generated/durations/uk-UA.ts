@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/uk.js";
 
-const locale: GeneratedLocale = { tag: "uk-UA", likely: true, hints: { aliases: { ukr: "uk" }, script: "Cyrl" }, data };
+export const locale: GeneratedLocale = { tag: "uk-UA", likely: true, hints: { aliases: { ukr: "uk" }, script: "Cyrl" }, data };
 
 export default locale;

@@ -31,6 +31,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],
 };
 
-const locale: GeneratedLocale = { tag: "ur-IN", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "ur-IN", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };
 
 export default locale;

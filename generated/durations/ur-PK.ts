@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ur.js";
 
-const locale: GeneratedLocale = { tag: "ur-PK", likely: true, hints: { aliases: { urd: "ur" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "ur-PK", likely: true, hints: { aliases: { urd: "ur" }, script: "Arab" }, data };
 
 export default locale;

@@ -82,6 +82,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],
 };
 
-const locale: GeneratedLocale = { tag: "ur", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };
+export const locale: GeneratedLocale = { tag: "ur", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };
 
 export default locale;

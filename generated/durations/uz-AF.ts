@@ -36,6 +36,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "uz-AF", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "uz-AF", likely: true, hints, data };
 
 export default locale;

@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/uz.js";
 import { data } from "../durations/uz-AF.js";
 
-const locale: GeneratedLocale = { tag: "uz-Arab-AF", likely: true, hints, data };
+export const locale: GeneratedLocale = { tag: "uz-Arab-AF", likely: true, hints, data };
 
 export default locale;

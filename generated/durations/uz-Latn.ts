@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/uz.js";
 
-const locale: GeneratedLocale = { tag: "uz-Latn", hints, data };
+export const locale: GeneratedLocale = { tag: "uz-Latn", hints, data };
 
 export default locale;

@@ -67,6 +67,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arabext"], symbols: { minusSign: "-", time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "uz", hints, data };
+export const locale: GeneratedLocale = { tag: "uz", hints, data };
 
 export default locale;

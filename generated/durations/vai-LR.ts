@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/vai.js";
 
-const locale: GeneratedLocale = { tag: "vai-LR", likely: true, hints: { script: "Vaii" }, data };
+export const locale: GeneratedLocale = { tag: "vai-LR", likely: true, hints: { script: "Vaii" }, data };
 
 export default locale;

@@ -25,6 +25,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "vai", hints: { script: "Vaii" }, data };
+export const locale: GeneratedLocale = { tag: "vai", hints: { script: "Vaii" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/ve.js";
 
-const locale: GeneratedLocale = { tag: "ve-ZA", likely: true, hints: { aliases: { ven: "ve" } }, data };
+export const locale: GeneratedLocale = { tag: "ve-ZA", likely: true, hints: { aliases: { ven: "ve" } }, data };
 
 export default locale;

@@ -51,6 +51,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: "\u202f", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "vec", data };
+export const locale: GeneratedLocale = { tag: "vec", data };
 
 export default locale;

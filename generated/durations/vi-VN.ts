@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/vi.js";
 
-const locale: GeneratedLocale = { tag: "vi-VN", likely: true, hints: { aliases: { vie: "vi" } }, data };
+export const locale: GeneratedLocale = { tag: "vi-VN", likely: true, hints: { aliases: { vie: "vi" } }, data };
 
 export default locale;

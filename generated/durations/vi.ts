@@ -31,6 +31,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "vi", hints: { aliases: { vie: "vi" } }, data };
+export const locale: GeneratedLocale = { tag: "vi", hints: { aliases: { vie: "vi" } }, data };
 
 export default locale;

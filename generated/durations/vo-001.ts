@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/vo.js";
 
-const locale: GeneratedLocale = { tag: "vo-001", likely: true, hints: { aliases: { vol: "vo" } }, data };
+export const locale: GeneratedLocale = { tag: "vo-001", likely: true, hints: { aliases: { vol: "vo" } }, data };
 
 export default locale;

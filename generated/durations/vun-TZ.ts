@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/vun.js";
 
-const locale: GeneratedLocale = { tag: "vun-TZ", likely: true, data };
+export const locale: GeneratedLocale = { tag: "vun-TZ", likely: true, data };
 
 export default locale;

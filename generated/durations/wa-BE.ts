@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/wa.js";
 
-const locale: GeneratedLocale = { tag: "wa-BE", likely: true, hints: { aliases: { wln: "wa" } }, data };
+export const locale: GeneratedLocale = { tag: "wa-BE", likely: true, hints: { aliases: { wln: "wa" } }, data };
 
 export default locale;

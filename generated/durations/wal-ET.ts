@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/wal.js";
 
-const locale: GeneratedLocale = { tag: "wal-ET", likely: true, hints: { script: "Ethi" }, data };
+export const locale: GeneratedLocale = { tag: "wal-ET", likely: true, hints: { script: "Ethi" }, data };
 
 export default locale;

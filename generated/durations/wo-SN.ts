@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/wo.js";
 
-const locale: GeneratedLocale = { tag: "wo-SN", likely: true, hints: { aliases: { wol: "wo" } }, data };
+export const locale: GeneratedLocale = { tag: "wo-SN", likely: true, hints: { aliases: { wol: "wo" } }, data };
 
 export default locale;

@@ -19,6 +19,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "wo", hints: { aliases: { wol: "wo" } }, data };
+export const locale: GeneratedLocale = { tag: "wo", hints: { aliases: { wol: "wo" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/xh.js";
 
-const locale: GeneratedLocale = { tag: "xh-ZA", likely: true, hints: { aliases: { xho: "xh" } }, data };
+export const locale: GeneratedLocale = { tag: "xh-ZA", likely: true, hints: { aliases: { xho: "xh" } }, data };
 
 export default locale;

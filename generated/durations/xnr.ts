@@ -29,6 +29,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "xnr", hints: { script: "Deva" }, data };
+export const locale: GeneratedLocale = { tag: "xnr", hints: { script: "Deva" }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/xog.js";
 
-const locale: GeneratedLocale = { tag: "xog-UG", likely: true, data };
+export const locale: GeneratedLocale = { tag: "xog-UG", likely: true, data };
 
 export default locale;

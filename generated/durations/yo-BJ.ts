@@ -49,6 +49,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "yo-BJ", hints: { aliases: { yor: "yo" } }, data };
+export const locale: GeneratedLocale = { tag: "yo-BJ", hints: { aliases: { yor: "yo" } }, data };
 
 export default locale;

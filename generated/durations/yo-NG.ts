@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/yo.js";
 
-const locale: GeneratedLocale = { tag: "yo-NG", likely: true, hints: { aliases: { yor: "yo" } }, data };
+export const locale: GeneratedLocale = { tag: "yo-NG", likely: true, hints: { aliases: { yor: "yo" } }, data };
 
 export default locale;

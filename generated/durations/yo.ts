@@ -59,6 +59,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "yo", hints: { aliases: { yor: "yo" } }, data };
+export const locale: GeneratedLocale = { tag: "yo", hints: { aliases: { yor: "yo" } }, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/yrl.js";
 
-const locale: GeneratedLocale = { tag: "yrl-CO", data };
+export const locale: GeneratedLocale = { tag: "yrl-CO", data };
 
 export default locale;

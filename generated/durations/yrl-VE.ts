@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/yrl.js";
 
-const locale: GeneratedLocale = { tag: "yrl-VE", data };
+export const locale: GeneratedLocale = { tag: "yrl-VE", data };
 
 export default locale;

@@ -36,6 +36,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "yue-CN", likely: true, hints: { script: "Hant", scripts: { Hans: "CN" } }, data };
+export const locale: GeneratedLocale = { tag: "yue-CN", likely: true, hints: { script: "Hant", scripts: { Hans: "CN" } }, data };
 
 export default locale;

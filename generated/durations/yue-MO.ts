@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/yue.js";
 
-const locale: GeneratedLocale = { tag: "yue-MO", hints: { script: "Hant", scripts: { Hans: "CN" } }, data };
+export const locale: GeneratedLocale = { tag: "yue-MO", hints: { script: "Hant", scripts: { Hans: "CN" } }, data };
 
 export default locale;

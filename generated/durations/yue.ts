@@ -28,6 +28,6 @@ export const data: LocaleData = {
   ],
 };
 
-const locale: GeneratedLocale = { tag: "yue", hints: { script: "Hant", scripts: { Hans: "CN" } }, data };
+export const locale: GeneratedLocale = { tag: "yue", hints: { script: "Hant", scripts: { Hans: "CN" } }, data };
 
 export default locale;

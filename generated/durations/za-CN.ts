@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/za.js";
 
-const locale: GeneratedLocale = { tag: "za-CN", likely: true, hints: { aliases: { zha: "za", zyb: "za" } }, data };
+export const locale: GeneratedLocale = { tag: "za-CN", likely: true, hints: { aliases: { zha: "za", zyb: "za" } }, data };
 
 export default locale;

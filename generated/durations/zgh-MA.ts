@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/zgh.js";
 
-const locale: GeneratedLocale = { tag: "zgh-MA", likely: true, hints: { script: "Tfng" }, data };
+export const locale: GeneratedLocale = { tag: "zgh-MA", likely: true, hints: { script: "Tfng" }, data };
 
 export default locale;

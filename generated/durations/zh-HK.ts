@@ -64,6 +64,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "zh-HK", hints, data };
+export const locale: GeneratedLocale = { tag: "zh-HK", hints, data };
 
 export default locale;

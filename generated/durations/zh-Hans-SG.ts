@@ -4,6 +4,6 @@ import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints } from "../durations/zh.js";
 import { data } from "../durations/zh-SG.js";
 
-const locale: GeneratedLocale = { tag: "zh-Hans-SG", hints, data };
+export const locale: GeneratedLocale = { tag: "zh-Hans-SG", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/zh.js";
 
-const locale: GeneratedLocale = { tag: "zh-Hans", hints, data };
+export const locale: GeneratedLocale = { tag: "zh-Hans", hints, data };
 
 export default locale;

@@ -34,6 +34,6 @@ export const data: LocaleData = {
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
 };
 
-const locale: GeneratedLocale = { tag: "zh-Hant", hints, data };
+export const locale: GeneratedLocale = { tag: "zh-Hant", hints, data };
 
 export default locale;

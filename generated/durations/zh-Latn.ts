@@ -16,6 +16,6 @@ export const data: LocaleData = {
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 
-const locale: GeneratedLocale = { tag: "zh-Latn", hints, data };
+export const locale: GeneratedLocale = { tag: "zh-Latn", hints, data };
 
 export default locale;

@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { hints, data } from "../durations/zh-HK.js";
 
-const locale: GeneratedLocale = { tag: "zh-MO", hints, data };
+export const locale: GeneratedLocale = { tag: "zh-MO", hints, data };
 
 export default locale;

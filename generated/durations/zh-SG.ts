@@ -17,6 +17,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "zh-SG", hints, data };
+export const locale: GeneratedLocale = { tag: "zh-SG", hints, data };
 
 export default locale;

@@ -76,6 +76,6 @@ export const data: LocaleData = {
   numbers,
 };
 
-const locale: GeneratedLocale = { tag: "zh", hints, data };
+export const locale: GeneratedLocale = { tag: "zh", hints, data };
 
 export default locale;

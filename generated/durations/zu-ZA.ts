@@ -3,6 +3,6 @@
 import type { GeneratedLocale } from "../../src/locale/locale.js";
 import { data } from "../durations/zu.js";
 
-const locale: GeneratedLocale = { tag: "zu-ZA", likely: true, hints: { aliases: { zul: "zu" } }, data };
+export const locale: GeneratedLocale = { tag: "zu-ZA", likely: true, hints: { aliases: { zul: "zu" } }, data };
 
 export default locale;

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "aa-DJ", hints: { aliases: { aar: "aa" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/aa-DJ.js";
+export { locale as default } from "../durations/aa-DJ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "aa-ET", likely: true, hints: { aliases: { aar: "aa" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/aa-ET.js";
+export { locale as default } from "../durations/aa-ET.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ab", hints: { aliases: { abk: "ab" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ab.js";
+export { locale as default } from "../durations/ab.js";

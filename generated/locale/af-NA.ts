@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/af.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "af-NA", hints: { aliases: { afr: "af" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/af-NA.js";
+export { locale as default } from "../durations/af-NA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/af.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "af-ZA", likely: true, hints: { aliases: { afr: "af" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/af-ZA.js";
+export { locale as default } from "../durations/af-ZA.js";

@@ -71,4 +71,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "af", hints: { aliases: { afr: "af" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/af.js";
+export { locale as default } from "../durations/af.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/agq.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "agq-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/agq-CM.js";
+export { locale as default } from "../durations/agq-CM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ak.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ak-GH", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ak-GH.js";
+export { locale as default } from "../durations/ak-GH.js";

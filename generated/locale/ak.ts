@@ -121,4 +121,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ak", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ak.js";
+export { locale as default } from "../durations/ak.js";

@@ -12,4 +12,4 @@ export const relative: GeneratedRelativeLocale = {
   relativeData: relativeWording,
 };
 
-export { default } from "../durations/am-ET.js";
+export { locale as default } from "../durations/am-ET.js";

@@ -91,4 +91,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "am", hints: { aliases: { amh: "am" }, script: "Ethi" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/am.js";
+export { locale as default } from "../durations/am.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "an-ES", likely: true, hints: { aliases: { arg: "an" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/an-ES.js";
+export { locale as default } from "../durations/an-ES.js";

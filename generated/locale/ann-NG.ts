@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ann-NG", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ann-NG.js";
+export { locale as default } from "../durations/ann-NG.js";

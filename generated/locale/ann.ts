@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ann", data, relativeData: relativeWording };
 
-export { default } from "../durations/ann.js";
+export { locale as default } from "../durations/ann.js";

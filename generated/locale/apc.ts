@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "apc", hints: { aliases: { ajp: "apc" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/apc.js";
+export { locale as default } from "../durations/apc.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ar.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ar-001", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ar-001.js";
+export { locale as default } from "../durations/ar-001.js";

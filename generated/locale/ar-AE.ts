@@ -26,4 +26,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/ar-AE.js";
+export { locale as default } from "../durations/ar-AE.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ar.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ar-EG", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ar-EG.js";
+export { locale as default } from "../durations/ar-EG.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ar.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ar-EH", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ar-EH.js";
+export { locale as default } from "../durations/ar-EH.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ar.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ar-IQ", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ar-IQ.js";
+export { locale as default } from "../durations/ar-IQ.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ar.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ar-MR", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ar-MR.js";
+export { locale as default } from "../durations/ar-MR.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ar.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ar-QA", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ar-QA.js";
+export { locale as default } from "../durations/ar-QA.js";

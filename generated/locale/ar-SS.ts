@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ar.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ar-SS", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ar-SS.js";
+export { locale as default } from "../durations/ar-SS.js";

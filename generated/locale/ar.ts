@@ -114,4 +114,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ar", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ar.js";
+export { locale as default } from "../durations/ar.js";

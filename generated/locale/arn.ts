@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "arn", data, relativeData: relativeWording };
 
-export { default } from "../durations/arn.js";
+export { locale as default } from "../durations/arn.js";

@@ -69,4 +69,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "as", hints: { aliases: { asm: "as" }, script: "Beng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/as.js";
+export { locale as default } from "../durations/as.js";

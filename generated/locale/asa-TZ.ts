@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/asa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "asa-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/asa-TZ.js";
+export { locale as default } from "../durations/asa-TZ.js";

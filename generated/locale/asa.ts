@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "asa", data, relativeData: relativeWording };
 
-export { default } from "../durations/asa.js";
+export { locale as default } from "../durations/asa.js";

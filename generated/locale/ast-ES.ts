@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ast.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ast-ES", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ast-ES.js";
+export { locale as default } from "../durations/ast-ES.js";

@@ -90,4 +90,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ast", data, relativeData: relativeWording };
 
-export { default } from "../durations/ast.js";
+export { locale as default } from "../durations/ast.js";

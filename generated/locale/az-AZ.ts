@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/az.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "az-AZ", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az-AZ.js";
+export { locale as default } from "../durations/az-AZ.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "az-Arab-IQ", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az-Arab-IQ.js";
+export { locale as default } from "../durations/az-Arab-IQ.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "az-Arab-TR", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az-Arab-TR.js";
+export { locale as default } from "../durations/az-Arab-TR.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "az-Cyrl-AZ", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az-Cyrl-AZ.js";
+export { locale as default } from "../durations/az-Cyrl-AZ.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "az-Cyrl", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az-Cyrl.js";
+export { locale as default } from "../durations/az-Cyrl.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "az-IQ", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az-IQ.js";
+export { locale as default } from "../durations/az-IQ.js";

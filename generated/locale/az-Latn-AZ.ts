@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/az.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "az-Latn-AZ", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az-Latn-AZ.js";
+export { locale as default } from "../durations/az-Latn-AZ.js";

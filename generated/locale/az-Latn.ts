@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/az.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "az-Latn", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az-Latn.js";
+export { locale as default } from "../durations/az-Latn.js";

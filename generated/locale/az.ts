@@ -32,4 +32,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "az", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/az.js";
+export { locale as default } from "../durations/az.js";

@@ -94,4 +94,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ba", hints: { aliases: { bak: "ba" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ba.js";
+export { locale as default } from "../durations/ba.js";

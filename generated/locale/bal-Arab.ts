@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bal-Arab", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bal-Arab.js";
+export { locale as default } from "../durations/bal-Arab.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "bal-Latn", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bal-Latn.js";
+export { locale as default } from "../durations/bal-Latn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bal", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bal.js";
+export { locale as default } from "../durations/bal.js";

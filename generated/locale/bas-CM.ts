@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bas.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bas-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/bas-CM.js";
+export { locale as default } from "../durations/bas-CM.js";

@@ -27,4 +27,4 @@ export const relative: GeneratedRelativeLocale = {
   relativeData: { long: longWording, short: shortWording, narrow: shortWording },
 };
 
-export { default } from "../durations/be-tarask.js";
+export { locale as default } from "../durations/be-tarask.js";

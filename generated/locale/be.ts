@@ -83,4 +83,4 @@ export const relativeWording: RelativeData = { long: longWording, short: shortWo
 
 export const relative: GeneratedRelativeLocale = { tag: "be", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/be.js";
+export { locale as default } from "../durations/be.js";

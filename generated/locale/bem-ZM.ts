@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bem.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bem-ZM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/bem-ZM.js";
+export { locale as default } from "../durations/bem-ZM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bew-ID", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/bew-ID.js";
+export { locale as default } from "../durations/bew-ID.js";

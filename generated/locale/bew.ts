@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bew", data, relativeData: relativeWording };
 
-export { default } from "../durations/bew.js";
+export { locale as default } from "../durations/bew.js";

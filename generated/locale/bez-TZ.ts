@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bez.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bez-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/bez-TZ.js";
+export { locale as default } from "../durations/bez-TZ.js";

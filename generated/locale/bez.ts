@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "bez", data, relativeData: relativeWording };
 
-export { default } from "../durations/bez.js";
+export { locale as default } from "../durations/bez.js";

@@ -93,4 +93,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "bg", hints: { aliases: { bul: "bg" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bg.js";
+export { locale as default } from "../durations/bg.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bgc.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bgc-IN", likely: true, hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bgc-IN.js";
+export { locale as default } from "../durations/bgc-IN.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "bgc", hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bgc.js";
+export { locale as default } from "../durations/bgc.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bgn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bgn-AF", hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bgn-AF.js";
+export { locale as default } from "../durations/bgn-AF.js";

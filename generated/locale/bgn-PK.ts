@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bgn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bgn-PK", likely: true, hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bgn-PK.js";
+export { locale as default } from "../durations/bgn-PK.js";

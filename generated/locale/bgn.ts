@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "bgn", hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bgn.js";
+export { locale as default } from "../durations/bgn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bho-IN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/bho-IN.js";
+export { locale as default } from "../durations/bho-IN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bho", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/bho.js";
+export { locale as default } from "../durations/bho.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/blo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "blo-BJ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/blo-BJ.js";
+export { locale as default } from "../durations/blo-BJ.js";

@@ -80,4 +80,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "blo", data, relativeData: relativeWording };
 
-export { default } from "../durations/blo.js";
+export { locale as default } from "../durations/blo.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "blt-VN", likely: true, hints: { script: "Tavt" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/blt-VN.js";
+export { locale as default } from "../durations/blt-VN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bm.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bm-ML", likely: true, hints: { aliases: { bam: "bm" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bm-ML.js";
+export { locale as default } from "../durations/bm-ML.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bm-Nkoo-ML", likely: true, hints: { aliases: { bam: "bm" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bm-Nkoo-ML.js";
+export { locale as default } from "../durations/bm-Nkoo-ML.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "bm", hints: { aliases: { bam: "bm" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bm.js";
+export { locale as default } from "../durations/bm.js";

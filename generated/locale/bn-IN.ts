@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bn-IN", hints: { aliases: { ben: "bn" }, script: "Beng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bn-IN.js";
+export { locale as default } from "../durations/bn-IN.js";

@@ -73,4 +73,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "bn", hints: { aliases: { ben: "bn" }, script: "Beng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bn.js";
+export { locale as default } from "../durations/bn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bo-CN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/bo-CN.js";
+export { locale as default } from "../durations/bo-CN.js";

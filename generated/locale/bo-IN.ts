@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bo-IN", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/bo-IN.js";
+export { locale as default } from "../durations/bo-IN.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "bo", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/bo.js";
+export { locale as default } from "../durations/bo.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bqi-IR", likely: true, hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bqi-IR.js";
+export { locale as default } from "../durations/bqi-IR.js";

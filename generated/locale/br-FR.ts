@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/br.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "br-FR", likely: true, hints: { aliases: { bre: "br" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/br-FR.js";
+export { locale as default } from "../durations/br-FR.js";

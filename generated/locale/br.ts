@@ -125,4 +125,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "br", hints: { aliases: { bre: "br" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/br.js";
+export { locale as default } from "../durations/br.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/brx.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "brx-IN", likely: true, hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/brx-IN.js";
+export { locale as default } from "../durations/brx-IN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bs.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bs-BA", likely: true, hints: { aliases: { bos: "bs" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bs-BA.js";
+export { locale as default } from "../durations/bs-BA.js";

@@ -115,4 +115,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "bs-Cyrl", hints: { aliases: { bos: "bs" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bs-Cyrl.js";
+export { locale as default } from "../durations/bs-Cyrl.js";

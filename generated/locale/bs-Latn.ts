@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bs.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bs-Latn", hints: { aliases: { bos: "bs" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bs-Latn.js";
+export { locale as default } from "../durations/bs-Latn.js";

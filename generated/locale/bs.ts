@@ -81,4 +81,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "bs", hints: { aliases: { bos: "bs" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bs.js";
+export { locale as default } from "../durations/bs.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/bss.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "bss-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/bss-CM.js";
+export { locale as default } from "../durations/bss-CM.js";

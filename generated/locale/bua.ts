@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "bua", hints: { aliases: { bxr: "bua" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/bua.js";
+export { locale as default } from "../durations/bua.js";

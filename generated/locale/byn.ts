@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "byn", hints: { script: "Ethi" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/byn.js";
+export { locale as default } from "../durations/byn.js";

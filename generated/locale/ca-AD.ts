@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ca.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ca-AD", hints: { aliases: { cat: "ca" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ca-AD.js";
+export { locale as default } from "../durations/ca-AD.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ca.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ca-ES-valencia", hints: { aliases: { cat: "ca" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ca-ES-valencia.js";
+export { locale as default } from "../durations/ca-ES-valencia.js";

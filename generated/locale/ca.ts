@@ -97,4 +97,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ca", hints: { aliases: { cat: "ca" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ca.js";
+export { locale as default } from "../durations/ca.js";

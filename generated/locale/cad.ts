@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cad", data, relativeData: relativeWording };
 
-export { default } from "../durations/cad.js";
+export { locale as default } from "../durations/cad.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cch-NG", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/cch-NG.js";
+export { locale as default } from "../durations/cch-NG.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ccp.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ccp-BD", likely: true, hints: { script: "Cakm" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ccp-BD.js";
+export { locale as default } from "../durations/ccp-BD.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ccp.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ccp-IN", hints: { script: "Cakm" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ccp-IN.js";
+export { locale as default } from "../durations/ccp-IN.js";

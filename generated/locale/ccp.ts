@@ -147,4 +147,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ccp", hints: { script: "Cakm" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ccp.js";
+export { locale as default } from "../durations/ccp.js";

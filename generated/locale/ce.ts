@@ -101,4 +101,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ce", hints: { aliases: { che: "ce" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ce.js";
+export { locale as default } from "../durations/ce.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ceb.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ceb-PH", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ceb-PH.js";
+export { locale as default } from "../durations/ceb-PH.js";

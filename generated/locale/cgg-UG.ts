@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/cgg-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cgg-UG", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/cgg-UG.js";
+export { locale as default } from "../durations/cgg-UG.js";

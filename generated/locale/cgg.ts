@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/cgg-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cgg", data, relativeData: relativeWording };
 
-export { default } from "../durations/cgg.js";
+export { locale as default } from "../durations/cgg.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cho", data, relativeData: relativeWording };
 
-export { default } from "../durations/cho.js";
+export { locale as default } from "../durations/cho.js";

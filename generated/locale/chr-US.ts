@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/chr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "chr-US", likely: true, hints: { script: "Cher" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/chr-US.js";
+export { locale as default } from "../durations/chr-US.js";

@@ -100,4 +100,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "chr", hints: { script: "Cher" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/chr.js";
+export { locale as default } from "../durations/chr.js";

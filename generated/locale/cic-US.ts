@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cic-US", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/cic-US.js";
+export { locale as default } from "../durations/cic-US.js";

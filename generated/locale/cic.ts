@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cic", data, relativeData: relativeWording };
 
-export { default } from "../durations/cic.js";
+export { locale as default } from "../durations/cic.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ckb-IR", hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ckb-IR.js";
+export { locale as default } from "../durations/ckb-IR.js";

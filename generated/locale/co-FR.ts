@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "co-FR", likely: true, hints: { aliases: { cos: "co" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/co-FR.js";
+export { locale as default } from "../durations/co-FR.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "co", hints: { aliases: { cos: "co" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/co.js";
+export { locale as default } from "../durations/co.js";

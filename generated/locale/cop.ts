@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cop", hints: { script: "Copt" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/cop.js";
+export { locale as default } from "../durations/cop.js";

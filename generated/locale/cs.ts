@@ -93,4 +93,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "cs", hints: { aliases: { ces: "cs", cze: "cs" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/cs.js";
+export { locale as default } from "../durations/cs.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/csw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "csw-CA", likely: true, hints: { script: "Cans" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/csw-CA.js";
+export { locale as default } from "../durations/csw-CA.js";

@@ -117,4 +117,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "csw", hints: { script: "Cans" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/csw.js";
+export { locale as default } from "../durations/csw.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cu", hints: { aliases: { chu: "cu" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/cu.js";
+export { locale as default } from "../durations/cu.js";

@@ -110,4 +110,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "cv", hints: { aliases: { chv: "cv" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/cv.js";
+export { locale as default } from "../durations/cv.js";

@@ -227,4 +227,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "cy", hints: { aliases: { cym: "cy", wel: "cy" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/cy.js";
+export { locale as default } from "../durations/cy.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/da.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "da-GL", hints: { aliases: { dan: "da" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/da-GL.js";
+export { locale as default } from "../durations/da-GL.js";

@@ -71,4 +71,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "da", hints: { aliases: { dan: "da" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/da.js";
+export { locale as default } from "../durations/da.js";

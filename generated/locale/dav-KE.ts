@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/dav.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "dav-KE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/dav-KE.js";
+export { locale as default } from "../durations/dav-KE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/de.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "de-CH", hints: { aliases: { deu: "de", ger: "de" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/de-CH.js";
+export { locale as default } from "../durations/de-CH.js";

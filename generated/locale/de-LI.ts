@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/de.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "de-LI", hints: { aliases: { deu: "de", ger: "de" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/de-LI.js";
+export { locale as default } from "../durations/de-LI.js";

@@ -109,4 +109,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "de", hints: { aliases: { deu: "de", ger: "de" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/de.js";
+export { locale as default } from "../durations/de.js";

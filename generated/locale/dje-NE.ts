@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/dje-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "dje-NE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/dje-NE.js";
+export { locale as default } from "../durations/dje-NE.js";

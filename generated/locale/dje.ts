@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/dje-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "dje", data, relativeData: relativeWording };
 
-export { default } from "../durations/dje.js";
+export { locale as default } from "../durations/dje.js";

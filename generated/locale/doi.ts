@@ -69,4 +69,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "doi", hints: { aliases: { dgo: "doi" }, script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/doi.js";
+export { locale as default } from "../durations/doi.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/dsb.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "dsb-DE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/dsb-DE.js";
+export { locale as default } from "../durations/dsb-DE.js";

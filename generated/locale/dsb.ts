@@ -133,4 +133,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "dsb", data, relativeData: relativeWording };
 
-export { default } from "../durations/dsb.js";
+export { locale as default } from "../durations/dsb.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/dua.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "dua-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/dua-CM.js";
+export { locale as default } from "../durations/dua-CM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "dv", hints: { aliases: { div: "dv" }, script: "Thaa" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/dv.js";
+export { locale as default } from "../durations/dv.js";

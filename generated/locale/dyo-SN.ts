@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/dyo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "dyo-SN", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/dyo-SN.js";
+export { locale as default } from "../durations/dyo-SN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/dz.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "dz-BT", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/dz-BT.js";
+export { locale as default } from "../durations/dz-BT.js";

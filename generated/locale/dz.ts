@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "dz", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/dz.js";
+export { locale as default } from "../durations/dz.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ebu.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ebu-KE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ebu-KE.js";
+export { locale as default } from "../durations/ebu-KE.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ebu", data, relativeData: relativeWording };
 
-export { default } from "../durations/ebu.js";
+export { locale as default } from "../durations/ebu.js";

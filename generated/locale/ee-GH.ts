@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ee.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ee-GH", likely: true, hints: { aliases: { ewe: "ee" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ee-GH.js";
+export { locale as default } from "../durations/ee-GH.js";

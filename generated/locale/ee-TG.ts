@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ee.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ee-TG", hints: { aliases: { ewe: "ee" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ee-TG.js";
+export { locale as default } from "../durations/ee-TG.js";

@@ -101,4 +101,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ee", hints: { aliases: { ewe: "ee" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ee.js";
+export { locale as default } from "../durations/ee.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/el.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "el-GR", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/el-GR.js";
+export { locale as default } from "../durations/el-GR.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/el.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "el-polyton", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/el-polyton.js";
+export { locale as default } from "../durations/el-polyton.js";

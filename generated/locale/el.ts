@@ -93,4 +93,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "el", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/el.js";
+export { locale as default } from "../durations/el.js";

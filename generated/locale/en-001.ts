@@ -35,4 +35,4 @@ export const relativeWording: RelativeData = { long: longWording, short: shortWo
 
 export const relative: GeneratedRelativeLocale = { tag: "en-001", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-001.js";
+export { locale as default } from "../durations/en-001.js";

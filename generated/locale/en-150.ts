@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/en-001.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-150", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-150.js";
+export { locale as default } from "../durations/en-150.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/en.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-AS", hints: { aliases: { eng: "en" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-AS.js";
+export { locale as default } from "../durations/en-AS.js";

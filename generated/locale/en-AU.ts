@@ -34,4 +34,4 @@ const shortWording: RelativeWording = {
 
 export const relative: GeneratedRelativeLocale = { tag: "en-AU", hints, data, relativeData: { long: longWording, short: shortWording, narrow: shortWording } };
 
-export { default } from "../durations/en-AU.js";
+export { locale as default } from "../durations/en-AU.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/en-001.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-BW", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-BW.js";
+export { locale as default } from "../durations/en-BW.js";

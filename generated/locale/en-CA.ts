@@ -66,4 +66,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/en-CA.js";
+export { locale as default } from "../durations/en-CA.js";

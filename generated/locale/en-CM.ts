@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/en-001.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-CM", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-CM.js";
+export { locale as default } from "../durations/en-CM.js";

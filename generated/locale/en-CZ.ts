@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/en-001.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-CZ", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-CZ.js";
+export { locale as default } from "../durations/en-CZ.js";

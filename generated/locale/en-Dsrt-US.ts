@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/en-Dsrt.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-Dsrt-US", likely: true, hints: { aliases: { eng: "en" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-Dsrt-US.js";
+export { locale as default } from "../durations/en-Dsrt-US.js";

@@ -54,4 +54,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "en-Dsrt", hints: { aliases: { eng: "en" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-Dsrt.js";
+export { locale as default } from "../durations/en-Dsrt.js";

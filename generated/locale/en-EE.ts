@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/en-001.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-EE", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-EE.js";
+export { locale as default } from "../durations/en-EE.js";

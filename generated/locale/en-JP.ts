@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/en.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-JP", hints: { aliases: { eng: "en" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-JP.js";
+export { locale as default } from "../durations/en-JP.js";

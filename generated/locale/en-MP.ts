@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/en.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-MP", hints: { aliases: { eng: "en" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-MP.js";
+export { locale as default } from "../durations/en-MP.js";

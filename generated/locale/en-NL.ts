@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/en-001.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-NL", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-NL.js";
+export { locale as default } from "../durations/en-NL.js";

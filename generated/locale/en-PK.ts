@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/en-001.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-PK", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-PK.js";
+export { locale as default } from "../durations/en-PK.js";

@@ -64,4 +64,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/en-SG.js";
+export { locale as default } from "../durations/en-SG.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-Shaw-GB", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-Shaw-GB.js";
+export { locale as default } from "../durations/en-Shaw-GB.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "en-Shaw", hints: { aliases: { eng: "en" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/en-Shaw.js";
+export { locale as default } from "../durations/en-Shaw.js";

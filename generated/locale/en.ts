@@ -98,4 +98,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "en", hints: { aliases: { eng: "en" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/en.js";
+export { locale as default } from "../durations/en.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/eo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "eo-001", likely: true, hints: { aliases: { epo: "eo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/eo-001.js";
+export { locale as default } from "../durations/eo-001.js";

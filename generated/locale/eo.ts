@@ -100,4 +100,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "eo", hints: { aliases: { epo: "eo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/eo.js";
+export { locale as default } from "../durations/eo.js";

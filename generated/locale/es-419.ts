@@ -35,4 +35,4 @@ export const relativeWording: RelativeData = { long: longWording, short: shortWo
 
 export const relative: GeneratedRelativeLocale = { tag: "es-419", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/es-419.js";
+export { locale as default } from "../durations/es-419.js";

@@ -25,4 +25,4 @@ const shortWording: RelativeWording = {
 
 export const relative: GeneratedRelativeLocale = { tag: "es-AR", hints, data, relativeData: { long: longWording, short: shortWording, narrow: shortWording } };
 
-export { default } from "../durations/es-AR.js";
+export { locale as default } from "../durations/es-AR.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/es-419.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "es-BR", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/es-BR.js";
+export { locale as default } from "../durations/es-BR.js";

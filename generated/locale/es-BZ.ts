@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/es-419.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "es-BZ", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/es-BZ.js";
+export { locale as default } from "../durations/es-BZ.js";

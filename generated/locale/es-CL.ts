@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/es-419.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "es-CL", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/es-CL.js";
+export { locale as default } from "../durations/es-CL.js";

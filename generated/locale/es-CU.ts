@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/es-419.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "es-CU", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/es-CU.js";
+export { locale as default } from "../durations/es-CU.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/es-419.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "es-HN", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/es-HN.js";
+export { locale as default } from "../durations/es-HN.js";

@@ -77,4 +77,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/es-MX.js";
+export { locale as default } from "../durations/es-MX.js";

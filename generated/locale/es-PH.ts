@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/es.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "es-PH", hints: { aliases: { spa: "es" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/es-PH.js";
+export { locale as default } from "../durations/es-PH.js";

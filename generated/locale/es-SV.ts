@@ -46,4 +46,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/es-SV.js";
+export { locale as default } from "../durations/es-SV.js";

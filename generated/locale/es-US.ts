@@ -24,4 +24,4 @@ const shortWording: RelativeWording = {
 
 export const relative: GeneratedRelativeLocale = { tag: "es-US", hints, data, relativeData: { long: longWording, short: shortWording, narrow: shortWording } };
 
-export { default } from "../durations/es-US.js";
+export { locale as default } from "../durations/es-US.js";

@@ -73,4 +73,4 @@ export const relativeWording: RelativeData = { long: longWording, short: shortWo
 
 export const relative: GeneratedRelativeLocale = { tag: "es", hints: { aliases: { spa: "es" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/es.js";
+export { locale as default } from "../durations/es.js";

@@ -83,4 +83,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "et", hints: { aliases: { ekk: "et", est: "et" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/et.js";
+export { locale as default } from "../durations/et.js";

@@ -53,4 +53,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "eu", hints: { aliases: { baq: "eu", eus: "eu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/eu.js";
+export { locale as default } from "../durations/eu.js";

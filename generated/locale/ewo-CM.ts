@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ewo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ewo-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ewo-CM.js";
+export { locale as default } from "../durations/ewo-CM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/fa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "fa-AF", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/fa-AF.js";
+export { locale as default } from "../durations/fa-AF.js";

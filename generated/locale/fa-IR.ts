@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/fa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "fa-IR", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/fa-IR.js";
+export { locale as default } from "../durations/fa-IR.js";

@@ -57,4 +57,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "fa", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/fa.js";
+export { locale as default } from "../durations/fa.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ff-Adlm.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ff-Adlm-MR", hints: { aliases: { fuc: "ff", ful: "ff" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ff-Adlm-MR.js";
+export { locale as default } from "../durations/ff-Adlm-MR.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ff-Adlm.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ff-Adlm-NE", hints: { aliases: { fuc: "ff", ful: "ff" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ff-Adlm-NE.js";
+export { locale as default } from "../durations/ff-Adlm-NE.js";

@@ -129,4 +129,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ff-Adlm", hints: { aliases: { fuc: "ff", ful: "ff" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ff-Adlm.js";
+export { locale as default } from "../durations/ff-Adlm.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ff.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ff-Latn-GH", hints: { aliases: { fuc: "ff", ful: "ff" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ff-Latn-GH.js";
+export { locale as default } from "../durations/ff-Latn-GH.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ff.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ff-NE", hints: { aliases: { fuc: "ff", ful: "ff" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ff-NE.js";
+export { locale as default } from "../durations/ff-NE.js";

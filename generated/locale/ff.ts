@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ff", hints: { aliases: { fuc: "ff", ful: "ff" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ff.js";
+export { locale as default } from "../durations/ff.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/fi.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "fi-FI", likely: true, hints: { aliases: { fin: "fi" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fi-FI.js";
+export { locale as default } from "../durations/fi-FI.js";

@@ -94,4 +94,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "fi", hints: { aliases: { fin: "fi" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fi.js";
+export { locale as default } from "../durations/fi.js";

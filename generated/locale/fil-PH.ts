@@ -12,4 +12,4 @@ export const relative: GeneratedRelativeLocale = {
   relativeData: relativeWording,
 };
 
-export { default } from "../durations/fil-PH.js";
+export { locale as default } from "../durations/fil-PH.js";

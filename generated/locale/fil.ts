@@ -99,4 +99,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "fil", hints: { aliases: { tgl: "fil", tl: "fil" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fil.js";
+export { locale as default } from "../durations/fil.js";

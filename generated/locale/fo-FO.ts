@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/fo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "fo-FO", likely: true, hints: { aliases: { fao: "fo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fo-FO.js";
+export { locale as default } from "../durations/fo-FO.js";

@@ -96,4 +96,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "fo", hints: { aliases: { fao: "fo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fo.js";
+export { locale as default } from "../durations/fo.js";

@@ -72,4 +72,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/fr-CA.js";
+export { locale as default } from "../durations/fr-CA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/fr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "fr-TD", hints: { aliases: { fra: "fr", fre: "fr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fr-TD.js";
+export { locale as default } from "../durations/fr-TD.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/fr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "fr-WF", hints: { aliases: { fra: "fr", fre: "fr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fr-WF.js";
+export { locale as default } from "../durations/fr-WF.js";

@@ -109,4 +109,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "fr", hints: { aliases: { fra: "fr", fre: "fr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fr.js";
+export { locale as default } from "../durations/fr.js";

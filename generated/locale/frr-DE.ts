@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "frr-DE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/frr-DE.js";
+export { locale as default } from "../durations/frr-DE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "frr", data, relativeData: relativeWording };
 
-export { default } from "../durations/frr.js";
+export { locale as default } from "../durations/frr.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/fur.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "fur-IT", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/fur-IT.js";
+export { locale as default } from "../durations/fur-IT.js";

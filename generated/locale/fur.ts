@@ -32,4 +32,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "fur", data, relativeData: relativeWording };
 
-export { default } from "../durations/fur.js";
+export { locale as default } from "../durations/fur.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/fy.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "fy-NL", likely: true, hints: { aliases: { fry: "fy" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fy-NL.js";
+export { locale as default } from "../durations/fy-NL.js";

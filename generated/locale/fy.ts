@@ -32,4 +32,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "fy", hints: { aliases: { fry: "fy" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/fy.js";
+export { locale as default } from "../durations/fy.js";

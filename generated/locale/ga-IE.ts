@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ga.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ga-IE", likely: true, hints: { aliases: { gle: "ga" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ga-IE.js";
+export { locale as default } from "../durations/ga-IE.js";

@@ -147,4 +147,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ga", hints: { aliases: { gle: "ga" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ga.js";
+export { locale as default } from "../durations/ga.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gaa-GH", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/gaa-GH.js";
+export { locale as default } from "../durations/gaa-GH.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gaa", data, relativeData: relativeWording };
 
-export { default } from "../durations/gaa.js";
+export { locale as default } from "../durations/gaa.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/gd.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gd-GB", likely: true, hints: { aliases: { gla: "gd" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/gd-GB.js";
+export { locale as default } from "../durations/gd-GB.js";

@@ -145,4 +145,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "gd", hints: { aliases: { gla: "gd" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/gd.js";
+export { locale as default } from "../durations/gd.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gez-ET", likely: true, hints: { script: "Ethi" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/gez-ET.js";
+export { locale as default } from "../durations/gez-ET.js";

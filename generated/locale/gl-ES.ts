@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/gl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gl-ES", likely: true, hints: { aliases: { glg: "gl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/gl-ES.js";
+export { locale as default } from "../durations/gl-ES.js";

@@ -87,4 +87,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "gl", hints: { aliases: { glg: "gl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/gl.js";
+export { locale as default } from "../durations/gl.js";

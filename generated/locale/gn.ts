@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gn", hints: { aliases: { grn: "gn", gug: "gn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/gn.js";
+export { locale as default } from "../durations/gn.js";

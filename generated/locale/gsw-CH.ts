@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/gsw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gsw-CH", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/gsw-CH.js";
+export { locale as default } from "../durations/gsw-CH.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/gsw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gsw-FR", data, relativeData: relativeWording };
 
-export { default } from "../durations/gsw-FR.js";
+export { locale as default } from "../durations/gsw-FR.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/gsw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gsw-LI", data, relativeData: relativeWording };
 
-export { default } from "../durations/gsw-LI.js";
+export { locale as default } from "../durations/gsw-LI.js";

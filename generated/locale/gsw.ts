@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "gsw", data, relativeData: relativeWording };
 
-export { default } from "../durations/gsw.js";
+export { locale as default } from "../durations/gsw.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/gu.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gu-IN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/gu-IN.js";
+export { locale as default } from "../durations/gu-IN.js";

@@ -84,4 +84,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "gu", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/gu.js";
+export { locale as default } from "../durations/gu.js";

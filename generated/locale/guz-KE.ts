@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/guz.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "guz-KE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/guz-KE.js";
+export { locale as default } from "../durations/guz-KE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "gv-IM", likely: true, hints: { aliases: { glv: "gv" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/gv-IM.js";
+export { locale as default } from "../durations/gv-IM.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ha-Arab-NG", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ha-Arab-NG.js";
+export { locale as default } from "../durations/ha-Arab-NG.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ha-Arab-SD", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ha-Arab-SD.js";
+export { locale as default } from "../durations/ha-Arab-SD.js";

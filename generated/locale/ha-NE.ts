@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ha.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ha-NE", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ha-NE.js";
+export { locale as default } from "../durations/ha-NE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ha.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ha-NG", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ha-NG.js";
+export { locale as default } from "../durations/ha-NG.js";

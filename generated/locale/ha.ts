@@ -86,4 +86,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ha", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ha.js";
+export { locale as default } from "../durations/ha.js";

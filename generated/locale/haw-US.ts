@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "haw-US", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/haw-US.js";
+export { locale as default } from "../durations/haw-US.js";

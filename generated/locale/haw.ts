@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "haw", data, relativeData: relativeWording };
 
-export { default } from "../durations/haw.js";
+export { locale as default } from "../durations/haw.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/he.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "he-IL", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/he-IL.js";
+export { locale as default } from "../durations/he-IL.js";

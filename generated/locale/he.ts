@@ -175,4 +175,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "he", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/he.js";
+export { locale as default } from "../durations/he.js";

@@ -109,4 +109,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "hi-Latn", hints: { aliases: { hin: "hi" }, script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/hi-Latn.js";
+export { locale as default } from "../durations/hi-Latn.js";

@@ -118,4 +118,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "hi", hints: { aliases: { hin: "hi" }, script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/hi.js";
+export { locale as default } from "../durations/hi.js";

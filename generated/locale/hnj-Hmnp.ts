@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "hnj-Hmnp", hints: { script: "Hmnp" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/hnj-Hmnp.js";
+export { locale as default } from "../durations/hnj-Hmnp.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/hr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "hr-BA", hints: { aliases: { hrv: "hr", scr: "hr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/hr-BA.js";
+export { locale as default } from "../durations/hr-BA.js";

@@ -93,4 +93,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "hr", hints: { aliases: { hrv: "hr", scr: "hr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/hr.js";
+export { locale as default } from "../durations/hr.js";

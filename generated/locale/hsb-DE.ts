@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/hsb.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "hsb-DE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/hsb-DE.js";
+export { locale as default } from "../durations/hsb-DE.js";

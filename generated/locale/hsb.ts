@@ -117,4 +117,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "hsb", data, relativeData: relativeWording };
 
-export { default } from "../durations/hsb.js";
+export { locale as default } from "../durations/hsb.js";

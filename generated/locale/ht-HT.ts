@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ht.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ht-HT", likely: true, hints: { aliases: { hat: "ht" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ht-HT.js";
+export { locale as default } from "../durations/ht-HT.js";

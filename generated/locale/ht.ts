@@ -102,4 +102,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ht", hints: { aliases: { hat: "ht" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ht.js";
+export { locale as default } from "../durations/ht.js";

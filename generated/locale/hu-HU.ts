@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/hu.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "hu-HU", likely: true, hints: { aliases: { hun: "hu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/hu-HU.js";
+export { locale as default } from "../durations/hu-HU.js";

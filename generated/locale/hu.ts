@@ -85,4 +85,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "hu", hints: { aliases: { hun: "hu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/hu.js";
+export { locale as default } from "../durations/hu.js";

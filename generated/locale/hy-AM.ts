@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/hy.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "hy-AM", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/hy-AM.js";
+export { locale as default } from "../durations/hy-AM.js";

@@ -121,4 +121,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "hy", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/hy.js";
+export { locale as default } from "../durations/hy.js";

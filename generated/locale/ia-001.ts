@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ia.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ia-001", likely: true, hints: { aliases: { ina: "ia" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ia-001.js";
+export { locale as default } from "../durations/ia-001.js";

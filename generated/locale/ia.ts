@@ -69,4 +69,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ia", hints: { aliases: { ina: "ia" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ia.js";
+export { locale as default } from "../durations/ia.js";

@@ -95,4 +95,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "id", hints: { aliases: { in: "id", ind: "id" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/id.js";
+export { locale as default } from "../durations/id.js";

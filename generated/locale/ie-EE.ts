@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ie.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ie-EE", likely: true, hints: { aliases: { ile: "ie" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ie-EE.js";
+export { locale as default } from "../durations/ie-EE.js";

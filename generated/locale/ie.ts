@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ie", hints: { aliases: { ile: "ie" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ie.js";
+export { locale as default } from "../durations/ie.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ig.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ig-NG", likely: true, hints: { aliases: { ibo: "ig" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ig-NG.js";
+export { locale as default } from "../durations/ig-NG.js";

@@ -110,4 +110,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ig", hints: { aliases: { ibo: "ig" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ig.js";
+export { locale as default } from "../durations/ig.js";

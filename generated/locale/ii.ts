@@ -69,4 +69,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ii", hints: { aliases: { iii: "ii" }, script: "Yiii" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ii.js";
+export { locale as default } from "../durations/ii.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "io-001", likely: true, hints: { aliases: { ido: "io" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/io-001.js";
+export { locale as default } from "../durations/io-001.js";

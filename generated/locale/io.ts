@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "io", hints: { aliases: { ido: "io" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/io.js";
+export { locale as default } from "../durations/io.js";

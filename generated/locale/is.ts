@@ -126,4 +126,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "is", hints: { aliases: { ice: "is", isl: "is" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/is.js";
+export { locale as default } from "../durations/is.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/it.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "it-VA", hints: { aliases: { ita: "it" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/it-VA.js";
+export { locale as default } from "../durations/it-VA.js";

@@ -86,4 +86,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "it", hints: { aliases: { ita: "it" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/it.js";
+export { locale as default } from "../durations/it.js";

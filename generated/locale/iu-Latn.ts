@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "iu-Latn", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/iu-Latn.js";
+export { locale as default } from "../durations/iu-Latn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "iu", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/iu.js";
+export { locale as default } from "../durations/iu.js";

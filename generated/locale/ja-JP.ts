@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ja.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ja-JP", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ja-JP.js";
+export { locale as default } from "../durations/ja-JP.js";

@@ -54,4 +54,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ja", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ja.js";
+export { locale as default } from "../durations/ja.js";

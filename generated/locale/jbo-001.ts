@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "jbo-001", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/jbo-001.js";
+export { locale as default } from "../durations/jbo-001.js";

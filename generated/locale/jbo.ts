@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "jbo", data, relativeData: relativeWording };
 
-export { default } from "../durations/jbo.js";
+export { locale as default } from "../durations/jbo.js";

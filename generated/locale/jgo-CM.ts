@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/jgo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "jgo-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/jgo-CM.js";
+export { locale as default } from "../durations/jgo-CM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/jmc-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "jmc-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/jmc-TZ.js";
+export { locale as default } from "../durations/jmc-TZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/jmc-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "jmc", data, relativeData: relativeWording };
 
-export { default } from "../durations/jmc.js";
+export { locale as default } from "../durations/jmc.js";

@@ -12,4 +12,4 @@ export const relative: GeneratedRelativeLocale = {
   relativeData: relativeWording,
 };
 
-export { default } from "../durations/jv-ID.js";
+export { locale as default } from "../durations/jv-ID.js";

@@ -66,4 +66,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "jv", hints: { aliases: { jav: "jv", jw: "jv" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/jv.js";
+export { locale as default } from "../durations/jv.js";

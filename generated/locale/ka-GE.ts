@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ka.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ka-GE", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ka-GE.js";
+export { locale as default } from "../durations/ka-GE.js";

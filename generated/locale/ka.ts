@@ -101,4 +101,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ka", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ka.js";
+export { locale as default } from "../durations/ka.js";

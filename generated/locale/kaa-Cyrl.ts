@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kaa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kaa-Cyrl", hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kaa-Cyrl.js";
+export { locale as default } from "../durations/kaa-Cyrl.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kaa-Latn-UZ", likely: true, hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kaa-Latn-UZ.js";
+export { locale as default } from "../durations/kaa-Latn-UZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kaa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kaa-UZ", likely: true, hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kaa-UZ.js";
+export { locale as default } from "../durations/kaa-UZ.js";

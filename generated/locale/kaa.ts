@@ -80,4 +80,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "kaa", hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kaa.js";
+export { locale as default } from "../durations/kaa.js";

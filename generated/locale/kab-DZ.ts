@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kab.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kab-DZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kab-DZ.js";
+export { locale as default } from "../durations/kab-DZ.js";

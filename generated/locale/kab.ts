@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "kab", data, relativeData: relativeWording };
 
-export { default } from "../durations/kab.js";
+export { locale as default } from "../durations/kab.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kaj", data, relativeData: relativeWording };
 
-export { default } from "../durations/kaj.js";
+export { locale as default } from "../durations/kaj.js";

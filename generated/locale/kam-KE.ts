@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kam.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kam-KE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kam-KE.js";
+export { locale as default } from "../durations/kam-KE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kcg-NG", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kcg-NG.js";
+export { locale as default } from "../durations/kcg-NG.js";

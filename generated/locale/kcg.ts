@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kcg", data, relativeData: relativeWording };
 
-export { default } from "../durations/kcg.js";
+export { locale as default } from "../durations/kcg.js";

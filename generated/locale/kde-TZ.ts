@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kde.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kde-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kde-TZ.js";
+export { locale as default } from "../durations/kde-TZ.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "kde", data, relativeData: relativeWording };
 
-export { default } from "../durations/kde.js";
+export { locale as default } from "../durations/kde.js";

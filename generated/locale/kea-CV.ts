@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kea.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kea-CV", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kea-CV.js";
+export { locale as default } from "../durations/kea-CV.js";

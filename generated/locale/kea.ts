@@ -64,4 +64,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "kea", data, relativeData: relativeWording };
 
-export { default } from "../durations/kea.js";
+export { locale as default } from "../durations/kea.js";

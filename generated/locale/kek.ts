@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kek", data, relativeData: relativeWording };
 
-export { default } from "../durations/kek.js";
+export { locale as default } from "../durations/kek.js";

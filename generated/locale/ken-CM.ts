@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ken-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ken-CM.js";
+export { locale as default } from "../durations/ken-CM.js";

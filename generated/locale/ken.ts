@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ken", data, relativeData: relativeWording };
 
-export { default } from "../durations/ken.js";
+export { locale as default } from "../durations/ken.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kgp.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kgp-BR", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kgp-BR.js";
+export { locale as default } from "../durations/kgp-BR.js";

@@ -84,4 +84,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "kgp", data, relativeData: relativeWording };
 
-export { default } from "../durations/kgp.js";
+export { locale as default } from "../durations/kgp.js";

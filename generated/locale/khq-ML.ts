@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/dje-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "khq-ML", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/khq-ML.js";
+export { locale as default } from "../durations/khq-ML.js";

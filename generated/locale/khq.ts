@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/dje-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "khq", data, relativeData: relativeWording };
 
-export { default } from "../durations/khq.js";
+export { locale as default } from "../durations/khq.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ki.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ki-KE", likely: true, hints: { aliases: { kik: "ki" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ki-KE.js";
+export { locale as default } from "../durations/ki-KE.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ki", hints: { aliases: { kik: "ki" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ki.js";
+export { locale as default } from "../durations/ki.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/kk-Arab.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kk-Arab-CN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/kk-Arab-CN.js";
+export { locale as default } from "../durations/kk-Arab-CN.js";

@@ -49,4 +49,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "kk-Arab", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/kk-Arab.js";
+export { locale as default } from "../durations/kk-Arab.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/kk-Arab.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kk-CN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/kk-CN.js";
+export { locale as default } from "../durations/kk-CN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kk.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kk-KZ", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/kk-KZ.js";
+export { locale as default } from "../durations/kk-KZ.js";

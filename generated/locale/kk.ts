@@ -91,4 +91,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "kk", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/kk.js";
+export { locale as default } from "../durations/kk.js";

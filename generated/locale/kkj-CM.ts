@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kkj.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kkj-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kkj-CM.js";
+export { locale as default } from "../durations/kkj-CM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kl-GL", likely: true, hints: { aliases: { kal: "kl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kl-GL.js";
+export { locale as default } from "../durations/kl-GL.js";

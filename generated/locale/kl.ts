@@ -32,4 +32,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "kl", hints: { aliases: { kal: "kl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kl.js";
+export { locale as default } from "../durations/kl.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kln.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kln-KE", likely: true, hints: { aliases: { spy: "kln" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kln-KE.js";
+export { locale as default } from "../durations/kln-KE.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "kln", hints: { aliases: { spy: "kln" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kln.js";
+export { locale as default } from "../durations/kln.js";

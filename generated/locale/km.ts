@@ -103,4 +103,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "km", hints: { aliases: { khm: "km" }, script: "Khmr" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/km.js";
+export { locale as default } from "../durations/km.js";

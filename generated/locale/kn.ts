@@ -96,4 +96,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "kn", hints: { aliases: { kan: "kn" }, script: "Knda" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kn.js";
+export { locale as default } from "../durations/kn.js";

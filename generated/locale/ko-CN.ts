@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ko.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ko-CN", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ko-CN.js";
+export { locale as default } from "../durations/ko-CN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ko.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ko-KP", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ko-KP.js";
+export { locale as default } from "../durations/ko-KP.js";

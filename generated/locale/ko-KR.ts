@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ko.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ko-KR", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ko-KR.js";
+export { locale as default } from "../durations/ko-KR.js";

@@ -33,4 +33,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ko", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ko.js";
+export { locale as default } from "../durations/ko.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kok.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kok-Deva", hints: { aliases: { gom: "kok" }, script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kok-Deva.js";
+export { locale as default } from "../durations/kok-Deva.js";

@@ -128,4 +128,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "kok-Latn", hints: { aliases: { gom: "kok" }, script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kok-Latn.js";
+export { locale as default } from "../durations/kok-Latn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kpe", hints: { aliases: { xpe: "kpe" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kpe.js";
+export { locale as default } from "../durations/kpe.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ks.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ks-Arab", hints: { aliases: { kas: "ks" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ks-Arab.js";
+export { locale as default } from "../durations/ks-Arab.js";

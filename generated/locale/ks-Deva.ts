@@ -23,4 +23,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ks-Deva", hints: { aliases: { kas: "ks" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ks-Deva.js";
+export { locale as default } from "../durations/ks-Deva.js";

@@ -52,4 +52,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ks", hints: { aliases: { kas: "ks" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ks.js";
+export { locale as default } from "../durations/ks.js";

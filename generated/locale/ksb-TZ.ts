@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ksb.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ksb-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ksb-TZ.js";
+export { locale as default } from "../durations/ksb-TZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ksf.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ksf-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ksf-CM.js";
+export { locale as default } from "../durations/ksf-CM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ksh.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ksh-DE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ksh-DE.js";
+export { locale as default } from "../durations/ksh-DE.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ku-Arab", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ku-Arab.js";
+export { locale as default } from "../durations/ku-Arab.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ku-IR", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ku-IR.js";
+export { locale as default } from "../durations/ku-IR.js";

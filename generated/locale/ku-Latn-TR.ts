@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ku.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ku-Latn-TR", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ku-Latn-TR.js";
+export { locale as default } from "../durations/ku-Latn-TR.js";

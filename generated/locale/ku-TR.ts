@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ku.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ku-TR", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ku-TR.js";
+export { locale as default } from "../durations/ku-TR.js";

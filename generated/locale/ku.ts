@@ -85,4 +85,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ku", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ku.js";
+export { locale as default } from "../durations/ku.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kw-GB", likely: true, hints: { aliases: { cor: "kw" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/kw-GB.js";
+export { locale as default } from "../durations/kw-GB.js";

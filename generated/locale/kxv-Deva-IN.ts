@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kxv-Deva.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kxv-Deva-IN", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kxv-Deva-IN.js";
+export { locale as default } from "../durations/kxv-Deva-IN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kxv.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kxv-Latn", data, relativeData: relativeWording };
 
-export { default } from "../durations/kxv-Latn.js";
+export { locale as default } from "../durations/kxv-Latn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kxv-Orya.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kxv-Orya-IN", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kxv-Orya-IN.js";
+export { locale as default } from "../durations/kxv-Orya-IN.js";

@@ -23,4 +23,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "kxv-Orya", data, relativeData: relativeWording };
 
-export { default } from "../durations/kxv-Orya.js";
+export { locale as default } from "../durations/kxv-Orya.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/kxv-Telu.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "kxv-Telu-IN", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/kxv-Telu-IN.js";
+export { locale as default } from "../durations/kxv-Telu-IN.js";

@@ -23,4 +23,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "kxv-Telu", data, relativeData: relativeWording };
 
-export { default } from "../durations/kxv-Telu.js";
+export { locale as default } from "../durations/kxv-Telu.js";

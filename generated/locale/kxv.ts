@@ -52,4 +52,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "kxv", data, relativeData: relativeWording };
 
-export { default } from "../durations/kxv.js";
+export { locale as default } from "../durations/kxv.js";

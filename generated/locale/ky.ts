@@ -121,4 +121,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ky", hints: { aliases: { kir: "ky" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ky.js";
+export { locale as default } from "../durations/ky.js";

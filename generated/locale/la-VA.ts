@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/la.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "la-VA", likely: true, hints: { aliases: { lat: "la" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/la-VA.js";
+export { locale as default } from "../durations/la-VA.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "la", hints: { aliases: { lat: "la" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/la.js";
+export { locale as default } from "../durations/la.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lag.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lag-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/lag-TZ.js";
+export { locale as default } from "../durations/lag-TZ.js";

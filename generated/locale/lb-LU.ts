@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lb.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lb-LU", likely: true, hints: { aliases: { ltz: "lb" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lb-LU.js";
+export { locale as default } from "../durations/lb-LU.js";

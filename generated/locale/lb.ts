@@ -115,4 +115,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "lb", hints: { aliases: { ltz: "lb" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lb.js";
+export { locale as default } from "../durations/lb.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lg.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lg-UG", likely: true, hints: { aliases: { lug: "lg" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lg-UG.js";
+export { locale as default } from "../durations/lg-UG.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "lg", hints: { aliases: { lug: "lg" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lg.js";
+export { locale as default } from "../durations/lg.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lij-IT", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/lij-IT.js";
+export { locale as default } from "../durations/lij-IT.js";

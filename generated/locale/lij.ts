@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lij", data, relativeData: relativeWording };
 
-export { default } from "../durations/lij.js";
+export { locale as default } from "../durations/lij.js";

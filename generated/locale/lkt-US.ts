@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lkt.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lkt-US", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/lkt-US.js";
+export { locale as default } from "../durations/lkt-US.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lld.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lld-IT", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/lld-IT.js";
+export { locale as default } from "../durations/lld-IT.js";

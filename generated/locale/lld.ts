@@ -103,4 +103,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "lld", data, relativeData: relativeWording };
 
-export { default } from "../durations/lld.js";
+export { locale as default } from "../durations/lld.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lmo", data, relativeData: relativeWording };
 
-export { default } from "../durations/lmo.js";
+export { locale as default } from "../durations/lmo.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ln.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ln-AO", hints: { aliases: { lin: "ln" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ln-AO.js";
+export { locale as default } from "../durations/ln-AO.js";

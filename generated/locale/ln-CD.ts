@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ln.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ln-CD", likely: true, hints: { aliases: { lin: "ln" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ln-CD.js";
+export { locale as default } from "../durations/ln-CD.js";

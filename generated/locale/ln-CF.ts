@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ln.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ln-CF", hints: { aliases: { lin: "ln" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ln-CF.js";
+export { locale as default } from "../durations/ln-CF.js";

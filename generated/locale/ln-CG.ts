@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ln.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ln-CG", hints: { aliases: { lin: "ln" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ln-CG.js";
+export { locale as default } from "../durations/ln-CG.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ln", hints: { aliases: { lin: "ln" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ln.js";
+export { locale as default } from "../durations/ln.js";

@@ -84,4 +84,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "lo", hints: { aliases: { lao: "lo" }, script: "Laoo" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lo.js";
+export { locale as default } from "../durations/lo.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lrc.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lrc-IQ", hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lrc-IQ.js";
+export { locale as default } from "../durations/lrc-IQ.js";

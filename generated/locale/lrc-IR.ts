@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lrc.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lrc-IR", likely: true, hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lrc-IR.js";
+export { locale as default } from "../durations/lrc-IR.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "lrc", hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lrc.js";
+export { locale as default } from "../durations/lrc.js";

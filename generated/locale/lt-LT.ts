@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lt.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lt-LT", likely: true, hints: { aliases: { lit: "lt" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lt-LT.js";
+export { locale as default } from "../durations/lt-LT.js";

@@ -88,4 +88,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "lt", hints: { aliases: { lit: "lt" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lt.js";
+export { locale as default } from "../durations/lt.js";

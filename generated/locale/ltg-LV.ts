@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ltg-LV", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ltg-LV.js";
+export { locale as default } from "../durations/ltg-LV.js";

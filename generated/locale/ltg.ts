@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ltg", data, relativeData: relativeWording };
 
-export { default } from "../durations/ltg.js";
+export { locale as default } from "../durations/ltg.js";

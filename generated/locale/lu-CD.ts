@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/lu.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lu-CD", likely: true, hints: { aliases: { lub: "lu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lu-CD.js";
+export { locale as default } from "../durations/lu-CD.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "lu", hints: { aliases: { lub: "lu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lu.js";
+export { locale as default } from "../durations/lu.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/luo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "luo-KE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/luo-KE.js";
+export { locale as default } from "../durations/luo-KE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/luy.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "luy-KE", likely: true, hints: { aliases: { bxk: "luy" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/luy-KE.js";
+export { locale as default } from "../durations/luy-KE.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "luy", hints: { aliases: { bxk: "luy" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/luy.js";
+export { locale as default } from "../durations/luy.js";

@@ -102,4 +102,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "lv", hints: { aliases: { lav: "lv", lvs: "lv" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/lv.js";
+export { locale as default } from "../durations/lv.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lzz-TR", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/lzz-TR.js";
+export { locale as default } from "../durations/lzz-TR.js";

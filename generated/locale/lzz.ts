@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "lzz", data, relativeData: relativeWording };
 
-export { default } from "../durations/lzz.js";
+export { locale as default } from "../durations/lzz.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mai.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mai-IN", likely: true, hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mai-IN.js";
+export { locale as default } from "../durations/mai-IN.js";

@@ -105,4 +105,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "mai", hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mai.js";
+export { locale as default } from "../durations/mai.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mas.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mas-KE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mas-KE.js";
+export { locale as default } from "../durations/mas-KE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mas.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mas-TZ", data, relativeData: relativeWording };
 
-export { default } from "../durations/mas-TZ.js";
+export { locale as default } from "../durations/mas-TZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mdf-RU", likely: true, hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mdf-RU.js";
+export { locale as default } from "../durations/mdf-RU.js";

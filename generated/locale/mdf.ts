@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mdf", hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mdf.js";
+export { locale as default } from "../durations/mdf.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mer.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mer-KE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mer-KE.js";
+export { locale as default } from "../durations/mer-KE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mfe.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mfe-MU", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mfe-MU.js";
+export { locale as default } from "../durations/mfe-MU.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "mg", hints: { aliases: { mlg: "mg", plt: "mg" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mg.js";
+export { locale as default } from "../durations/mg.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mgh.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mgh-MZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mgh-MZ.js";
+export { locale as default } from "../durations/mgh-MZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mgo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mgo-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mgo-CM.js";
+export { locale as default } from "../durations/mgo-CM.js";

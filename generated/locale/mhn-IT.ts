@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mhn-IT", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mhn-IT.js";
+export { locale as default } from "../durations/mhn-IT.js";

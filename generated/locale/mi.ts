@@ -121,4 +121,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "mi", hints: { aliases: { mao: "mi", mri: "mi" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mi.js";
+export { locale as default } from "../durations/mi.js";

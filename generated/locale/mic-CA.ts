@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mic-CA", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mic-CA.js";
+export { locale as default } from "../durations/mic-CA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mic", data, relativeData: relativeWording };
 
-export { default } from "../durations/mic.js";
+export { locale as default } from "../durations/mic.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mk.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mk-MK", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/mk-MK.js";
+export { locale as default } from "../durations/mk-MK.js";

@@ -71,4 +71,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "mk", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/mk.js";
+export { locale as default } from "../durations/mk.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ml", hints: { aliases: { mal: "ml" }, script: "Mlym" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ml.js";
+export { locale as default } from "../durations/ml.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mn-CN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/mn-CN.js";
+export { locale as default } from "../durations/mn-CN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mn-MN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/mn-MN.js";
+export { locale as default } from "../durations/mn-MN.js";

@@ -52,4 +52,4 @@ export const relative: GeneratedRelativeLocale = {
   relativeData: { long: longWording, short: longWording, narrow: longWording },
 };
 
-export { default } from "../durations/mn-Mong-MN.js";
+export { locale as default } from "../durations/mn-Mong-MN.js";

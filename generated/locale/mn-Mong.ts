@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mn-Mong", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/mn-Mong.js";
+export { locale as default } from "../durations/mn-Mong.js";

@@ -59,4 +59,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "mn", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/mn.js";
+export { locale as default } from "../durations/mn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mni.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mni-Beng", hints: { script: "Beng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mni-Beng.js";
+export { locale as default } from "../durations/mni-Beng.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mni.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mni-IN", likely: true, hints: { script: "Beng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mni-IN.js";
+export { locale as default } from "../durations/mni-IN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mni-Mtei-IN", likely: true, hints: { script: "Beng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mni-Mtei-IN.js";
+export { locale as default } from "../durations/mni-Mtei-IN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mni-Mtei", hints: { script: "Beng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mni-Mtei.js";
+export { locale as default } from "../durations/mni-Mtei.js";

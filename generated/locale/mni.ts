@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "mni", hints: { script: "Beng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mni.js";
+export { locale as default } from "../durations/mni.js";

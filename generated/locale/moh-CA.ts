@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "moh-CA", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/moh-CA.js";
+export { locale as default } from "../durations/moh-CA.js";

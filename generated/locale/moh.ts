@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "moh", data, relativeData: relativeWording };
 
-export { default } from "../durations/moh.js";
+export { locale as default } from "../durations/moh.js";

@@ -101,4 +101,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "mr", hints: { aliases: { mar: "mr" }, script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mr.js";
+export { locale as default } from "../durations/mr.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ms-Arab.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ms-Arab-BN", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ms-Arab-BN.js";
+export { locale as default } from "../durations/ms-Arab-BN.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ms-Arab.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ms-Arab-MY", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ms-Arab-MY.js";
+export { locale as default } from "../durations/ms-Arab-MY.js";

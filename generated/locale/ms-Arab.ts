@@ -39,4 +39,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ms-Arab", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ms-Arab.js";
+export { locale as default } from "../durations/ms-Arab.js";

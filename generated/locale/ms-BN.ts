@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ms.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ms-BN", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ms-BN.js";
+export { locale as default } from "../durations/ms-BN.js";

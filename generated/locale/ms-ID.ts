@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ms.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ms-ID", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ms-ID.js";
+export { locale as default } from "../durations/ms-ID.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ms.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ms-SG", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ms-SG.js";
+export { locale as default } from "../durations/ms-SG.js";

@@ -102,4 +102,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ms", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ms.js";
+export { locale as default } from "../durations/ms.js";

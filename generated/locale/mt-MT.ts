@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mt.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mt-MT", likely: true, hints: { aliases: { mlt: "mt" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mt-MT.js";
+export { locale as default } from "../durations/mt-MT.js";

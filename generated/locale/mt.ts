@@ -336,4 +336,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "mt", hints: { aliases: { mlt: "mt" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mt.js";
+export { locale as default } from "../durations/mt.js";

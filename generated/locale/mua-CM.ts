@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mua.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mua-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mua-CM.js";
+export { locale as default } from "../durations/mua-CM.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "mua", data, relativeData: relativeWording };
 
-export { default } from "../durations/mua.js";
+export { locale as default } from "../durations/mua.js";

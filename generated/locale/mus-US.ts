@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mus-US", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/mus-US.js";
+export { locale as default } from "../durations/mus-US.js";

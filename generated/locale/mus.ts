@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mus", data, relativeData: relativeWording };
 
-export { default } from "../durations/mus.js";
+export { locale as default } from "../durations/mus.js";

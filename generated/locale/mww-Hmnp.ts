@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mww-Hmnp", hints: { script: "Hmnp" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mww-Hmnp.js";
+export { locale as default } from "../durations/mww-Hmnp.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mww-US", likely: true, hints: { script: "Hmnp" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mww-US.js";
+export { locale as default } from "../durations/mww-US.js";

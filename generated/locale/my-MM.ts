@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/my.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "my-MM", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/my-MM.js";
+export { locale as default } from "../durations/my-MM.js";

@@ -64,4 +64,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "my", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/my.js";
+export { locale as default } from "../durations/my.js";

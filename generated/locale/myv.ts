@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "myv", hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/myv.js";
+export { locale as default } from "../durations/myv.js";

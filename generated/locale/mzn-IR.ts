@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/mzn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "mzn-IR", likely: true, hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mzn-IR.js";
+export { locale as default } from "../durations/mzn-IR.js";

@@ -68,4 +68,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "mzn", hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/mzn.js";
+export { locale as default } from "../durations/mzn.js";

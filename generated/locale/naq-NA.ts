@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/naq.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "naq-NA", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/naq-NA.js";
+export { locale as default } from "../durations/naq-NA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/nb-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nb-NO", likely: true, hints: { aliases: { nob: "nb" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nb-NO.js";
+export { locale as default } from "../durations/nb-NO.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nd.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nd-ZW", likely: true, hints: { aliases: { nde: "nd" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nd-ZW.js";
+export { locale as default } from "../durations/nd-ZW.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "nd", hints: { aliases: { nde: "nd" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nd.js";
+export { locale as default } from "../durations/nd.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nds-DE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/nds-DE.js";
+export { locale as default } from "../durations/nds-DE.js";

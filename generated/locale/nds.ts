@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nds", data, relativeData: relativeWording };
 
-export { default } from "../durations/nds.js";
+export { locale as default } from "../durations/nds.js";

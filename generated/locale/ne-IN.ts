@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ne.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ne-IN", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ne-IN.js";
+export { locale as default } from "../durations/ne-IN.js";

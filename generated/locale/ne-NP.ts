@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ne.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ne-NP", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ne-NP.js";
+export { locale as default } from "../durations/ne-NP.js";

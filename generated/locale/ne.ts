@@ -69,4 +69,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ne", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ne.js";
+export { locale as default } from "../durations/ne.js";

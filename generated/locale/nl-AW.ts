@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nl-AW", hints: { aliases: { dut: "nl", nld: "nl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nl-AW.js";
+export { locale as default } from "../durations/nl-AW.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nl-BE", hints: { aliases: { dut: "nl", nld: "nl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nl-BE.js";
+export { locale as default } from "../durations/nl-BE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nl-BQ", hints: { aliases: { dut: "nl", nld: "nl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nl-BQ.js";
+export { locale as default } from "../durations/nl-BQ.js";

@@ -67,4 +67,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "nl", hints: { aliases: { dut: "nl", nld: "nl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nl.js";
+export { locale as default } from "../durations/nl.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nmg.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nmg-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/nmg-CM.js";
+export { locale as default } from "../durations/nmg-CM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nn-NO", likely: true, hints: { aliases: { nno: "nn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nn-NO.js";
+export { locale as default } from "../durations/nn-NO.js";

@@ -131,4 +131,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "nn", hints: { aliases: { nno: "nn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nn.js";
+export { locale as default } from "../durations/nn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nnh.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nnh-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/nnh-CM.js";
+export { locale as default } from "../durations/nnh-CM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/nb-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "no", hints: { aliases: { nor: "no" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/no.js";
+export { locale as default } from "../durations/no.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nqo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nqo-GN", likely: true, hints: { script: "Nkoo" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nqo-GN.js";
+export { locale as default } from "../durations/nqo-GN.js";

@@ -103,4 +103,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "nqo", hints: { script: "Nkoo" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nqo.js";
+export { locale as default } from "../durations/nqo.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nr-ZA", likely: true, hints: { aliases: { nbl: "nr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nr-ZA.js";
+export { locale as default } from "../durations/nr-ZA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nr", hints: { aliases: { nbl: "nr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nr.js";
+export { locale as default } from "../durations/nr.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nso.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nso-ZA", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/nso-ZA.js";
+export { locale as default } from "../durations/nso-ZA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/nus.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nus-SS", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/nus-SS.js";
+export { locale as default } from "../durations/nus-SS.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nv", hints: { aliases: { nav: "nv" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/nv.js";
+export { locale as default } from "../durations/nv.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ny-MW", likely: true, hints: { aliases: { nya: "ny" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ny-MW.js";
+export { locale as default } from "../durations/ny-MW.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/cgg-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nyn", data, relativeData: relativeWording };
 
-export { default } from "../durations/nyn.js";
+export { locale as default } from "../durations/nyn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "oc-ES", hints: { aliases: { oci: "oc" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/oc-ES.js";
+export { locale as default } from "../durations/oc-ES.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "oc-FR", likely: true, hints: { aliases: { oci: "oc" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/oc-FR.js";
+export { locale as default } from "../durations/oc-FR.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "oka-CA", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/oka-CA.js";
+export { locale as default } from "../durations/oka-CA.js";

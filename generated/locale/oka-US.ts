@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "oka-US", data, relativeData: relativeWording };
 
-export { default } from "../durations/oka-US.js";
+export { locale as default } from "../durations/oka-US.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "oka", data, relativeData: relativeWording };
 
-export { default } from "../durations/oka.js";
+export { locale as default } from "../durations/oka.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/om.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "om-KE", hints: { aliases: { gaz: "om", orm: "om" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/om-KE.js";
+export { locale as default } from "../durations/om-KE.js";

@@ -128,4 +128,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "om", hints: { aliases: { gaz: "om", orm: "om" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/om.js";
+export { locale as default } from "../durations/om.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/or.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "or-IN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/or-IN.js";
+export { locale as default } from "../durations/or-IN.js";

@@ -106,4 +106,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "or", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/or.js";
+export { locale as default } from "../durations/or.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/os.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "os-RU", hints: { aliases: { oss: "os" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/os-RU.js";
+export { locale as default } from "../durations/os-RU.js";

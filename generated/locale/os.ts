@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "os", hints: { aliases: { oss: "os" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/os.js";
+export { locale as default } from "../durations/os.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "osa", hints: { script: "Osge" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/osa.js";
+export { locale as default } from "../durations/osa.js";

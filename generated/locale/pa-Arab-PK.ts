@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pa-Arab-PK", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pa-Arab-PK.js";
+export { locale as default } from "../durations/pa-Arab-PK.js";

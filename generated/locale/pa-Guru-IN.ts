@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/pa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pa-Guru-IN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pa-Guru-IN.js";
+export { locale as default } from "../durations/pa-Guru-IN.js";

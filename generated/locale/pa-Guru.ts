@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/pa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pa-Guru", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pa-Guru.js";
+export { locale as default } from "../durations/pa-Guru.js";

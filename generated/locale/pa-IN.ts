@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/pa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pa-IN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pa-IN.js";
+export { locale as default } from "../durations/pa-IN.js";

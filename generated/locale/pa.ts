@@ -69,4 +69,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "pa", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pa.js";
+export { locale as default } from "../durations/pa.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pap-CW", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/pap-CW.js";
+export { locale as default } from "../durations/pap-CW.js";

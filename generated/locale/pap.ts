@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pap", data, relativeData: relativeWording };
 
-export { default } from "../durations/pap.js";
+export { locale as default } from "../durations/pap.js";

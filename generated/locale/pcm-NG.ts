@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/pcm.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pcm-NG", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/pcm-NG.js";
+export { locale as default } from "../durations/pcm-NG.js";

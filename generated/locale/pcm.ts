@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "pcm", data, relativeData: relativeWording };
 
-export { default } from "../durations/pcm.js";
+export { locale as default } from "../durations/pcm.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pi-Latn", hints: { aliases: { pli: "pi" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/pi-Latn.js";
+export { locale as default } from "../durations/pi-Latn.js";

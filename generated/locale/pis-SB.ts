@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pis-SB", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/pis-SB.js";
+export { locale as default } from "../durations/pis-SB.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/pl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pl-PL", likely: true, hints: { aliases: { pol: "pl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/pl-PL.js";
+export { locale as default } from "../durations/pl-PL.js";

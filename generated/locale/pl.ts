@@ -103,4 +103,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "pl", hints: { aliases: { pol: "pl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/pl.js";
+export { locale as default } from "../durations/pl.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pms", data, relativeData: relativeWording };
 
-export { default } from "../durations/pms.js";
+export { locale as default } from "../durations/pms.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "prg", data, relativeData: relativeWording };
 
-export { default } from "../durations/prg.js";
+export { locale as default } from "../durations/prg.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ps.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ps-AF", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ps-AF.js";
+export { locale as default } from "../durations/ps-AF.js";

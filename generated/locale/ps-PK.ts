@@ -95,4 +95,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/ps-PK.js";
+export { locale as default } from "../durations/ps-PK.js";

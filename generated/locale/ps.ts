@@ -123,4 +123,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ps", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ps.js";
+export { locale as default } from "../durations/ps.js";

@@ -90,4 +90,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "pt-AO", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pt-AO.js";
+export { locale as default } from "../durations/pt-AO.js";

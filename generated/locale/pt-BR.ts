@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/pt.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pt-BR", likely: true, hints: { aliases: { por: "pt" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/pt-BR.js";
+export { locale as default } from "../durations/pt-BR.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/pt-AO.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pt-CH", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pt-CH.js";
+export { locale as default } from "../durations/pt-CH.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/pt-AO.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pt-LU", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pt-LU.js";
+export { locale as default } from "../durations/pt-LU.js";

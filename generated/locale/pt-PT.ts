@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/pt-AO.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pt-PT", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pt-PT.js";
+export { locale as default } from "../durations/pt-PT.js";

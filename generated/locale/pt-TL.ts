@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/pt-AO.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "pt-TL", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/pt-TL.js";
+export { locale as default } from "../durations/pt-TL.js";

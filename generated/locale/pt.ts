@@ -66,4 +66,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "pt", hints: { aliases: { por: "pt" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/pt.js";
+export { locale as default } from "../durations/pt.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/qu.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "qu-BO", hints: { aliases: { que: "qu", quz: "qu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/qu-BO.js";
+export { locale as default } from "../durations/qu-BO.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/qu.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "qu-EC", hints: { aliases: { que: "qu", quz: "qu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/qu-EC.js";
+export { locale as default } from "../durations/qu-EC.js";

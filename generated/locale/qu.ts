@@ -112,4 +112,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "qu", hints: { aliases: { que: "qu", quz: "qu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/qu.js";
+export { locale as default } from "../durations/qu.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "quc-GT", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/quc-GT.js";
+export { locale as default } from "../durations/quc-GT.js";

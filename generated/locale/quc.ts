@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "quc", data, relativeData: relativeWording };
 
-export { default } from "../durations/quc.js";
+export { locale as default } from "../durations/quc.js";

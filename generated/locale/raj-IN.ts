@@ -12,4 +12,4 @@ export const relative: GeneratedRelativeLocale = {
   relativeData: relativeWording,
 };
 
-export { default } from "../durations/raj-IN.js";
+export { locale as default } from "../durations/raj-IN.js";

@@ -58,4 +58,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "raj", hints: { aliases: { mup: "raj" }, script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/raj.js";
+export { locale as default } from "../durations/raj.js";

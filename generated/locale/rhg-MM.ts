@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/rhg.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rhg-MM", likely: true, hints: { script: "Rohg" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rhg-MM.js";
+export { locale as default } from "../durations/rhg-MM.js";

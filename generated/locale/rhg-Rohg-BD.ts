@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/rhg.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rhg-Rohg-BD", hints: { script: "Rohg" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rhg-Rohg-BD.js";
+export { locale as default } from "../durations/rhg-Rohg-BD.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/rhg.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rhg-Rohg-MM", likely: true, hints: { script: "Rohg" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rhg-Rohg-MM.js";
+export { locale as default } from "../durations/rhg-Rohg-MM.js";

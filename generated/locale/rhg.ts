@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "rhg", hints: { script: "Rohg" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rhg.js";
+export { locale as default } from "../durations/rhg.js";

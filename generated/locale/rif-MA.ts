@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rif-MA", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/rif-MA.js";
+export { locale as default } from "../durations/rif-MA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rif", data, relativeData: relativeWording };
 
-export { default } from "../durations/rif.js";
+export { locale as default } from "../durations/rif.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/rm.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rm-CH", likely: true, hints: { aliases: { roh: "rm" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rm-CH.js";
+export { locale as default } from "../durations/rm-CH.js";

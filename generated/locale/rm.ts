@@ -100,4 +100,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "rm", hints: { aliases: { roh: "rm" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rm.js";
+export { locale as default } from "../durations/rm.js";

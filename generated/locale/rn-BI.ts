@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/rn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rn-BI", likely: true, hints: { aliases: { run: "rn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rn-BI.js";
+export { locale as default } from "../durations/rn-BI.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "rn", hints: { aliases: { run: "rn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rn.js";
+export { locale as default } from "../durations/rn.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/ro.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ro-MD", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ro-MD.js";
+export { locale as default } from "../durations/ro-MD.js";

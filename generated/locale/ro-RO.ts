@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ro.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ro-RO", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ro-RO.js";
+export { locale as default } from "../durations/ro-RO.js";

@@ -104,4 +104,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ro", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/ro.js";
+export { locale as default } from "../durations/ro.js";

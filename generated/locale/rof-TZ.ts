@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/rof.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rof-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/rof-TZ.js";
+export { locale as default } from "../durations/rof-TZ.js";

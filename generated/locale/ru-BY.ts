@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ru.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ru-BY", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ru-BY.js";
+export { locale as default } from "../durations/ru-BY.js";

@@ -127,4 +127,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ru", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ru.js";
+export { locale as default } from "../durations/ru.js";

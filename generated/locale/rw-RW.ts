@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/rw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rw-RW", likely: true, hints: { aliases: { kin: "rw" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rw-RW.js";
+export { locale as default } from "../durations/rw-RW.js";

@@ -58,4 +58,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "rw", hints: { aliases: { kin: "rw" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/rw.js";
+export { locale as default } from "../durations/rw.js";

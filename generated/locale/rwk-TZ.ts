@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/jmc-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rwk-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/rwk-TZ.js";
+export { locale as default } from "../durations/rwk-TZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/jmc-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rwk", data, relativeData: relativeWording };
 
-export { default } from "../durations/rwk.js";
+export { locale as default } from "../durations/rwk.js";

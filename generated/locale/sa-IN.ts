@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sa.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sa-IN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sa-IN.js";
+export { locale as default } from "../durations/sa-IN.js";

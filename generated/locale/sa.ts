@@ -69,4 +69,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sa", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sa.js";
+export { locale as default } from "../durations/sa.js";

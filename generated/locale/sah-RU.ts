@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sah.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sah-RU", likely: true, hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sah-RU.js";
+export { locale as default } from "../durations/sah-RU.js";

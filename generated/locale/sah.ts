@@ -73,4 +73,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sah", hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sah.js";
+export { locale as default } from "../durations/sah.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/saq.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "saq-KE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/saq-KE.js";
+export { locale as default } from "../durations/saq-KE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sat-Deva-IN", likely: true, hints: { script: "Olck" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sat-Deva-IN.js";
+export { locale as default } from "../durations/sat-Deva-IN.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sat.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sat-Olck", hints: { script: "Olck" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sat-Olck.js";
+export { locale as default } from "../durations/sat-Olck.js";

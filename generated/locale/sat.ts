@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "sat", hints: { script: "Olck" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sat.js";
+export { locale as default } from "../durations/sat.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sbp.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sbp-TZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/sbp-TZ.js";
+export { locale as default } from "../durations/sbp-TZ.js";

@@ -83,4 +83,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sc", hints: { aliases: { src: "sc", srd: "sc" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sc.js";
+export { locale as default } from "../durations/sc.js";

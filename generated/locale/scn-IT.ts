@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/scn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "scn-IT", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/scn-IT.js";
+export { locale as default } from "../durations/scn-IT.js";

@@ -116,4 +116,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "scn", data, relativeData: relativeWording };
 
-export { default } from "../durations/scn.js";
+export { locale as default } from "../durations/scn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sd.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sd-Arab-PK", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sd-Arab-PK.js";
+export { locale as default } from "../durations/sd-Arab-PK.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sd.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sd-Arab", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sd-Arab.js";
+export { locale as default } from "../durations/sd-Arab.js";

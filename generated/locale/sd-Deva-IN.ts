@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/sd-Deva.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sd-Deva-IN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sd-Deva-IN.js";
+export { locale as default } from "../durations/sd-Deva-IN.js";

@@ -49,4 +49,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "sd-Deva", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sd-Deva.js";
+export { locale as default } from "../durations/sd-Deva.js";

@@ -127,4 +127,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sd", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sd.js";
+export { locale as default } from "../durations/sd.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sdh", hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sdh.js";
+export { locale as default } from "../durations/sdh.js";

@@ -129,4 +129,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/se-FI.js";
+export { locale as default } from "../durations/se-FI.js";

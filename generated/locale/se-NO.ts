@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/se.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "se-NO", likely: true, hints: { aliases: { sme: "se" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/se-NO.js";
+export { locale as default } from "../durations/se-NO.js";

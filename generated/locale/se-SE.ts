@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/se.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "se-SE", hints: { aliases: { sme: "se" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/se-SE.js";
+export { locale as default } from "../durations/se-SE.js";

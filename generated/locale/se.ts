@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "se", hints: { aliases: { sme: "se" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/se.js";
+export { locale as default } from "../durations/se.js";

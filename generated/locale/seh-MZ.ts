@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/seh.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "seh-MZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/seh-MZ.js";
+export { locale as default } from "../durations/seh-MZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/dje-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ses-ML", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ses-ML.js";
+export { locale as default } from "../durations/ses-ML.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/dje-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ses", data, relativeData: relativeWording };
 
-export { default } from "../durations/ses.js";
+export { locale as default } from "../durations/ses.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sg.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sg-CF", likely: true, hints: { aliases: { sag: "sg" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sg-CF.js";
+export { locale as default } from "../durations/sg-CF.js";

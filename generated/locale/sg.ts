@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "sg", hints: { aliases: { sag: "sg" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sg.js";
+export { locale as default } from "../durations/sg.js";

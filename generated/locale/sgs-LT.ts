@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sgs-LT", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/sgs-LT.js";
+export { locale as default } from "../durations/sgs-LT.js";

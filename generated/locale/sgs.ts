@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sgs", data, relativeData: relativeWording };
 
-export { default } from "../durations/sgs.js";
+export { locale as default } from "../durations/sgs.js";

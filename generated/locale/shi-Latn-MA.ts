@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/shi-Latn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "shi-Latn-MA", likely: true, hints: { script: "Tfng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/shi-Latn-MA.js";
+export { locale as default } from "../durations/shi-Latn-MA.js";

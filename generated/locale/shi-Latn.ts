@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "shi-Latn", hints: { script: "Tfng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/shi-Latn.js";
+export { locale as default } from "../durations/shi-Latn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/shi-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "shi-Tfng", hints: { script: "Tfng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/shi-Tfng.js";
+export { locale as default } from "../durations/shi-Tfng.js";

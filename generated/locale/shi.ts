@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/shi-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "shi", hints: { script: "Tfng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/shi.js";
+export { locale as default } from "../durations/shi.js";

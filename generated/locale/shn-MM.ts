@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/shn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "shn-MM", likely: true, hints: { script: "Mymr" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/shn-MM.js";
+export { locale as default } from "../durations/shn-MM.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/shn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "shn-TH", hints: { script: "Mymr" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/shn-TH.js";
+export { locale as default } from "../durations/shn-TH.js";

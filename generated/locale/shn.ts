@@ -100,4 +100,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "shn", hints: { script: "Mymr" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/shn.js";
+export { locale as default } from "../durations/shn.js";

@@ -59,4 +59,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "si", hints: { aliases: { sin: "si" }, script: "Sinh" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/si.js";
+export { locale as default } from "../durations/si.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sid-ET", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/sid-ET.js";
+export { locale as default } from "../durations/sid-ET.js";

@@ -82,4 +82,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sk", hints: { aliases: { slk: "sk", slo: "sk" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sk.js";
+export { locale as default } from "../durations/sk.js";

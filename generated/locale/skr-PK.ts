@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "skr-PK", likely: true, hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/skr-PK.js";
+export { locale as default } from "../durations/skr-PK.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "skr", hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/skr.js";
+export { locale as default } from "../durations/skr.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sl-SI", likely: true, hints: { aliases: { slv: "sl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sl-SI.js";
+export { locale as default } from "../durations/sl-SI.js";

@@ -136,4 +136,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sl", hints: { aliases: { slv: "sl" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sl.js";
+export { locale as default } from "../durations/sl.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sma-NO", data, relativeData: relativeWording };
 
-export { default } from "../durations/sma-NO.js";
+export { locale as default } from "../durations/sma-NO.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sma-SE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/sma-SE.js";
+export { locale as default } from "../durations/sma-SE.js";

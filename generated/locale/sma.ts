@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sma", data, relativeData: relativeWording };
 
-export { default } from "../durations/sma.js";
+export { locale as default } from "../durations/sma.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "smj-NO", data, relativeData: relativeWording };
 
-export { default } from "../durations/smj-NO.js";
+export { locale as default } from "../durations/smj-NO.js";

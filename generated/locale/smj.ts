@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "smj", data, relativeData: relativeWording };
 
-export { default } from "../durations/smj.js";
+export { locale as default } from "../durations/smj.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "smn-FI", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/smn-FI.js";
+export { locale as default } from "../durations/smn-FI.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "smn", data, relativeData: relativeWording };
 
-export { default } from "../durations/smn.js";
+export { locale as default } from "../durations/smn.js";

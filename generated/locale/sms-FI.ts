@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sms-FI", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/sms-FI.js";
+export { locale as default } from "../durations/sms-FI.js";

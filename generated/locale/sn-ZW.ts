@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sn-ZW", likely: true, hints: { aliases: { sna: "sn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sn-ZW.js";
+export { locale as default } from "../durations/sn-ZW.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "sn", hints: { aliases: { sna: "sn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sn.js";
+export { locale as default } from "../durations/sn.js";

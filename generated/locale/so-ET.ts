@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/so.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "so-ET", hints: { aliases: { som: "so" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/so-ET.js";
+export { locale as default } from "../durations/so-ET.js";

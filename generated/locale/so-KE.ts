@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/so.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "so-KE", hints: { aliases: { som: "so" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/so-KE.js";
+export { locale as default } from "../durations/so-KE.js";

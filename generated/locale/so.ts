@@ -106,4 +106,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "so", hints: { aliases: { som: "so" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/so.js";
+export { locale as default } from "../durations/so.js";

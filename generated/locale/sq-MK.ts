@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sq.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sq-MK", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sq-MK.js";
+export { locale as default } from "../durations/sq-MK.js";

@@ -93,4 +93,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sq", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sq.js";
+export { locale as default } from "../durations/sq.js";

@@ -100,4 +100,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-BA", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-BA.js";
+export { locale as default } from "../durations/sr-BA.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/sr-BA.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-Cyrl-BA", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-Cyrl-BA.js";
+export { locale as default } from "../durations/sr-Cyrl-BA.js";

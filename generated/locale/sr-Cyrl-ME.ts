@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-Cyrl-ME", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-Cyrl-ME.js";
+export { locale as default } from "../durations/sr-Cyrl-ME.js";

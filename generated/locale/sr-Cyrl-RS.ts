@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-Cyrl-RS", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-Cyrl-RS.js";
+export { locale as default } from "../durations/sr-Cyrl-RS.js";

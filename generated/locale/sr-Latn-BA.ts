@@ -103,4 +103,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/sr-Latn-BA.js";
+export { locale as default } from "../durations/sr-Latn-BA.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/sr-Latn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-Latn-ME", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-Latn-ME.js";
+export { locale as default } from "../durations/sr-Latn-ME.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/sr-Latn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-Latn-RS", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-Latn-RS.js";
+export { locale as default } from "../durations/sr-Latn-RS.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/sr-Latn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-Latn-XK", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-Latn-XK.js";
+export { locale as default } from "../durations/sr-Latn-XK.js";

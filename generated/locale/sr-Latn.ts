@@ -100,4 +100,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-Latn", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-Latn.js";
+export { locale as default } from "../durations/sr-Latn.js";

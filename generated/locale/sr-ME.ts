@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/sr-Latn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-ME", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-ME.js";
+export { locale as default } from "../durations/sr-ME.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sr-XK", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr-XK.js";
+export { locale as default } from "../durations/sr-XK.js";

@@ -99,4 +99,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sr", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sr.js";
+export { locale as default } from "../durations/sr.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ss-SZ", hints: { aliases: { ssw: "ss" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ss-SZ.js";
+export { locale as default } from "../durations/ss-SZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ss-ZA", likely: true, hints: { aliases: { ssw: "ss" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ss-ZA.js";
+export { locale as default } from "../durations/ss-ZA.js";

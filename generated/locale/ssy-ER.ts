@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ssy-ER", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/ssy-ER.js";
+export { locale as default } from "../durations/ssy-ER.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ssy", data, relativeData: relativeWording };
 
-export { default } from "../durations/ssy.js";
+export { locale as default } from "../durations/ssy.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "st-LS", hints: { aliases: { sot: "st" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/st-LS.js";
+export { locale as default } from "../durations/st-LS.js";

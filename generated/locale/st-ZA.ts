@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "st-ZA", likely: true, hints: { aliases: { sot: "st" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/st-ZA.js";
+export { locale as default } from "../durations/st-ZA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "st", hints: { aliases: { sot: "st" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/st.js";
+export { locale as default } from "../durations/st.js";

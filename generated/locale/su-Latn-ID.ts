@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/su.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "su-Latn-ID", likely: true, hints: { aliases: { sun: "su" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/su-Latn-ID.js";
+export { locale as default } from "../durations/su-Latn-ID.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "su", hints: { aliases: { sun: "su" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/su.js";
+export { locale as default } from "../durations/su.js";

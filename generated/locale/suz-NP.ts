@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "suz-NP", likely: true, hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/suz-NP.js";
+export { locale as default } from "../durations/suz-NP.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "suz-Sunu", hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/suz-Sunu.js";
+export { locale as default } from "../durations/suz-Sunu.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sv.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sv-AX", hints: { aliases: { swe: "sv" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sv-AX.js";
+export { locale as default } from "../durations/sv-AX.js";

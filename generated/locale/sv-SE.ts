@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sv.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sv-SE", likely: true, hints: { aliases: { swe: "sv" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sv-SE.js";
+export { locale as default } from "../durations/sv-SE.js";

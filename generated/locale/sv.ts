@@ -116,4 +116,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sv", hints: { aliases: { swe: "sv" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/sv.js";
+export { locale as default } from "../durations/sv.js";

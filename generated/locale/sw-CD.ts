@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/sw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sw-CD", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sw-CD.js";
+export { locale as default } from "../durations/sw-CD.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/sw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sw-KE", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sw-KE.js";
+export { locale as default } from "../durations/sw-KE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sw-TZ", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sw-TZ.js";
+export { locale as default } from "../durations/sw-TZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/sw.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "sw-UG", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sw-UG.js";
+export { locale as default } from "../durations/sw-UG.js";

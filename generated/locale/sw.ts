@@ -88,4 +88,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "sw", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/sw.js";
+export { locale as default } from "../durations/sw.js";

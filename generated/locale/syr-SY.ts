@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/syr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "syr-SY", hints: { aliases: { cld: "syr" }, script: "Syrc" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/syr-SY.js";
+export { locale as default } from "../durations/syr-SY.js";

@@ -80,4 +80,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "syr", hints: { aliases: { cld: "syr" }, script: "Syrc" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/syr.js";
+export { locale as default } from "../durations/syr.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "szl-PL", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/szl-PL.js";
+export { locale as default } from "../durations/szl-PL.js";

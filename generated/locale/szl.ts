@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "szl", data, relativeData: relativeWording };
 
-export { default } from "../durations/szl.js";
+export { locale as default } from "../durations/szl.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ta.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ta-LK", hints: { aliases: { tam: "ta" }, script: "Taml" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ta-LK.js";
+export { locale as default } from "../durations/ta-LK.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ta.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ta-MY", hints: { aliases: { tam: "ta" }, script: "Taml" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ta-MY.js";
+export { locale as default } from "../durations/ta-MY.js";

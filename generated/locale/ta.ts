@@ -105,4 +105,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ta", hints: { aliases: { tam: "ta" }, script: "Taml" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ta.js";
+export { locale as default } from "../durations/ta.js";

@@ -117,4 +117,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "te", hints: { aliases: { tel: "te" }, script: "Telu" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/te.js";
+export { locale as default } from "../durations/te.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/teo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "teo-UG", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/teo-UG.js";
+export { locale as default } from "../durations/teo-UG.js";

@@ -59,4 +59,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "tg", hints: { aliases: { tgk: "tg" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tg.js";
+export { locale as default } from "../durations/tg.js";

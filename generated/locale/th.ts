@@ -84,4 +84,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "th", hints: { aliases: { tha: "th" }, script: "Thai" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/th.js";
+export { locale as default } from "../durations/th.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/ti.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ti-ER", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ti-ER.js";
+export { locale as default } from "../durations/ti-ER.js";

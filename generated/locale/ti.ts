@@ -57,4 +57,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ti", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ti.js";
+export { locale as default } from "../durations/ti.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tig-ER", likely: true, hints: { script: "Ethi" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tig-ER.js";
+export { locale as default } from "../durations/tig-ER.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/tk.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tk-TM", likely: true, hints: { aliases: { tuk: "tk" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tk-TM.js";
+export { locale as default } from "../durations/tk-TM.js";

@@ -112,4 +112,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "tk", hints: { aliases: { tuk: "tk" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tk.js";
+export { locale as default } from "../durations/tk.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/tn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tn-BW", hints: { aliases: { tsn: "tn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tn-BW.js";
+export { locale as default } from "../durations/tn-BW.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/tn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tn-ZA", likely: true, hints: { aliases: { tsn: "tn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tn-ZA.js";
+export { locale as default } from "../durations/tn-ZA.js";

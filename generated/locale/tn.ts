@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "tn", hints: { aliases: { tsn: "tn" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tn.js";
+export { locale as default } from "../durations/tn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/to.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "to-TO", likely: true, hints: { aliases: { ton: "to" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/to-TO.js";
+export { locale as default } from "../durations/to-TO.js";

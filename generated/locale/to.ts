@@ -69,4 +69,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "to", hints: { aliases: { ton: "to" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/to.js";
+export { locale as default } from "../durations/to.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/tok.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tok-001", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/tok-001.js";
+export { locale as default } from "../durations/tok-001.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tpi-PG", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/tpi-PG.js";
+export { locale as default } from "../durations/tpi-PG.js";

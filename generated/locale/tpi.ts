@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tpi", data, relativeData: relativeWording };
 
-export { default } from "../durations/tpi.js";
+export { locale as default } from "../durations/tpi.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/tr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tr-TR", likely: true, hints: { aliases: { tur: "tr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tr-TR.js";
+export { locale as default } from "../durations/tr-TR.js";

@@ -61,4 +61,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "tr", hints: { aliases: { tur: "tr" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tr.js";
+export { locale as default } from "../durations/tr.js";

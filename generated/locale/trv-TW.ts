@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "trv-TW", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/trv-TW.js";
+export { locale as default } from "../durations/trv-TW.js";

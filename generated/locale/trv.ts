@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "trv", data, relativeData: relativeWording };
 
-export { default } from "../durations/trv.js";
+export { locale as default } from "../durations/trv.js";

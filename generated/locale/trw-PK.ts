@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "trw-PK", likely: true, hints: { script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/trw-PK.js";
+export { locale as default } from "../durations/trw-PK.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ts-ZA", likely: true, hints: { aliases: { tso: "ts" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ts-ZA.js";
+export { locale as default } from "../durations/ts-ZA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ts", hints: { aliases: { tso: "ts" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ts.js";
+export { locale as default } from "../durations/ts.js";

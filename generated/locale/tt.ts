@@ -84,4 +84,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "tt", hints: { aliases: { tat: "tt" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tt.js";
+export { locale as default } from "../durations/tt.js";

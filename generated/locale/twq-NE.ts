@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/dje-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "twq-NE", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/twq-NE.js";
+export { locale as default } from "../durations/twq-NE.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/tyv.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tyv-RU", likely: true, hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tyv-RU.js";
+export { locale as default } from "../durations/tyv-RU.js";

@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "tyv", hints: { script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/tyv.js";
+export { locale as default } from "../durations/tyv.js";

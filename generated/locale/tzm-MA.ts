@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/tzm.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "tzm-MA", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/tzm-MA.js";
+export { locale as default } from "../durations/tzm-MA.js";

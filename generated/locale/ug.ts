@@ -48,4 +48,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "ug", hints: { aliases: { uig: "ug" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ug.js";
+export { locale as default } from "../durations/ug.js";

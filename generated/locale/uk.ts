@@ -95,4 +95,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "uk", hints: { aliases: { ukr: "uk" }, script: "Cyrl" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/uk.js";
+export { locale as default } from "../durations/uk.js";

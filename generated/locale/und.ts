@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "und", data, relativeData: relativeWording };
 
-export { default } from "../durations/und.js";
+export { locale as default } from "../durations/und.js";

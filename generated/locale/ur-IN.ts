@@ -114,4 +114,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/ur-IN.js";
+export { locale as default } from "../durations/ur-IN.js";

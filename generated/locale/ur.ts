@@ -132,4 +132,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "ur", hints: { aliases: { urd: "ur" }, script: "Arab" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ur.js";
+export { locale as default } from "../durations/ur.js";

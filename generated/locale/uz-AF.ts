@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "uz-AF", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/uz-AF.js";
+export { locale as default } from "../durations/uz-AF.js";

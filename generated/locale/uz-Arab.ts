@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "uz-Arab", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/uz-Arab.js";
+export { locale as default } from "../durations/uz-Arab.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/uz-Cyrl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "uz-Cyrl-UZ", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/uz-Cyrl-UZ.js";
+export { locale as default } from "../durations/uz-Cyrl-UZ.js";

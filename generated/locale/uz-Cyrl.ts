@@ -49,4 +49,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "uz-Cyrl", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/uz-Cyrl.js";
+export { locale as default } from "../durations/uz-Cyrl.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/uz.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "uz-Latn", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/uz-Latn.js";
+export { locale as default } from "../durations/uz-Latn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/uz.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "uz-UZ", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/uz-UZ.js";
+export { locale as default } from "../durations/uz-UZ.js";

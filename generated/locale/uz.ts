@@ -80,4 +80,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "uz", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/uz.js";
+export { locale as default } from "../durations/uz.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/vai-Latn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vai-Latn-LR", likely: true, hints: { script: "Vaii" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/vai-Latn-LR.js";
+export { locale as default } from "../durations/vai-Latn-LR.js";

@@ -23,4 +23,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "vai-Latn", hints: { script: "Vaii" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/vai-Latn.js";
+export { locale as default } from "../durations/vai-Latn.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/vai.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vai-Vaii", hints: { script: "Vaii" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/vai-Vaii.js";
+export { locale as default } from "../durations/vai-Vaii.js";

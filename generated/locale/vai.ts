@@ -52,4 +52,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "vai", hints: { script: "Vaii" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/vai.js";
+export { locale as default } from "../durations/vai.js";

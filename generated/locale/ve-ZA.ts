@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ve-ZA", likely: true, hints: { aliases: { ven: "ve" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ve-ZA.js";
+export { locale as default } from "../durations/ve-ZA.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ve", hints: { aliases: { ven: "ve" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/ve.js";
+export { locale as default } from "../durations/ve.js";

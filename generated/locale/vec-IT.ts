@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/vec.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vec-IT", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/vec-IT.js";
+export { locale as default } from "../durations/vec-IT.js";

@@ -128,4 +128,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "vec", data, relativeData: relativeWording };
 
-export { default } from "../durations/vec.js";
+export { locale as default } from "../durations/vec.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/vi.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vi-VN", likely: true, hints: { aliases: { vie: "vi" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/vi-VN.js";
+export { locale as default } from "../durations/vi-VN.js";

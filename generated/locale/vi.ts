@@ -55,4 +55,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "vi", hints: { aliases: { vie: "vi" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/vi.js";
+export { locale as default } from "../durations/vi.js";

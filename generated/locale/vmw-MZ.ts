@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vmw-MZ", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/vmw-MZ.js";
+export { locale as default } from "../durations/vmw-MZ.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vo-001", likely: true, hints: { aliases: { vol: "vo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/vo-001.js";
+export { locale as default } from "../durations/vo-001.js";

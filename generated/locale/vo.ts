@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vo", hints: { aliases: { vol: "vo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/vo.js";
+export { locale as default } from "../durations/vo.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/jmc-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vun", data, relativeData: relativeWording };
 
-export { default } from "../durations/vun.js";
+export { locale as default } from "../durations/vun.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "wa-BE", likely: true, hints: { aliases: { wln: "wa" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/wa-BE.js";
+export { locale as default } from "../durations/wa-BE.js";

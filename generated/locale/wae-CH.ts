@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/wae.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "wae-CH", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/wae-CH.js";
+export { locale as default } from "../durations/wae-CH.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "wal-ET", likely: true, hints: { script: "Ethi" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/wal-ET.js";
+export { locale as default } from "../durations/wal-ET.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "wal", hints: { script: "Ethi" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/wal.js";
+export { locale as default } from "../durations/wal.js";

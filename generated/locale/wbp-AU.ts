@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "wbp-AU", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/wbp-AU.js";
+export { locale as default } from "../durations/wbp-AU.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "wbp", data, relativeData: relativeWording };
 
-export { default } from "../durations/wbp.js";
+export { locale as default } from "../durations/wbp.js";

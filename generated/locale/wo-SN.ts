@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/wo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "wo-SN", likely: true, hints: { aliases: { wol: "wo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/wo-SN.js";
+export { locale as default } from "../durations/wo-SN.js";

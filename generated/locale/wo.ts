@@ -59,4 +59,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "wo", hints: { aliases: { wol: "wo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/wo.js";
+export { locale as default } from "../durations/wo.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/xh.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "xh-ZA", likely: true, hints: { aliases: { xho: "xh" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/xh-ZA.js";
+export { locale as default } from "../durations/xh-ZA.js";

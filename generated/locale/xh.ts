@@ -80,4 +80,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "xh", hints: { aliases: { xho: "xh" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/xh.js";
+export { locale as default } from "../durations/xh.js";

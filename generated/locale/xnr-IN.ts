@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/xnr.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "xnr-IN", likely: true, hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/xnr-IN.js";
+export { locale as default } from "../durations/xnr-IN.js";

@@ -84,4 +84,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "xnr", hints: { script: "Deva" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/xnr.js";
+export { locale as default } from "../durations/xnr.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/xog.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "xog-UG", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/xog-UG.js";
+export { locale as default } from "../durations/xog-UG.js";

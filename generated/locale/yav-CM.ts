@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yav.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yav-CM", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/yav-CM.js";
+export { locale as default } from "../durations/yav-CM.js";

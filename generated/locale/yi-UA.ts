@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yi.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yi-UA", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/yi-UA.js";
+export { locale as default } from "../durations/yi-UA.js";

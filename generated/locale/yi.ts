@@ -73,4 +73,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "yi", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/yi.js";
+export { locale as default } from "../durations/yi.js";

@@ -83,4 +83,4 @@ export const relative: GeneratedRelativeLocale = {
   },
 };
 
-export { default } from "../durations/yo-BJ.js";
+export { locale as default } from "../durations/yo-BJ.js";

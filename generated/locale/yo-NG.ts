@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yo.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yo-NG", likely: true, hints: { aliases: { yor: "yo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/yo-NG.js";
+export { locale as default } from "../durations/yo-NG.js";

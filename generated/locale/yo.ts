@@ -80,4 +80,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "yo", hints: { aliases: { yor: "yo" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/yo.js";
+export { locale as default } from "../durations/yo.js";

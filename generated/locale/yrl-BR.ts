@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yrl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yrl-BR", likely: true, data, relativeData: relativeWording };
 
-export { default } from "../durations/yrl-BR.js";
+export { locale as default } from "../durations/yrl-BR.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yrl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yrl-CO", data, relativeData: relativeWording };
 
-export { default } from "../durations/yrl-CO.js";
+export { locale as default } from "../durations/yrl-CO.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yrl.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yrl-VE", data, relativeData: relativeWording };
 
-export { default } from "../durations/yrl-VE.js";
+export { locale as default } from "../durations/yrl-VE.js";

@@ -84,4 +84,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "yrl", data, relativeData: relativeWording };
 
-export { default } from "../durations/yrl.js";
+export { locale as default } from "../durations/yrl.js";

@@ -61,4 +61,4 @@ export const relative: GeneratedRelativeLocale = {
   relativeData: relativeWording,
 };
 
-export { default } from "../durations/yue-CN.js";
+export { locale as default } from "../durations/yue-CN.js";

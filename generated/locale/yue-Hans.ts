@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yue-CN.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yue-Hans", hints: { script: "Hant", scripts: { Hans: "CN" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/yue-Hans.js";
+export { locale as default } from "../durations/yue-Hans.js";

@@ -11,4 +11,4 @@ export const relative: GeneratedRelativeLocale = {
   relativeData: relativeWording,
 };
 
-export { default } from "../durations/yue-Hant-MO.js";
+export { locale as default } from "../durations/yue-Hant-MO.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yue.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yue-Hant", hints: { script: "Hant", scripts: { Hans: "CN" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/yue-Hant.js";
+export { locale as default } from "../durations/yue-Hant.js";

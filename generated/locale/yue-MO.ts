@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/yue.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "yue-MO", hints: { script: "Hant", scripts: { Hans: "CN" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/yue-MO.js";
+export { locale as default } from "../durations/yue-MO.js";

@@ -55,4 +55,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "yue", hints: { script: "Hant", scripts: { Hans: "CN" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/yue.js";
+export { locale as default } from "../durations/yue.js";

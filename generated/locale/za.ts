@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "za", hints: { aliases: { zha: "za", zyb: "za" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/za.js";
+export { locale as default } from "../durations/za.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../relative/shi-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zgh-MA", likely: true, hints: { script: "Tfng" }, data, relativeData: relativeWording };
 
-export { default } from "../durations/zgh-MA.js";
+export { locale as default } from "../durations/zgh-MA.js";

@@ -71,4 +71,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-HK", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-HK.js";
+export { locale as default } from "../durations/zh-HK.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/zh.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Hans-CN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-Hans-CN.js";
+export { locale as default } from "../durations/zh-Hans-CN.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/zh-SG.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Hans-HK", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-Hans-HK.js";
+export { locale as default } from "../durations/zh-Hans-HK.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/zh-SG.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Hans-MO", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-Hans-MO.js";
+export { locale as default } from "../durations/zh-Hans-MO.js";

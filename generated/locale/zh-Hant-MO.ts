@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/zh-HK.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Hant-MO", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-Hant-MO.js";
+export { locale as default } from "../durations/zh-Hant-MO.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/zh-Hant.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Hant-MY", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-Hant-MY.js";
+export { locale as default } from "../durations/zh-Hant-MY.js";

@@ -34,4 +34,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Hant", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-Hant.js";
+export { locale as default } from "../durations/zh-Hant.js";

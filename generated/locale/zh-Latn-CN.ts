@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Latn-CN", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-Latn-CN.js";
+export { locale as default } from "../durations/zh-Latn-CN.js";

@@ -7,4 +7,4 @@ import { relativeWording } from "../relative/und-relativeWording.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Latn", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-Latn.js";
+export { locale as default } from "../durations/zh-Latn.js";

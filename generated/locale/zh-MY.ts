@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/zh.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-MY", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-MY.js";
+export { locale as default } from "../durations/zh-MY.js";

@@ -9,4 +9,4 @@ export const relativeWording: RelativeData = { long: longWording, short: longWor
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-SG", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-SG.js";
+export { locale as default } from "../durations/zh-SG.js";

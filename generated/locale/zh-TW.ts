@@ -7,4 +7,4 @@ import { relativeWording } from "../locale/zh-Hant.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-TW", likely: true, hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh-TW.js";
+export { locale as default } from "../durations/zh-TW.js";

@@ -54,4 +54,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "zh", hints, data, relativeData: relativeWording };
 
-export { default } from "../durations/zh.js";
+export { locale as default } from "../durations/zh.js";

@@ -6,4 +6,4 @@ import { relativeWording } from "../locale/zu.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zu-ZA", likely: true, hints: { aliases: { zul: "zu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/zu-ZA.js";
+export { locale as default } from "../durations/zu-ZA.js";

@@ -118,4 +118,4 @@ export const relativeWording: RelativeData = {
 
 export const relative: GeneratedRelativeLocale = { tag: "zu", hints: { aliases: { zul: "zu" } }, data, relativeData: relativeWording };
 
-export { default } from "../durations/zu.js";
+export { locale as default } from "../durations/zu.js";

@@ -25,7 +25,7 @@ function rewrite(code: string): string {
       starts.push(declaration.start);
       return [];
     }
-    return exported === "default" ? `export default ${local};` : `export { ${textOf(specifier)} };`;
+    return `export { ${textOf(specifier)} };`;
   });
 
   const pieces = [0, ...starts.sort((a, b) => a - b)].map((start, index) =>

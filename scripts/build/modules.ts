@@ -22,6 +22,15 @@ const inlinePluralRules: Plugin = {
   },
 };
 
+/** The source names its numbers, and an app should not pay for that. Rolldown inlines only those that are exported. */
+const inlineOwnConstants: Plugin = {
+  name: "inline-own-constants",
+  transform: {
+    filter: { id: /[\\/]src[\\/].*\.ts$/ },
+    handler: (source) => source.replace(/^const [A-Z_]+ = [\d.e-]+;$/gm, "export $&"),
+  },
+};
+
 const loadByTag: Plugin = {
   name: "load-by-tag",
   resolveId: {
@@ -39,9 +48,16 @@ const requireGivesLocale: Plugin = {
       : null,
 };
 
+/** Rolldown imports the locale as a default. Babel adds 300 bytes of helper where names are imported beside one. */
+const importLocaleByName: Plugin = {
+  name: "import-locale-by-name",
+  renderChunk: (code, { fileName }) =>
+    fileName.startsWith("locale/") ? code.replace(/^import locale, \{/m, "import { locale,") : null,
+};
+
 /** By file extension. */
 const FORMATS = {
-  js: { format: "esm", plugins: [exportInPlace] },
+  js: { format: "esm", plugins: [exportInPlace, importLocaleByName] },
   cjs: {
     format: "cjs",
     exports: "named",
@@ -52,13 +68,17 @@ const FORMATS = {
   },
 } satisfies Record<string, OutputOptions>;
 
-async function write(sources: string[], plugins: Plugin[], output: OutputOptions): Promise<void> {
+async function write(
+  input: string[] | Record<string, string>,
+  plugins: Plugin[],
+  output: OutputOptions,
+): Promise<void> {
   const bundle = await rolldown({
-    input: sources.map((source) => fromRoot(source)),
+    input,
+    cwd: fromRoot(),
     external: /^node:/,
-    plugins: [inlinePluralRules, ...plugins],
+    plugins: [inlinePluralRules, inlineOwnConstants, ...plugins],
     transform: { target: "es2021" },
-    // The source names its constants, and an app should not pay for that.
     optimization: { inlineConst: { mode: "all" } },
     treeshake: { moduleSideEffects: false },
     experimental: { attachDebugInfo: "none" },
@@ -91,7 +111,8 @@ export function writeCommonJs(): Promise<void> {
 
 /**
  * Compiles each entry to one file with only the code that it reaches. Metro does not tree-shake, and
- * adds a wrapper to every module. Other bundlers would repeat the code that these files have in common.
+ * wraps every module. Files for what entries share would cost an app with one entry more than they save
+ * one with three. Other bundlers do better with a module for each source file.
  */
 export async function writeReactNative(): Promise<void> {
   for (const name of ["", ...ENTRIES]) {

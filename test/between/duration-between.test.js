@@ -1,8 +1,7 @@
 import { durationBetween } from "cldr-duration/between";
 import { Temporal } from "temporal-polyfill/implementation";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { requireTool } from "../../scripts/install.js";
-import { bestTime, PROMPT_MILLISECONDS } from "../support/timing.js";
 import { inZone } from "../support/zones.js";
 
 const utc = (start, end, ...units) => durationBetween(start, end, { units, timeZone: "UTC" });
@@ -93,8 +92,10 @@ test.each([
   expect(() => durationBetween(0, 0, options)).toThrow(`${Object.keys(options)[0]} must be`);
 });
 
-test("time does not grow with the distance", () => {
-  expect(bestTime(() => durationBetween(-8.64e15, 8.64e15))).toBeLessThan(PROMPT_MILLISECONDS / 10);
+test("the work does not grow with the distance", () => {
+  const timeZone = vi.fn(() => 60);
+  durationBetween(-8.64e15, 8.64e15, { timeZone });
+  expect(timeZone.mock.calls.length).toBeLessThan(20);
 });
 
 test("a date that the zone skipped counts as a day, as in Temporal", () => {

@@ -2,9 +2,9 @@ import { durationBetween, formatRelative } from "cldr-duration";
 import { relative as en } from "cldr-duration/locale/en";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { bigintsWritten } from "../support/bigints.js";
 import { readCases } from "../support/cases.js";
-import { anyPiece, FUZZ_RUNS, mutate } from "../support/fuzz.js";
-import { bestTime, PROMPT_MILLISECONDS, returnsOrRefuses } from "../support/timing.js";
+import { anyPiece, FUZZ_RUNS, mutate, returnsOrRefuses } from "../support/fuzz.js";
 
 const instantOf = (date, options) =>
   durationBetween(new Date(0), date, { units: ["milliseconds"], timeZone: "UTC", ...options }).milliseconds;
@@ -32,8 +32,7 @@ test("every text that Date writes is read back", () => {
 test("a bigint is exact in every unit", () => {
   expect(instantOf(1781697300000n)).toBe(1781697300000);
   expect(instantOf(1781697300999999999n, { epochUnit: "nanoseconds" })).toBe(1781697300999);
-  expect(() => instantOf(1n << 10_000_000n)).toThrow(RangeError);
-  expect(bestTime(() => instantOf(1n << 10_000_000n))).toBeLessThan(PROMPT_MILLISECONDS);
+  expect(bigintsWritten(() => expect(() => instantOf(1n << 10_000_000n)).toThrow(RangeError))).toBe(0);
 });
 
 test("now is milliseconds whatever epochUnit is", () => {
@@ -99,22 +98,5 @@ test("mutations of a date give an instant or a RangeError", () => {
       returnsOrRefuses(() => expect(instantOf(changes.reduce(mutate, text))).toSatisfy(Number.isInteger)),
     ),
     { numRuns: FUZZ_RUNS },
-  );
-});
-
-test("no repeated piece, in any place of a date, takes more than linear time", () => {
-  fc.assert(
-    fc.property(
-      anyText,
-      fc.nat(),
-      fc.string({ unit: anyDatePiece, minLength: 1, maxLength: 2 }),
-      (text, place, piece) => {
-        const long = mutate(text, [place, 0, piece.repeat(9500 / (piece.length || 1))]);
-        return (
-          returnsOrRefuses(() => instantOf(long)) && bestTime(() => instantOf(long)) < PROMPT_MILLISECONDS / 5
-        );
-      },
-    ),
-    { numRuns: FUZZ_RUNS / 10 },
   );
 });

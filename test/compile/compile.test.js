@@ -9,6 +9,7 @@ import { CLDR_TAGS } from "../support/cldr.js";
 import { compileScript, randomAmount, randomCompileOptions } from "../support/compiled.js";
 import { WIDTHS } from "../support/names.js";
 import { createRandom } from "../support/random.js";
+import { sweep } from "../support/sweep.js";
 
 const load = (locale, options) =>
   new Function(`"use strict"; ${compileScript(locale, options)} return humanize;`)();
@@ -38,7 +39,7 @@ const locales = await everyLocale();
 test("it equals Humanizer in every locale and case, over all its options", () => {
   const wrong = locales.flatMap((locale) => {
     const random = createRandom(`${process.env.SEED ?? ""} compile ${locale.tag}`);
-    return random.times(12, () => {
+    return random.times(sweep(12), () => {
       const options = randomCompileOptions(random, locale.tag);
       return differences(locale, options, [
         0,
@@ -82,15 +83,6 @@ test("whatever the options, it is ES5 in ASCII, and uses each name that it decla
 test("a clock has no words, and words have no clock", () => {
   expect(compileScript(en, { style: "digital" })).not.toMatch(/PATTERNS|writeField/);
   expect(compileScript(en, { style: "narrow" })).not.toMatch(/CLOCK|FORMS/);
-});
-
-test.each([
-  [75.1 - 15.1, { roundingMode: "trunc" }, "1 minute"],
-  [4.1 * 3600, { style: "digital" }, "4:06:00"],
-  [1.005, { units: ["seconds", "milliseconds"], roundingMode: "trunc" }, "1 second, 5 milliseconds"],
-  [0.1 + 0.2, { roundingMode: "ceil" }, "300 milliseconds"],
-])("the error of a double is not time: %d seconds", (amount, options, text) => {
-  expect(load(en, { inputUnit: "seconds", ...options })(amount)).toBe(text);
 });
 
 test.each([

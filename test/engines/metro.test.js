@@ -1,7 +1,9 @@
 import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { runHermes } from "../../scripts/engines.js";
+import { bundleApp } from "../../scripts/bundle-size.js";
+import { runHermes, runNode } from "../../scripts/engines.js";
 import { bundleWithMetro } from "../../scripts/metro.js";
+import { appOf, METRO_BUDGETS, measureWithMetro } from "../../scripts/metro-size.js";
 
 const APP = `
 import { DurationFormatter } from "cldr-duration/duration";
@@ -40,19 +42,13 @@ print(humanize(7440000, de));
 print(formatRelative(0, de, { now: 7440000 }));
 `;
 
-test.each([true, false])(
-  "the light entry brings none of the full formatters (exports: %s)",
-  async (packageExports) => {
-    const { code, modules } = await bundleWithMetro(MINI_APP, { packageExports });
-    expect(modules.filter((path) => path.includes("/src/mini/"))).not.toEqual([]);
-    expect(
-      modules.filter((path) =>
-        /\/src\/(amount|cache|duration|humanize|number|relative)\/|\/print\/print\./.test(path),
-      ),
-    ).toEqual([]);
-    expect(await runHermes(code)).toEqual(["2 Stunden, 4 Minuten", "vor 2 Stunden"]);
-  },
-);
+test.each([true, false])("the light entry is one file (exports: %s)", async (packageExports) => {
+  const { code, modules } = await bundleWithMetro(MINI_APP, { packageExports });
+  expect(
+    modules.filter((path) => /dist\/(src|react-native)\//.test(path)).map((path) => basename(path)),
+  ).toEqual(["mini.js"]);
+  expect(await runHermes(code)).toEqual(["2 Stunden, 4 Minuten", "vor 2 Stunden"]);
+});
 
 test.each([true, false])(
   "Metro bundles only the app's locales, and Hermes runs it (exports: %s)",
@@ -61,7 +57,8 @@ test.each([true, false])(
     const namesIn = (folder) =>
       modules.filter((path) => path.includes(folder)).map((path) => basename(path).replace(/[-.].*/, ""));
 
-    expect(namesIn("cldr-duration/locale/").sort()).toEqual(["de", "ru"]);
+    expect(namesIn("cldr-duration/locale/")).toEqual(["ru"]);
+    expect(namesIn("cldr-duration/durations/").sort()).toEqual(["de", "ru"]);
     expect(namesIn("/generated/units/")).toEqual([]);
     expect(namesIn("/generated/plurals/")).toHaveLength(2);
     expect(code).not.toMatch(/CHF|groupingSeparator/);
@@ -75,5 +72,40 @@ test.each([true, false])(
       "18",
       "Только что,5 мин,1970-01-01",
     ]);
+  },
+);
+
+const ACROSS_ENTRIES = `
+import { Precision } from "cldr-duration/number";
+import { installDurationFormat } from "cldr-duration/intl";
+import { customizeLocale, formatDuration } from "cldr-duration";
+import de from "cldr-duration/durations/de";
+import sameDe from "cldr-duration/locale/de";
+const { humanize } = require("cldr-duration/humanize");
+const en = require("cldr-duration/durations/en").default;
+const mine = customizeLocale(de, { units: { long: { hours: "{0} Std." } } });
+print(de === sameDe);
+print(humanize(5400000, mine, { maxUnits: 1, precision: Precision.fixedFraction(2) }));
+print(formatDuration({ hours: 1 }, en, { precision: Precision.fixedFraction(1) }));
+installDurationFormat([de]);
+require("cldr-duration/intl").installDurationFormat([en]);
+print(new Intl.DurationFormat("en", { style: "long" }).format({ days: 2 }));
+`;
+
+test.each([true, false])(
+  "locales, precisions and polyfills work across entries (exports: %s)",
+  async (packageExports) => {
+    const { code } = await bundleWithMetro(ACROSS_ENTRIES, { packageExports });
+    expect(await runHermes(code)).toEqual(["true", "1,50 Std.", "1.0 hours", "2 days"]);
+  },
+);
+
+test.each(METRO_BUDGETS)(
+  "$entries with $tags.length locales is at most $budget bytes, and prints on Hermes what it does on Node",
+  async ({ entries, tags, budget }) => {
+    const app = appOf(entries, tags);
+    const { code, bytes } = await measureWithMetro(app);
+    expect(bytes).toBeLessThanOrEqual(budget);
+    expect(await runHermes(code)).toEqual(await runNode(bundleApp(app)));
   },
 );

@@ -43,7 +43,7 @@ const IMPORTS = {
   "{ relative }": "/locale/de",
   "{ loadLocale }": "/locales",
   "{ dative }": "/cases/de",
-  ru: "/locale/ru",
+  ru: "/durations/ru",
 };
 const program = (line) =>
   Object.entries(IMPORTS)
@@ -76,7 +76,7 @@ function checkInstall(folder, source) {
   const manifestIn = (root) => JSON.parse(readFileSync(join(root, "package.json")));
   expect(manifestIn(join(folder, "node_modules/cldr-duration"))).toEqual(manifestIn(fromRoot()));
   // A path into node_modules is resolved without `exports`.
-  const byPath = Object.values(IMPORTS).filter((path) => !/locale\/|cases/.test(path));
+  const byPath = Object.values(IMPORTS).filter((path) => !/locale\/|durations|cases/.test(path));
   for (const path of [...byPath, "/locale/ru.cjs", "/cases/de.cjs"])
     sh(`node -e "require('./node_modules/cldr-duration${path}')"`, folder);
 }
@@ -103,7 +103,9 @@ test("a fresh clone runs the README's command, and packs a clean tarball that in
     expect(String(first.stdout)).toBe("8 Stunden, 40 Minuten\n");
     expect(String(first.stderr)).toMatch(/Installing[\s\S]*Building 1\/\d/);
 
-    const tarball = join(clone, sh("npm pack --silent", clone).trim());
+    const [{ filename, entryCount }] = JSON.parse(sh("npm pack --json --silent", clone));
+    const tarball = join(clone, filename);
+    expect(entryCount).toBeLessThan(8600);
     expect(sh("git status --short", clone)).toBe("");
     expect(sh(`${tool("publint")} --strict "${tarball}"`, clone)).toContain("All good");
     const entries = [

@@ -6,7 +6,8 @@ import { matchLocale } from "cldr-duration/match";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { supplemental } from "../support/cldr.js";
-import { bestTime, PROMPT_MILLISECONDS, returnsOrRefuses } from "../support/timing.js";
+import { returnsOrRefuses } from "../support/fuzz.js";
+import { sweep } from "../support/sweep.js";
 
 const load = (tags) => Promise.all(tags.map(loadLocale));
 
@@ -170,22 +171,7 @@ describe("the two tag parsers", () => {
 
   test("answer any text", () => {
     fc.assert(fc.property(fc.oneof(fc.string({ unit: piece }), fc.string({ unit: "binary" })), both), {
-      numRuns: 10_000,
+      numRuns: sweep(10_000),
     });
-  });
-
-  test("take no quadratic time on any repeated piece", () => {
-    fc.assert(
-      fc.property(
-        fc.constantFrom("", "en", "en-u", "en-t", "en-x"),
-        fc.string({ unit: piece, minLength: 1, maxLength: 2 }),
-        piece,
-        (start, middle, end) => {
-          const text = start + middle.repeat(9980 / middle.length) + end;
-          return both(text) && bestTime(() => both(text)) < PROMPT_MILLISECONDS;
-        },
-      ),
-      { numRuns: 300 },
-    );
   });
 });

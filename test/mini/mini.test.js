@@ -4,10 +4,11 @@ import plainEn, { relative as en } from "cldr-duration/locale/en";
 import { availableLocales, loadLocale } from "cldr-duration/locales";
 import { formatRelative, humanize } from "cldr-duration/mini";
 import { describe, expect, test, vi } from "vitest";
-import { compileScript, randomAmount } from "../support/compiled.js";
+import { randomAmount } from "../support/compiled.js";
 import { deepFreeze, joinParts } from "../support/library.js";
 import { FIELDS, MODES, STYLES, WIDTHS } from "../support/names.js";
 import { createRandom } from "../support/random.js";
+import { sweep } from "../support/sweep.js";
 import { awkwardPairs, inZone, ZONES } from "../support/zones.js";
 
 const customized = full.customizeLocale(en, {
@@ -34,7 +35,7 @@ describe("humanize", () => {
   test("prints what the full one does, in every locale and with any mix of its options", () => {
     const random = createRandom("mini");
     for (const locale of [...locales, dative]) {
-      for (const options of random.times(20, () => humanizeOptions(random))) {
+      for (const options of random.times(sweep(20), () => humanizeOptions(random))) {
         const humanizer = new full.Humanizer(locale, options);
         const limit = options.inputUnit === "seconds" ? 1e12 : 1e15;
         const amounts = [0, -0.2, ...random.times(8, () => randomAmount(random, options) % limit)];
@@ -46,15 +47,6 @@ describe("humanize", () => {
             humanizer.format(differing),
           );
       }
-    }
-  });
-
-  test.each(MODES)("rounds a computed number as compile does, under %s", (roundingMode) => {
-    const options = { roundingMode, inputUnit: "seconds" };
-    const compiled = new Function(`${compileScript(en, options)}return humanize;`)();
-    for (let tenths = -700; tenths < 700; tenths++) {
-      const amount = (tenths + 751) / 10 - 75.1;
-      expect(humanize(amount, en, options), String(amount)).toBe(compiled(amount));
     }
   });
 

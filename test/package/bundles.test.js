@@ -1,8 +1,11 @@
+import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { tagsIn } from "../../scripts/build/layout.js";
 import { bundleApp, gzipSize, SIZE_BUDGETS } from "../../scripts/bundle-size.js";
 import { fromRoot } from "../../scripts/paths.js";
+import { read } from "../docs/pages.js";
 
 test.each(SIZE_BUDGETS)("$name with ru works in at most $budget bytes", ({ app, budget, prints }) => {
   const script = bundleApp(app);
@@ -57,4 +60,30 @@ test("a locale is two modules, and what it shares with other languages", () => {
     "durations/ru.js",
     "locale/ru.js",
   ]);
+});
+
+test("durations/<tag> has the default export of locale/<tag>, and leads to no relative wording", async () => {
+  const require = createRequire(import.meta.url);
+  for (const tag of ["ru", "de-AT", "zh-TW"]) {
+    const [plain, full] = await Promise.all(
+      ["durations", "locale"].map((folder) => import(`../../${folder}/${tag}.js`)),
+    );
+    expect(plain.default).toBe(full.default);
+    expect(require(`cldr-duration/durations/${tag}`).tag).toBe(tag);
+  }
+  const reachesRelative = (tag) => /quarter|\.\.\/locale|\/relative\//.test(read(`durations/${tag}.js`));
+  expect(tagsIn("locale").filter(reachesRelative)).toEqual([]);
+});
+
+test("exports stand where they are declared, which is the form that Expo drops", () => {
+  expect(
+    read("dist/react-native/mini.js")
+      .match(/^export .*?(?= =|;)/gm)
+      .sort(),
+  ).toEqual(["export const formatRelative", "export const humanize"]);
+  expect(read("locale/ru.js")).toMatch(/^export const relative =/m);
+});
+
+test("the build inlines constants", () => {
+  expect(read("dist/src/print/print.js")).not.toMatch(/DAYS|MAX_TEXTS/);
 });

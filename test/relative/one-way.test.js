@@ -1,10 +1,9 @@
 import { RelativeFormatter } from "cldr-duration";
 import { relative as en } from "cldr-duration/locale/en";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { joinParts } from "../support/library.js";
 import { FIELDS } from "../support/names.js";
 import { createRandom } from "../support/random.js";
-import { bestTime, PROMPT_MILLISECONDS } from "../support/timing.js";
 import { awkwardPairs, inZone, ZONES } from "../support/zones.js";
 
 const UNITS = FIELDS.slice(0, 7);
@@ -109,9 +108,11 @@ test.each(ZONES)("the text holds until nextChange, and differs then, in %s", (zo
   });
 });
 
-test("nextChange takes no longer for a distant date", () => {
-  const formatter = new RelativeFormatter(en);
+test("nextChange takes no more work for a distant date", () => {
+  const timeZone = vi.fn(() => 60);
+  const formatter = new RelativeFormatter(en, { timeZone });
   expect(formatter.nextChange(8.64e15, -8.64e15)).toBeGreaterThan(0);
   expect(formatter.nextChange(-8.64e15, 8.64e15)).toBeGreaterThan(0);
-  expect(bestTime(() => formatter.nextChange(-8.64e15, 0))).toBeLessThan(PROMPT_MILLISECONDS);
+  expect(formatter.nextChange(-8.64e15, 0)).toBeGreaterThan(0);
+  expect(timeZone.mock.calls.length).toBeLessThan(1000);
 });
