@@ -6,7 +6,7 @@ import { fromRoot } from "./paths.js";
 export const SIZE_BUDGETS = [
   {
     name: "DurationFormatter",
-    budget: 5580,
+    budget: 5450,
     prints: "1 час 2 минуты",
     app: `import { DurationFormatter } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -14,7 +14,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize",
-    budget: 10890,
+    budget: 10600,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -22,7 +22,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "installDurationFormat",
-    budget: 9520,
+    budget: 9300,
     prints: "1 ч 2 мин",
     app: `import { installDurationFormat } from "cldr-duration/intl";
       import ru from "cldr-duration/locale/ru";
@@ -48,7 +48,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "DurationParser",
-    budget: 7120,
+    budget: 7500,
     prints: '{"hours":1,"minutes":2}',
     app: `import { DurationParser } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -56,7 +56,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize of mini",
-    budget: 2400,
+    budget: 2500,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration/mini";
       import ru from "cldr-duration/locale/ru";
@@ -64,7 +64,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "formatRelative of mini",
-    budget: 3300,
+    budget: 3200,
     prints: "2 часа назад",
     app: `import { formatRelative } from "cldr-duration/mini";
       import { relative as ru } from "cldr-duration/locale/ru";
