@@ -13,6 +13,11 @@ export const APPS = [
     prints: "1 час 2 минуты",
     app: `${command("compile --locale ru")}print(humanize(3720000));`,
   },
+  {
+    name: "`compile --relative`",
+    prints: "2 часа назад",
+    app: `${command("compile --locale ru --relative")}print(formatRelative(-7200000));`,
+  },
   ...SIZE_BUDGETS.map(({ name, prints, app }) => ({ name: name.replace(/\w\w\w+/g, "`$&`"), prints, app })),
   {
     name: "pretty-ms (English)",

@@ -101,6 +101,8 @@ export const ROWS = [
     contenders: {
       "hand-written": handWrittenAmount,
       "`compile`": compiled,
+      "`compile`, twenty languages": (value) => compiledTwenty(value, "ru"),
+      "`compile`, a table from JSON": (value) => compiledWithTable(value, RUSSIAN_TABLE),
       "`Humanizer`": reuse(Humanizer, ru),
       "humanize-duration": humanizeDuration.humanizer(PEER_OPTIONS),
     },

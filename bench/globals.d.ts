@@ -1,8 +1,12 @@
 /** How a script reports from the engine under test. */
 declare function print(text: string): void;
 
-/** What `cldr-duration compile --locale ru` defines; `main.js` puts it before the measuring script. */
+// What `cldr-duration compile` defines; `main.js` puts it before the measuring script.
 declare function compiled(milliseconds: number): string;
+declare function compiledTwenty(milliseconds: number, language: string): string;
+declare function compiledWithTable(milliseconds: number, table: object): string;
+declare function compiledRelative(difference: number): string;
+declare const RUSSIAN_TABLE: object;
 
 /** A pattern for the rows to measure, which `main.js` also puts there. */
 declare const ONLY: string;

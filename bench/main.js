@@ -6,12 +6,13 @@ import { lowerToEs5 } from "../scripts/build/es5.js";
 import { bundleApp, gzipSize } from "../scripts/bundle-size.js";
 import { runHermes, runNode, runQuickJs } from "../scripts/engines.js";
 import { install } from "../scripts/install.js";
+import { TWENTY } from "../scripts/metro-size.js";
 import { fromRoot } from "../scripts/paths.js";
 import { APPS } from "./apps.js";
 import { measureColdStart } from "./cold-start.js";
-import { command } from "./command.js";
-import { measureDuktape } from "./duktape.js";
+import { command, compileWithTable } from "./command.js";
 import { measureEntrySizes } from "./entry-sizes.js";
+import { measureHeaps } from "./heaps.js";
 
 /** `npm run bench -- Relative` times only the rows that match. */
 const [only] = process.argv.slice(2);
@@ -45,7 +46,13 @@ function printTable(title, labels, columns, rows) {
 async function reportSpeed() {
   // The package's own "sideEffects: false" would drop a script that is imported only to be run.
   const measure = bundleApp('import "./bench/measure.js";', { nodePaths, ignoreAnnotations: true });
-  const compiled = command("compile --locale ru --name compiled");
+  const { code, json } = await compileWithTable("ru", "compiledWithTable");
+  const compiled = [
+    command("compile --locale ru --name compiled"),
+    command(`compile --languages ${TWENTY} --name compiledTwenty`),
+    command("compile --locale ru --relative --name compiledRelative"),
+    `${code}var RUSSIAN_TABLE = ${json};`,
+  ].join("");
   const script = `var ONLY = ${JSON.stringify(only ?? "")};${compiled}${measure}`;
   /** @type {{ job: string, name: string, nanoseconds: number }[][]} */
   const results = [];
@@ -99,14 +106,18 @@ function reportMemory() {
   );
 }
 
-async function reportDuktape() {
-  const rows = (await measureDuktape()).map(({ name, bytes, milliseconds, heap }) => [
+async function reportHeaps() {
+  const rows = (await measureHeaps()).map(({ name, bytes, heaps }) => [
     name,
     bytes.toLocaleString("en"),
-    figure(milliseconds),
-    figure(heap / 1000),
+    ...heaps.map((heap) => figure(heap && Math.round(heap / 1024))),
   ]);
-  printTable("On Duktape", ["Script"], ["Bytes", "Load, ms", "Heap, KB"], rows);
+  printTable(
+    "Kilobytes of heap after many calls",
+    ["Script"],
+    ["Bytes", "MicroQuickJS", "JerryScript", "Duktape"],
+    rows,
+  );
 }
 
 console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
@@ -115,5 +126,5 @@ if (!only) {
   await reportSizeAndStart();
   await reportEntrySizes();
   reportMemory();
-  await reportDuktape();
+  await reportHeaps();
 }

@@ -56,6 +56,7 @@ export const RELATIVE = {
     "`RelativeFormatter`": (date) => formatter.format(date, NOW),
     "`formatRelative`": (date) => formatRelative(date, ru, { now: NOW }),
     "`formatRelative` of `mini`": (date) => miniRelative(date, ru, { now: NOW }),
+    "`compile --relative`": (date) => compiledRelative(date - NOW),
     "`cldr-duration/intl/relative`": byMeanLengths(createRelativeTimeFormat([ru])),
     "Day.js": (date) => dayjs(date).locale(dayjsRu).from(dayjsNow),
     "timeago.js": (date) => timeago(date, "ru", { relativeDate: NOW }),

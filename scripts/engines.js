@@ -124,3 +124,36 @@ export async function timeQuickJs(/** @type {string} */ script) {
 export async function runQuickJs(script) {
   return (await timeQuickJs(script)).lines;
 }
+
+/** Engines of watches and small boards, by the name of their program. No package has them. */
+export const DEVICE_ENGINES = { MicroQuickJS: "mqjs", Espruino: "espruino", JerryScript: "jerry" };
+
+/**
+ * Runs a script on one of those. They print UTF-8.
+ * @param {string} program
+ * @param {string} script
+ * @param {string[]} [flags]
+ */
+export function runOnDevice(program, script, flags = []) {
+  return inTemporaryFolder((folder) => {
+    writeFileSync(join(folder, "script.js"), script);
+    // Espruino keeps its flash in the current folder, and prints a banner and a prompt around the script's own lines.
+    const { stdout, stderr } = spawnSync(program, [...flags, "script.js"], {
+      cwd: folder,
+      encoding: "utf8",
+      ...LIMITS,
+    });
+    return linesOf(`${stdout}${stderr}`.replace(/^[\s\S]*espruino.com\/Donate\s*\n|\n>\s*$/g, ""));
+  });
+}
+
+/**
+ * The most bytes that JerryScript's heap holds while it runs a script. It must be built with `--mem-stats=on`.
+ * @param {string} script
+ */
+export async function peakOnJerryScript(script) {
+  const output = (await runOnDevice(DEVICE_ENGINES.JerryScript, script, ["--mem-stats"])).join("\n");
+  const peak = /Peak allocated = (\d+)/.exec(output)?.[1];
+  if (!peak || /Error/.test(output)) throw new Error(`JerryScript gave no peak: ${output.slice(0, 200)}`);
+  return Number(peak);
+}

@@ -6,7 +6,7 @@ import { delimiter, join } from "node:path";
  * @param {string} command
  * @param {string[]} folders Searched before the PATH.
  */
-function findProgram(command, folders = []) {
+export function findProgram(command, folders = []) {
   const name = process.platform === "win32" ? `${command}.exe` : command;
   return [...folders, ...(process.env.PATH ?? "").split(delimiter)]
     .map((folder) => join(folder, name))

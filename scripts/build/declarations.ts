@@ -68,6 +68,10 @@ function declareFirst(expression: string): string {
     );
 }
 
+/** The minifier gives an unused `catch` variable the name of a parameter, which MicroQuickJS refuses. */
+const renameCatchVariables = (code: string): string =>
+  code.replace(/catch\([\w$]+\)\{\}/g, "catch(ignored){}");
+
 /**
  * A script's declarations, minified so that any of them can be left out: names are shortened over the
  * whole script, and then each is compressed alone. A short number is written where it is used, and
@@ -87,7 +91,9 @@ export function minifyEach(script: string): Declaration[] {
     // The linked script is strict as a whole.
     return {
       ...declaration,
-      code: declareFirst(minified.slice(`${name}=`.length, -1).replace('"use strict";', "")),
+      code: renameCatchVariables(
+        declareFirst(minified.slice(`${name}=`.length, -1).replace('"use strict";', "")),
+      ),
     };
   });
   // The compressor leaves a name where it stands in the target of an assignment, as in `values[SECONDS] = 0`.

@@ -101,7 +101,8 @@ const LIBRARY = [
 
 /** Compiles each source file to an ES module of its own. */
 export function writeEsm(): Promise<void> {
-  return write([...LIBRARY, "src/cli/main.ts"], [], fileForEachSource("js"));
+  // The tests call the compiler without the command.
+  return write([...LIBRARY, "src/cli/main.ts", "src/embed/compile/compile.ts"], [], fileForEachSource("js"));
 }
 
 /** Compiles each source file but the command's to a CommonJS module of its own. */

@@ -54,7 +54,7 @@ function cut(
 
 export function writeTemplate(): void {
   const typed = readFileSync(fromRoot("src/embed/compile/template.ts"), "utf8")
-    .replace(/^export /m, "")
+    .replace(/^export /gm, "")
     .replace(/^import .*/m, "");
   const source = lowerToEs5(typed).replace(/^ +/gm, (indent) => indent.slice(indent.length / 2));
   const program = parse(source, { ecmaVersion: 5 });

@@ -5,7 +5,7 @@ import { isForeignDate } from "../check/shapes.js";
 import { isDecimalText, type Numeric } from "../decimal/read.js";
 import { checkFieldNames, fieldValuesOf, literalNameCount, rejectFieldless } from "../fields/field-values.js";
 import { looksLikeIso, readIso } from "../iso/read-iso.js";
-import { type DurationField, YEARS } from "../units/unit.js";
+import { type DurationField, YEARS, zeroForEachUnit } from "../units/unit.js";
 import { type ForeignDuration, foreignTerms } from "./foreign.js";
 import type { AmountSettings } from "./settings.js";
 import { type Terms, withMonthsOfOneSign } from "./terms.js";
@@ -89,7 +89,7 @@ export const readTerms = (amount: unknown, settings: AmountSettings): Terms => {
   } else if (isMissing(amount, settings)) {
     reject("amount", "a finite number, unless placeholder is set", amount, isUnknown(amount));
   }
-  const values: unknown[] = [];
+  const values: unknown[] = zeroForEachUnit();
   values[settings.inputUnit] = amount;
   return { values, isPlain: true, measures };
 };

@@ -37,5 +37,8 @@ export const withoutDoubleError = (time: ExactTime, double: number): ExactTime =
  * for. That is half of its twelfth digit, or half a microsecond if that is less. `compile` has a copy.
  * @param microsecond Its length, in the unit of the time.
  */
-export const reachOfError = (time: number, microsecond: number): number =>
-  Math.min(10 ** Math.floor(Math.log(time) / Math.LN10) * 1e-11, microsecond) / 2;
+export const reachOfError = (time: number, microsecond: number): number => {
+  let lastDigit = microsecond;
+  while (lastDigit * 1e11 > time) lastDigit /= 10;
+  return lastDigit / 2;
+};

@@ -1,3 +1,4 @@
+import { ownNamesOf } from "../check/objects.js";
 import { type Cache, recall, remember } from "./cache.js";
 
 /**
@@ -12,7 +13,7 @@ export const addToKey = (
   isLeftOut?: (name: string, value: unknown) => boolean,
 ): unknown[] | undefined => {
   if (!options || Object.getPrototypeOf(options) !== Object.prototype) return undefined;
-  const names = Object.getOwnPropertyNames(options);
+  const names = ownNamesOf(options);
   for (let index = 0; index < names.length; index++) {
     const name = names[index] as string;
     const value = (options as Record<string, unknown>)[name];

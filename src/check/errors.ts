@@ -17,5 +17,6 @@ export function rejectValue(name: string, expected: string, given: unknown): nev
   reject(name, expected, given, true);
 }
 
-/** Whether a value is anything but a primitive. */
-export const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value;
+/** Whether a value is anything but a primitive. On MicroQuickJS, `Object(1) === 1` would say so of a number. */
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" ? value !== null : typeof value === "function";

@@ -10,8 +10,10 @@ import { readFormat, toDateOptions, toOptions, toRelativeOptions } from "./optio
 import { printLines } from "./print-lines.js";
 import { createAmountReader } from "./read-amount.js";
 
+type FlagNames = readonly (keyof Flags)[];
+
 interface Command {
-  readonly flags: readonly (keyof Flags)[];
+  readonly flags: FlagNames | ((given: Flags) => FlagNames);
   /** What to do about a flag that it does not take. */
   readonly advice?: string;
   /** Returns the text to print, unless it streams its own. */
@@ -36,6 +38,27 @@ function refuseWords(command: string, [word]: readonly string[]): void {
 const WORDING = ["locale", "case", "style", "list", "clock", "pad-clock", "numbering-system"] as const;
 const UNITS = ["units", "max-units"] as const;
 const DATES = ["time-zone", "epoch-unit"] as const;
+
+const COMPILING = [
+  "languages",
+  "tables",
+  "plain",
+  "glyphs",
+  "input-unit",
+  "rounding-mode",
+  "format",
+  "name",
+] as const;
+const COMPILE: FlagNames = [...COMPILING, ...WORDING, ...UNITS];
+const COMPILE_RELATIVE: FlagNames = [
+  ...COMPILING,
+  "relative",
+  "locale",
+  "style",
+  "units",
+  "now-below",
+  "numbering-system",
+];
 
 const AMOUNT: Command = {
   flags: [
@@ -127,7 +150,7 @@ const COMMANDS = new Map<string, Command>([
   [
     "compile",
     {
-      flags: [...WORDING, ...UNITS, "input-unit", "rounding-mode", "format", "name"],
+      flags: (given) => (given.relative ? COMPILE_RELATIVE : COMPILE),
       advice: "for every option, use cldr-duration bundle",
       run(flags, words) {
         refuseWords("compile", words);
@@ -141,8 +164,10 @@ const COMMANDS = new Map<string, Command>([
 export function runCommand(flags: Flags, words: readonly string[]): Promise<string> {
   const [name = "", ...rest] = words;
   const named = COMMANDS.get(name);
-  const { flags: allowed, advice = "see cldr-duration --help", run } = named ?? AMOUNT;
+  const { flags: taken, advice = "see cldr-duration --help", run } = named ?? AMOUNT;
+  const allowed = typeof taken === "function" ? taken(flags) : taken;
+  const title = name === "compile" && flags.relative ? "compile --relative" : name;
   const stray = (Object.keys(flags) as (keyof Flags)[]).find((flag) => !allowed.includes(flag));
-  if (stray) throw new TypeError(`${named ? name : "An amount"} does not take --${stray}; ${advice}`);
+  if (stray) throw new TypeError(`${named ? title : "An amount"} does not take --${stray}; ${advice}`);
   return run(flags, named ? rest : words);
 }

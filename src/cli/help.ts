@@ -2,7 +2,7 @@ export const HELP = `Usage: cldr-duration [amount] [options]
        cldr-duration relative [date] [--now DATE] [options]
        cldr-duration between START END [options]
        cldr-duration bundle --locale en,ru [--features A,B] [--format esm]
-       cldr-duration compile --locale ru [--name NAME] [--format esm] [options]
+       cldr-duration compile --languages ru,de [--tables DIR] [--relative] [options]
 
 Prints a duration in any CLDR language.
 
@@ -59,10 +59,16 @@ bundle writes the library as one ES5 script, which defines the global CldrDurati
                          (default: the first four, customize and intl)
   --format FORMAT        script or esm
 
-compile writes one small ES5 function for one locale and fixed options. It takes --case, --style,
+compile writes one small ES5 function with fixed options. It takes --locale, --case, --style,
 --units, --max-units, --input-unit, --rounding-mode, --list, --clock, --pad-clock,
 --numbering-system, --format and:
-  --name NAME            the function's name (default: humanize)
+  --languages A,B        in place of --locale: one function for all these, which takes a tag
+  --tables DIR           write each language to DIR/TAG.json; the function takes such a table
+  --relative             print relative time, of a date less the present; it takes --style,
+                         --units, --input-unit, --rounding-mode, --now-below, --numbering-system
+  --plain                use no no-break spaces, minus sign or bidi marks
+  --glyphs               print every character that the function can return, and not the code
+  --name NAME            the function's name (default: humanize, or formatRelative)
 
   --list-locales         print every locale's tag
   --version              print the version

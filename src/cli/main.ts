@@ -16,7 +16,8 @@ async function run(args: readonly string[]): Promise<string> {
 }
 
 function report(error: Error): void {
-  process.stderr.write(`cldr-duration: ${error.message}\n`);
+  // A message may quote what was typed, and must stay one line.
+  process.stderr.write(`cldr-duration: ${error.message.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")}\n`);
   process.exitCode = 1;
 }
 

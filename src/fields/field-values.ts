@@ -1,6 +1,7 @@
 // Takes the fields out of a caller's object.
 
 import { reject } from "../check/errors.js";
+import { ownNamesOf } from "../check/objects.js";
 import { type DurationField, FIELDS, isFieldName } from "../units/unit.js";
 
 /**
@@ -50,4 +51,4 @@ export const fieldValuesOf = (
  * so one that has given as many fields needs no further check.
  */
 export const literalNameCount = (fields: object): number =>
-  Object.getPrototypeOf(fields) === Object.prototype ? Object.getOwnPropertyNames(fields).length : Infinity;
+  Object.getPrototypeOf(fields) === Object.prototype ? ownNamesOf(fields).length : Infinity;

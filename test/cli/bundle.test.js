@@ -141,3 +141,16 @@ test("--format esm exports the same names", async () => {
   expect(module.humanize(1000, module.locales.en)).toBe("1 second");
   expect(globalThis.CldrDuration).toBeUndefined();
 });
+
+test("a script has nothing that keeps MicroQuickJS from loading it", () => {
+  const { stdout } = run("bundle --features duration,humanize");
+  expect(new Set(stdout.match(/catch ?\(\w+/g))).toEqual(new Set(["catch(ignored", "catch (readOnly"]));
+  const context = createContext();
+  runInContext(
+    `delete Object.freeze; delete Object.getOwnPropertyNames; Date = { now: Date.now }; ${stdout}`,
+    context,
+  );
+  expect(runInContext("CldrDuration.humanize({ minutes: 90 }, CldrDuration.locales.en)", context)).toBe(
+    "1 hour, 30 minutes",
+  );
+});

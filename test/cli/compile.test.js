@@ -1,7 +1,11 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { COMPILED_BUDGET, gzipSize } from "../../scripts/bundle-size.js";
+import { COMPILED_BUDGET, COMPILED_RELATIVE_BUDGET, gzipSize } from "../../scripts/bundle-size.js";
+import { TWENTY } from "../../scripts/metro-size.js";
+import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 import { run } from "./run.js";
 
 test.each([
@@ -33,9 +37,75 @@ test("--name names the global, and --format esm exports the function", async () 
   expect(module.default(1000)).toBe("1 second");
 });
 
-test(`ru is at most ${COMPILED_BUDGET} bytes`, () => {
-  const { code } = transformSync(run("compile --locale ru").stdout, { minify: true });
-  expect(gzipSize(code)).toBeLessThanOrEqual(COMPILED_BUDGET);
+test.each([
+  ["", COMPILED_BUDGET],
+  ["--relative", COMPILED_RELATIVE_BUDGET],
+])("compile %s is at most %d bytes with ru, and 18,000 as written with twenty languages", (flag, budget) => {
+  const { code } = transformSync(run(`compile --locale ru ${flag}`).stdout, { minify: true });
+  expect(gzipSize(code)).toBeLessThanOrEqual(budget);
+  expect(run(`compile --languages ${TWENTY} ${flag}`).stdout.length).toBeLessThanOrEqual(18_000);
+});
+
+test.each([
+  [
+    "--languages ru,pt_BR --max-units 2",
+    'humanize(7440000) + humanize(6e4, "pt-BR")',
+    "2 часа 4 минуты1 minuto",
+  ],
+  [
+    "--relative --locale de --now-below 5000",
+    "formatRelative(-2592e5) + formatRelative(4999)",
+    "vor 3 Tagenjetzt",
+  ],
+  ["--relative --languages en,ar --input-unit seconds", 'formatRelative(7200, "ar")', "خلال ساعتين"],
+  ["--languages sv --plain --units days", "humanize(-864e8)", "-1 000 dygn"],
+])("compile %s", (flags, call, text) => {
+  expect(runInNewContext(run(`compile ${flags}`).stdout + call)).toBe(text);
+});
+
+test("--glyphs prints one line in place of the code", () => {
+  expect(run("compile --locale en --style digital --glyphs").stdout).toBe("-0123456789:\n");
+});
+
+test("--tables writes a file for each language, and a later one fits the first function", () =>
+  inTemporaryFolder((folder) => {
+    const out = join(folder, "</script>", "tables");
+    const compile = (...flags) => run(["compile", "--tables", out, ...flags]).stdout;
+    const script = compile("--languages", "ru,pt_BR");
+    compile("--languages", "he", "--name", "other", "--format", "esm");
+    compile("--locale", "de", "--case", "dative");
+    expect(readdirSync(out).sort()).toEqual(["de.json", "he.json", "pt-BR.json", "ru.json"]);
+    expect(script).not.toMatch(/script|minuto/);
+    const print = (tag) =>
+      runInNewContext(`${script}humanize(72e5, ${readFileSync(join(out, `${tag}.json`))})`);
+    expect(["ru", "he"].map(print)).toEqual(["2 часа", "שעתיים"]);
+    expect(() => print("de")).toThrow(/same release and flags/);
+  }));
+
+test.each([
+  [["--locale", "en,</script>"]],
+  [["--languages", "en,de.</script>"]],
+  [["--languages", "en,de\nalert(1)"]],
+  [["--languages", "en,tlh"]],
+  [["--languages", ","]],
+  [["--languages", "en", "--locale", "en"]],
+  [["--languages", "de,en", "--case", "dative"]],
+  [["--languages", "hi,en", "--numbering-system", "deva"]],
+  [["--languages", "en", "--style", "long\n*/"]],
+  [["--relative", "--max-units", "2"]],
+  [["--relative", "--units", "months"]],
+  [["--relative", "--rounding-mode", "ceil"]],
+  [["--now-below", "5"]],
+])("compile %j is an error of one line, and writes no table", (flags) =>
+  inTemporaryFolder((folder) => {
+    const { stdout, stderr, status } = run(["compile", "--tables", join(folder, "out"), ...flags]);
+    expect([stdout, status, readdirSync(folder)]).toEqual(["", 1, []]);
+    expect(stderr).toMatch(/^cldr-duration: .+\n$/);
+  }),
+);
+
+test("the environment's language reaches the header only as a tag", () => {
+  expect(run("compile", { env: { LANG: "de_DE.</script>" } }).stdout).toMatch(/^.*--locale de-DE\n/);
 });
 
 test.each([

@@ -81,8 +81,8 @@ test("whatever the options, it is ES5 in ASCII, and uses each name that it decla
 });
 
 test("a clock has no words, and words have no clock", () => {
-  expect(compileScript(en, { style: "digital" })).not.toMatch(/PATTERNS|writeField/);
-  expect(compileScript(en, { style: "narrow" })).not.toMatch(/CLOCK|FORMS/);
+  expect(compileScript(en, { style: "digital" })).not.toMatch(/patterns|writeField/);
+  expect(compileScript(en, { style: "narrow" })).not.toMatch(/clock|forms/i);
 });
 
 test.each([

@@ -1,14 +1,27 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { compile } from "../../dist/src/embed/compile/compile.js";
+import { Humanizer, RelativeFormatter } from "cldr-duration";
+import { compile, compileJob } from "../../dist/src/embed/compile/compile.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { numbersOf } from "./cldr.js";
-import { FIELDS, MODES, STYLES } from "./names.js";
+import { FIELDS, MODES, STYLES, WIDTHS } from "./names.js";
 
 const template = JSON.parse(readFileSync(fromRoot("dist/es5/template.json"), "utf8"));
 
 /** What `cldr-duration compile` writes, without the time that starting the command takes. */
 export const compileScript = (locale, options, name = "humanize") =>
   compile(template, locale, options, { format: "script", name, command: "a test" });
+
+/**
+ * A job's script, which defines `compiled`, and its tables as JSON by tag.
+ * @param kind Where the tables are kept: `inOneLanguage`, `inLanguage` or `withTable`.
+ */
+export function compileWith(job, kind, name = "compiled") {
+  const digest = (text) => createHash("sha256").update(text).digest("hex").slice(0, 12);
+  return compileJob(template, job, { kind, digest }, { format: "script", name, command: "a test" });
+}
+
+export const loadCompiled = (code) => new Function(`"use strict"; ${code} return compiled;`)();
 
 const UNITS = FIELDS.slice(2, 8);
 const SIZES = [6048e5, 864e5, 36e5, 6e4, 1000, 1];
@@ -43,3 +56,46 @@ export function randomAmount(random, { inputUnit }) {
   const fraction = whole < 1e8 && random.oneIn(4) ? random.digits(1 + random.below(4)) : "0";
   return Number(`${random.pick(["", "", "-"])}${whole}.${fraction}`);
 }
+
+/** Any job for some locales, with amounts to try and what the library prints for them in a locale. */
+export function randomJob(random, locales, amountCount) {
+  const plain = random.oneIn(3);
+  const relative = random.oneIn(2);
+  const options = {
+    ...(relative ? randomRelativeOptions(random) : randomCompileOptions(random, "en")),
+    numberingSystem: random.pick([undefined, undefined, "latn"]),
+  };
+  const limit = relative && options.inputUnit === "seconds" ? 8e12 : 1e15;
+  const amounts = [0, limit - 1, ...random.times(amountCount, () => randomAmount(random, options) % limit)];
+  const expectedIn = (locale) => {
+    const print = relative ? relativePrinter(locale, options) : durationPrinter(locale, options);
+    return amounts.map(print).map((text) => (plain ? asPlain(text) : text));
+  };
+  return { job: { locales, plain, relative, options }, amounts, expectedIn };
+}
+
+const randomRelativeOptions = (random) =>
+  random.options(2, {
+    style: [...WIDTHS, "compact"],
+    units: [[random.pick(UNITS.slice(0, 5)), ...UNITS.slice(0, 5).filter(() => random.oneIn(2))]],
+    inputUnit: ["seconds", "milliseconds"],
+    roundingMode: ["trunc", "halfExpand", "expand"],
+    nowBelow: [1, 5000, 60_000],
+  });
+
+function durationPrinter(locale, options) {
+  const humanizer = new Humanizer(locale, options);
+  return (amount) => humanizer.format(amount);
+}
+
+function relativePrinter(locale, { inputUnit, units = UNITS.slice(1, 5), ...options }) {
+  const fixed = { units, numeric: "always", timeZone: "UTC", epochUnit: inputUnit };
+  const formatter = new RelativeFormatter(locale, { ...options, ...fixed });
+  return (difference) => formatter.format(difference, 0);
+}
+
+const asPlain = (text) =>
+  text
+    .replace(/\p{Zs}/gu, (space) => (space === "\u3000" ? space : " "))
+    .replaceAll("\u2212", "-")
+    .replace(/\p{Bidi_Control}/gu, "");

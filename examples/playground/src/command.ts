@@ -1,7 +1,8 @@
 import { type HumanizerOptions, type Locale, NumberFormatter } from "cldr-duration";
 import en from "cldr-duration/locale/en";
 import template from "../../../dist/es5/template.json";
-import { COMPILED_OPTIONS, compile } from "../../../src/embed/compile/compile.js";
+import { compile } from "../../../src/embed/compile/compile.js";
+import { COMPILED_OPTIONS } from "../../../src/embed/compile/job.js";
 import type { Template } from "../../../src/embed/compile/specialize.js";
 import { byId } from "./dom.js";
 

@@ -1,7 +1,6 @@
-import type { PluralCategory, UnitForms, UnitPattern } from "../../locale/locale.js";
-import type { Wording } from "../../print/layout.js";
+import type { LocaleData, PluralCategory, UnitForms, UnitPattern } from "../../locale/locale.js";
 import { patternFor } from "../../print/pattern.js";
-import type { Unit } from "../../units/unit.js";
+import type { Pattern } from "./tables.js";
 
 /** From 100 up, the pattern of a whole number depends on its last two digits, or on its being whole millions. */
 const COUNTS = Array.from({ length: 300 }, (_, count) => count);
@@ -17,40 +16,41 @@ function findRepeat(sequence: string): { from: number; period: number } {
   return repeats.reduce((best, next) => (next.from + next.period < best.from + best.period ? next : best));
 }
 
-/** The units' patterns for whole numbers, and the plural rule as a table. Forms that read alike are one. */
-export function readPatterns({ data, patterns: formsByUnit }: Wording, units: readonly Unit[]) {
+/** Some units' patterns for whole numbers, and the plural rule as a table. Forms that read alike are one. */
+export function readPatterns({ plural }: LocaleData, units: readonly UnitForms[]) {
   const patternsOf = (category: PluralCategory): UnitPattern[] =>
-    units.map((unit) => patternFor(formsByUnit[unit] as UnitForms, category));
+    units.map((forms) => patternFor(forms, category));
   const keyOf = (category: PluralCategory) => JSON.stringify(patternsOf(category));
-  const categories = COUNTS.map((count) => data.plural(`${count}`));
-  const millions = data.plural("1000000");
+  const categories = COUNTS.map((count) => plural(`${count}`));
+  const millions = plural("1000000");
 
   // A sign needs `other` where a pattern has no number. Elsewhere it may serve fractions alone.
   const numberless = [...new Set(categories)].flatMap(patternsOf).some((pattern) => pattern.length < 2);
-  const used = [...(numberless ? ["other" as const] : []), ...categories, millions];
+  const used = [...new Set([...(numberless ? ["other" as const] : []), ...categories, millions])];
   const keys = [...new Set(used.map(keyOf))];
-  const formOf = (category: PluralCategory) => keys.indexOf(keyOf(category));
+  const formByCategory = new Map(used.map((category) => [category, keys.indexOf(keyOf(category))]));
+  const formOf = (category: PluralCategory) => formByCategory.get(category) ?? 0;
   const byForm = keys.map((key): UnitPattern[] => JSON.parse(key));
-  const words = byForm.flat().flatMap(([before]) => before || []);
 
+  const words = byForm.flat().flatMap(([before]) => before || []);
   const forms = categories.map(formOf).join("");
   const { from, period } = findRepeat(forms);
+  const shorten = (pattern: UnitPattern): Pattern => (pattern[0] ? pattern : (pattern[1] ?? ""));
   return {
+    /** What the patterns that do not start with their number start with. */
     words,
     needs: {
       plurals: keys.length > 1,
-      millions: formOf(millions) !== formOf(data.plural("100")),
+      lateRepeat: from > 0,
+      millions: formOf(millions) !== formOf(plural("100")),
       fullPatterns: words.length > 0,
       numberless,
     },
-    tables: {
-      PATTERNS: units.map((_, unit) =>
-        byForm.map((patterns) => (patterns[unit] as UnitPattern).join(words.length ? "{0}" : "")),
-      ),
-      FORMS: forms.slice(0, from + period),
-      FORMS_REPEAT_FROM: from,
-      FORMS_PERIOD: period,
-      MILLIONS_FORM: formOf(millions),
+    table: {
+      patterns: units.map((_, unit) => byForm.map((patterns) => shorten(patterns[unit] as UnitPattern))),
+      forms: forms.slice(0, from + period),
+      repeatFrom: from,
+      millionsForm: formOf(millions),
     },
   };
 }

@@ -1,126 +1,167 @@
 // What `compile` writes. It is never imported: scripts/build/template.ts lowers it to ES5 and cuts it
 // at each test of NEEDS, and `specialize` keeps the branches and declarations that are used.
-// It divides and never takes `%` of an amount, which is slow for doubles on interpreters.
 // A comment belongs inside the branch that it explains, and a declaration before its first use.
+//
+// It must run on the engines of watches. Espruino garbles text that is appended with `+=`, cut, or put
+// through a regular expression, so only ASCII digits are ever cut here. MicroQuickJS refuses a write past
+// an array's end. And `%` of a double is slow on interpreters, so amounts are divided.
 
-import type { Needs, Tables } from "./tables.js";
+import type { Constants, Needs, Pattern, Table } from "./tables.js";
 
 declare const NEEDS: Needs;
 declare const {
-  AFTER_LIST,
-  CLOCK_SEPARATOR,
   CLOCK_STARTS,
-  CLOCK_WIDTHS,
-  DECIMAL,
-  DIGITS,
-  FORMS,
-  FORMS_PERIOD,
-  FORMS_REPEAT_FROM,
-  GROUP,
-  GROUP_END,
-  GROUPED_FROM,
   LAST_UNITS,
   MICROSECOND,
-  MILLIONS_FORM,
-  MINUS,
-  PATTERNS,
+  NOW_BELOW,
   ROUNDS_AWAY,
-  SEPARATOR,
-  SEPARATORS,
-  SEPARATORS_BEFORE_WORD,
   SIZES,
   SMALLEST_UNIT,
-  STARTS_WITH_WORD,
-}: Tables;
+}: Constants;
+/** Which of these there are depends on where the tables are kept. */
+declare const TABLE: Table;
+/** By unit, then by count: the fields that have been printed. */
+declare const CACHE: string[][];
+declare const TABLES: Record<string, Table | undefined>;
+declare const FIRST_LANGUAGE: string;
+declare const STAMP: string;
+declare const TABLE_KEYS: readonly (keyof Table)[];
 
-const cachedFields = SIZES.map((): (string | undefined)[] => []);
-
-function localize(text: string): string {
-  return text.replace(/\d/g, (digit) => DIGITS[+digit] as string);
+function refuse(message: string): never {
+  // Espruino has no RangeError.
+  const error = new (typeof RangeError === "function" ? RangeError : Error)(message);
+  error.name = "RangeError";
+  throw error;
 }
 
-function formOf(count: number): number {
-  if (NEEDS.millions) {
-    if (count && count % 1e6 === 0) return MILLIONS_FORM;
-  }
-  return +(FORMS[
-    count < FORMS_REPEAT_FROM ? count : FORMS_REPEAT_FROM + ((count - FORMS_REPEAT_FROM) % FORMS_PERIOD)
-  ] as string);
-}
-
-function writeField(unit: number, count: number, sign: string): string {
-  const patterns = PATTERNS[unit] as readonly string[];
-  let pattern = patterns[NEEDS.plurals ? formOf(count) : 0] as string;
-  if (NEEDS.numberless) {
-    if (sign && pattern.indexOf("{0}") < 0) pattern = patterns[0] as string;
-  }
-  let number = sign + (count < GROUPED_FROM ? count : String(count).replace(GROUP_END, "$&" + GROUP));
-  if (NEEDS.digits) {
-    number = localize(number);
-  }
-  const text = NEEDS.fullPatterns ? pattern.replace("{0}", number) : number + pattern;
-  if (count < (unit ? 60 : 366) && !sign) (cachedFields[unit] as string[])[count] = text;
+function localize(ascii: string, table: Table): string {
+  if (!table.digits) return ascii;
+  let text = "";
+  for (let index = 0; index < ascii.length; index++) text = text + table.digits[+(ascii[index] as string)];
   return text;
 }
 
-function writeClock(time: number, first: number, sign: string): string {
+function writeCount(count: number, table: Table): string {
+  let digits = "" + count;
+  let groups = "";
+  if (count >= table.groupedFrom) {
+    for (let size = table.groupSizes[0]; digits.length > size; size = table.groupSizes[1]) {
+      groups =
+        table.group + (NEEDS.digits ? localize(digits.slice(-size), table) : digits.slice(-size)) + groups;
+      digits = digits.slice(0, -size);
+    }
+  }
+  return (NEEDS.digits ? localize(digits, table) : digits) + groups;
+}
+
+function patternOf(unit: number, count: number, table: Table): Pattern {
+  const byForm = table.patterns[unit] as Pattern[];
+  if (NEEDS.millions) {
+    if (count >= 1e6 && count % 1e6 === 0) return byForm[table.millionsForm] as Pattern;
+  }
+  if (NEEDS.lateRepeat) {
+    const from = table.repeatFrom;
+    const place = count < from ? count : from + ((count - from) % (table.forms.length - from));
+    return byForm[+(table.forms[place] as string)] as Pattern;
+  } else {
+    return byForm[NEEDS.plurals ? +(table.forms[count % table.forms.length] as string) : 0] as Pattern;
+  }
+}
+
+function writeField(unit: number, count: number, sign: string, table: Table): string {
+  let pattern = patternOf(unit, count, table);
+  const number = sign + writeCount(count, table);
+  if (NEEDS.numberless) {
+    if (typeof pattern !== "string" && pattern.length < 2) {
+      if (!sign) return pattern[0];
+      pattern = (table.patterns[unit] as Pattern[])[0] as Pattern;
+    }
+  }
+  if (NEEDS.fullPatterns) {
+    if (typeof pattern !== "string") return pattern[0] + number + pattern[1];
+  }
+  return number + pattern;
+}
+
+function rememberField(unit: number, count: number, sign: string, table: Table): string {
+  const text = writeField(unit, count, sign, table);
+  const cached = CACHE[unit] as string[];
+  if (count < (unit ? 60 : 366) && !sign) {
+    // MicroQuickJS allows no gap in an array.
+    while (cached.length < count) cached.push("");
+    cached[count] = text;
+  }
+  return text;
+}
+
+function writeClock(time: number, first: number, sign: string, table: Table): string {
   const start = CLOCK_STARTS[first] as number;
   let rest = time;
   let text = sign;
   for (let unit = start; unit <= (LAST_UNITS[first] as number); unit++) {
     const size = SIZES[unit] as number;
+    const count = Math.floor(rest / size);
+    const hasTwoDigits = unit > start || (table.clockWidths[first] as number) > 1;
+    let separator = unit > start ? table.clockSeparator : "";
+    let digits = (count < 10 && hasTwoDigits ? "0" : "") + count;
     if (NEEDS.clockFraction) {
       if (unit === SMALLEST_UNIT) {
-        text += DECIMAL + String(1000 + Math.round(rest / size)).slice(1);
-        break;
+        separator = table.decimal;
+        digits = ("00" + Math.round(rest / size)).slice(-3);
       }
     }
-    const count = Math.floor(rest / size);
-    if (unit > start) text += CLOCK_SEPARATOR;
-    text += count < 10 && (unit > start || (CLOCK_WIDTHS[first] as number) > 1) ? "0" + count : count;
+    text = text + separator + (NEEDS.digits ? localize(digits, table) : digits);
     rest -= count * size;
   }
-  return NEEDS.digits ? localize(text) : text;
+  return text;
 }
 
-function separate(item: string, index: number, isLast: boolean): string {
+function separate(
+  item: string,
+  index: number,
+  isLast: boolean,
+  startsWithWord: boolean,
+  table: Table,
+): string {
   if (!index) return item;
-  let separators = SEPARATORS;
-  if (NEEDS.conjunction) {
-    if (STARTS_WITH_WORD.test(item)) separators = SEPARATORS_BEFORE_WORD;
-  }
+  const separators = NEEDS.conjunction
+    ? (startsWithWord && table.beforeWord) || table.separators
+    : table.separators;
   const text = separators[(index > 1 ? 2 : 0) + (isLast ? 1 : 0)] + item;
-  return NEEDS.afterList ? text + (isLast ? AFTER_LIST[index > 1 ? 1 : 0] : "") : text;
+  if (NEEDS.afterList) {
+    if (isLast && table.afterList) return text + table.afterList[index > 1 ? 1 : 0];
+  }
+  return text;
 }
 
 function round(time: number, step: number, microsecond: number, negative: boolean): number {
-  let result = Math.floor(time / step) * step;
+  const result = Math.floor(time / step) * step;
   let excess = time - result;
-  if (excess !== (excess | 0)) {
+  if (excess % 1) {
     // The error of a double's arithmetic is not time: 75.1 - 15.1 is 60.
     const half = Math.round(excess * 2) / 2;
-    const twelfthDigit = 10 ** Math.floor(Math.log(time) / Math.LN10) * 1e-11;
-    if (Math.abs(excess - half) < Math.min(twelfthDigit, microsecond) / 2) excess = half;
+    let lastDigit = microsecond;
+    while (lastDigit * 1e11 > time) lastDigit /= 10;
+    if (Math.abs(excess - half) * 2 < lastDigit) excess = half;
     if (excess === step) return result + step;
   }
   if (NEEDS.roundingAway) {
-    let away = ROUNDS_AWAY;
-    if (NEEDS.byParity) {
-      away = (result / step) % 2 === 1;
-    }
-    if (NEEDS.bySign) {
-      if (negative) away = !away;
-    }
-    if (NEEDS.nearest ? excess * 2 > step || (excess * 2 === step && away) : excess && away) result += step;
+    const away = NEEDS.byParity
+      ? (result / step) % 2 === 1
+      : NEEDS.bySign
+        ? ROUNDS_AWAY !== negative
+        : ROUNDS_AWAY;
+    if (NEEDS.nearest ? excess * 2 > step || (excess * 2 === step && away) : excess && away)
+      return result + step;
   }
   return result;
 }
 
-export function humanize(amount: number): string {
+function printDuration(amount: number, table: Table): string {
   if (typeof amount !== "number") throw new TypeError("amount must be a number");
   const negative = amount < 0;
   let rest = negative ? -amount : amount;
-  if (!(rest < 1e15)) throw new RangeError("amount must be below 1e15");
+  if (!(rest < 1e15)) refuse("amount must be below 1e15");
 
   let first = 0;
   while (first < SMALLEST_UNIT && rest < (SIZES[first] as number)) first++;
@@ -135,8 +176,8 @@ export function humanize(amount: number): string {
     rest = round(rest, step, MICROSECOND, negative);
   }
   if (first && rest === SIZES[first - 1]) first--;
+  let sign = negative && rest ? table.minus : "";
 
-  let sign = negative && rest ? MINUS : "";
   if (NEEDS.fields) {
     let text = "";
     let items = 0;
@@ -150,27 +191,80 @@ export function humanize(amount: number): string {
       } else {
         rest -= count * size;
       }
-      const field = (!sign && (cachedFields[unit] as string[])[count]) || writeField(unit, count, sign);
+      const field = NEEDS.cache
+        ? (!sign && (CACHE[unit] as string[])[count]) || rememberField(unit, count, sign, table)
+        : writeField(unit, count, sign, table);
       if (NEEDS.list) {
         const isLast = NEEDS.clock ? !rest && (CLOCK_STARTS[first] as number) > SMALLEST_UNIT : !rest;
-        text += separate(field, items++, isLast);
+        const startsWithWord = NEEDS.conjunction
+          ? !!table.beforeWord && typeof patternOf(unit, count, table) !== "string"
+          : false;
+        text = text + separate(field, items++, isLast, startsWithWord, table);
       } else {
-        text = text ? text + SEPARATOR + field : field;
+        text = text ? text + table.separator + field : field;
       }
       sign = "";
     }
     if (NEEDS.clock) {
       if ((CLOCK_STARTS[first] as number) <= SMALLEST_UNIT) {
-        const clock = writeClock(rest, first, sign);
+        const clock = writeClock(rest, first, sign, table);
         if (NEEDS.list) {
-          text += separate(clock, items, true);
+          text = text + separate(clock, items, true, false, table);
         } else {
-          text = text ? text + SEPARATOR + clock : clock;
+          text = text ? text + table.separator + clock : clock;
         }
       }
     }
-    return text || writeField(LAST_UNITS[first] as number, 0, "");
+    return text || writeField(LAST_UNITS[first] as number, 0, "", table);
   } else {
-    return writeClock(rest, first, sign);
+    return writeClock(rest, first, sign, table);
   }
+}
+
+function printRelative(difference: number, table: Table): string {
+  if (typeof difference !== "number") throw new TypeError("difference must be a number");
+  let gap = Math.abs(difference);
+  if (NEEDS.seconds) {
+    // Half a microsecond makes up for the error of a double's arithmetic.
+    gap = gap % 1 ? gap * 1000 + 5e-4 : gap * 1000;
+  }
+  gap = Math.floor(gap);
+  if (!(gap <= 8.64e15)) refuse("difference must be within 100,000,000 days");
+  if (NEEDS.nowWord) {
+    if (gap < NOW_BELOW) return table.now;
+  }
+
+  let unit = 0;
+  while (unit < SMALLEST_UNIT && gap < (SIZES[unit] as number)) unit++;
+  const size = SIZES[unit] as number;
+  let count = Math.floor(gap / size);
+  if (NEEDS.roundingAway) {
+    if (NEEDS.nearest ? (gap - count * size) * 2 >= size : gap > count * size) count++;
+    if (unit && count * size === SIZES[unit - 1]) {
+      unit--;
+      count = 1;
+    }
+  }
+  const isFuture = difference > 0 && gap > 0;
+  const frame = isFuture ? table.future : table.past;
+  return frame[0] + writeField(isFuture ? SIZES.length + unit : unit, count, "", table) + frame[1];
+}
+
+export function inOneLanguage(value: number): string {
+  return NEEDS.relative ? printRelative(value, TABLE) : printDuration(value, TABLE);
+}
+
+export function inLanguage(value: number, language?: string): string {
+  const table = TABLES[language === undefined ? FIRST_LANGUAGE : language];
+  if (typeof table !== "object" || language === "__proto__")
+    refuse("language must be one that this function was compiled for");
+  return NEEDS.relative ? printRelative(value, table) : printDuration(value, table);
+}
+
+export function withTable(value: number, table: Table): string {
+  let fits = table && table.stamp === STAMP;
+  for (let index = 0; fits && index < TABLE_KEYS.length; index++)
+    fits = table[TABLE_KEYS[index] as keyof Table] !== undefined;
+  if (!fits) refuse("table must be parsed JSON from the same release and flags as this function");
+  return NEEDS.relative ? printRelative(value, table) : printDuration(value, table);
 }
