@@ -17,6 +17,21 @@ export const CORRECTIONS: readonly Correction[] = [
     right: "{0} vuotta",
     reason: "vuoteen is the illative; the partitive is vuotta, as CLDR has it for the singular",
   },
+  {
+    language: "fi",
+    path: ["units", "long", "duration-minute", "illative-count-other"],
+    wrong: "{0} minuutista",
+    right: "{0} minuuttiin",
+    reason: "minuutista is the elative; the illative is minuuttiin, as CLDR has it for the singular",
+  },
+  {
+    language: "lt",
+    path: ["units", "long", "duration-minute", "instrumental-count-few"],
+    wrong: "{0} minutėms",
+    right: "{0} minutėmis",
+    reason:
+      "minutėms is the dative; the instrumental ends in -mis, as CLDR has it for seconds (model-labelled)",
+  },
 ];
 
 type Json = Record<string, unknown>;

@@ -2,6 +2,7 @@ import { NumberFormatter, Precision } from "cldr-duration";
 import en from "cldr-duration/locale/en";
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
+import { makeCall } from "./support/calls.js";
 import { readCases } from "./support/cases.js";
 import { joinParts, library } from "./support/library.js";
 import { runCase, toPrecision } from "./support/run-case.js";
@@ -32,4 +33,14 @@ test("ICU's 2,000 roundings", () => {
   });
   expect(vectors).toHaveLength(2000);
   expect(wrong).toEqual([]);
+});
+
+test.each(readCases("words"))("$call in $locale: $input with $options", async (testCase) => {
+  const { locale: tag = "en", plain, gives, throws } = testCase;
+  const module = await import(`../locale/${tag}.js`);
+  const cases = await import(`../cases/${tag}.js`).catch(() => ({}));
+  const call = () =>
+    makeCall(library, plain ? module.default : module.relative, testCase, (name) => cases[name]);
+  if (throws) expect(call).toThrow(expect.objectContaining(throws));
+  else expect(typeof gives === "string" ? call().replaceAll("\u00a0", " ") : call()).toEqual(gives);
 });

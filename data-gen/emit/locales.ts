@@ -30,6 +30,7 @@ function dataOf(source: LocaleSource, plural: PluralRule | undefined): Piece {
     clockPattern: source.clockPattern,
     numbers: new Piece("numbers", 'LocaleData["numbers"]', source.numbers),
     ...(source.foreignSymbols && { foreignSymbols: source.foreignSymbols }),
+    ...(source.spellings && { spellings: source.spellings }),
   });
 }
 

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { DurationFormatter } from "../../src/duration/duration-formatter.js";
-import { type ListPattern, type LocaleData, TEXT_STYLES } from "../../src/locale/locale.js";
+import { TEXT_STYLES } from "../../src/locale/locale.js";
 import { type RelativeLocale, relativeDataOf, relativeWordingIn } from "../../src/locale/relative.js";
 import { RelativeFormatter } from "../../src/relative/relative-formatter.js";
 import { FIELDS, MILLISECONDS, singular } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
+import { withUsualConjunctions } from "../read/lists.js";
 import { readRule } from "../read/plurals.js";
 import type { Files } from "./code.js";
 import type { TaggedLocale } from "./locales.js";
@@ -20,13 +21,6 @@ const GAPS = {
   "2 weeks, 1 day": "2020-03-16",
   "5 years, 2 months, 3 days": "2025-05-04",
 };
-
-/** A conjunction that changes with the next word stays as it is before a number. */
-function withUsualConjunctions(lists: TaggedLocale["source"]["lists"]): LocaleData["lists"] {
-  const usual = (_key: string, value: ListPattern | { usual: string }) =>
-    typeof value === "object" && "usual" in value ? value.usual : value;
-  return JSON.parse(JSON.stringify(lists, usual));
-}
 
 function localeOf({ tag, source }: TaggedLocale): RelativeLocale {
   const data = { ...source, plural: readRule(source.pluralKey), lists: withUsualConjunctions(source.lists) };

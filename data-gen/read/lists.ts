@@ -1,4 +1,4 @@
-import type { LocaleData, Width } from "../../src/locale/locale.js";
+import type { ListPattern, LocaleData, Width } from "../../src/locale/locale.js";
 import type { Entry } from "./cldr.js";
 
 /**
@@ -52,4 +52,11 @@ export function readLists(patterns: Entry, language: string): Lists {
     narrow: read(`${type}-narrow`),
   });
   return { unit: widths("unit"), and: widths("standard") };
+}
+
+/** A conjunction that changes with the next word stays as it is before a number. */
+export function withUsualConjunctions(lists: Lists): LocaleData["lists"] {
+  const usual = (_key: string, value: ListPattern | { usual: string }) =>
+    typeof value === "object" && "usual" in value ? value.usual : value;
+  return JSON.parse(JSON.stringify(lists, usual));
 }

@@ -3,9 +3,10 @@ import type { RelativeData } from "../../src/locale/relative.js";
 import { withCompactUnits } from "../wording/compact-units.js";
 import type { RelativeByWidth } from "../wording/mend-relative.js";
 import { relativeWordingOf } from "../wording/relative.js";
+import { spellingsOf } from "../wording/spellings.js";
 import { dateFields, languageOf, localeFile } from "./cldr.js";
 import { type RecordedSymbols, withRecorded } from "./foreign-symbols.js";
-import { type Lists, readLists } from "./lists.js";
+import { type Lists, readLists, withUsualConjunctions } from "./lists.js";
 import { readNumbers, withoutRootSymbols } from "./numbers.js";
 import { pluralKey, readRule } from "./plurals.js";
 import { type RangeSymbols, readRangeSymbols } from "./ranges.js";
@@ -30,20 +31,34 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
   const numbersFile = localeFile(tag, "numbers");
   const { numbers, foreignSymbols } = withRecorded(tag, readNumbers(numbersFile), recorded);
   const plural = readRule(pluralKey(tag)) as LocaleData["plural"];
-  const unitsIn = (grammaticalCase?: string) =>
-    withCompactUnits(tag, readUnits(units, grammaticalCase), plural);
+  const lists = readLists(localeFile(tag, "listPatterns"), languageOf(tag));
+  const clockPattern = readClock(units);
+  const dataIn = (grammaticalCase?: string): LocaleData => {
+    const data = {
+      plural,
+      units: readUnits(units, grammaticalCase),
+      lists: withUsualConjunctions(lists),
+      clockPattern,
+      numbers,
+    };
+    return { ...data, units: withCompactUnits(tag, data) };
+  };
+  const data = dataIn();
   rootRelative ??= readRelative(dateFields("und"));
+  const relative = relativeWordingOf(tag, readRelative(dateFields(tag)), rootRelative, data);
+  const spellings = spellingsOf(tag, data, relative);
   return {
     pluralKey: pluralKey(tag),
-    units: unitsIn(),
-    lists: readLists(localeFile(tag, "listPatterns"), languageOf(tag)),
-    clockPattern: readClock(units),
+    units: data.units,
+    lists,
+    clockPattern,
     numbers: numbers.map(withoutRootSymbols) as typeof numbers,
     ...(foreignSymbols.length && { foreignSymbols }),
-    relative: relativeWordingOf(tag, readRelative(dateFields(tag)), rootRelative, plural),
+    ...(spellings && { spellings }),
+    relative,
     rangeSymbols: Object.fromEntries(
       numbers.map(({ system }) => [system, readRangeSymbols(numbersFile, system)]),
     ),
-    cases: Object.fromEntries(readCaseNames(units).map((name) => [name, unitsIn(name)])),
+    cases: Object.fromEntries(readCaseNames(units).map((name) => [name, dataIn(name).units])),
   };
 }

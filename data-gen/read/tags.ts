@@ -34,3 +34,8 @@ export function readTags(): Map<string, TagSource> {
   }
   return new Map([...tags].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
+
+/** The script that a tag names, or else its language's likely one. */
+export function scriptOf(tag: string): string {
+  return /-([A-Z][a-z]{3})\b/.exec(tag)?.[1] ?? likelyScript(languageOf(tag));
+}

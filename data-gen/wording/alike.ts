@@ -33,12 +33,3 @@ export function findClash<Key>(
   }
   return undefined;
 }
-
-/** The same forms, with each text changed. */
-export function mapTexts(forms: UnitForms, change: (text: string) => string): UnitForms {
-  const entries = Object.entries(forms).map(([form, pattern]) => [
-    form,
-    change(pattern.join("{0}")).split("{0}"),
-  ]);
-  return Object.fromEntries(entries);
-}

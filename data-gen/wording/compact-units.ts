@@ -9,18 +9,12 @@ import {
   type UnitTable,
   type Width,
 } from "../../src/locale/locale.js";
+import { mapPatterns, patternTexts } from "../../src/locale/tense.js";
 import { patternFor } from "../../src/print/pattern.js";
 import { FIELDS, MONTHS, mapUnits, UNITS, type Unit } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
-import { findClash, mapTexts, WHOLE_COUNTS } from "./alike.js";
-
-/** The only wording that is not taken from a locale's unit patterns as it stands. */
-const BY_HAND: Record<string, ((text: string, unit: Unit) => string) | undefined> = {
-  // The short "mths" is twice as long, and CLDR's own narrow relative time says "2mo ago".
-  en: (text, unit) => (unit === MONTHS ? text.replace(/^(\{0\}\s?)m$/, "$1mo") : text),
-  // Japanese is written without spaces, and CLDR's own narrow relative time has none: "5分前".
-  ja: (text) => text.replace(/\s/g, ""),
-};
+import { findClash, WHOLE_COUNTS } from "./alike.js";
+import { readerOf, readsAsAnother } from "./misread.js";
 
 const NEXT_LONGER = { narrow: "short", short: "long", long: undefined } as const;
 const LENGTH = { narrow: 0, short: 1, long: 2 };
@@ -44,43 +38,61 @@ function isForeign(narrow: UnitForms, short: UnitForms): boolean {
 /** No reader can tell Norwegian's narrow "5 m" from its "5m", or Czech's "5 m." from "5 m". */
 const withoutSpacing = (text: string): string => text.replace(/[\s.]/g, "");
 
-/** The compact patterns of all ten units. It stops if it cannot make every amount print differently. */
-export function compactTable(
-  tag: string,
-  units: Readonly<Record<Width, UnitTable>>,
-  plural: LocaleData["plural"],
-): UnitTable {
-  const byHand = BY_HAND[languageOf(tag)];
+/** Fields that nothing joins have no space within them either, or "2 天2 小時" would tie the second 2 to the days. */
+export const isJoinedByNothing = ({ lists }: LocaleData): boolean => lists.unit.narrow[0] === "";
+
+export const withoutSpaces = (text: string): string => text.replace(/\s/g, "");
+
+/** The only wording that is not taken from a locale's own patterns: months are `mo` in place of a lone `m`. */
+export const withMo = (text: string): string => text.replace(/(\{0\}\s?)m$/, "$1mo");
+
+/** The compact patterns of all ten units. It stops if it cannot make every amount read as itself. */
+export function compactTable(tag: string, data: LocaleData): UnitTable {
+  const { units, plural } = data;
+  const read = readerOf(data);
   const widths = mapUnits<Width>((unit) =>
     isForeign(units.narrow[unit], units.short[unit]) ? "short" : "narrow",
   );
+  const formsOf = (unit: Unit): UnitForms =>
+    mapPatterns(units[widths[unit]][unit], (text) => {
+      // English's short "mths" is twice as long, and CLDR's own narrow relative time says "2mo ago".
+      const takesMo = unit === MONTHS && (widths[unit] === "long" || languageOf(tag) === "en");
+      const word = takesMo ? withMo(text) : text;
+      return isJoinedByNothing(data) ? withoutSpaces(word) : word;
+    });
+  const lengthen = (unit: Unit, fault: string): void => {
+    const longer = NEXT_LONGER[widths[unit]];
+    if (!longer) throw new Error(`${tag}: ${fault} in every width`);
+    widths[unit] = longer;
+  };
+
   for (;;) {
-    const table = mapUnits((unit) =>
-      mapTexts(units[widths[unit]][unit], (text) => byHand?.(text, unit) ?? text),
-    );
+    const table = mapUnits(formsOf);
     const clash = findClash(
-      UNITS.map((unit) => [unit, mapTexts(table[unit], withoutSpacing)]),
+      UNITS.map((unit) => [unit, mapPatterns(table[unit], withoutSpacing)]),
       plural,
       WHOLE_COUNTS,
     );
-    if (!clash) return table;
-    // The larger unit gives way first, and then the two take turns.
-    const [{ key: larger }, { key: smaller }, text] = clash;
-    const unit = LENGTH[widths[smaller]] < LENGTH[widths[larger]] ? smaller : larger;
-    const longer = NEXT_LONGER[widths[unit]];
-    if (!longer)
-      throw new Error(`${tag}: ${FIELDS[larger]} and ${FIELDS[smaller]} are "${text}" in every width`);
-    widths[unit] = longer;
+    const misread = UNITS.find((unit) =>
+      patternTexts([table[unit]]).some((text) => readsAsAnother(text, unit, read)),
+    );
+    if (clash) {
+      // The larger unit gives way first, and then the two take turns.
+      const [{ key: larger }, { key: smaller }, text] = clash;
+      const unit = LENGTH[widths[smaller]] < LENGTH[widths[larger]] ? smaller : larger;
+      lengthen(unit, `${FIELDS[larger]} and ${FIELDS[smaller]} are "${text}"`);
+    } else if (misread !== undefined) {
+      lengthen(misread, `${FIELDS[misread]} read as another unit`);
+    } else {
+      return table;
+    }
   }
 }
 
 /** A locale's units, with those compact patterns that are not the narrow ones. */
-export function withCompactUnits(
-  tag: string,
-  units: Readonly<Record<Width, UnitTable>>,
-  plural: LocaleData["plural"],
-) {
-  const table = compactTable(tag, units, plural);
+export function withCompactUnits(tag: string, data: LocaleData): LocaleData["units"] {
+  const { units } = data;
+  const table = compactTable(tag, data);
   const changed = UNITS.filter((unit) => !isDeepStrictEqual(table[unit], units.narrow[unit]));
   const compact: UnitChanges = Object.fromEntries(changed.map((unit) => [unit, table[unit]]));
   return changed.length ? { ...units, compact } : units;

@@ -3,8 +3,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { LocaleData, TextStyle, UnitForms } from "../../src/locale/locale.js";
 import { QUARTERS, type RelativeData, type RelativeWording, type Tense } from "../../src/locale/relative.js";
+import { mapPatterns, patternTexts } from "../../src/locale/tense.js";
 import { languageOf } from "../read/cldr.js";
-import { mapTexts } from "./alike.js";
+import { compactPatterns } from "./compact-relative.js";
 import { FRAMED_LANGUAGES, findFrame, UNSPACED_LANGUAGES, withoutFrame } from "./frames.js";
 import {
   distinctWords,
@@ -13,34 +14,11 @@ import {
   nearestWidths,
   type RelativeByWidth,
   type RelativePatterns,
-  TENSES,
-  type TenseName,
 } from "./mend-relative.js";
-
-/** Whether a unit says its tense by a sign, as in "-5 min". */
-const hasBareSign = (forms: UnitForms | undefined): boolean =>
-  Object.values(forms ?? {}).some(([before]) =>
-    /^[\s\p{Cf}]*[-+\u2212]|[-+\u2212][\s\p{Cf}]*$/u.test(before),
-  );
-
-/** The narrow patterns, but for each unit that is a bare sign there and has words in the short ones. */
-function compactPatterns({ narrow, short }: RelativeByWidth): RelativePatterns {
-  const sourceOf = (unit: number): RelativePatterns =>
-    TENSES.some((tense) => hasBareSign(narrow[tense][unit]) && !hasBareSign(short[tense][unit]))
-      ? short
-      : narrow;
-  const choose = (tense: TenseName) =>
-    narrow[tense].map((forms, unit) => sourceOf(unit)[tense][unit] ?? forms);
-  return {
-    past: choose("past"),
-    future: choose("future"),
-    words: narrow.words.map((words, unit) => sourceOf(unit).words[unit] ?? words),
-  };
-}
 
 /** Hebrew says "an hour (1) ago", since the same form serves half an hour. A whole count needs no such digit. */
 const withoutBracketedDigit = (forms: UnitForms): UnitForms => ({
-  ...mapTexts(forms, (text) => text.replace(/ ?\(\{0\}\)/, "")),
+  ...mapPatterns(forms, (text) => text.replace(/ ?\(\{0\}\)/, "")),
   other: forms.other,
 });
 
@@ -62,8 +40,9 @@ export function relativeWordingOf(
   tag: string,
   cldr: RelativeByWidth,
   root: RelativeByWidth,
-  plural: LocaleData["plural"],
+  data: LocaleData,
 ): RelativeData {
+  const { plural } = data;
   const language = languageOf(tag);
   const unspaced = UNSPACED_LANGUAGES.includes(language);
   const mended = mendPatterns(tag, cldr, root, plural);
@@ -83,20 +62,24 @@ export function relativeWordingOf(
     const distinct = distinctWords(words, others);
     const joins =
       FRAMED_LANGUAGES.includes(language) && [past, future].every(({ before, after }) => before || after);
+    // After Arabic's word for "two hours", a space alone would not show where the next unit begins.
+    const lacksNumber = patternTexts([...past.units, ...future.units]).some((text) => !text.includes("{0}"));
+    const keepsConjunction = style === "long" ? !unspaced : style === "compact" && lacksNumber;
     return {
       past,
       future,
       words,
       ...(!isDeepStrictEqual(distinct, words) && { distinctWords: distinct }),
-      ...(joins && { list: style === "long" && !unspaced ? "and" : "unit" }),
+      ...(joins && { list: keepsConjunction ? "and" : "unit" }),
     };
   };
 
-  const compact = compactPatterns(mended);
+  const narrow = wordingOf("narrow", mended.narrow);
+  const compact = wordingOf("compact", compactPatterns(tag, mended, data));
   return {
     long: wordingOf("long", mended.long),
     short: wordingOf("short", mended.short),
-    narrow: wordingOf("narrow", mended.narrow),
-    ...(!isDeepStrictEqual(compact, mended.narrow) && { compact: wordingOf("compact", compact) }),
+    narrow,
+    ...(!isDeepStrictEqual(compact, narrow) && { compact }),
   };
 }

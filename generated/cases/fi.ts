@@ -40,7 +40,7 @@ export const illative = /* @__PURE__ */ variantOf(locale, {
     { other: ["", " viikkoon"] },
     { other: ["", " päivään"] },
     { other: ["", " tuntiin"] },
-    { one: ["", " minuuttiin"], other: ["", " minuutista"] },
+    { other: ["", " minuuttiin"] },
     { other: ["", " sekuntiin"] },
     { other: ["", " millisekuntiin"] },
     { other: ["", " mikrosekuntiin"] },

@@ -8,12 +8,24 @@ import { genitive as genitive_lt } from "./lt.js";
 import { instrumental as instrumental_lt } from "./lt.js";
 import { locative as locative_lt } from "./lt.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(accusative_lt, "long") });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: /* @__PURE__ */ unitsOf(accusative_lt, "long"),
+  compact: /* @__PURE__ */ unitsOf(accusative_lt, "compact"),
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(dative_lt, "long") });
+export const dative = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(dative_lt, "long"), compact: /* @__PURE__ */ unitsOf(dative_lt, "compact") });
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(genitive_lt, "long") });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: /* @__PURE__ */ unitsOf(genitive_lt, "long"),
+  compact: /* @__PURE__ */ unitsOf(genitive_lt, "compact"),
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(instrumental_lt, "long") });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: /* @__PURE__ */ unitsOf(instrumental_lt, "long"),
+  compact: /* @__PURE__ */ unitsOf(instrumental_lt, "compact"),
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(locative_lt, "long") });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: /* @__PURE__ */ unitsOf(locative_lt, "long"),
+  compact: /* @__PURE__ */ unitsOf(locative_lt, "compact"),
+});

@@ -31,6 +31,18 @@ export const accusative = /* @__PURE__ */ variantOf(locale, {
       other: ["", " nanosekundžių"],
     },
   ],
+  compact: [
+    { one: ["", " metus"], few: ["", " metus"], other: ["", " metų"] },
+    { other: ["", " mėn."] },
+    { other: ["", " sav."] },
+    { other: ["", " d."] },
+    { other: ["", " h"] },
+    { other: ["", " min."] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
+  ],
 });
 
 export const dative = /* @__PURE__ */ variantOf(locale, {
@@ -61,6 +73,18 @@ export const dative = /* @__PURE__ */ variantOf(locale, {
       other: ["", " nanosekundžių"],
     },
   ],
+  compact: [
+    { one: ["", " metams"], few: ["", " metams"], other: ["", " metų"] },
+    { other: ["", " mėn."] },
+    { other: ["", " sav."] },
+    { other: ["", " d."] },
+    { other: ["", " h"] },
+    { other: ["", " min."] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
+  ],
 });
 
 export const genitive = /* @__PURE__ */ variantOf(locale, {
@@ -76,6 +100,18 @@ export const genitive = /* @__PURE__ */ variantOf(locale, {
     { one: ["", " mikrosekundės"], many: ["", " mikrosekundės"], other: ["", " mikrosekundžių"] },
     { one: ["", " nanosekundės"], many: ["", " nanosekundės"], other: ["", " nanosekundžių"] },
   ],
+  compact: [
+    { other: ["", " metų"] },
+    { other: ["", " mėn."] },
+    { other: ["", " sav."] },
+    { other: ["", " d."] },
+    { other: ["", " h"] },
+    { other: ["", " min."] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
+  ],
 });
 
 export const instrumental = /* @__PURE__ */ variantOf(locale, {
@@ -85,7 +121,7 @@ export const instrumental = /* @__PURE__ */ variantOf(locale, {
     { one: ["", " savaite"], few: ["", " savaitėmis"], many: ["", " savaitės"], other: ["", " savaičių"] },
     { one: ["", " diena"], few: ["", " dienomis"], many: ["", " dienos"], other: ["", " dienų"] },
     { one: ["", " valanda"], few: ["", " valandomis"], many: ["", " valandos"], other: ["", " valandų"] },
-    { one: ["", " minute"], few: ["", " minutėms"], many: ["", " minutės"], other: ["", " minučių"] },
+    { one: ["", " minute"], few: ["", " minutėmis"], many: ["", " minutės"], other: ["", " minučių"] },
     { one: ["", " sekunde"], few: ["", " sekundėmis"], many: ["", " sekundės"], other: ["", " sekundžių"] },
     {
       one: ["", " milisekunde"],
@@ -105,6 +141,18 @@ export const instrumental = /* @__PURE__ */ variantOf(locale, {
       many: ["", " nanosekundės"],
       other: ["", " nanosekundžių"],
     },
+  ],
+  compact: [
+    { one: ["", " metais"], few: ["", " metais"], other: ["", " metų"] },
+    { other: ["", " mėn."] },
+    { other: ["", " sav."] },
+    { other: ["", " d."] },
+    { other: ["", " h"] },
+    { other: ["", " min."] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
   ],
 });
 
@@ -135,5 +183,17 @@ export const locative = /* @__PURE__ */ variantOf(locale, {
       many: ["", " nanosekundės"],
       other: ["", " nanosekundžių"],
     },
+  ],
+  compact: [
+    { one: ["", " metuose"], few: ["", " metuose"], other: ["", " metų"] },
+    { other: ["", " mėn."] },
+    { other: ["", " sav."] },
+    { other: ["", " d."] },
+    { other: ["", " h"] },
+    { other: ["", " min."] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
   ],
 });

@@ -8,12 +8,24 @@ import { genitive as genitive_sl } from "./sl.js";
 import { instrumental as instrumental_sl } from "./sl.js";
 import { locative as locative_sl } from "./sl.js";
 
-export const accusative = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(accusative_sl, "long") });
+export const accusative = /* @__PURE__ */ variantOf(locale, {
+  long: /* @__PURE__ */ unitsOf(accusative_sl, "long"),
+  compact: /* @__PURE__ */ unitsOf(accusative_sl, "compact"),
+});
 
-export const dative = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(dative_sl, "long") });
+export const dative = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(dative_sl, "long"), compact: /* @__PURE__ */ unitsOf(dative_sl, "compact") });
 
-export const genitive = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(genitive_sl, "long") });
+export const genitive = /* @__PURE__ */ variantOf(locale, {
+  long: /* @__PURE__ */ unitsOf(genitive_sl, "long"),
+  compact: /* @__PURE__ */ unitsOf(genitive_sl, "compact"),
+});
 
-export const instrumental = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(instrumental_sl, "long") });
+export const instrumental = /* @__PURE__ */ variantOf(locale, {
+  long: /* @__PURE__ */ unitsOf(instrumental_sl, "long"),
+  compact: /* @__PURE__ */ unitsOf(instrumental_sl, "compact"),
+});
 
-export const locative = /* @__PURE__ */ variantOf(locale, { long: /* @__PURE__ */ unitsOf(locative_sl, "long") });
+export const locative = /* @__PURE__ */ variantOf(locale, {
+  long: /* @__PURE__ */ unitsOf(locative_sl, "long"),
+  compact: /* @__PURE__ */ unitsOf(locative_sl, "compact"),
+});

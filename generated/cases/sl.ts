@@ -31,6 +31,18 @@ export const accusative = /* @__PURE__ */ variantOf(locale, {
       other: ["", " nanosekund"],
     },
   ],
+  compact: [
+    { other: ["", " l"] },
+    { one: ["", " mesec"], two: ["", " meseca"], few: ["", " mesece"], other: ["", " mesecev"] },
+    { other: ["", " t"] },
+    { other: ["", " d"] },
+    { other: ["", " h"] },
+    { other: ["", " min"] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
+  ],
 });
 
 export const dative = /* @__PURE__ */ variantOf(locale, {
@@ -45,6 +57,18 @@ export const dative = /* @__PURE__ */ variantOf(locale, {
     { one: ["", " milisekundi"], two: ["", " milisekundama"], other: ["", " milisekundam"] },
     { one: ["", " mikrosekundi"], two: ["", " mikrosekundama"], other: ["", " mikrosekundam"] },
     { one: ["", " nanosekundi"], two: ["", " nanosekundama"], other: ["", " nanosekundam"] },
+  ],
+  compact: [
+    { other: ["", " l"] },
+    { one: ["", " mesecu"], two: ["", " mesecema"], other: ["", " mesecem"] },
+    { other: ["", " t"] },
+    { other: ["", " d"] },
+    { other: ["", " h"] },
+    { other: ["", " min"] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
   ],
 });
 
@@ -61,6 +85,18 @@ export const genitive = /* @__PURE__ */ variantOf(locale, {
     { one: ["", " mikrosekunde"], other: ["", " mikrosekund"] },
     { one: ["", " nanosekunde"], other: ["", " nanosekund"] },
   ],
+  compact: [
+    { other: ["", " l"] },
+    { one: ["", " meseca"], other: ["", " mesecev"] },
+    { other: ["", " t"] },
+    { other: ["", " d"] },
+    { other: ["", " h"] },
+    { other: ["", " min"] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
+  ],
 });
 
 export const instrumental = /* @__PURE__ */ variantOf(locale, {
@@ -76,6 +112,18 @@ export const instrumental = /* @__PURE__ */ variantOf(locale, {
     { one: ["", " mikrosekundo"], two: ["", " mikrosekundama"], other: ["", " mikrosekundami"] },
     { one: ["", " nanosekundo"], two: ["", " nanosekundama"], other: ["", " nanosekundami"] },
   ],
+  compact: [
+    { other: ["", " l"] },
+    { one: ["", " mesecem"], two: ["", " mesecema"], other: ["", " meseci"] },
+    { other: ["", " t"] },
+    { other: ["", " d"] },
+    { other: ["", " h"] },
+    { other: ["", " min"] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
+  ],
 });
 
 export const locative = /* @__PURE__ */ variantOf(locale, {
@@ -90,5 +138,17 @@ export const locative = /* @__PURE__ */ variantOf(locale, {
     { one: ["", " milisekundi"], other: ["", " milisekundah"] },
     { one: ["", " mikrosekundi"], other: ["", " mikrosekundah"] },
     { one: ["", " nanosekundi"], other: ["", " nanosekundah"] },
+  ],
+  compact: [
+    { other: ["", " l"] },
+    { one: ["", " mesecu"], other: ["", " mesecih"] },
+    { other: ["", " t"] },
+    { other: ["", " d"] },
+    { other: ["", " h"] },
+    { other: ["", " min"] },
+    { other: ["", " s"] },
+    { other: ["", " ms"] },
+    { other: ["", " μs"] },
+    { other: ["", " ns"] },
   ],
 });

@@ -53,6 +53,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "||||ure",
 };
 
 export const locale: GeneratedLocale = { tag: "af", hints: { aliases: { afr: "af" } }, data };

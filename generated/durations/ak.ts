@@ -35,6 +35,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow: short,
+    compact: { 1: { other: ["Bosome ", ""] } },
   },
   lists: {
     unit: {

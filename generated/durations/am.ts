@@ -67,6 +67,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "|||ቀን",
 };
 
 export const locale: GeneratedLocale = { tag: "am", hints: { aliases: { amh: "am" }, script: "Ethi" }, data };

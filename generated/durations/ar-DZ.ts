@@ -30,6 +30,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
+  spellings: "أعوام عامًا 2سنتين|2شهرين|أسبوعين 2أسبوعين|2يومين|2ساعتين|2دقيقتين|ثواني 2ثانيتين",
 };
 
 export const locale: GeneratedLocale = { tag: "ar-DZ", hints, data };

@@ -60,6 +60,7 @@ export const data: LocaleData = {
   clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
+  spellings: "أعوام عامًا 2سنتين|2شهرين|أسبوعين 2أسبوعين|2يومين|2ساعتين|2دقيقتين|ثواني 2ثانيتين",
 };
 
 export const locale: GeneratedLocale = { tag: "ar-SA", hints, data };

@@ -54,6 +54,7 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
+  spellings: "বছৰৰ",
 };
 
 export const locale: GeneratedLocale = { tag: "as", hints: { aliases: { asm: "as" }, script: "Beng" }, data };

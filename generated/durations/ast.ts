@@ -58,6 +58,7 @@ export const data: LocaleData = {
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", nan: "ND", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
+  spellings: "a||se",
 };
 
 export const locale: GeneratedLocale = { tag: "ast", data };

@@ -12,7 +12,7 @@ export const lists: LocaleData["lists"] = {
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [

@@ -23,6 +23,7 @@ export const data: LocaleData = {
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,
+  spellings: "sálá",
 };
 
 export const locale: GeneratedLocale = { tag: "bal-Latn", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };

@@ -13,7 +13,7 @@ export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ".", g
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,

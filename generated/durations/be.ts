@@ -44,6 +44,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
+  spellings: "|месяцы||дзень дні дня|гадзіну|хвіліну|секунду",
 };
 
 export const locale: GeneratedLocale = { tag: "be", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data };

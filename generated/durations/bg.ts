@@ -49,6 +49,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
+  spellings: "|м||дена",
 };
 
 export const locale: GeneratedLocale = { tag: "bg", hints: { aliases: { bul: "bg" }, script: "Cyrl" }, data };

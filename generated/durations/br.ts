@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
+    compact: { 1: { two: ["", " viz"], many: ["", " a vizioù"], other: ["", " miz"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
@@ -53,6 +54,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "|||devezh zevezh|e|munutenn vunutenn",
 };
 
 export const locale: GeneratedLocale = { tag: "br", hints: { aliases: { bre: "br" } }, data };

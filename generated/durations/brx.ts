@@ -21,6 +21,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow: short,
+    compact: { 1: { one: ["", " महीना"], other: ["", " महीने"] } },
   },
   lists: {
     unit: {
@@ -46,6 +47,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
+  spellings: "बोसोर|दान|सप्थाह||घन्टा|मिनिट|सेकेण्ड",
 };
 
 export const locale: GeneratedLocale = { tag: "brx", hints: { script: "Deva" }, data };

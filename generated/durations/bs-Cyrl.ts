@@ -49,6 +49,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers,
+  spellings: "годину||седмицу",
 };
 
 export const locale: GeneratedLocale = { tag: "bs-Cyrl", hints: { aliases: { bos: "bs" } }, data };

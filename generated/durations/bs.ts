@@ -59,6 +59,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers,
+  spellings: "godinu g||sedmicu|||minutu|sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "bs", hints: { aliases: { bos: "bs" } }, data };

@@ -63,6 +63,7 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
+  spellings: "|𑄟𑄏𑄧 𑄇𑄏𑄧|𑄥𑄛𑄴𑄖𑄢𑄴||𑄊𑄮𑄚𑄴𑄓||𑄥𑄬𑄉𑄬𑄚𑄴",
 };
 
 export const locale: GeneratedLocale = { tag: "ccp", hints: { script: "Cakm" }, data };

@@ -58,6 +58,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "|||1де",
 };
 
 export const locale: GeneratedLocale = { tag: "ce", hints: { aliases: { che: "ce" }, script: "Cyrl" }, data };

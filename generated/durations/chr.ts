@@ -54,6 +54,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "ᎢᏧᏕᏘᏴᏌᏗᏒᎢ|ᎧᎸ||ᎯᎸᏍᎩᏧᏒᎯᏛ|||ᏓᏓᎾᏩᏍᎬᏥᎨᏒ",
 };
 
 export const locale: GeneratedLocale = { tag: "chr", hints: { script: "Cher" }, data };

@@ -73,6 +73,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "rokem lety|měsícem měsíci|týdnem|dní dnem|hodinami hodinou hodinu|minutami minutou minutu|sekundami sekundou sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "cs", hints: { aliases: { ces: "cs", cze: "cs" } }, data };

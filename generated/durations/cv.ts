@@ -54,6 +54,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
+  spellings: "|уй|||сехет",
 };
 
 export const locale: GeneratedLocale = { tag: "cv", hints: { aliases: { chv: "cv" }, script: "Cyrl" }, data };

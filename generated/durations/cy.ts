@@ -48,6 +48,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { two: ["", " fis"], other: ["", " mis"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
@@ -59,6 +60,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "oflynyddoedd 1blwyddyn 1bl|2deufis 1mis|2pythefnos 1wythnos 1ws|2deuddydd 1diwrnod|1awr",
 };
 
 export const locale: GeneratedLocale = { tag: "cy", hints: { aliases: { cym: "cy", wel: "cy" } }, data };

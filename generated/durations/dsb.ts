@@ -68,6 +68,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "lětoma lětami|mjasecoma mjasecami|tyźenjoma tyźenjami|dnjoma dnjami|góźinoma góźinami góźinu|minutoma minutami minutu|sekundoma sekundami sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "dsb", data };

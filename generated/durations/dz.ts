@@ -23,6 +23,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow: short,
+    compact: { 1: { other: ["ཟླཝ་ ", ""] } },
   },
   lists: {
     unit: {

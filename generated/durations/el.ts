@@ -55,6 +55,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "χρόνος χρόνια|||μέρες μέρα ημ",
 };
 
 export const locale: GeneratedLocale = { tag: "el", hints, data };

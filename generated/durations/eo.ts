@@ -44,6 +44,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u202f", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "j|||t",
 };
 
 export const locale: GeneratedLocale = { tag: "eo", hints: { aliases: { epo: "eo" } }, data };

@@ -40,7 +40,13 @@ export const narrow: UnitTable = [
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }];
 
-export const data: LocaleData = { plural, units: { long, short, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short, narrow, compact: { 1: { one: ["", " mes"], other: ["", " meses"] } } },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 export const locale: GeneratedLocale = { tag: "es-419", hints, data };
 

@@ -34,6 +34,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
+    compact: { 1: { one: ["", " mes"], other: ["", " meses"] } },
   },
   lists,
   clockPattern: { separator: ":", padded: [] },

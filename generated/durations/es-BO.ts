@@ -5,7 +5,13 @@ import { hints, short, narrow } from "../durations/es-419.js";
 import { plural, long, lists } from "../durations/es.js";
 import { numbers } from "../durations/es-AR.js";
 
-export const data: LocaleData = { plural, units: { long, short, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short, narrow, compact: { 1: { one: ["", " mes"], other: ["", " meses"] } } },
+  lists,
+  clockPattern: { separator: ":", padded: [] },
+  numbers,
+};
 
 export const locale: GeneratedLocale = { tag: "es-BO", hints, data };
 

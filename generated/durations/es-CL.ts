@@ -7,7 +7,7 @@ import { numbers } from "../durations/es-AR.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 1: { one: ["", " mes"], other: ["", " meses"] } } },
   lists,
   clockPattern: { separator: ":", padded: ["ms", "hms"] },
   numbers,

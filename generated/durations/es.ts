@@ -81,6 +81,7 @@ export const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     narrow,
+    compact: { 1: { one: ["", " mes"], other: ["", " meses"] } },
   },
   lists,
   clockPattern: { separator: ":", padded: [] },

@@ -53,6 +53,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 2] }],
+  spellings: "||||tunni",
 };
 
 export const locale: GeneratedLocale = { tag: "et", hints: { aliases: { ekk: "et", est: "et" } }, data };

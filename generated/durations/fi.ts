@@ -63,6 +63,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "vuoden|kuukauden|viikon|päivän|tunnin|minuutin|sekunnin",
 };
 
 export const locale: GeneratedLocale = { tag: "fi", hints: { aliases: { fin: "fi" } }, data };

@@ -53,6 +53,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "||(na)linggo|(na)araw|(na)oras",
 };
 
 export const locale: GeneratedLocale = { tag: "fil", hints: { aliases: { tgl: "fil", tl: "fil" } }, data };

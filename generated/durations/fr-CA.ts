@@ -42,7 +42,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
-    compact: { 1: { other: ["", "\u00a0m."] }, 5: { other: ["", "\u00a0min"] } },
+    compact: { 1: { other: ["", "\u00a0mois"] }, 5: { other: ["", "\u00a0min"] } },
   },
   lists,
   clockPattern: { separator: ":", padded: [] },

@@ -44,6 +44,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "jierren|moannen||dagen|oeren",
 };
 
 export const locale: GeneratedLocale = { tag: "fy", hints: { aliases: { fry: "fy" } }, data };

@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
+    compact: { 1: { one: ["", " mhí"], two: ["", " mhí"], few: ["", " mhí"], other: ["", " mí"] } },
   },
   lists: {
     unit: { long: [" agus ", ", ", ", ", " agus "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
@@ -53,6 +54,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "Nuimh", groupSizes: [3, 3, 1] }],
+  spellings: "mbliana bliana bliain|míosa|sheachtain seachtaine shcht||n-uairanchloig uairanchloig n-uaire huaire|nóiméad|shoicind soicind",
 };
 
 export const locale: GeneratedLocale = { tag: "ga", hints: { aliases: { gle: "ga" } }, data };

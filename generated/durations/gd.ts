@@ -57,7 +57,11 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
-    compact: { 1: { one: ["", " mhìos"], two: ["", " mhìos"], other: ["", " mìos"] } },
+    compact: {
+      1: { one: ["", " mhìos"], two: ["", " mhìos"], other: ["", " mìos"] },
+      2: { one: ["", " shn"], two: ["", " shn"], other: ["", " sn"] },
+      6: { two: ["", " dhiog"], other: ["", " diog"] },
+    },
   },
   lists: {
     unit: {
@@ -74,6 +78,7 @@ export const data: LocaleData = {
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arabext"], symbols: { minusSign: "-", time: ":" } }],
+  spellings: "bhliadhnaichean|mhìosa",
 };
 
 export const locale: GeneratedLocale = { tag: "gd", hints: { aliases: { gla: "gd" } }, data };

@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { one: ["", " mes"], other: ["", " meses"] } },
   },
   lists: {
     unit: { long: [" e ", ", ", ", ", " e "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

@@ -44,6 +44,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { one: ["", " મહિનો"], other: ["", " મહિના"] } },
   },
   lists: {
     unit: { long: [" અને ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

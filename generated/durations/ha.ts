@@ -44,7 +44,13 @@ export const data: LocaleData = {
       { other: ["μs", ""] },
       { other: ["ns", ""] },
     ],
-    compact: { 0: { one: ["shkr ", ""], other: ["shkru ", ""] } },
+    compact: {
+      0: { one: ["shkr ", ""], other: ["shkru ", ""] },
+      1: { one: ["wat ", ""], other: ["wtnn ", ""] },
+      2: { one: ["mk ", ""], other: ["mkn ", ""] },
+      4: { one: ["sa′a ", ""], other: ["sa′o′i ", ""] },
+      6: { one: ["daƙiƙa ", ""], other: ["daƙiƙoƙi ", ""] },
+    },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

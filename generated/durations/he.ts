@@ -80,6 +80,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "|חו׳|שב׳",
 };
 
 export const locale: GeneratedLocale = { tag: "he", hints, data };

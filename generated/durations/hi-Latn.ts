@@ -48,6 +48,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
+  spellings: "|maheene|hafte",
 };
 
 export const locale: GeneratedLocale = { tag: "hi-Latn", hints: { aliases: { hin: "hi" }, script: "Deva" }, data };

@@ -53,6 +53,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 1] }],
+  spellings: "godinu|||||minutu|sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "hr", hints: { aliases: { hrv: "hr", scr: "hr" } }, data };

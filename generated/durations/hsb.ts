@@ -68,6 +68,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "lětomaj lětami|měsacomaj měsacami|tydźenjomaj tydźenjemi|dnjomaj dnjemi|hodźinomaj hodźinami hodźinu|minutomaj minutami minutu|sekundomaj sekundami sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "hsb", data };

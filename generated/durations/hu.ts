@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " hónap"] } },
   },
   lists: {
     unit: {
@@ -57,6 +58,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
+  spellings: "évvel|hónappal|héttel|nappal|órával|perccel|másodperccel",
 };
 
 export const locale: GeneratedLocale = { tag: "hu", hints: { aliases: { hun: "hu" } }, data };

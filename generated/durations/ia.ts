@@ -50,6 +50,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 2] }],
+  spellings: "|mns",
 };
 
 export const locale: GeneratedLocale = { tag: "ia", hints: { aliases: { ina: "ia" } }, data };

@@ -33,6 +33,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow: short,
+    compact: { 3: { other: ["", " hari"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

@@ -57,6 +57,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "árum ári|mánuðum|vikum|dögum degi|klukkutímar klukkutími klukkustundum|mínútum|sekúndum",
 };
 
 export const locale: GeneratedLocale = { tag: "is", hints: { aliases: { ice: "is", isl: "is" } }, data };

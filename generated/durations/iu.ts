@@ -8,7 +8,7 @@ export const hints: LanguageHints = { aliases: { ike: "iu", iku: "iu" }, script:
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
     and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

@@ -50,6 +50,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "|ヶ月 ヵ月 カ月 ケ月||日間||分間|秒間",
 };
 
 export const locale: GeneratedLocale = { tag: "ja", hints, data };

@@ -21,6 +21,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow: short,
+    compact: { 1: { other: ["pɛsaŋ ", ""] } },
   },
   lists: {
     unit: {

@@ -63,6 +63,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "|wulan|pekan|dinten dino",
 };
 
 export const locale: GeneratedLocale = { tag: "jv", hints: { aliases: { jav: "jv", jw: "jv" } }, data };

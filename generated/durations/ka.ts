@@ -64,6 +64,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 2],
     },
   ],
+  spellings: "წლის|თვის|კვირის კვ|დღის|საათის|წუთის|წამის",
 };
 
 export const locale: GeneratedLocale = { tag: "ka", hints, data };

@@ -30,6 +30,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "سان\u00a0ەمەس", groupSizes: [3, 3, 1] }],
+  spellings: "جىلدان|ايدان|اپتادان|كۇننەن|ساعاتتان|مينۋتتان|سەكۋندتان",
 };
 
 export const locale: GeneratedLocale = { tag: "kk-Arab", hints, data };

@@ -64,6 +64,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "жылдан|айдан|аптадан|күннен|сағаттан|минуттан|секундтан",
 };
 
 export const locale: GeneratedLocale = { tag: "kk", hints, data };

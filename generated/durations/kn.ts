@@ -63,6 +63,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "ವರ್ಷದ|ತಿಂಗಳುಗಳು|ವಾರದ|ದಿನದ||ನಿಮಿಷದ",
 };
 
 export const locale: GeneratedLocale = { tag: "kn", hints: { aliases: { kan: "kn" }, script: "Knda" }, data };

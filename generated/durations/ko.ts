@@ -47,6 +47,7 @@ export const data: LocaleData = {
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
+  spellings: "|달|주일",
 };
 
 export const locale: GeneratedLocale = { tag: "ko", hints, data };

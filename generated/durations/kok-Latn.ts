@@ -57,6 +57,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
+  spellings: "|mh",
 };
 
 export const locale: GeneratedLocale = { tag: "kok-Latn", hints: { aliases: { gom: "kok" }, script: "Deva" }, data };

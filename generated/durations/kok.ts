@@ -60,6 +60,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
+  spellings: "|म्हयने||||मिणटां मिनूट",
 };
 
 export const locale: GeneratedLocale = { tag: "kok", hints: { aliases: { gom: "kok" }, script: "Deva" }, data };

@@ -44,6 +44,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " meh"] }, 5: { other: ["", " deqîqe"] } },
   },
   lists: {
     unit: { long: [" û ", ", ", ", ", " û "], short: [" û ", ", ", ", ", " û "], narrow: [" ", " ", " ", " "] },
@@ -55,6 +56,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "salan salê|mehan mehê|hefteyan hefteyê|rojan rojê|saetan saetê|deqîqeyan deqîqeyê dq|saniyeyan saniyeyê",
 };
 
 export const locale: GeneratedLocale = { tag: "ku", hints, data };

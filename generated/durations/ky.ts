@@ -62,6 +62,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "жылдан|айдан|аптадан|күндөн|сааттан|мүнөттөн|секунддан",
 };
 
 export const locale: GeneratedLocale = { tag: "ky", hints: { aliases: { kir: "ky" }, script: "Cyrl" }, data };

@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " Mnt"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

@@ -6,7 +6,7 @@ import { long } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists: {
     unit: {
       long: [" y ", ", ", ", ", " y "],
@@ -21,6 +21,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "nann agn|nmëis mëisc|n’edema edemes|nde dis|n’ora ores|nmenüt nmin menüc|nsecunt secunc",
 };
 
 export const locale: GeneratedLocale = { tag: "lld", data };

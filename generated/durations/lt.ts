@@ -57,6 +57,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 0: { one: ["", " metai"], few: ["", " metai"], other: ["", " metų"] } },
   },
   lists: {
     unit: { long: [" ir ", " ", " ", " ir "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
@@ -68,6 +69,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
+  spellings: "metus|mėnesius||dienas|valandas",
 };
 
 export const locale: GeneratedLocale = { tag: "lt", hints: { aliases: { lit: "lt" } }, data };

@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " mēn."] } },
   },
   lists: {
     unit: { long: [" un ", ", ", ", ", " un "], short: [" un ", ", ", ", ", " un "], narrow: [" ", " ", " ", " "] },
@@ -53,6 +54,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "NS", groupSizes: [3, 3, 2] }],
+  spellings: "gadiem gada|mēnešiem mēneša|nedēļām|dienām|stundām|minūtēm|sekundēm",
 };
 
 export const locale: GeneratedLocale = { tag: "lv", hints: { aliases: { lav: "lv", lvs: "lv" } }, data };

@@ -6,7 +6,7 @@ import { long } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists: {
     unit: {
       long: [" और ", ", ", ", ", ", और "],
@@ -31,6 +31,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "बरख|माह|सप्ताह|दिन|घंटा|मिनट|सेकेंड",
 };
 
 export const locale: GeneratedLocale = { tag: "mai", hints: { script: "Deva" }, data };

@@ -42,7 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μhēk"] },
       { other: ["", " nhēk"] },
     ],
-    compact: { 6: { other: ["", " hēk"] } },
+    compact: { 1: { other: ["", " marama"] }, 6: { other: ["", " hēk"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

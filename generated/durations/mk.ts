@@ -60,6 +60,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "||недела недели",
 };
 
 export const locale: GeneratedLocale = { tag: "mk", hints, data };

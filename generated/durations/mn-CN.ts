@@ -24,7 +24,7 @@ export const numbers: LocaleData["numbers"] = [
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,

@@ -8,7 +8,7 @@ import { lists, numbers } from "../durations/mn-CN.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists,
   clockPattern: { separator: ":", padded: ["hm", "hms"] },
   numbers,

@@ -52,6 +52,7 @@ export const data: LocaleData = {
   clockPattern: { separator: ":", padded: ["hm", "hms"] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["mong"], symbols: { decimal: ",", group: "\u00a0" } }],
+  spellings: "жилийн|сарын|долоохоногийн|өдөр өдрийн|цагийн|минутын|секундын",
 };
 
 export const locale: GeneratedLocale = { tag: "mn", hints, data };

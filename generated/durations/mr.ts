@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " नॅसे"] },
     ],
+    compact: { 1: { one: ["", " महिना"], other: ["", " महिने"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
@@ -63,6 +64,7 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
+  spellings: "वर्षांमध्ये वर्षामध्ये|महिन्यांमध्ये महिन्यामध्ये|आठवड्यांमध्ये आठवड्यामध्ये|दिवसांमध्ये दिवसामध्ये|तासांमध्ये तासामध्ये",
 };
 
 export const locale: GeneratedLocale = { tag: "mr", hints: { aliases: { mar: "mr" }, script: "Deva" }, data };

@@ -8,7 +8,7 @@ export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", g
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 3: { other: ["", " hari"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,

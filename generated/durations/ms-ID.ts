@@ -6,7 +6,7 @@ import { plural } from "../plurals/und.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 3: { other: ["", " hari"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],

@@ -37,6 +37,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " mo"] } },
   },
   lists: {
     unit: {
@@ -52,6 +53,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "-ilsena|-ilxahar|2ġimagħtejn -ilġimgħa ġimgħat|-ilġurnata ġurnata|-ilsiegħa 2sagħtejn|-ilminuta -ilmin|-ilsekonda",
 };
 
 export const locale: GeneratedLocale = { tag: "mt", hints: { aliases: { mlt: "mt" } }, data };

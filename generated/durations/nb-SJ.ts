@@ -13,6 +13,7 @@ export const data: LocaleData = {
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,
+  spellings: "|||dager",
 };
 
 export const locale: GeneratedLocale = { tag: "nb-SJ", hints: { aliases: { nob: "nb" } }, data };

@@ -30,6 +30,7 @@ export const data: LocaleData = {
       symbols: { decimal: ",", group: "\u00a0", minusSign: "\u200e−\u200e", time: "." },
     },
   ],
+  spellings: "|||dager",
 };
 
 export const locale: GeneratedLocale = { tag: "nb", likely: true, hints: { aliases: { nob: "nb" } }, data };

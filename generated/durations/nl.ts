@@ -44,6 +44,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "|||dgn",
 };
 
 export const locale: GeneratedLocale = { tag: "nl", hints: { aliases: { dut: "nl", nld: "nl" } }, data };

@@ -7,7 +7,7 @@ import { long as short } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow: short },
+  units: { long, short, narrow: short, compact: { 1: { other: ["", " mes"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,
@@ -62,6 +62,7 @@ export const data: LocaleData = {
       symbols: { decimal: ".", group: "," },
     },
   ],
+  spellings: "ans an|meses",
 };
 
 export const locale: GeneratedLocale = { tag: "oc-ES", hints: { aliases: { oci: "oc" } }, data };

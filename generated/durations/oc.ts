@@ -26,10 +26,11 @@ export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", g
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow: short },
+  units: { long, short, narrow: short, compact: { 1: { other: ["", " mes"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,
+  spellings: "ans an|meses",
 };
 
 export const locale: GeneratedLocale = { tag: "oc", hints: { aliases: { oci: "oc" } }, data };

@@ -65,6 +65,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
+  spellings: "ବ|ମା|||ଘ|ମି|ସେ",
 };
 
 export const locale: GeneratedLocale = { tag: "or", hints, data };

@@ -33,6 +33,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow: short,
+    compact: { 1: { one: ["", " мӕй"], other: ["", " мӕйы"] } },
   },
   lists: {
     unit: {

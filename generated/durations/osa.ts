@@ -21,6 +21,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow: short,
+    compact: { 1: { other: ["𐓀𐓣͘𐓪͘𐓬𐓘 ", ""] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

@@ -69,6 +69,7 @@ export const data: LocaleData = {
     { systems: ["arab"], symbols: { decimal: ".", group: ",", minusSign: "-" } },
     { systems: ["arabext"], symbols: { group: ",", minusSign: "-", time: ":" } },
   ],
+  spellings: "ਸਾਲਾਂ|ਮਹੀਨਿਆਂ|ਹਫ਼ਤਿਆਂ|ਦਿਨਾਂ|ਘੰਟਿਆਂ|ਮਿੰਟਾਂ|ਸਕਿੰਟਾਂ",
 };
 
 export const locale: GeneratedLocale = { tag: "pa", hints, data };

@@ -57,6 +57,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
+  spellings: "||||godzinę g|minutę|sekundę",
 };
 
 export const locale: GeneratedLocale = { tag: "pl", hints: { aliases: { pol: "pl" } }, data };

@@ -77,6 +77,7 @@ export const data: LocaleData = {
     narrow,
     compact: {
       0: { one: ["", "/کال"], other: ["", " کالونه"] },
+      1: { one: ["", " مياشت"], other: ["", " مياشتې"] },
       3: { one: ["", " ورځ"], other: ["", " ورځې"] },
       5: { other: ["", " دقیقه"] },
     },
@@ -84,6 +85,7 @@ export const data: LocaleData = {
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,
+  spellings: "کالونو کاله|مياشتو|اونيو|ورځو|ساعتونه|دقيقه دقيقې دقيقو|ثانيه ثانيې ثانيو",
 };
 
 export const locale: GeneratedLocale = { tag: "ps", hints, data };

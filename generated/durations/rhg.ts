@@ -6,13 +6,14 @@ import { long } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
     and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "𐴁𐴡𐴏𐴥𐴡𐴌||𐴇𐴥𐴝𐴉𐴃𐴝||𐴒𐴤𐴡𐴕𐴄𐴤𐴝|𐴔𐴞𐴕𐴥𐴡𐴄",
 };
 
 export const locale: GeneratedLocale = { tag: "rhg", hints: { script: "Rohg" }, data };

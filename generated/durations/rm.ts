@@ -50,6 +50,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u202f", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "||||uras",
 };
 
 export const locale: GeneratedLocale = { tag: "rm", hints: { aliases: { roh: "rm" } }, data };

@@ -6,7 +6,7 @@ import { long, short, narrow, lists } from "../durations/ru.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 1: { other: ["", " мес."] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [
@@ -19,6 +19,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 2],
     },
   ],
+  spellings: "||неделю|||минуту|секунду",
 };
 
 export const locale: GeneratedLocale = { tag: "ru-UA", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };

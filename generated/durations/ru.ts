@@ -49,7 +49,7 @@ export const lists: LocaleData["lists"] = {
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: { long, short, narrow, compact: { 1: { other: ["", " мес."] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [
@@ -62,6 +62,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "||неделю|||минуту|секунду",
 };
 
 export const locale: GeneratedLocale = { tag: "ru", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };

@@ -7,7 +7,7 @@ import { lists } from "../durations/sat.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [

@@ -57,6 +57,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "||||ၸူဝ်ႈမူင်း",
 };
 
 export const locale: GeneratedLocale = { tag: "shn", hints: { script: "Mymr" }, data };

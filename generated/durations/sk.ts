@@ -57,6 +57,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { other: ["", " mes."] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
@@ -68,6 +69,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "rokom rokmi|mesiacom mesiacmi|týždňami týždňom|dňami dňom|hodinami hodinou hodinu|minútami minútou minútu|sekundami sekundou sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "sk", hints: { aliases: { slk: "sk", slo: "sk" } }, data };

@@ -57,6 +57,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 1: { one: ["", " mesec"], two: ["", " meseca"], few: ["", " meseci"], other: ["", " mesecev"] } },
   },
   lists: {
     unit: {
@@ -72,6 +73,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 2] }],
+  spellings: "leta letoma|mesecema|tedne tednoma|dnevoma dnevi|urama urami uro|minutama minutami minuto|sekundo sekundama sekundami",
 };
 
 export const locale: GeneratedLocale = { tag: "sl", hints: { aliases: { slv: "sl" } }, data };

@@ -42,7 +42,12 @@ export const data: LocaleData = {
       { other: ["", " myks"] },
       { other: ["", " ns"] },
     ],
-    compact: { 0: { one: ["snd"], other: ["", " snd"] } },
+    compact: {
+      0: { one: ["snd"], other: ["", " snd"] },
+      3: { other: ["", " mln"] },
+      4: { other: ["", " scd"] },
+      5: { one: ["", " dqqd"], other: ["", " daqiiqo"] },
+    },
   },
   lists: {
     unit: { long: [" iyo ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
@@ -55,6 +60,7 @@ export const data: LocaleData = {
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "MaL", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
+  spellings: "sannadood|||||daqiiqadood",
 };
 
 export const locale: GeneratedLocale = { tag: "so", hints: { aliases: { som: "so" } }, data };

@@ -59,6 +59,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
+  spellings: "vite vjetësh viti|muajsh muaji|javësh|ditësh|orësh|minutash|sekondash",
 };
 
 export const locale: GeneratedLocale = { tag: "sq", hints, data };

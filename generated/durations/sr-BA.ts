@@ -48,6 +48,7 @@ export const data: LocaleData = {
   lists,
   clockPattern: { separator: ".", padded: [] },
   numbers,
+  spellings: "години годину||недељу недељи седмице седмица седмицу|дани||минуте|секунду",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-BA", hints, data };

@@ -49,6 +49,7 @@ export const data: LocaleData = {
   lists,
   clockPattern: { separator: ".", padded: [] },
   numbers,
+  spellings: "godini godinu||nedelju nedelji sedmice sedmica sedmicu|dani||minute|sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-Latn-BA", hints, data };

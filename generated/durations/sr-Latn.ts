@@ -53,6 +53,7 @@ export const data: LocaleData = {
   lists,
   clockPattern: { separator: ".", padded: [] },
   numbers,
+  spellings: "godini godinu||nedelju nedelji|dani||minute|sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-Latn", hints, data };

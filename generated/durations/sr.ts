@@ -60,6 +60,7 @@ export const data: LocaleData = {
   lists,
   clockPattern: { separator: ".", padded: [] },
   numbers,
+  spellings: "години годину||недељу недељи|дани||минуте|секунду",
 };
 
 export const locale: GeneratedLocale = { tag: "sr", hints, data };

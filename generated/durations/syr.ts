@@ -49,6 +49,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "ܠܝܬ\u00a0ܡܢܝܢܐ", groupSizes: [3, 3, 1] }],
+  spellings: "ܫܢܝ̈ܐ 1ܚܕܐܫܢܬܐ|ܝܖ̈ܚܐ 1ܚܕܝܪܚܐ|1ܚܕܫܒܘܥܐ||1ܚܕܐܫܥܬܐ|1ܚܕܐܩܛܝܢܬܐ|1ܚܕܪܦܦܐ",
 };
 
 export const locale: GeneratedLocale = { tag: "syr", hints: { aliases: { cld: "syr" }, script: "Syrc" }, data };

@@ -20,6 +20,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "வருடம்||||மணிநேரம்|நிமிடம் நிமிடங்களுக்கு நிமிடத்திற்கு|வினாடிகள் விநாடிகளுக்கு",
 };
 
 export const locale: GeneratedLocale = { tag: "ta-MY", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };

@@ -67,6 +67,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
+  spellings: "வருடம்||||மணிநேரம்|நிமிடம் நிமிடங்களுக்கு நிமிடத்திற்கு|வினாடிகள் விநாடிகளுக்கு",
 };
 
 export const locale: GeneratedLocale = { tag: "ta", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };

@@ -6,7 +6,7 @@ import { long } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists: {
     unit: { long: [" ва ", ", ", ", ", ", "], short: [" ва ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
     and: {
@@ -17,6 +17,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "сол с|моҳ|ҳафта|рӯз|соат ст|дақиқа|сония",
 };
 
 export const locale: GeneratedLocale = { tag: "tg", hints: { aliases: { tgk: "tg" }, script: "Cyrl" }, data };

@@ -54,6 +54,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "ዓ|||||ደቒቕ|ካልኢት",
 };
 
 export const locale: GeneratedLocale = { tag: "ti", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data };

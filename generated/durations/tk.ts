@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " mks"] },
       { other: ["", " ns"] },
     ],
+    compact: { 2: { other: ["", " hep"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μsn"] },
       { other: ["", " nsn"] },
     ],
+    compact: { 2: { other: ["", " hf."] }, 4: { other: ["", " sa."] }, 5: { other: ["", " dk."] } },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },

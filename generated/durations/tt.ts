@@ -6,7 +6,7 @@ import { long } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", " ", " "] },
     and: {
@@ -17,6 +17,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "ел|ай|атна|көн|сәгать|минут|секунд с",
 };
 
 export const locale: GeneratedLocale = { tag: "tt", hints: { aliases: { tat: "tt" }, script: "Cyrl" }, data };

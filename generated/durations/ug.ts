@@ -75,6 +75,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "يىلدىن|ئايدىن|ھەپتىدىن|كۈندىن|سائەتتىن|مىنۇتتىن|سېكۇنتتىن",
 };
 
 export const locale: GeneratedLocale = { tag: "ug", hints: { aliases: { uig: "ug" }, script: "Arab" }, data };

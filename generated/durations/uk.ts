@@ -53,6 +53,7 @@ export const data: LocaleData = {
   },
   clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
+  spellings: "|||доба доби діб|годину|хвилину|секунду",
 };
 
 export const locale: GeneratedLocale = { tag: "uk", hints: { aliases: { ukr: "uk" }, script: "Cyrl" }, data };

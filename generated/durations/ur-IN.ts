@@ -29,6 +29,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],
+  spellings: "سالوں|ماہ|ہفتوں|دنوں|گھنٹوں",
 };
 
 export const locale: GeneratedLocale = { tag: "ur-IN", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };

@@ -80,6 +80,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],
+  spellings: "|ماہ||دنوں|گھنٹوں",
 };
 
 export const locale: GeneratedLocale = { tag: "ur", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };

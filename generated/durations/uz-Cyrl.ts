@@ -61,6 +61,7 @@ export const data: LocaleData = {
     { systems: ["arab"], symbols: { minusSign: "-" } },
     { systems: ["arabext"], symbols: { minusSign: "-", time: ":" } },
   ],
+  spellings: "йилдан|ойдан|ҳафтадан|кундан|соатдан|минут дақиқадан|секунд сониядан",
 };
 
 export const locale: GeneratedLocale = { tag: "uz-Cyrl", hints, data };

@@ -65,6 +65,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { minusSign: "-", time: ":" } }],
+  spellings: "yildan|oydan|haftadan|kundan|soatdan|minut daqiqadan|sekund soniyadan",
 };
 
 export const locale: GeneratedLocale = { tag: "uz", hints, data };

@@ -6,7 +6,7 @@ import { long } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", ", ", " "] },
     and: {
@@ -27,6 +27,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
+  spellings: "साल्लां|मीन्नेयां|हफ्तेयां|ध्याड़ेयां|||सकिंटे",
 };
 
 export const locale: GeneratedLocale = { tag: "xnr", hints: { script: "Deva" }, data };

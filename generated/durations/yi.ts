@@ -8,7 +8,7 @@ export const hints: LanguageHints = { aliases: { ji: "yi", ydd: "yi", yid: "yi" 
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists: {
     unit: {
       long: [" און ", ", ", ", ", " און "],

@@ -19,7 +19,23 @@ const long: UnitTable = [
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: {
+    long,
+    short: long,
+    narrow: long,
+    compact: {
+      0: { other: ["", "年"] },
+      1: { other: ["", "个月"] },
+      2: { other: ["", "周"] },
+      3: { other: ["", "天"] },
+      4: { other: ["", "小时"] },
+      5: { other: ["", "分钟"] },
+      6: { other: ["", "秒"] },
+      7: { other: ["", "毫秒"] },
+      8: { other: ["", "微秒"] },
+      9: { other: ["", "奈秒"] },
+    },
+  },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [
@@ -34,6 +50,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "||个星期|日",
 };
 
 export const locale: GeneratedLocale = { tag: "yue-CN", likely: true, hints: { script: "Hant", scripts: { Hans: "CN" } }, data };

@@ -11,7 +11,23 @@ export const lists: LocaleData["lists"] = {
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long },
+  units: {
+    long,
+    short: long,
+    narrow: long,
+    compact: {
+      0: { other: ["", "年"] },
+      1: { other: ["", "個月"] },
+      2: { other: ["", "週"] },
+      3: { other: ["", "天"] },
+      4: { other: ["", "小時"] },
+      5: { other: ["", "分鐘"] },
+      6: { other: ["", "秒"] },
+      7: { other: ["", "毫秒"] },
+      8: { other: ["", "微秒"] },
+      9: { other: ["", "奈秒"] },
+    },
+  },
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers: [
@@ -26,6 +42,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
+  spellings: "||個星期|日",
 };
 
 export const locale: GeneratedLocale = { tag: "yue", hints: { script: "Hant", scripts: { Hans: "CN" } }, data };

@@ -53,7 +53,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
-    compact: { 8: { other: ["", " 微秒"] }, 9: { other: ["", " 納秒"] } },
+    compact: { 8: { other: ["", "微秒"] }, 9: { other: ["", "納秒"] } },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
@@ -62,6 +62,7 @@ export const data: LocaleData = {
   clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
+  spellings: "||個星期 周|天|個小時 個鐘頭",
 };
 
 export const locale: GeneratedLocale = { tag: "zh-HK", hints, data };

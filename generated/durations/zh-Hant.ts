@@ -23,7 +23,18 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
-    compact: { 8: { other: ["", " 微秒"] }, 9: { other: ["", " 奈秒"] } },
+    compact: {
+      0: { other: ["", "年"] },
+      1: { other: ["", "個月"] },
+      2: { other: ["", "週"] },
+      3: { other: ["", "天"] },
+      4: { other: ["", "小時"] },
+      5: { other: ["", "分鐘"] },
+      6: { other: ["", "秒"] },
+      7: { other: ["", "毫秒"] },
+      8: { other: ["", "微秒"] },
+      9: { other: ["", "奈秒"] },
+    },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
@@ -32,6 +43,7 @@ export const data: LocaleData = {
   clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
+  spellings: "||個星期 星期 周||個小時 個鐘頭",
 };
 
 export const locale: GeneratedLocale = { tag: "zh-Hant", hints, data };

@@ -74,6 +74,7 @@ export const data: LocaleData = {
   lists,
   clockPattern: { separator: ":", padded: [] },
   numbers,
+  spellings: "||个星期 星期||个小时 个钟头",
 };
 
 export const locale: GeneratedLocale = { tag: "zh", hints, data };

@@ -23,6 +23,7 @@ export const relative: GeneratedRelativeLocale = {
     long: { past: longPast, future: longFuture, words: longWords, list: "and" },
     short: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
     narrow: { past: shortPast, future: longFuture, words: longWords, list: "unit" },
+    compact: { past: shortPast, future: longFuture, words: longWords, list: "and" },
   },
 };
 

@@ -110,6 +110,7 @@ export const relativeWording: RelativeData = {
   long: { past: longPast, future: longFuture, words: longWords, list: "and" },
   short: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
   narrow: { past: shortPast, future: longFuture, words: longWords, list: "unit" },
+  compact: { past: shortPast, future: longFuture, words: longWords, list: "and" },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ar", hints, data, relativeData: relativeWording };

@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/asa.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "this year", 1: "next year", "-1": "last year" },
+  { 0: "this month", 1: "next month", "-1": "last month" },
+  { 0: "this week", 1: "next week", "-1": "last week" },
+  { 0: "Iyoo", 1: "Yavo", "-1": "Ighuo" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,19 +43,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "this year", 1: "next year", "-1": "last year" },
-    { 0: "this month", 1: "next month", "-1": "last month" },
-    { 0: "this week", 1: "next week", "-1": "last week" },
-    { 0: "Iyoo", 1: "Yavo", "-1": "Ighuo" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "asa", data, relativeData: relativeWording };
 

@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/bgc.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "इस साल", 1: "अगला साल", "-1": "पिछला साल" },
+  { 0: "इस मिह्ने", 1: "अगला मिह्ना", "-1": "पिछला मिह्ना" },
+  { 0: "इस हफ़्ते", 1: "अगला हफ़्ता", "-1": "पिछला हफ़्ता" },
+  { 0: "आज", 1: "काह्ल (आण आला)", "-1": "काह्ल (बित्या होड)" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,19 +43,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "इस साल", 1: "अगला साल", "-1": "पिछला साल" },
-    { 0: "इस मिह्ने", 1: "अगला मिह्ना", "-1": "पिछला मिह्ना" },
-    { 0: "इस हफ़्ते", 1: "अगला हफ़्ता", "-1": "पिछला हफ़्ता" },
-    { 0: "आज", 1: "काह्ल (आण आला)", "-1": "काह्ल (बित्या होड)" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "bgc", hints: { script: "Deva" }, data, relativeData: relativeWording };
 

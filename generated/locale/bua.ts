@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/bua.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "энэ жэл", 1: "хойто жэл", "-1": "үнгэрэгшэ жэл" },
+  { 0: "энэ һара", 1: "хойто һара", "-1": "үнгэрэгшэ һара" },
+  { 0: "энэ долоон хоног", 1: "хойто долоон хоног", "-1": "үнгэрэгшэ долоон хоног" },
+  { 0: "мүнөө", 1: "үглөөдэр", "-1": "үсэгэлдэр" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,19 +43,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "энэ жэл", 1: "хойто жэл", "-1": "үнгэрэгшэ жэл" },
-    { 0: "энэ һара", 1: "хойто һара", "-1": "үнгэрэгшэ һара" },
-    { 0: "энэ долоон хоног", 1: "хойто долоон хоног", "-1": "үнгэрэгшэ долоон хоног" },
-    { 0: "мүнөө", 1: "үглөөдэр", "-1": "үсэгэлдэр" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "bua", hints: { aliases: { bxr: "bua" }, script: "Cyrl" }, data, relativeData: relativeWording };
 

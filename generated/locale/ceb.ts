@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/ceb.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "karong tuiga", 1: "sunod nga tuig", "-1": "miaging tuig" },
+  { 0: "karong buwana", 1: "sunod nga buwan", "-1": "miaging buwan" },
+  { 0: "karong semanaha", 1: "sunod nga semana", "-1": "miaging semana" },
+  { 0: "karong adlawa", 1: "ugma", "-1": "gahapon" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,19 +43,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "karong tuiga", 1: "sunod nga tuig", "-1": "miaging tuig" },
-    { 0: "karong buwana", 1: "sunod nga buwan", "-1": "miaging buwan" },
-    { 0: "karong semanaha", 1: "sunod nga semana", "-1": "miaging semana" },
-    { 0: "karong adlawa", 1: "ugma", "-1": "gahapon" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "ceb", data, relativeData: relativeWording };
 

@@ -105,6 +105,38 @@ export const relativeWording: RelativeData = {
     words: longWords,
     list: "unit",
   },
+  compact: {
+    past: {
+      before: "vor ",
+      after: "",
+      units: [
+        { one: ["", " Jahr"], other: ["", " Jahren"] },
+        { one: ["", "\u00a0Monat"], other: ["", " Monaten"] },
+        { other: ["", " Wo."] },
+        { one: ["", " Tag"], other: ["", " Tagen"] },
+        { other: ["", " Std."] },
+        { other: ["", " Min."] },
+        { other: ["", " s"] },
+      ],
+      quarter: { other: ["vor ", " Q"] },
+    },
+    future: {
+      before: "in ",
+      after: "",
+      units: [
+        { one: ["", " Jahr"], other: ["", " Jahren"] },
+        { one: ["", " Monat"], other: ["", " Monaten"] },
+        { other: ["", " Wo."] },
+        { one: ["", " Tag"], other: ["", " Tagen"] },
+        { other: ["", " Std."] },
+        { other: ["", " Min."] },
+        { other: ["", " s"] },
+      ],
+      quarter: { other: ["in ", " Q"] },
+    },
+    words: longWords,
+    list: "unit",
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "de", hints: { aliases: { deu: "de", ger: "de" } }, data, relativeData: relativeWording };

@@ -33,20 +33,18 @@ const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
-const longWording: RelativeWording = {
-  past: longPast,
-  future: longFuture,
-  words: [
-    { 0: "एह् ब’रा", 1: "अगला ब’रा", "-1": "पिछला ब’रा" },
-    { 0: "एह् म्हीना/इस म्हीनै", 1: "अगला म्हीना/अगले म्हीनै", "-1": "पिछला म्हीना/पिछले म्हीनै" },
-    { 0: "एह् हफ्ता/इस हफ्तै", 1: "अगला हफ्ता/अगले हफ्तै", "-1": "पिछला हफ्ता/पिछले हफ्तै" },
-    { 0: "अज्ज", 1: "औंदे कल", "-1": "जंदा कल" },
-    { 0: "एह् घैंटा/ इस घैंटे" },
-    { 0: "एह् मिंट/ इस मिंट" },
-    { 0: "हून/इसलै" },
-    { 0: "एह् त्रमाही", 1: "अगली त्रमाही", "-1": "आखरी त्रमाही" },
-  ],
-};
+const longWords: RelativeWording["words"] = [
+  { 0: "एह् ब’रा", 1: "अगला ब’रा", "-1": "पिछला ब’रा" },
+  { 0: "एह् म्हीना/इस म्हीनै", 1: "अगला म्हीना/अगले म्हीनै", "-1": "पिछला म्हीना/पिछले म्हीनै" },
+  { 0: "एह् हफ्ता/इस हफ्तै", 1: "अगला हफ्ता/अगले हफ्तै", "-1": "पिछला हफ्ता/पिछले हफ्तै" },
+  { 0: "अज्ज", 1: "औंदे कल", "-1": "जंदा कल" },
+  { 0: "एह् घैंटा/ इस घैंटे" },
+  { 0: "एह् मिंट/ इस मिंट" },
+  { 0: "हून/इसलै" },
+  { 0: "एह् त्रमाही", 1: "अगली त्रमाही", "-1": "आखरी त्रमाही" },
+];
+
+const longWording: RelativeWording = { past: longPast, future: longFuture, words: longWords };
 
 export const relativeWording: RelativeData = {
   long: longWording,
@@ -65,6 +63,37 @@ export const relativeWording: RelativeData = {
     ],
   },
   narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "doi", hints: { aliases: { dgo: "doi" }, script: "Deva" }, data, relativeData: relativeWording };

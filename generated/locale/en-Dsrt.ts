@@ -3,6 +3,23 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/en-Dsrt.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "this year", 1: "next year", "-1": "last year" },
+  { 0: "this month", 1: "next month", "-1": "last month" },
+  { 0: "this week", 1: "next week", "-1": "last week" },
+  {
+    0: "𐐓𐐲𐐼𐐩",
+    1: "𐐓𐐲𐑋𐐱𐑉𐐬",
+    2: "𐐜 𐐼𐐩 𐐰𐑁𐐻𐐲𐑉 𐐻𐐲𐑋𐐱𐑉𐐬",
+    "-2": "𐐜 𐐼𐐩 𐐺𐐲𐑁𐐬𐑉 𐐷𐐯𐑅𐐻𐐲𐑉𐐼𐐩",
+    "-1": "𐐏𐐯𐑅𐐻𐐲𐑉𐐼𐐩",
+  },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,25 +49,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "this year", 1: "next year", "-1": "last year" },
-    { 0: "this month", 1: "next month", "-1": "last month" },
-    { 0: "this week", 1: "next week", "-1": "last week" },
-    {
-      0: "𐐓𐐲𐐼𐐩",
-      1: "𐐓𐐲𐑋𐐱𐑉𐐬",
-      2: "𐐜 𐐼𐐩 𐐰𐑁𐐻𐐲𐑉 𐐻𐐲𐑋𐐱𐑉𐐬",
-      "-2": "𐐜 𐐼𐐩 𐐺𐐲𐑁𐐬𐑉 𐐷𐐯𐑅𐐻𐐲𐑉𐐼𐐩",
-      "-1": "𐐏𐐯𐑅𐐻𐐲𐑉𐐼𐐩",
-    },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "en-Dsrt", hints: { aliases: { eng: "en" } }, data, relativeData: relativeWording };
 

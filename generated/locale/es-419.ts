@@ -31,7 +31,26 @@ export const shortWords: RelativeWording["words"] = [
 
 const shortWording: RelativeWording = { past: shortPast, future: shortFuture, words: shortWords, list: "unit" };
 
-export const relativeWording: RelativeData = { long: longWording, short: shortWording, narrow: shortWording };
+const compactPhrases: Tense["units"] = [
+  { other: ["", " a"] },
+  { one: ["", " mes"], other: ["", " meses"] },
+  { other: ["", " sem."] },
+  { one: ["", " día"], other: ["", " días"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
+
+export const compactPast: Tense = { before: "hace ", after: "", units: compactPhrases, quarter: { other: ["hace ", " trim."] } };
+
+export const compactFuture: Tense = { before: "dentro de ", after: "", units: compactPhrases, quarter: { other: ["dentro de ", " trim."] } };
+
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: shortWording,
+  narrow: shortWording,
+  compact: { past: compactPast, future: compactFuture, words: shortWords, list: "unit" },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "es-419", hints, data, relativeData: relativeWording };
 

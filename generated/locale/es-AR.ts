@@ -23,6 +23,31 @@ const shortWording: RelativeWording = {
   list: "unit",
 };
 
-export const relative: GeneratedRelativeLocale = { tag: "es-AR", hints, data, relativeData: { long: longWording, short: shortWording, narrow: shortWording } };
+const compactPhrases: Tense["units"] = [
+  { other: ["", " a"] },
+  { one: ["", " mes"], other: ["", " meses"] },
+  { other: ["", " sem."] },
+  { other: ["", " días"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " seg."] },
+];
+
+export const relative: GeneratedRelativeLocale = {
+  tag: "es-AR",
+  hints,
+  data,
+  relativeData: {
+    long: longWording,
+    short: shortWording,
+    narrow: shortWording,
+    compact: {
+      past: { before: "hace ", after: "", units: compactPhrases, quarter: { other: ["hace ", " trim."] } },
+      future: { before: "dentro de ", after: "", units: compactPhrases, quarter: { other: ["dentro de ", " trim."] } },
+      words: shortWords,
+      list: "unit",
+    },
+  },
+};
 
 export { locale as default } from "../durations/es-AR.js";

@@ -4,7 +4,7 @@ import type { GeneratedRelativeLocale, RelativeWording, Tense } from "../../src/
 import { hints } from "../durations/es-419.js";
 import { data } from "../durations/es-MX.js";
 import { longPast } from "../locale/es.js";
-import { shortPast } from "../locale/es-419.js";
+import { shortPast, compactPast } from "../locale/es-419.js";
 
 const shortFuturePhrases: Tense["units"] = [
   { other: ["en ", " a"] },
@@ -72,6 +72,24 @@ export const relative: GeneratedRelativeLocale = {
     narrow: {
       past: shortPast,
       future: { before: "", after: "", units: shortFuturePhrases, quarter: { other: ["en ", " trim."] } },
+      words: shortWords,
+    },
+    compact: {
+      past: compactPast,
+      future: {
+        before: "",
+        after: "",
+        units: [
+          { other: ["en ", " a"] },
+          { one: ["en ", " mes"], other: ["en ", " meses"] },
+          { other: ["en ", " sem."] },
+          { one: ["en ", " día"], other: ["en ", " días"] },
+          { other: ["en ", " h"] },
+          { other: ["dentro de ", " min"] },
+          { other: ["en ", " s"] },
+        ],
+        quarter: { other: ["en ", " trim."] },
+      },
       words: shortWords,
     },
   },

@@ -4,24 +4,31 @@ import type { GeneratedRelativeLocale, RelativeWording } from "../../src/locale/
 import { hints } from "../durations/es-419.js";
 import { data } from "../durations/es-US.js";
 import { longWording } from "../locale/es.js";
-import { shortPast, shortFuture } from "../locale/es-419.js";
+import { shortPast, shortFuture, compactPast, compactFuture } from "../locale/es-419.js";
 
-const shortWording: RelativeWording = {
-  past: shortPast,
-  future: shortFuture,
-  words: [
-    { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
-    { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
-    { 0: "esta sem.", 1: "próxima sem.", "-1": "sem. pasada" },
-    { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
-    { 0: "esta hora" },
-    { 0: "este minuto" },
-    { 0: "ahora" },
-    { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
-  ],
-  list: "unit",
+const shortWords: RelativeWording["words"] = [
+  { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
+  { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
+  { 0: "esta sem.", 1: "próxima sem.", "-1": "sem. pasada" },
+  { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
+  { 0: "esta hora" },
+  { 0: "este minuto" },
+  { 0: "ahora" },
+  { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
+];
+
+const shortWording: RelativeWording = { past: shortPast, future: shortFuture, words: shortWords, list: "unit" };
+
+export const relative: GeneratedRelativeLocale = {
+  tag: "es-US",
+  hints,
+  data,
+  relativeData: {
+    long: longWording,
+    short: shortWording,
+    narrow: shortWording,
+    compact: { past: compactPast, future: compactFuture, words: shortWords, list: "unit" },
+  },
 };
-
-export const relative: GeneratedRelativeLocale = { tag: "es-US", hints, data, relativeData: { long: longWording, short: shortWording, narrow: shortWording } };
 
 export { locale as default } from "../durations/es-US.js";

@@ -53,23 +53,45 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " s"] },
 ];
 
+const shortWords: RelativeWording["words"] = [
+  { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
+  { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
+  { 0: "esta sem.", 1: "próx. sem.", "-1": "sem. ant." },
+  { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
+  { 0: "esta hora" },
+  { 0: "este minuto" },
+  { 0: "ahora" },
+  { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
+];
+
 const shortWording: RelativeWording = {
   past: { before: "hace ", after: "", units: shortPhrases, quarter: { other: ["hace ", " trim."] } },
   future: { before: "dentro de ", after: "", units: shortPhrases, quarter: { other: ["dentro de ", " trim."] } },
-  words: [
-    { 0: "este año", 1: "el próximo año", "-1": "el año pasado" },
-    { 0: "este mes", 1: "el próximo mes", "-1": "el mes pasado" },
-    { 0: "esta sem.", 1: "próx. sem.", "-1": "sem. ant." },
-    { 0: "hoy", 1: "mañana", 2: "pasado mañana", "-2": "anteayer", "-1": "ayer" },
-    { 0: "esta hora" },
-    { 0: "este minuto" },
-    { 0: "ahora" },
-    { 0: "este trimestre", 1: "el próximo trimestre", "-1": "el trimestre pasado" },
-  ],
+  words: shortWords,
   list: "unit",
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: shortWording, narrow: shortWording };
+const compactPhrases: Tense["units"] = [
+  { other: ["", " a"] },
+  { one: ["", " mes"], other: ["", " meses"] },
+  { other: ["", " sem."] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
+
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: shortWording,
+  narrow: shortWording,
+  compact: {
+    past: { before: "hace ", after: "", units: compactPhrases, quarter: { other: ["hace ", " trim."] } },
+    future: { before: "dentro de ", after: "", units: compactPhrases, quarter: { other: ["dentro de ", " trim."] } },
+    words: shortWords,
+    list: "unit",
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "es", hints: { aliases: { spa: "es" } }, data, relativeData: relativeWording };
 

@@ -2,23 +2,18 @@
 
 import type { GeneratedRelativeLocale, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/fr-CA.js";
-import { longPast, longFuture, shortPast, shortFuture, narrowPast } from "../locale/fr.js";
+import { longPast, longFuture, shortPast, shortFuture, narrowPast, compactPast, compactFuture } from "../locale/fr.js";
 
-const shortWording: RelativeWording = {
-  past: shortPast,
-  future: shortFuture,
-  words: [
-    { 0: "cette année", 1: "l’an prochain", "-1": "l’an dernier" },
-    { 0: "ce mois-ci", 1: "le mois prochain", "-1": "le mois dernier" },
-    { 0: "cette semaine", 1: "la semaine prochaine", "-1": "la semaine dernière" },
-    { 0: "aujourd’hui", 1: "demain", 2: "après-demain", "-2": "avant-hier", "-1": "hier" },
-    { 0: "cette heure-ci" },
-    { 0: "cette minute-ci" },
-    { 0: "maintenant" },
-    { 0: "ce trim.", 1: "trim. prochain", "-1": "trim. dernier" },
-  ],
-  list: "unit",
-};
+const shortWords: RelativeWording["words"] = [
+  { 0: "cette année", 1: "l’an prochain", "-1": "l’an dernier" },
+  { 0: "ce mois-ci", 1: "le mois prochain", "-1": "le mois dernier" },
+  { 0: "cette semaine", 1: "la semaine prochaine", "-1": "la semaine dernière" },
+  { 0: "aujourd’hui", 1: "demain", 2: "après-demain", "-2": "avant-hier", "-1": "hier" },
+  { 0: "cette heure-ci" },
+  { 0: "cette minute-ci" },
+  { 0: "maintenant" },
+  { 0: "ce trim.", 1: "trim. prochain", "-1": "trim. dernier" },
+];
 
 export const relative: GeneratedRelativeLocale = {
   tag: "fr-CA",
@@ -40,7 +35,7 @@ export const relative: GeneratedRelativeLocale = {
       ],
       list: "and",
     },
-    short: shortWording,
+    short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
     narrow: {
       past: narrowPast,
       future: {
@@ -68,7 +63,7 @@ export const relative: GeneratedRelativeLocale = {
         { 0: "ce trim.", 1: "trim.prochain", "-1": "trim. dernier" },
       ],
     },
-    compact: shortWording,
+    compact: { past: compactPast, future: compactFuture, words: shortWords, list: "unit" },
   },
 };
 

@@ -52,8 +52,6 @@ const shortWords: RelativeWording["words"] = [
   { 0: "ce trimestre", 1: "le trimestre prochain", "-1": "le trimestre dernier" },
 ];
 
-const shortWording: RelativeWording = { past: shortPast, future: shortFuture, words: shortWords, list: "unit" };
-
 export const narrowPast: Tense = {
   before: "",
   after: "",
@@ -68,6 +66,20 @@ export const narrowPast: Tense = {
   ],
   quarter: { other: ["-", " trim."] },
 };
+
+const compactPhrases: Tense["units"] = [
+  { other: ["", " a"] },
+  { other: ["", " mois"] },
+  { other: ["", " sem."] },
+  { other: ["", "\u00a0j"] },
+  { other: ["", "\u00a0h"] },
+  { other: ["", "\u00a0min"] },
+  { other: ["", "\u00a0s"] },
+];
+
+export const compactPast: Tense = { before: "il y a ", after: "", units: compactPhrases, quarter: { other: ["il y a ", " trim."] } };
+
+export const compactFuture: Tense = { before: "dans ", after: "", units: compactPhrases, quarter: { other: ["dans ", " trim."] } };
 
 export const relativeWording: RelativeData = {
   long: {
@@ -85,7 +97,7 @@ export const relativeWording: RelativeData = {
     ],
     list: "and",
   },
-  short: shortWording,
+  short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
   narrow: {
     past: narrowPast,
     future: {
@@ -104,7 +116,7 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
-  compact: shortWording,
+  compact: { past: compactPast, future: compactFuture, words: shortWords, list: "unit" },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "fr", hints: { aliases: { fra: "fr", fre: "fr" } }, data, relativeData: relativeWording };

@@ -34,11 +34,15 @@ const shortWords: RelativeWording["words"] = [
   { 0: "ce trimestre", 1: "le trimestre prochain", "-1": "le trimestre dernier" },
 ];
 
-const shortWording: RelativeWording = {
-  past: { before: "il y a ", after: "", units: shortPhrases, quarter: { other: ["il y a ", " trim."] } },
-  future: { before: "dans ", after: "", units: shortPhrases, quarter: { other: ["dans ", " trim."] } },
-  words: shortWords,
-};
+const compactPhrases: Tense["units"] = [
+  { other: ["", " a"] },
+  { other: ["", " mois"] },
+  { other: ["", " sem."] },
+  { other: ["", "\u00a0j"] },
+  { other: ["", "\u00a0h"] },
+  { other: ["", "\u00a0min"] },
+  { other: ["", "\u00a0s"] },
+];
 
 export const relativeWording: RelativeData = {
   long: {
@@ -65,7 +69,11 @@ export const relativeWording: RelativeData = {
       { 0: "ce trimestre", 1: "le trimestre prochain", "-1": "le trimestre dernier" },
     ],
   },
-  short: shortWording,
+  short: {
+    past: { before: "il y a ", after: "", units: shortPhrases, quarter: { other: ["il y a ", " trim."] } },
+    future: { before: "dans ", after: "", units: shortPhrases, quarter: { other: ["dans ", " trim."] } },
+    words: shortWords,
+  },
   narrow: {
     past: {
       before: "",
@@ -97,7 +105,11 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
-  compact: shortWording,
+  compact: {
+    past: { before: "il y a ", after: "", units: compactPhrases, quarter: { other: ["il y a ", " trim."] } },
+    future: { before: "dans ", after: "", units: compactPhrases, quarter: { other: ["dans ", " trim."] } },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ht", hints: { aliases: { hat: "ht" } }, data, relativeData: relativeWording };

@@ -91,6 +91,37 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: {
+    past: {
+      before: "",
+      after: " lalu",
+      units: [
+        { other: ["", " thn"] },
+        { other: ["", " bln"] },
+        { other: ["", " mgg"] },
+        { other: ["", " hari yang"] },
+        { other: ["", " jam"] },
+        { other: ["", " mnt"] },
+        { other: ["", " dtk"] },
+      ],
+      quarter: { other: ["", " krtl. lalu"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["dlm ", " thn"] },
+        { other: ["dlm ", " bln"] },
+        { other: ["dlm ", " mgg"] },
+        { other: ["dalam ", " hari"] },
+        { other: ["dlm ", " jam"] },
+        { other: ["dlm ", " mnt"] },
+        { other: ["dlm ", " dtk"] },
+      ],
+      quarter: { other: ["dlm ", " krtl."] },
+    },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "id", hints: { aliases: { in: "id", ind: "id" } }, data, relativeData: relativeWording };

@@ -106,6 +106,37 @@ export const relativeWording: RelativeData = {
     future: shortFuture,
     words: shortWords,
   },
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["Afọ ", " gara aga"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["n’ụbọchị ", " gara aga"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["Nkejị keanọ ", " gara aga"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["n’ụbọchị ", ""] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["Nkejị keanọ ", ""] },
+    },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ig", hints: { aliases: { ibo: "ig" } }, data, relativeData: relativeWording };

@@ -33,20 +33,18 @@ const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
-const shortWording: RelativeWording = {
-  past: longPast,
-  future: longFuture,
-  words: [
-    { 0: "ꎼꈎ", 1: "ꑎꉐꄻꈎ", "-1": "ꀋꉊꄹꈎ" },
-    { 0: "ꀋꃋꋋꁮꆪ", 1: "ꊁꁮꆪ", "-1": "ꂴꁮꆪ" },
-    { 0: "ꀋꃋꋋꆏꊂ", 1: "ꆏꊂꊁꂶꌠ", "-1": "ꆏꊂꂴꂶꌠ" },
-    { 0: "ꀃꑍ", 1: "ꃆꏂꑍ", 2: "ꌕꀿꑍ", "-2": "ꎴꂿꋍꑍ", "-1": "ꀋꅔꉇ" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
-};
+const shortWords: RelativeWording["words"] = [
+  { 0: "ꎼꈎ", 1: "ꑎꉐꄻꈎ", "-1": "ꀋꉊꄹꈎ" },
+  { 0: "ꀋꃋꋋꁮꆪ", 1: "ꊁꁮꆪ", "-1": "ꂴꁮꆪ" },
+  { 0: "ꀋꃋꋋꆏꊂ", 1: "ꆏꊂꊁꂶꌠ", "-1": "ꆏꊂꂴꂶꌠ" },
+  { 0: "ꀃꑍ", 1: "ꃆꏂꑍ", 2: "ꌕꀿꑍ", "-2": "ꎴꂿꋍꑍ", "-1": "ꀋꅔꉇ" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
+const shortWording: RelativeWording = { past: longPast, future: longFuture, words: shortWords };
 
 export const relativeWording: RelativeData = {
   long: {
@@ -65,6 +63,37 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: shortWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ii", hints: { aliases: { iii: "ii" }, script: "Yiii" }, data, relativeData: relativeWording };

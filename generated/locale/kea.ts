@@ -44,6 +44,16 @@ const narrowPhrases: Tense["units"] = [
   { other: ["", " s"] },
 ];
 
+const compactPhrases: Tense["units"] = [
+  { other: ["", " anu"] },
+  { other: ["", " mes"] },
+  { other: ["", " sim."] },
+  { other: ["", " dia"] },
+  { other: ["", " ora"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
+
 export const relativeWording: RelativeData = {
   long: {
     past: { before: "a ten ", after: "", units: longPhrases, quarter: { other: ["a ten ", " trimestri"] } },
@@ -58,6 +68,11 @@ export const relativeWording: RelativeData = {
   narrow: {
     past: { before: "a ten ", after: "", units: narrowPhrases, quarter: { other: ["a ten ", " trim."] } },
     future: { before: "di li ", after: "", units: narrowPhrases, quarter: { other: ["di li ", " trim."] } },
+    words: longWords,
+  },
+  compact: {
+    past: { before: "a ten ", after: "", units: compactPhrases, quarter: { other: ["a ten ", " trim."] } },
+    future: { before: "di li ", after: "", units: compactPhrases, quarter: { other: ["di li ", " trim."] } },
     words: longWords,
   },
 };

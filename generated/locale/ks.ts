@@ -33,22 +33,55 @@ export const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
-const longWording: RelativeWording = {
-  past: longPast,
-  future: longFuture,
-  words: [
-    { 0: "یٕہ ؤری", 1: "نو ؤری", "-1": "پٔتِم ؤری" },
-    { 0: "یٕہ ریتھؠ", 1: "نو ریتھؠ", "-1": "پٔتِم ریتھؠ" },
-    { 0: "یٕہ ہفتہ", 1: "نو ہفتہ", "-1": "پٔتِم ہفتہ" },
-    { 0: "اَز", 1: "پگاہ", "-1": "راتھ" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+const longWords: RelativeWording["words"] = [
+  { 0: "یٕہ ؤری", 1: "نو ؤری", "-1": "پٔتِم ؤری" },
+  { 0: "یٕہ ریتھؠ", 1: "نو ریتھؠ", "-1": "پٔتِم ریتھؠ" },
+  { 0: "یٕہ ہفتہ", 1: "نو ہفتہ", "-1": "پٔتِم ہفتہ" },
+  { 0: "اَز", 1: "پگاہ", "-1": "راتھ" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
+const longWording: RelativeWording = { past: longPast, future: longFuture, words: longWords };
+
+export const compactPast: Tense = {
+  before: "",
+  after: "",
+  units: [
+    { other: ["-", " y"] },
+    { other: ["-", " mo"] },
+    { other: ["-", " w"] },
+    { other: ["-", " d"] },
+    { other: ["-", " h"] },
+    { other: ["-", " min"] },
+    { other: ["-", " s"] },
   ],
+  quarter: { other: ["-", " Q"] },
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const compactFuture: Tense = {
+  before: "",
+  after: "",
+  units: [
+    { other: ["+", " y"] },
+    { other: ["+", " mo"] },
+    { other: ["+", " w"] },
+    { other: ["+", " d"] },
+    { other: ["+", " h"] },
+    { other: ["+", " min"] },
+    { other: ["+", " s"] },
+  ],
+  quarter: { other: ["+", " Q"] },
+};
+
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: { past: compactPast, future: compactFuture, words: longWords },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "ks", hints: { aliases: { kas: "ks" }, script: "Arab" }, data, relativeData: relativeWording };
 

@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/ksh.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "diß Johr", 1: "näx Johr", "-1": "läz Johr" },
+  { 0: "diese Mohnd", 1: "nächste Mohnd", "-1": "lätzde Mohnd" },
+  { 0: "di Woch", 1: "nächste Woche", "-1": "läz Woch" },
+  { 0: "hück", 1: "morje", 2: "övvermorje", "-2": "vörjestere", "-1": "jestere" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,19 +43,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "diß Johr", 1: "näx Johr", "-1": "läz Johr" },
-    { 0: "diese Mohnd", 1: "nächste Mohnd", "-1": "lätzde Mohnd" },
-    { 0: "di Woch", 1: "nächste Woche", "-1": "läz Woch" },
-    { 0: "hück", 1: "morje", 2: "övvermorje", "-2": "vörjestere", "-1": "jestere" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { zero: ["vör keijnem Johr"], one: ["vör ", " Johr"], other: ["vör ", " Johre"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { zero: ["en keinem Johr"], one: ["en ", " Johr"], other: ["en ", " Johre"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "ksh", data, relativeData: relativeWording };
 

@@ -2,24 +2,27 @@
 
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/kxv-Deva.js";
-import { longPast, longFuture } from "../locale/kxv.js";
+import { longPast, longFuture, compactPast, compactFuture } from "../locale/kxv.js";
 
-const longWording: RelativeWording = {
-  past: longPast,
-  future: longFuture,
-  words: [
-    { 0: "this year", 1: "next year", "-1": "last year" },
-    { 0: "this month", 1: "next month", "-1": "last month" },
-    { 0: "this week", 1: "next week", "-1": "last week" },
-    { 0: "इञ्जु", 1: "वि-ए", "-1": "रा-आला" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+const longWords: RelativeWording["words"] = [
+  { 0: "this year", 1: "next year", "-1": "last year" },
+  { 0: "this month", 1: "next month", "-1": "last month" },
+  { 0: "this week", 1: "next week", "-1": "last week" },
+  { 0: "इञ्जु", 1: "वि-ए", "-1": "रा-आला" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
+const longWording: RelativeWording = { past: longPast, future: longFuture, words: longWords };
+
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: { past: compactPast, future: compactFuture, words: longWords },
 };
-
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
 
 export const relative: GeneratedRelativeLocale = { tag: "kxv-Deva", data, relativeData: relativeWording };
 

@@ -14,38 +14,6 @@ const longWords: RelativeWording["words"] = [
   { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
 ];
 
-const shortWording: RelativeWording = {
-  past: {
-    before: "",
-    after: "",
-    units: [
-      { one: ["virun ", " J."], other: ["viru(n) ", " J."] },
-      { one: ["virun ", " M."], other: ["viru(n) ", " M."] },
-      { one: ["virun ", " W."], other: ["viru(n) ", " W."] },
-      { one: ["virun ", " D."], other: ["viru(n) ", " D."] },
-      { one: ["virun ", " St."], other: ["viru(n) ", " St."] },
-      { one: ["virun ", " Min."], other: ["viru(n) ", " Min."] },
-      { one: ["virun ", " Sek."], other: ["viru(n) ", " Sek."] },
-    ],
-    quarter: { one: ["virun ", " Q."], other: ["viru(n) ", " Q."] },
-  },
-  future: {
-    before: "",
-    after: "",
-    units: [
-      { one: ["an ", " J."], other: ["a(n) ", " J."] },
-      { one: ["an ", " M."], other: ["a(n) ", " M."] },
-      { one: ["an ", " W."], other: ["a(n) ", " W."] },
-      { one: ["an ", " D."], other: ["a(n) ", " D."] },
-      { one: ["an ", " St."], other: ["a(n) ", " St."] },
-      { one: ["an ", " Min."], other: ["a(n) ", " Min."] },
-      { one: ["an ", " Sek."], other: ["a(n) ", " Sek."] },
-    ],
-    quarter: { one: ["an ", " Q."], other: ["a(n) ", " Q."] },
-  },
-  words: longWords,
-};
-
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -78,7 +46,37 @@ export const relativeWording: RelativeData = {
     },
     words: longWords,
   },
-  short: shortWording,
+  short: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { one: ["virun ", " J."], other: ["viru(n) ", " J."] },
+        { one: ["virun ", " M."], other: ["viru(n) ", " M."] },
+        { one: ["virun ", " W."], other: ["viru(n) ", " W."] },
+        { one: ["virun ", " D."], other: ["viru(n) ", " D."] },
+        { one: ["virun ", " St."], other: ["viru(n) ", " St."] },
+        { one: ["virun ", " Min."], other: ["viru(n) ", " Min."] },
+        { one: ["virun ", " Sek."], other: ["viru(n) ", " Sek."] },
+      ],
+      quarter: { one: ["virun ", " Q."], other: ["viru(n) ", " Q."] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { one: ["an ", " J."], other: ["a(n) ", " J."] },
+        { one: ["an ", " M."], other: ["a(n) ", " M."] },
+        { one: ["an ", " W."], other: ["a(n) ", " W."] },
+        { one: ["an ", " D."], other: ["a(n) ", " D."] },
+        { one: ["an ", " St."], other: ["a(n) ", " St."] },
+        { one: ["an ", " Min."], other: ["a(n) ", " Min."] },
+        { one: ["an ", " Sek."], other: ["a(n) ", " Sek."] },
+      ],
+      quarter: { one: ["an ", " Q."], other: ["a(n) ", " Q."] },
+    },
+    words: longWords,
+  },
   narrow: {
     past: {
       before: "",
@@ -110,7 +108,37 @@ export const relativeWording: RelativeData = {
     },
     words: longWords,
   },
-  compact: shortWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { one: ["virun ", " J."], other: ["viru(n) ", " J."] },
+        { one: ["virun ", " Mount"], other: ["viru(n) ", " Méint"] },
+        { one: ["virun ", " W."], other: ["viru(n) ", " W."] },
+        { one: ["virun ", " D."], other: ["viru(n) ", " D."] },
+        { one: ["virun ", " St."], other: ["viru(n) ", " St."] },
+        { one: ["virun ", " Min."], other: ["viru(n) ", " Min."] },
+        { one: ["virun ", " Sek."], other: ["viru(n) ", " Sek."] },
+      ],
+      quarter: { one: ["virun ", " Q."], other: ["viru(n) ", " Q."] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { one: ["an ", " J."], other: ["a(n) ", " J."] },
+        { one: ["an ", " Mount"], other: ["a(n) ", " Méint"] },
+        { one: ["an ", " W."], other: ["a(n) ", " W."] },
+        { one: ["an ", " D."], other: ["a(n) ", " D."] },
+        { one: ["an ", " St."], other: ["a(n) ", " St."] },
+        { one: ["an ", " Min."], other: ["a(n) ", " Min."] },
+        { one: ["an ", " Sek."], other: ["a(n) ", " Sek."] },
+      ],
+      quarter: { one: ["an ", " Q."], other: ["a(n) ", " Q."] },
+    },
+    words: longWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "lb", hints: { aliases: { ltz: "lb" } }, data, relativeData: relativeWording };

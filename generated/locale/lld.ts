@@ -44,6 +44,16 @@ const narrowPhrases: Tense["units"] = [
   { other: ["", " s"] },
 ];
 
+const compactPhrases: Tense["units"] = [
+  { one: ["", " n ann"], other: ["", " agn"] },
+  { one: ["", " n mëis"], other: ["", " mëisc"] },
+  { one: ["", " n’ede."], other: ["", " ede."] },
+  { one: ["", " n de"], other: ["", " dis"] },
+  { one: ["", " n’ora"], other: ["", " ores"] },
+  { one: ["", " n min."], other: ["", " min."] },
+  { other: ["", " s"] },
+];
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -95,6 +105,21 @@ export const relativeWording: RelativeData = {
       before: "te ",
       after: "",
       units: narrowPhrases,
+      quarter: { one: ["te ", " n trim."], other: ["te ", " trim."] },
+    },
+    words: shortWords,
+  },
+  compact: {
+    past: {
+      before: "dan da ",
+      after: "",
+      units: compactPhrases,
+      quarter: { one: ["dan da ", " n trim."], other: ["dan da ", " trim."] },
+    },
+    future: {
+      before: "te ",
+      after: "",
+      units: compactPhrases,
       quarter: { one: ["te ", " n trim."], other: ["te ", " trim."] },
     },
     words: shortWords,

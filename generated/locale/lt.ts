@@ -84,6 +84,38 @@ export const relativeWording: RelativeData = {
     words: longWords,
     list: "unit",
   },
+  compact: {
+    past: {
+      before: "prieš ",
+      after: "",
+      units: [
+        { one: ["", " metus"], few: ["", " metus"], other: ["", " metų"] },
+        { other: ["", " mėn."] },
+        { other: ["", " sav."] },
+        { other: ["", " d."] },
+        { other: ["", " val."] },
+        { other: ["", " min."] },
+        { other: ["", " s"] },
+      ],
+      quarter: { other: ["prieš ", " ketv."] },
+    },
+    future: {
+      before: "po ",
+      after: "",
+      units: [
+        { other: ["", " metų"] },
+        { other: ["", " mėn."] },
+        { other: ["", " sav."] },
+        { other: ["", " d."] },
+        { other: ["", " val."] },
+        { other: ["", " min."] },
+        { other: ["", " s"] },
+      ],
+      quarter: { other: ["po ", " ketv."] },
+    },
+    words: longWords,
+    list: "unit",
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "lt", hints: { aliases: { lit: "lt" } }, data, relativeData: relativeWording };

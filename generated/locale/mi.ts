@@ -117,6 +117,37 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["i te ", " tau"] },
+        { other: ["-", " marama i mua"] },
+        { other: ["-", " w"] },
+        { other: ["-", " r"] },
+        { other: ["-", " haora i mua"] },
+        { other: ["-", " men"] },
+        { other: ["-", " hēkona i mua"] },
+      ],
+      quarter: { other: ["-", " hwh"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["ā te ", " tau"] },
+        { other: ["+", " marama"] },
+        { other: ["+", " w"] },
+        { other: ["+", " r"] },
+        { other: ["+", " haora"] },
+        { other: ["+", " men"] },
+        { other: ["+", " hēkona"] },
+      ],
+      quarter: { other: ["+", " Hwh"] },
+    },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "mi", hints: { aliases: { mao: "mi", mri: "mi" } }, data, relativeData: relativeWording };

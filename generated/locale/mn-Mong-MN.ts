@@ -4,6 +4,17 @@ import type { GeneratedRelativeLocale, RelativeWording } from "../../src/locale/
 import { hints } from "../durations/mn.js";
 import { data } from "../durations/mn-Mong-MN.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "this year", 1: "next year", "-1": "last year" },
+  { 0: "this month", 1: "next month", "-1": "last month" },
+  { 0: "this week", 1: "next week", "-1": "last week" },
+  { 0: "ᠥᠨᠥᠳᠥᠷ", 1: "ᠮᠠᠷᠭᠠᠰᠢ", "-1": "ᠥᠴᠥᠬᠡᠳᠥᠷ" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -33,23 +44,49 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "this year", 1: "next year", "-1": "last year" },
-    { 0: "this month", 1: "next month", "-1": "last month" },
-    { 0: "this week", 1: "next week", "-1": "last week" },
-    { 0: "ᠥᠨᠥᠳᠥᠷ", 1: "ᠮᠠᠷᠭᠠᠰᠢ", "-1": "ᠥᠴᠥᠬᠡᠳᠥᠷ" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
 export const relative: GeneratedRelativeLocale = {
   tag: "mn-Mong-MN",
   hints,
   data,
-  relativeData: { long: longWording, short: longWording, narrow: longWording },
+  relativeData: {
+    long: longWording,
+    short: longWording,
+    narrow: longWording,
+    compact: {
+      past: {
+        before: "",
+        after: "",
+        units: [
+          { other: ["-", " y"] },
+          { other: ["-", " mo"] },
+          { other: ["-", " w"] },
+          { other: ["-", " d"] },
+          { other: ["-", " h"] },
+          { other: ["-", " min"] },
+          { other: ["-", " s"] },
+        ],
+        quarter: { other: ["-", " Q"] },
+      },
+      future: {
+        before: "",
+        after: "",
+        units: [
+          { other: ["+", " y"] },
+          { other: ["+", " mo"] },
+          { other: ["+", " w"] },
+          { other: ["+", " d"] },
+          { other: ["+", " h"] },
+          { other: ["+", " min"] },
+          { other: ["+", " s"] },
+        ],
+        quarter: { other: ["+", " Q"] },
+      },
+      words: longWords,
+    },
+  },
 };
 
 export { locale as default } from "../durations/mn-Mong-MN.js";

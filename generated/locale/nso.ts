@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/nso.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "ngwaga wo", 1: "ngwaga wo o tlago", "-1": "ngwaga wa go feta" },
+  { 0: "kgwedi ye", 1: "kgwedi ye e tlago", "-1": "kgwedi ye e fetilego" },
+  { 0: "beke ye", 1: "beke ye e tlago", "-1": "beke ye e fetilego" },
+  { 0: "lehono", 1: "gosasa", "-1": "maabane" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,19 +43,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "ngwaga wo", 1: "ngwaga wo o tlago", "-1": "ngwaga wa go feta" },
-    { 0: "kgwedi ye", 1: "kgwedi ye e tlago", "-1": "kgwedi ye e fetilego" },
-    { 0: "beke ye", 1: "beke ye e tlago", "-1": "beke ye e fetilego" },
-    { 0: "lehono", 1: "gosasa", "-1": "maabane" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "nso", data, relativeData: relativeWording };
 

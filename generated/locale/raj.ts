@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/raj.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "ई बरस", 1: "आग्ल बरस", "-1": "गत बरस" },
+  { 0: "यों मीनो", 1: "आग्लो मीनो", "-1": "पाछलो मीनो" },
+  { 0: "ई सप्ताह", 1: "आग्ल सप्ताह", "-1": "पाछलां सप्ताह" },
+  { 0: "आज", 1: "काल", "-1": "काल" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,16 +43,7 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "ई बरस", 1: "आग्ल बरस", "-1": "गत बरस" },
-    { 0: "यों मीनो", 1: "आग्लो मीनो", "-1": "पाछलो मीनो" },
-    { 0: "ई सप्ताह", 1: "आग्ल सप्ताह", "-1": "पाछलां सप्ताह" },
-    { 0: "आज", 1: "काल", "-1": "काल" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
   distinctWords: [
     { 0: "ई बरस", 1: "आग्ल बरस", "-1": "गत बरस" },
     { 0: "यों मीनो", 1: "आग्लो मीनो", "-1": "पाछलो मीनो" },
@@ -54,7 +56,52 @@ const longWording: RelativeWording = {
   ],
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+    distinctWords: [
+      { 0: "ई बरस", 1: "आग्ल बरस", "-1": "गत बरस" },
+      { 0: "यों मीनो", 1: "आग्लो मीनो", "-1": "पाछलो मीनो" },
+      { 0: "ई सप्ताह", 1: "आग्ल सप्ताह", "-1": "पाछलां सप्ताह" },
+      { 0: "आज" },
+      { 0: "this hour" },
+      { 0: "this minute" },
+      { 0: "now" },
+      { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+    ],
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "raj", hints: { aliases: { mup: "raj" }, script: "Deva" }, data, relativeData: relativeWording };
 

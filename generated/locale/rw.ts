@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/rw.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "uyu mwaka", 1: "umwaka utaha", "-1": "umwaka ushize" },
+  { 0: "uku kwezi", 1: "ukwezi gutaha", "-1": "ukwezi gushize" },
+  { 0: "iki cyumweru", 1: "icyumweru gitaha", "-1": "icyumweru gishize" },
+  { 0: "uyu munsi", 1: "ejo", "-1": "ejo" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,16 +43,7 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "uyu mwaka", 1: "umwaka utaha", "-1": "umwaka ushize" },
-    { 0: "uku kwezi", 1: "ukwezi gutaha", "-1": "ukwezi gushize" },
-    { 0: "iki cyumweru", 1: "icyumweru gitaha", "-1": "icyumweru gishize" },
-    { 0: "uyu munsi", 1: "ejo", "-1": "ejo" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
   distinctWords: [
     { 0: "uyu mwaka", 1: "umwaka utaha", "-1": "umwaka ushize" },
     { 0: "uku kwezi", 1: "ukwezi gutaha", "-1": "ukwezi gushize" },
@@ -54,7 +56,52 @@ const longWording: RelativeWording = {
   ],
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+    distinctWords: [
+      { 0: "uyu mwaka", 1: "umwaka utaha", "-1": "umwaka ushize" },
+      { 0: "uku kwezi", 1: "ukwezi gutaha", "-1": "ukwezi gushize" },
+      { 0: "iki cyumweru", 1: "icyumweru gitaha", "-1": "icyumweru gishize" },
+      { 0: "uyu munsi" },
+      { 0: "this hour" },
+      { 0: "this minute" },
+      { 0: "now" },
+      { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+    ],
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "rw", hints: { aliases: { kin: "rw" } }, data, relativeData: relativeWording };
 

@@ -33,20 +33,18 @@ const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
-const shortWording: RelativeWording = {
-  past: longPast,
-  future: longFuture,
-  words: [
-    { 0: "this year", 1: "next year", "-1": "last year" },
-    { 0: "this month", 1: "next month", "-1": "last month" },
-    { 0: "this week", 1: "next week", "-1": "last week" },
-    { 0: "अद्य", 1: "श्वः", "-1": "ह्यः" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
-};
+const shortWords: RelativeWording["words"] = [
+  { 0: "this year", 1: "next year", "-1": "last year" },
+  { 0: "this month", 1: "next month", "-1": "last month" },
+  { 0: "this week", 1: "next week", "-1": "last week" },
+  { 0: "अद्य", 1: "श्वः", "-1": "ह्यः" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
+const shortWording: RelativeWording = { past: longPast, future: longFuture, words: shortWords };
 
 export const relativeWording: RelativeData = {
   long: {
@@ -65,6 +63,37 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: shortWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "sa", hints, data, relativeData: relativeWording };

@@ -4,6 +4,17 @@ import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../
 import { hints } from "../durations/sd.js";
 import { data } from "../durations/sd-Deva.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "हिन साल", 1: "ईंदड़ साल", "-1": "पोएं साल" },
+  { 0: "हिन महिने", 1: "ईंदड़ महिने", "-1": "पोएं महिने" },
+  { 0: "हिन हफ़्ते", 1: "ईंदड़ हफ़्ते", "-1": "पोएं हफ़्ते" },
+  { 0: "अॼु", 1: "सुभाणे", "-1": "कल" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -33,19 +44,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "हिन साल", 1: "ईंदड़ साल", "-1": "पोएं साल" },
-    { 0: "हिन महिने", 1: "ईंदड़ महिने", "-1": "पोएं महिने" },
-    { 0: "हिन हफ़्ते", 1: "ईंदड़ हफ़्ते", "-1": "पोएं हफ़्ते" },
-    { 0: "अॼु", 1: "सुभाणे", "-1": "कल" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "sd-Deva", hints, data, relativeData: relativeWording };
 

@@ -3,6 +3,16 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { data } from "../durations/ta.js";
 
+const longFuturePhrases: Tense["units"] = [
+  { one: ["", " ஆண்டில்"], other: ["", " ஆண்டுகளில்"] },
+  { one: ["", " மாதத்தில்"], other: ["", " மாதங்களில்"] },
+  { one: ["", " வாரத்தில்"], other: ["", " வாரங்களில்"] },
+  { one: ["", " நாளில்"], other: ["", " நாட்களில்"] },
+  { other: ["", " மணிநேரத்தில்"] },
+  { one: ["", " நிமிடத்தில்"], other: ["", " நிமிடங்களில்"] },
+  { one: ["", " விநாடியில்"], other: ["", " விநாடிகளில்"] },
+];
+
 const shortWords: RelativeWording["words"] = [
   { 0: "இந்த ஆண்டு", 1: "அடுத்த ஆண்டு", "-1": "கடந்த ஆண்டு" },
   { 0: "இந்த மாதம்", 1: "அடுத்த மாதம்", "-1": "கடந்த மாதம்" },
@@ -24,6 +34,8 @@ const narrowPhrases: Tense["units"] = [
   { other: ["", " வி."] },
 ];
 
+const narrowPast: Tense = { before: "", after: " முன்", units: narrowPhrases, quarter: { other: ["", " கா. முன்"] } };
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -43,15 +55,7 @@ export const relativeWording: RelativeData = {
     future: {
       before: "",
       after: "",
-      units: [
-        { one: ["", " ஆண்டில்"], other: ["", " ஆண்டுகளில்"] },
-        { one: ["", " மாதத்தில்"], other: ["", " மாதங்களில்"] },
-        { one: ["", " வாரத்தில்"], other: ["", " வாரங்களில்"] },
-        { one: ["", " நாளில்"], other: ["", " நாட்களில்"] },
-        { other: ["", " மணிநேரத்தில்"] },
-        { one: ["", " நிமிடத்தில்"], other: ["", " நிமிடங்களில்"] },
-        { one: ["", " விநாடியில்"], other: ["", " விநாடிகளில்"] },
-      ],
+      units: longFuturePhrases,
       quarter: { one: ["+", " காலாண்டில்"], other: ["", " காலாண்டுகளில்"] },
     },
     words: [
@@ -97,8 +101,13 @@ export const relativeWording: RelativeData = {
     words: shortWords,
   },
   narrow: {
-    past: { before: "", after: " முன்", units: narrowPhrases, quarter: { other: ["", " கா. முன்"] } },
+    past: narrowPast,
     future: { before: "", after: "", units: narrowPhrases, quarter: { other: ["", " கா."] } },
+    words: shortWords,
+  },
+  compact: {
+    past: narrowPast,
+    future: { before: "", after: "", units: longFuturePhrases, quarter: { other: ["", " கா."] } },
     words: shortWords,
   },
 };

@@ -3,6 +3,17 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording } from "../../src/locale/relative.js";
 import { data } from "../durations/tn.js";
 
+const longWords: RelativeWording["words"] = [
+  { 0: "monongwaga", 1: "ngwaga o tlang", "-1": "ngogola" },
+  { 0: "kgwedi eno", 1: "kgwedi e tlang", "-1": "kgwedi e fetileng" },
+  { 0: "beke eno", 1: "beke e tlang", "-1": "beke e fetileng" },
+  { 0: "gompieno", 1: "kamoso", "-1": "maabane" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const longWording: RelativeWording = {
   past: {
     before: "",
@@ -32,19 +43,45 @@ const longWording: RelativeWording = {
     ],
     quarter: { other: ["+", " Q"] },
   },
-  words: [
-    { 0: "monongwaga", 1: "ngwaga o tlang", "-1": "ngogola" },
-    { 0: "kgwedi eno", 1: "kgwedi e tlang", "-1": "kgwedi e fetileng" },
-    { 0: "beke eno", 1: "beke e tlang", "-1": "beke e fetileng" },
-    { 0: "gompieno", 1: "kamoso", "-1": "maabane" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: longWords,
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["-", " y"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["+", " y"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: longWords,
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "tn", hints: { aliases: { tsn: "tn" } }, data, relativeData: relativeWording };
 

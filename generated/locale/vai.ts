@@ -33,22 +33,55 @@ export const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
-const longWording: RelativeWording = {
-  past: longPast,
-  future: longFuture,
-  words: [
-    { 0: "this year", 1: "next year", "-1": "last year" },
-    { 0: "this month", 1: "next month", "-1": "last month" },
-    { 0: "this week", 1: "next week", "-1": "last week" },
-    { 0: "ꗦꗷ", 1: "ꔻꕯ", "-1": "ꖴꖸ" },
-    { 0: "this hour" },
-    { 0: "this minute" },
-    { 0: "now" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+const longWords: RelativeWording["words"] = [
+  { 0: "this year", 1: "next year", "-1": "last year" },
+  { 0: "this month", 1: "next month", "-1": "last month" },
+  { 0: "this week", 1: "next week", "-1": "last week" },
+  { 0: "ꗦꗷ", 1: "ꔻꕯ", "-1": "ꖴꖸ" },
+  { 0: "this hour" },
+  { 0: "this minute" },
+  { 0: "now" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
+const longWording: RelativeWording = { past: longPast, future: longFuture, words: longWords };
+
+export const compactPast: Tense = {
+  before: "",
+  after: "",
+  units: [
+    { other: ["-", " y"] },
+    { other: ["-", " mo"] },
+    { other: ["-", " w"] },
+    { other: ["-", " d"] },
+    { other: ["-", " h"] },
+    { other: ["-", " min"] },
+    { other: ["-", " s"] },
   ],
+  quarter: { other: ["-", " Q"] },
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+export const compactFuture: Tense = {
+  before: "",
+  after: "",
+  units: [
+    { other: ["+", " y"] },
+    { other: ["+", " mo"] },
+    { other: ["+", " w"] },
+    { other: ["+", " d"] },
+    { other: ["+", " h"] },
+    { other: ["+", " min"] },
+    { other: ["+", " s"] },
+  ],
+  quarter: { other: ["+", " Q"] },
+};
+
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: { past: compactPast, future: compactFuture, words: longWords },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "vai", hints: { script: "Vaii" }, data, relativeData: relativeWording };
 

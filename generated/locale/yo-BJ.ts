@@ -18,6 +18,17 @@ const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
+const shortWords: RelativeWording["words"] = [
+  { 0: "Ɔdún yìí", 1: "Ɔdún tó ńbɔ̀", "-1": "Ɔdún tó kɔjá" },
+  { 0: "oshù yìí", 1: "óshù tó ń bɔ̀,", "-1": "óshù tó kɔjá" },
+  { 0: "ɔ̀sɛ̀ yìí", 1: "ɔ́sɛ̀ tó ń bɔ̀", "-1": "ɔ̀sɛ̀ tó kɔjá" },
+  { 0: "Òní", 1: "Ɔ̀la", 2: "òtúùnla", "-2": "íjɛta", "-1": "Àná" },
+  { 0: "wákàtí yìí" },
+  { 0: "ìshɛ́jú yìí" },
+  { 0: "nísinsìyí" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const shortWording: RelativeWording = {
   past: {
     before: "",
@@ -34,16 +45,7 @@ const shortWording: RelativeWording = {
     quarter: { other: ["-", " Q"] },
   },
   future: longFuture,
-  words: [
-    { 0: "Ɔdún yìí", 1: "Ɔdún tó ńbɔ̀", "-1": "Ɔdún tó kɔjá" },
-    { 0: "oshù yìí", 1: "óshù tó ń bɔ̀,", "-1": "óshù tó kɔjá" },
-    { 0: "ɔ̀sɛ̀ yìí", 1: "ɔ́sɛ̀ tó ń bɔ̀", "-1": "ɔ̀sɛ̀ tó kɔjá" },
-    { 0: "Òní", 1: "Ɔ̀la", 2: "òtúùnla", "-2": "íjɛta", "-1": "Àná" },
-    { 0: "wákàtí yìí" },
-    { 0: "ìshɛ́jú yìí" },
-    { 0: "nísinsìyí" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: shortWords,
 };
 
 export const relative: GeneratedRelativeLocale = {
@@ -80,6 +82,37 @@ export const relative: GeneratedRelativeLocale = {
     },
     short: shortWording,
     narrow: shortWording,
+    compact: {
+      past: {
+        before: "",
+        after: "",
+        units: [
+          { other: ["Ɔdún ", " sɛ́yìn"] },
+          { other: ["-", " mo"] },
+          { other: ["-", " w"] },
+          { other: ["-", " d"] },
+          { other: ["-", " h"] },
+          { other: ["-", " min"] },
+          { other: ["-", " s"] },
+        ],
+        quarter: { other: ["-", " Q"] },
+      },
+      future: {
+        before: "",
+        after: "",
+        units: [
+          { other: ["ní ", " Ɔdún"] },
+          { other: ["+", " mo"] },
+          { other: ["+", " w"] },
+          { other: ["+", " d"] },
+          { other: ["+", " h"] },
+          { other: ["+", " min"] },
+          { other: ["+", " s"] },
+        ],
+        quarter: { other: ["+", " Q"] },
+      },
+      words: shortWords,
+    },
   },
 };
 

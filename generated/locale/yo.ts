@@ -18,6 +18,17 @@ const longFuture: Tense = {
   quarter: { other: ["+", " Q"] },
 };
 
+const shortWords: RelativeWording["words"] = [
+  { 0: "Ọdún yìí", 1: "Ọdún tó ńbọ̀", "-1": "Ọdún tó kọjá" },
+  { 0: "oṣù yìí", 1: "óṣù tó ń bọ̀,", "-1": "óṣù tó kọjá" },
+  { 0: "ọ̀sẹ̀ yìí", 1: "ọ́sẹ̀ tó ń bọ̀", "-1": "ọ̀sẹ̀ tó kọjá" },
+  { 0: "Òní", 1: "Ọ̀la", 2: "òtúùnla", "-2": "íjẹta", "-1": "Àná" },
+  { 0: "wákàtí yìí" },
+  { 0: "ìṣẹ́jú yìí" },
+  { 0: "nísinsìyí" },
+  { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
 const shortWording: RelativeWording = {
   past: {
     before: "",
@@ -34,16 +45,7 @@ const shortWording: RelativeWording = {
     quarter: { other: ["-", " Q"] },
   },
   future: longFuture,
-  words: [
-    { 0: "Ọdún yìí", 1: "Ọdún tó ńbọ̀", "-1": "Ọdún tó kọjá" },
-    { 0: "oṣù yìí", 1: "óṣù tó ń bọ̀,", "-1": "óṣù tó kọjá" },
-    { 0: "ọ̀sẹ̀ yìí", 1: "ọ́sẹ̀ tó ń bọ̀", "-1": "ọ̀sẹ̀ tó kọjá" },
-    { 0: "Òní", 1: "Ọ̀la", 2: "òtúùnla", "-2": "íjẹta", "-1": "Àná" },
-    { 0: "wákàtí yìí" },
-    { 0: "ìṣẹ́jú yìí" },
-    { 0: "nísinsìyí" },
-    { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
-  ],
+  words: shortWords,
 };
 
 export const relativeWording: RelativeData = {
@@ -76,6 +78,37 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: shortWording,
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["Ọdún ", " sẹ́yìn"] },
+        { other: ["-", " mo"] },
+        { other: ["-", " w"] },
+        { other: ["-", " d"] },
+        { other: ["-", " h"] },
+        { other: ["-", " min"] },
+        { other: ["-", " s"] },
+      ],
+      quarter: { other: ["-", " Q"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["ní ", " Ọdún"] },
+        { other: ["+", " mo"] },
+        { other: ["+", " w"] },
+        { other: ["+", " d"] },
+        { other: ["+", " h"] },
+        { other: ["+", " min"] },
+        { other: ["+", " s"] },
+      ],
+      quarter: { other: ["+", " Q"] },
+    },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "yo", hints: { aliases: { yor: "yo" } }, data, relativeData: relativeWording };

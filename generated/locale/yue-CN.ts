@@ -17,21 +17,28 @@ const longPast: Tense = { before: "", after: "前", units: longPhrases, quarter:
 
 const longFuture: Tense = { before: "", after: "后", units: longPhrases, quarter: { other: ["", " 季后"] } };
 
-const shortWording: RelativeWording = {
-  past: longPast,
-  future: longFuture,
-  words: [
-    { 0: "今年", 1: "下年", "-1": "旧年" },
-    { 0: "今个月", 1: "下个月", "-1": "上个月" },
-    { 0: "今个星期", 1: "下星期", "-1": "上星期" },
-    { 0: "今日", 1: "听日", 2: "后天", "-2": "前天", "-1": "寻日" },
-    { 0: "呢个小时" },
-    { 0: "呢分钟" },
-    { 0: "宜家" },
-    { 0: "今季", 1: "下季", "-1": "上季" },
-  ],
-  list: "unit",
-};
+const shortWords: RelativeWording["words"] = [
+  { 0: "今年", 1: "下年", "-1": "旧年" },
+  { 0: "今个月", 1: "下个月", "-1": "上个月" },
+  { 0: "今个星期", 1: "下星期", "-1": "上星期" },
+  { 0: "今日", 1: "听日", 2: "后天", "-2": "前天", "-1": "寻日" },
+  { 0: "呢个小时" },
+  { 0: "呢分钟" },
+  { 0: "宜家" },
+  { 0: "今季", 1: "下季", "-1": "上季" },
+];
+
+const shortWording: RelativeWording = { past: longPast, future: longFuture, words: shortWords, list: "unit" };
+
+const compactPhrases: Tense["units"] = [
+  { other: ["", "年"] },
+  { other: ["", "个月"] },
+  { other: ["", "个星期"] },
+  { other: ["", "日"] },
+  { other: ["", "小时"] },
+  { other: ["", "分钟"] },
+  { other: ["", "秒"] },
+];
 
 export const relativeWording: RelativeData = {
   long: {
@@ -51,6 +58,12 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: shortWording,
+  compact: {
+    past: { before: "", after: "前", units: compactPhrases, quarter: { other: ["", " 季前"] } },
+    future: { before: "", after: "后", units: compactPhrases, quarter: { other: ["", " 季后"] } },
+    words: shortWords,
+    list: "unit",
+  },
 };
 
 export const relative: GeneratedRelativeLocale = {

@@ -17,21 +17,28 @@ const longPast: Tense = { before: "", after: "前", units: longPhrases, quarter:
 
 const longFuture: Tense = { before: "", after: "後", units: longPhrases, quarter: { other: ["", " 季後"] } };
 
-const shortWording: RelativeWording = {
-  past: longPast,
-  future: longFuture,
-  words: [
-    { 0: "今年", 1: "下年", "-1": "舊年" },
-    { 0: "今個月", 1: "下個月", "-1": "上個月" },
-    { 0: "今個星期", 1: "下星期", "-1": "上星期" },
-    { 0: "今日", 1: "聽日", 2: "後天", "-2": "前天", "-1": "尋日" },
-    { 0: "呢個小時" },
-    { 0: "呢分鐘" },
-    { 0: "宜家" },
-    { 0: "今季", 1: "下季", "-1": "上季" },
-  ],
-  list: "unit",
-};
+const shortWords: RelativeWording["words"] = [
+  { 0: "今年", 1: "下年", "-1": "舊年" },
+  { 0: "今個月", 1: "下個月", "-1": "上個月" },
+  { 0: "今個星期", 1: "下星期", "-1": "上星期" },
+  { 0: "今日", 1: "聽日", 2: "後天", "-2": "前天", "-1": "尋日" },
+  { 0: "呢個小時" },
+  { 0: "呢分鐘" },
+  { 0: "宜家" },
+  { 0: "今季", 1: "下季", "-1": "上季" },
+];
+
+const shortWording: RelativeWording = { past: longPast, future: longFuture, words: shortWords, list: "unit" };
+
+const compactPhrases: Tense["units"] = [
+  { other: ["", "年"] },
+  { other: ["", "個月"] },
+  { other: ["", "個星期"] },
+  { other: ["", "日"] },
+  { other: ["", "小時"] },
+  { other: ["", "分鐘"] },
+  { other: ["", "秒"] },
+];
 
 export const relativeWording: RelativeData = {
   long: {
@@ -51,6 +58,12 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: shortWording,
+  compact: {
+    past: { before: "", after: "前", units: compactPhrases, quarter: { other: ["", " 季前"] } },
+    future: { before: "", after: "後", units: compactPhrases, quarter: { other: ["", " 季後"] } },
+    words: shortWords,
+    list: "unit",
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "yue", hints: { script: "Hant", scripts: { Hans: "CN" } }, data, relativeData: relativeWording };

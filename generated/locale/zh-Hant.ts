@@ -14,23 +14,45 @@ const longPhrases: Tense["units"] = [
   { other: ["", " 秒"] },
 ];
 
+const longWords: RelativeWording["words"] = [
+  { 0: "今年", 1: "明年", "-1": "去年" },
+  { 0: "本月", 1: "下個月", "-1": "上個月" },
+  { 0: "本週", 1: "下週", "-1": "上週" },
+  { 0: "今天", 1: "明天", 2: "後天", "-2": "前天", "-1": "昨天" },
+  { 0: "這一小時" },
+  { 0: "這一分鐘" },
+  { 0: "現在" },
+  { 0: "這一季", 1: "下一季", "-1": "上一季" },
+];
+
 const longWording: RelativeWording = {
   past: { before: "", after: "前", units: longPhrases, quarter: { other: ["", " 季前"] } },
   future: { before: "", after: "後", units: longPhrases, quarter: { other: ["", " 季後"] } },
-  words: [
-    { 0: "今年", 1: "明年", "-1": "去年" },
-    { 0: "本月", 1: "下個月", "-1": "上個月" },
-    { 0: "本週", 1: "下週", "-1": "上週" },
-    { 0: "今天", 1: "明天", 2: "後天", "-2": "前天", "-1": "昨天" },
-    { 0: "這一小時" },
-    { 0: "這一分鐘" },
-    { 0: "現在" },
-    { 0: "這一季", 1: "下一季", "-1": "上一季" },
-  ],
+  words: longWords,
   list: "unit",
 };
 
-export const relativeWording: RelativeData = { long: longWording, short: longWording, narrow: longWording };
+const compactPhrases: Tense["units"] = [
+  { other: ["", "年"] },
+  { other: ["", "個月"] },
+  { other: ["", "週"] },
+  { other: ["", "天"] },
+  { other: ["", "小時"] },
+  { other: ["", "分鐘"] },
+  { other: ["", "秒"] },
+];
+
+export const relativeWording: RelativeData = {
+  long: longWording,
+  short: longWording,
+  narrow: longWording,
+  compact: {
+    past: { before: "", after: "前", units: compactPhrases, quarter: { other: ["", " 季前"] } },
+    future: { before: "", after: "後", units: compactPhrases, quarter: { other: ["", " 季後"] } },
+    words: longWords,
+    list: "unit",
+  },
+};
 
 export const relative: GeneratedRelativeLocale = { tag: "zh-Hant", hints, data, relativeData: relativeWording };
 

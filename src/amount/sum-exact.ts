@@ -33,7 +33,7 @@ export const sumExact = (terms: Terms): ExactSum => {
   });
   if (plus !== "0" && minus !== "0" && (times[YEARS] !== "0" || times[MONTHS] !== "0")) {
     throw new RangeError(
-      "Years or months among fields of both signs have no one sum; count between two dates with durationBetween",
+      "The sum of fields of both signs depends on the date if it has years or months; use durationBetween",
     );
   }
   const negative = compare(plus, minus) < 0;

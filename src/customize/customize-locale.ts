@@ -47,7 +47,7 @@ export function customizeLocale(locale: Locale, wording: LocaleWording): Locale 
     const table = mapUnits((unit) => unitTableOf(base, style)[unit]);
     eachEntry(stylePath, fields, FIELDS, (field, forms, path) => {
       const unit = unitNamed(field);
-      table[unit] = readOwnForms(path, forms, table[unit]);
+      table[unit] = readOwnForms(path, forms, table[unit], base);
     });
     units[style] = table;
   };
@@ -62,6 +62,6 @@ export function customizeLocale(locale: Locale, wording: LocaleWording): Locale 
   });
   const variant = variantOf(locale, units, lists);
   if (variant.relativeData || wording.relative !== undefined)
-    variant.relativeData = customizeRelative(wording.relative, relativeDataOf(locale), variant.data);
+    variant.relativeData = customizeRelative(wording.relative, relativeDataOf(locale), variant);
   return variant;
 }

@@ -1,36 +1,20 @@
 import { checkText } from "../check/limits.js";
-import {
-  type LocaleData,
-  PLURAL_CATEGORIES,
-  type PluralCategory,
-  TEXT_STYLES,
-  type TextStyle,
-  type UnitForms,
-  type UnitPattern,
-  type UnitTable,
-} from "../locale/locale.js";
-import {
-  type RelativeData,
-  type RelativeWording,
-  relativeWordingIn,
-  type Tense,
-  wordsOf,
-} from "../locale/relative.js";
-import { unitTableOf } from "../locale/styles.js";
+import { type GeneratedLocale, type Locale, TEXT_STYLES, type TextStyle } from "../locale/locale.js";
+import { type RelativeData, type RelativeWording, relativeWordingIn, wordsOf } from "../locale/relative.js";
 import { overlay } from "../locale/variant.js";
-import {
-  type CALENDAR_FIELDS,
-  DAYS,
-  FIELDS,
-  MILLISECONDS,
-  SECONDS,
-  unitNamed,
-  YEARS,
-} from "../units/unit.js";
-import { eachEntry, type OwnForms, readOwnForms, readOwnPattern } from "./read-wording.js";
+import { type CALENDAR_FIELDS, DAYS, SECONDS } from "../units/unit.js";
+import { readTense, withUnitsOf } from "./read-tense.js";
+import { eachEntry, type OwnForms } from "./read-wording.js";
+import { withChanges } from "./with-changes.js";
 
-/** A frame around the duration's text, such as "{0} left", or whole patterns by field. */
-type OwnTense = string | { [Field in (typeof CALENDAR_FIELDS)[number] | "weeks"]?: OwnForms };
+/** A frame such as "{0} left", with the form that its units take: that of one of the locale's tenses, or a case. */
+interface OwnFrame {
+  frame: string;
+  inflect?: "past" | "future" | Locale | undefined;
+}
+
+/** A frame around the duration's text, or whole patterns by field. */
+type OwnTense = string | OwnFrame | { [Field in (typeof CALENDAR_FIELDS)[number] | "weeks"]?: OwnForms };
 
 /** An app's own relative wording in one style. */
 export interface OwnRelativeWording {
@@ -52,63 +36,20 @@ const WORD_PLACES = {
 
 const KEYS = ["now", "today", "yesterday", "tomorrow", "past", "future"] as const;
 
-/** A copy of an object, with some properties changed. ES5 has no `Object.assign`. */
-const withChanges = <Shape extends object>(base: Shape, changes: Partial<Shape>): Shape => {
-  const copy = {} as Shape;
-  for (const key in base) copy[key] = base[key];
-  for (const key in changes) copy[key] = changes[key] as Shape[typeof key];
-  return copy;
-};
-
-/** A tense's patterns for one unit alone, each with its frame. */
-const singleUnitsOf = ({ before, after, units, wholeCountUnits, singleUnits }: Tense): UnitForms[] =>
-  singleUnits?.slice() ||
-  (wholeCountUnits || units).map((forms) => {
-    const framed: { [Form in PluralCategory]?: UnitPattern } = {};
-    PLURAL_CATEGORIES.forEach((form) => {
-      const phrase = forms[form];
-      if (phrase)
-        framed[form] =
-          phrase.length < 2 ? [before + phrase[0] + after] : [before + phrase[0], phrase[1] + after];
-    });
-    return framed as UnitForms;
-  });
-
-const readTense = (path: string, own: unknown, base: Tense, durationUnits: readonly UnitForms[]): Tense => {
-  if (typeof own === "string") {
-    const frame = readOwnPattern(path, own, "other");
-    return {
-      before: frame[0],
-      after: frame[1] || "",
-      units: durationUnits,
-      framesDuration: true,
-      quarter: base.quarter,
-    };
-  }
-  const singleUnits = singleUnitsOf(base);
-  eachEntry(path, own, FIELDS.slice(YEARS, MILLISECONDS), (field, forms, fieldPath) => {
-    const unit = unitNamed(field);
-    singleUnits[unit] = readOwnForms(fieldPath, forms, singleUnits[unit] as UnitForms);
-  });
-  return withChanges(base, { singleUnits });
-};
-
 const customizeStyle = (
-  path: string,
+  style: TextStyle,
   own: unknown,
   base: RelativeWording,
-  durations: UnitTable,
+  locale: GeneratedLocale,
 ): RelativeWording => {
-  const durationUnits = durations.slice(YEARS, MILLISECONDS);
+  const place = { locale, style, wording: base };
   // A frame that was given earlier follows the units that are given now.
-  const refresh = (tense: Tense): Tense =>
-    tense.framesDuration ? withChanges(tense, { units: durationUnits }) : tense;
-  const tenses = { past: refresh(base.past), future: refresh(base.future) };
+  const tenses = { past: withUnitsOf(base.past, place), future: withUnitsOf(base.future, place) };
   const words = base.words.slice();
   const distinctWords = wordsOf(base).slice();
-  eachEntry(path, own, KEYS, (key, value, keyPath) => {
+  eachEntry(`relative.${style}`, own, KEYS, (key, value, keyPath) => {
     if (key === "past" || key === "future") {
-      tenses[key] = readTense(keyPath, value, tenses[key], durationUnits);
+      tenses[key] = readTense(keyPath, value, key, tenses[key], place);
       return;
     }
     const unit = WORD_PLACES[key][0];
@@ -119,20 +60,18 @@ const customizeStyle = (
   return withChanges(base, { past: tenses.past, future: tenses.future, words, distinctWords });
 };
 
-/** A locale's relative wording with an app's own, by style. `data` has the app's units already. */
-export const customizeRelative = (own: unknown, base: RelativeData, data: LocaleData): RelativeData => {
+/** A locale's relative wording with an app's own, by style. `locale` has the app's units already. */
+export const customizeRelative = (
+  own: unknown,
+  base: RelativeData,
+  locale: GeneratedLocale,
+): RelativeData => {
   const byStyle: { [Key in TextStyle]?: unknown } = {};
   eachEntry("relative", own, TEXT_STYLES, (style, wording) => {
     byStyle[style] = wording;
   });
   return overlay(
-    (style) =>
-      customizeStyle(
-        `relative.${style}`,
-        byStyle[style],
-        relativeWordingIn(base, style),
-        unitTableOf(data, style),
-      ),
+    (style) => customizeStyle(style, byStyle[style], relativeWordingIn(base, style), locale),
     {},
   );
 };

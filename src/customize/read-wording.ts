@@ -2,11 +2,14 @@ import { reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
 import {
+  type FormKey,
+  type LocaleData,
   PLURAL_CATEGORIES,
   type PluralCategory,
   type UnitForms,
   type UnitPattern,
 } from "../locale/locale.js";
+import { withChanges } from "./with-changes.js";
 
 /** One pattern for every plural form, or a pattern by form. Giving `other` replaces all the locale's forms. */
 export type OwnForms = string | { [Form in PluralCategory]?: string };
@@ -36,18 +39,38 @@ export const readOwnPattern = (path: string, text: unknown, form: PluralCategory
   return pieces as [string, string?];
 };
 
-/** A unit's forms, with the locale's own for those that the app does not give. */
-export const readOwnForms = (path: string, wording: unknown, base: UnitForms): UnitForms => {
-  if (typeof wording === "string") return { other: readOwnPattern(path, wording, "other") };
-  const forms: { [Form in PluralCategory]?: UnitPattern } = {};
-  eachEntry(path, wording, PLURAL_CATEGORIES, (form, text, formPath) => {
-    forms[form] = readOwnPattern(formPath, text, form);
+/** The plural forms that are named for a count, by that count. */
+const FORM_OF_COUNT = ["zero", "one", "two"];
+
+type Forms = { [Form in FormKey]?: UnitPattern };
+
+/** An app's forms, with the locale's own for the rest. An `other` of the app's replaces all of the locale's. */
+export const withOwnForms = (base: UnitForms, own: Forms): UnitForms => {
+  if (own.other) return own as UnitForms;
+  const forms: Forms = withChanges<Forms>(base, own);
+  // Words that were given earlier for one count give way to a new pattern for its form.
+  FORM_OF_COUNT.forEach((form, count) => {
+    const key = `${count}` as FormKey;
+    if (own[form as FormKey] && !own[key]) delete forms[key];
   });
-  if (!forms.other) {
-    PLURAL_CATEGORIES.forEach((form) => {
-      const pattern = forms[form] || base[form];
-      if (pattern) forms[form] = pattern;
-    });
-  }
   return forms as UnitForms;
+};
+
+/** A unit's forms, with the locale's own for those that the app does not give. */
+export const readOwnForms = (
+  path: string,
+  wording: unknown,
+  base: UnitForms,
+  { plural }: LocaleData,
+): UnitForms => {
+  if (typeof wording === "string") return { other: readOwnPattern(path, wording, "other") };
+  const own: Forms = {};
+  eachEntry(path, wording, PLURAL_CATEGORIES, (form, text, formPath) => {
+    const pattern = readOwnPattern(formPath, text, form);
+    const count = FORM_OF_COUNT.indexOf(form);
+    // Russian's 21 has the form of 1, and must not read "a minute".
+    if (pattern.length > 1 || count < 0) own[form] = pattern;
+    else if (plural(`${count}`) === form) own[`${count}` as FormKey] = pattern;
+  });
+  return withOwnForms(base, own);
 };

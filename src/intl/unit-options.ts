@@ -73,8 +73,9 @@ export const readUnitOptions = (options: Options): UnitOptions => {
 
     const displayName = DISPLAY_NAMES[unit];
     const display = getOption(options, displayName, ["auto", "always"]);
-    if (fractional && display === "always") rejectValue(displayName, "auto in a fraction", display);
-    if (afterNumeric && !numeric) rejectValue(name, "numeric after a numeric unit", chosen);
+    if (fractional && display === "always")
+      rejectValue(displayName, "auto, since its unit is a fraction", display);
+    if (afterNumeric && !numeric) rejectValue(name, "numeric, since the unit before it is", chosen);
 
     if (chosen || display) key += ` ${unit}${chosen}${display}`;
     if (numeric) numericUnits = withUnit(numericUnits, unit);

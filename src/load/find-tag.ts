@@ -6,12 +6,29 @@ import { createMatcher, type Match, type Matcher } from "../match/matcher.js";
 
 let matcher: Matcher<Candidate> | undefined;
 
-function findMatch(requested: string | readonly string[]): Match<Candidate> | undefined {
+function matcherOfAll(): Matcher<Candidate> {
   matcher ||= createMatcher(
     localeTags.map((tag) => ({ tag, hints: languageHints[tag] })),
     {},
   );
-  return matcher.match(readDeviceTags(requested, matcher.aliases));
+  return matcher;
+}
+
+function findMatch(requested: string | readonly string[]): Match<Candidate> | undefined {
+  const { match, aliases } = matcherOfAll();
+  return match(readDeviceTags(requested, aliases));
+}
+
+/** The tag of the best locale for each request that has one, the best first. */
+export function findTags(requested: string | readonly string[]): string[] {
+  const { match, aliases } = matcherOfAll();
+  const tags: string[] = [];
+  const requests = readDeviceTags(requested, aliases);
+  for (let found = match(requests); found; found = match(requests)) {
+    tags.push(found.choice.tag);
+    requests.splice(requests.indexOf(found.request), 1);
+  }
+  return tags;
 }
 
 /** The tag of the best of all the locales for a request, if any has its language. */

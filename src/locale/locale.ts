@@ -45,8 +45,11 @@ export type PluralCategory = (typeof PLURAL_CATEGORIES)[number];
 /** The text around a number. With no `after`, the text stands alone and the number is left out. */
 export type UnitPattern = readonly [before: string, after?: string];
 
+/** An app's own words for exactly this count, such as "an hour", stand under the count. */
+export type FormKey = PluralCategory | "0" | "1" | "2";
+
 /** One unit's patterns. A form that is absent reads as `other`, which always has a number. */
-export type UnitForms = { readonly [Form in PluralCategory]?: UnitPattern } & {
+export type UnitForms = { readonly [Form in FormKey]?: UnitPattern } & {
   readonly other: UnitPattern;
 };
 
@@ -111,6 +114,13 @@ export interface LocaleData {
   /** The default numbering system first, then `latn` and the native one where they differ. */
   readonly numbers: readonly [NumberSymbols, ...NumberSymbols[]];
   readonly foreignSymbols?: readonly ForeignSymbols[] | undefined;
+  /**
+   * Words that only the parser reads, in the fewest bytes: bars separate the units, and spaces the words.
+   * A word that says its own count, as Arabic's "two hours" does, starts with that digit.
+   */
+  readonly spellings?: string | undefined;
+  /** In a grammatical case or with an app's own wording: the units of the locale as it is generated. */
+  readonly baseUnits?: LocaleData["units"];
 }
 
 /** Regions, separated by spaces, under the name of what they have in common. */
@@ -147,5 +157,5 @@ export const dataOf = (locale: Locale): LocaleData => {
   // A copy for a worker or a client component has lost the function.
   return data?.plural
     ? data
-    : reject("locale", "imported from cldr-duration/locale/<tag>, not copied: pass the tag", locale);
+    : reject("locale", "imported from cldr-duration/locale/<tag>, so pass the tag to a worker", locale);
 };

@@ -29,8 +29,12 @@ export interface Tense {
   readonly units: readonly UnitForms[];
   /** The same for whole counts, where CLDR's have a digit that only a fraction needs. */
   readonly wholeCountUnits?: readonly UnitForms[];
-  /** Set for an app's own frame. The phrases are then those of durations, and so is their list. */
+  /** Set for an app's own frame. The phrases are then joined as those of durations are. */
   readonly framesDuration?: boolean;
+  /** The forms that such a frame takes, where they are not those of durations. */
+  readonly inflected?: readonly UnitForms[] | undefined;
+  /** In an app's own wording: the tense as it is generated. */
+  readonly original?: Tense;
   /** An app's own whole patterns, for a text of one unit. */
   readonly singleUnits?: readonly UnitForms[];
   /** Whole patterns, since some locales have the root's in place of their own frame. */
@@ -72,6 +76,6 @@ export const relativeDataOf = (locale: Locale): RelativeData => {
   dataOf(locale);
   return (
     (locale as Partial<GeneratedRelativeLocale>).relativeData ||
-    reject("locale", `the one of import { relative } from "cldr-duration/locale/${locale.tag}"`, locale)
+    reject("locale", `loaded with import { relative } from "cldr-duration/locale/${locale.tag}"`, locale)
   );
 };

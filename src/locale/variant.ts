@@ -45,6 +45,8 @@ export const variantOf = (
       clockPattern: base.clockPattern,
       numbers: base.numbers,
       foreignSymbols: base.foreignSymbols,
+      spellings: base.spellings,
+      baseUnits: base.baseUnits || base.units,
     },
   };
 };

@@ -1,2 +1,3 @@
 export type { Locale } from "../locale/locale.js";
+export { hasWords } from "./has-words.js";
 export { matchLocale } from "./match-locale.js";

@@ -1,8 +1,8 @@
 import { FIELDS, type Unit } from "../units/unit.js";
 
-/** Throws for what only the full entry can print. Ignoring it would give other text. */
+/** Throws for what only the full entry may take. Ignoring it would give other text. */
 export function needsFullEntry(what: string, entry: string): never {
-  throw new TypeError(`This ${what} needs cldr-duration/${entry}`);
+  throw new TypeError(`mini does not take this ${what}; if it is right, use cldr-duration/${entry}`);
 }
 
 export const isOneOf = (value: unknown, allowed: readonly unknown[]): boolean => allowed.indexOf(value) >= 0;

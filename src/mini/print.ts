@@ -13,7 +13,7 @@ export const unitsNamed = (names: readonly DurationField[]): Unit[] =>
 export const printField = (data: LocaleData, forms: UnitForms, count: number, sign: string): string => {
   const symbols = data.numbers[0];
   const digits = `${count}`;
-  const pattern = patternFor(forms, data.plural(digits), !!sign);
+  const pattern = patternFor(forms, data.plural(digits), !!sign, digits);
   const number =
     digits.length > symbols.groupSizes[0]
       ? writeInteger(digits, symbols, symbols.groupSizes[2], writeText)

@@ -1,10 +1,10 @@
-import { FIELDS, HOURS, MINUTES, MONTHS, YEARS } from "../units/unit.js";
-import { difference, hasUnit, type UnitSet, unitsIn } from "../units/unit-set.js";
+import { FIELDS, HOURS, MINUTES, MONTHS, WEEKS, YEARS } from "../units/unit.js";
+import { difference, hasUnit, largerThan, only, type UnitSet, unitsIn } from "../units/unit-set.js";
 import { refuse } from "./errors.js";
 import { addField, type ParsedFields } from "./fields.js";
 import type { Reading } from "./scan.js";
 import type { ParserSettings } from "./settings.js";
-import { hasMonthsAndMinutes, meaningsOf, type TextField, unitsUsed } from "./text-fields.js";
+import { hasMonthsAndMinutes, meaningsOf, type TextField, type UnitOrder, unitsUsed } from "./text-fields.js";
 
 /** A reading's fields, in the order of the text. */
 const fieldsIn = ({ last }: Reading): TextField[] => {
@@ -19,7 +19,8 @@ export const toParsedFields = (reading: Reading, text: string): ParsedFields => 
   fieldsIn(reading)
     .sort((a, b) => a.unit - b.unit)
     .forEach(({ unit, value }) => {
-      if (!addField(fields, unit, value, reading.negative)) refuse("range", "below 2^53 in each field", text);
+      if (!addField(fields, unit, value, reading.negative))
+        refuse("range", "must be below 2^53 in each field", text);
     });
   return fields;
 };
@@ -67,6 +68,23 @@ export const isPlausible = (reading: Reading, { units }: ParserSettings): boolea
 export const mayMeanMonths = (reading: Reading, text: string): boolean =>
   LONE_CAPITAL.test(text) && fieldsIn(reading).some(isMonthsOrMinutes);
 
+const withMinutesAsMonths = (field: TextField): TextField => ({
+  unit: field.unit === MINUTES ? MONTHS : field.unit,
+  value: field.value,
+  spelling: field.spelling,
+  before: field.before && withMinutesAsMonths(field.before),
+});
+
+/** Out of order, `m` is read as minutes. Beside years it may as well be months, so it gets that reading too. */
+export const withMonthReadings = (readings: readonly Reading[]): Reading[] => {
+  const mayBeMonths = (reading: Reading): boolean =>
+    largerThan(unitsUsed(reading.last), WEEKS) === only(YEARS) && fieldsIn(reading).some(isMonthsOrMinutes);
+  return readings
+    .filter(mayBeMonths)
+    .map(({ negative, last }) => ({ negative, last: withMinutesAsMonths(last) }))
+    .concat(readings);
+};
+
 /** The readings that pass a test, or all if none does. */
 const prefer = (readings: readonly Reading[], test: (reading: Reading) => boolean): readonly Reading[] => {
   const passed = readings.length > 1 ? readings.filter(test) : readings;
@@ -74,7 +92,12 @@ const prefer = (readings: readonly Reading[], test: (reading: Reading) => boolea
 };
 
 /** The fields of the one reading that the options leave. */
-export const choose = (found: readonly Reading[], text: string, { units }: ParserSettings): ParsedFields => {
+export const choose = (
+  found: readonly Reading[],
+  text: string,
+  order: UnitOrder,
+  { units }: ParserSettings,
+): ParsedFields => {
   let readings = prefer(found, respectsLatin);
   if (units) {
     const outside = (reading: Reading): UnitSet => difference(unitsUsed(reading.last), units);
@@ -85,9 +108,9 @@ export const choose = (found: readonly Reading[], text: string, { units }: Parse
         unitsIn(set)
           .map((unit) => FIELDS[unit])
           .join(", ");
-      refuse("unit", `in the option units (${names(units)}), not in ${names(named)}`, text);
+      refuse("unit", `must be in the option units (${names(units)}), not in ${names(named)}`, text);
     }
-  } else {
+  } else if (order === "descending") {
     readings = prefer(readings, (reading) => followsDefault(reading, text));
   }
 
@@ -106,7 +129,7 @@ export const choose = (found: readonly Reading[], text: string, { units }: Parse
   const option = spelling ? "units" : optionForNumeral;
   return refuse(
     "ambiguous",
-    `clear, but may be ${meanings.slice(0, 3).join(" or ")}: name the units, or set ${option}`,
+    `may be ${meanings.slice(0, 3).join(" or ")}, so name its units or set ${option}`,
     text,
     { readings: all.filter(isFirst) },
   );

@@ -2,6 +2,9 @@ import { reject } from "../check/errors.js";
 import { MAX_TEXT_LENGTH } from "../check/limits.js";
 import type { ParsedFields } from "./fields.js";
 
+/** What is wrong with a text's syntax. `order` is also a number without a unit. */
+export type SyntaxFault = "empty" | "word" | "number" | "twice" | "order";
+
 /**
  * The `RangeError` of a text that is refused.
  * @example
@@ -12,30 +15,35 @@ export interface DurationParseError extends RangeError {
   readonly reason: "syntax" | "ambiguous" | "unit" | "range";
   /** What an ambiguous text may mean. */
   readonly readings?: ParsedFields[];
-  /** For `syntax`: where in the text the fault starts. */
+  /** For `syntax`: what is wrong, where in the text that starts, and how many characters it takes. */
+  readonly fault?: SyntaxFault;
   readonly index?: number;
+  readonly length?: number;
 }
 
-type Details = { readings?: ParsedFields[]; index?: number };
+type Details = Pick<DurationParseError, "readings" | "fault" | "index" | "length">;
 
-/** Throws a `DurationParseError`. */
+/**
+ * Throws a `DurationParseError`.
+ * @param predicate The rest of a sentence that starts with "The duration".
+ */
 export function refuse(
   reason: DurationParseError["reason"],
-  expected: string,
+  predicate: string,
   given: string,
-  { readings, index }: Details = {},
+  details?: Details,
 ): never {
-  const error: RangeError & Details & { reason?: string } = new RangeError(
-    `amount must be ${expected}; got "${given.slice(0, 60)}"`,
-  );
+  const error = new RangeError(`The duration ${predicate}; got "${given.slice(0, 60)}"`) as object as Record<
+    string,
+    unknown
+  >;
   error.reason = reason;
-  if (readings) error.readings = readings;
-  if (index !== undefined) error.index = index;
+  for (const name in details) error[name] = details[name as keyof Details];
   throw error;
 }
 
 /** Refuses what is no text, or too long to read. */
 export const checkLength = (text: string): void => {
   if (typeof text !== "string") reject("text", "a string", text);
-  if (text.length > MAX_TEXT_LENGTH) refuse("range", `at most ${MAX_TEXT_LENGTH} characters`, text);
+  if (text.length > MAX_TEXT_LENGTH) refuse("range", `must be at most ${MAX_TEXT_LENGTH} characters`, text);
 };

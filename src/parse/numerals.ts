@@ -59,8 +59,11 @@ const readValue = (text: string, { grouped, symbols }: Notation): Decimal | unde
   return mixed ? (mixed[1] || "0") + FRACTIONS[mixed[2] || ""] : undefined;
 };
 
-/** The parts after the first have one separator throughout, which a fraction's mark is not. */
-const CLOCK = /^(\d+)([:.])([0-5]\d)(?:\2([0-5]\d))?(?:(?!\2)[.,\u066b](\d+))?$/;
+/**
+ * The parts after the first have one separator throughout, which a fraction's mark is not.
+ * Only a clock of three parts may leave out their zeros.
+ */
+const CLOCK = /^(\d+)([:.])([0-5]\d|\d(?=\2))(?:\2([0-5]?\d))?(?:(?!\2)[.,\u066b](\d+))?$/;
 
 const readClock = (text: string, { clockSeparator }: Notation): Decimal[] | undefined => {
   const match = CLOCK.exec(text);

@@ -136,15 +136,18 @@ const toFields = (written: readonly Written[]): ParsedFields | undefined => {
 export const parseSystemDuration = (text: string, format: SystemFormat): ParsedFields => {
   const entry = FORMATS[oneOf("format", format, SYSTEM_FORMATS)];
   checkLength(text);
+  const trimmed = text.trim();
   const written =
-    entry[0](text.trim()) ||
-    refuse("syntax", `in the ${format} format, such as ${entry[1]}`, text, {
-      index: Math.max(text.search(/\S/), 0),
+    entry[0](trimmed) ||
+    refuse("syntax", `must be in the ${format} format, such as ${entry[1]}`, text, {
+      fault: trimmed ? "order" : "empty",
+      index: text.indexOf(trimmed),
+      length: trimmed.length,
     });
   const fields = toFields(written);
   if (fields) return fields;
   const large = format === "go" && toFields(written.map(inSeconds));
   return large && Math.abs(large.seconds || 0) <= GO_MAX_SECONDS
     ? large
-    : refuse("range", "below 2^53 in each field", text);
+    : refuse("range", "must be below 2^53 in each field", text);
 };

@@ -1,4 +1,4 @@
-import { choose, isPlausible, mayMeanMonths, toParsedFields } from "./choose.js";
+import { choose, isPlausible, mayMeanMonths, toParsedFields, withMonthReadings } from "./choose.js";
 import { checkLength, refuse } from "./errors.js";
 import type { ParsedFields } from "./fields.js";
 import { normalize } from "./normalize.js";
@@ -20,7 +20,7 @@ const refusePythonForm = (reading: Reading, typed: string): void => {
   if (JSON.stringify(asInPython) === JSON.stringify(allNegative)) return;
   refuse(
     "ambiguous",
-    "clear, but in Python only the days are negative: drop the comma, or read it as the python format",
+    "may be Python's, where only the days are negative, so drop the comma or read it as the python format",
     typed,
     { readings: [asInPython, allNegative] },
   );
@@ -35,13 +35,13 @@ export const parseText = (typed: string, settings: ParserSettings): ParsedFields
   const first = inOrder.readings[0];
   if (first?.negative && PYTHON_NEGATIVE.test(plain)) refusePythonForm(first, typed);
   if (inOrder.readings.some((reading) => isPlausible(reading, settings)))
-    return choose(inOrder.readings, typed, settings);
+    return choose(inOrder.readings, typed, "descending", settings);
 
   const anyOrder = scanText(plain, numerals, "any", settings);
   // A capital M may well be months, so it is not taken for minutes.
   const unordered = anyOrder.readings.filter((reading) => !mayMeanMonths(reading, typed));
-  if (unordered.length) return choose(unordered, typed, settings);
-  if (first) return choose(inOrder.readings, typed, settings);
-  const wentFurther = inOrder.furthest.position > anyOrder.furthest.position ? inOrder : anyOrder;
+  if (unordered.length) return choose(withMonthReadings(unordered), typed, "any", settings);
+  if (first) return choose(inOrder.readings, typed, "descending", settings);
+  const wentFurther = inOrder.fault.field > anyOrder.fault.field ? inOrder : anyOrder;
   return refuseSyntax(wentFurther, typed);
 };

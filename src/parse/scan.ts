@@ -1,10 +1,10 @@
 // Finds every way to read a normalized text. No unit may come twice, so no path is more than ten fields
 // long, and the count of paths has a bound that the length of the text does not move.
 
-import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
+import type { SyntaxFault } from "./errors.js";
 import type { Numeral } from "./numerals.js";
 import type { ParserSettings } from "./settings.js";
-import { fieldsOfPhrase, meaningsOf, type TextField, type UnitOrder } from "./text-fields.js";
+import { faultOfPhrase, fieldsOfPhrase, meaningsOf, type TextField, type UnitOrder } from "./text-fields.js";
 import { NUMERAL, type Spelling } from "./vocabulary.js";
 
 /** One way to read a whole text, by its last field. */
@@ -23,6 +23,16 @@ export interface Start {
   readonly followsSeparator?: boolean;
 }
 
+/** Why a field could not be read. Its places are those of the normalized text. */
+export interface Fault {
+  readonly kind: SyntaxFault;
+  /** Where the field starts. */
+  readonly field: number;
+  /** The stretch that is at fault. An unknown word has no known end. */
+  readonly start: number;
+  readonly end?: number | undefined;
+}
+
 /** A scan of one text. */
 export interface Scan {
   readonly text: string;
@@ -32,10 +42,8 @@ export interface Scan {
   /** Each is tried in turn. Recursion in their place would overflow MuJS's stack. */
   readonly starts: Start[];
   readonly readings: Reading[];
-  /** For the error: the start of the furthest field that was tried, and what was found there. */
-  furthest: Start;
-  /** The meanings of the whole word at that place, if it is a known one. */
-  furthestMeanings: UnitSet;
+  /** For the error: what was wrong with the furthest field that was tried. */
+  fault: Fault;
 }
 
 const SPACE = 32;
@@ -95,40 +103,70 @@ const scanField = (scan: Scan, start: Start): void => {
   let numeral: Numeral | undefined;
   let mayHaveSign = !before;
   let isSpaced = false;
-  // The rest of a word, such as the "tues" of "mintues", is no start to name.
-  if (position > scan.furthest.position && isBetweenWords(text, position)) {
-    scan.furthest = start;
-    scan.furthestMeanings = NO_UNITS;
-  }
+
+  // Until the walk knows better, the field is an unknown word.
+  const field = position;
+  let kind: SyntaxFault = "word";
+  let faultStart = field;
+  let faultEnd: number | undefined;
+  let wordStart = field;
 
   while (node && position < text.length) {
     const character = text.charAt(position);
     if (isDigit(character)) {
       numeral = scan.numerals[numeralIndex++];
-      if (!numeral) return;
+      // A duration has no more numerals than units.
+      if (!numeral) break;
+      const isFirst = position === wordStart;
+      const numeralEnd = position + numeral.text.length;
       node = node.next[NUMERAL];
-      position += numeral.text.length;
-      isSpaced = text[position] === " ";
+      isSpaced = text[numeralEnd] === " ";
       mayHaveSign = false;
+      wordStart = skipBlanks(text, numeralEnd);
+      if (node && !numeral.value && !numeral.clockParts) {
+        kind = "number";
+        faultStart = position;
+        faultEnd = numeralEnd;
+      } else if (isFirst && kind === "word") {
+        faultStart = wordStart;
+      }
+      position = numeralEnd;
     } else if (mayHaveSign && isSign(text, position, node)) {
       negative = character === "-";
       mayHaveSign = false;
-      position++;
+      if (position++ === wordStart) faultStart = wordStart = skipBlanks(text, position);
     } else {
       node = node.next[character];
       position++;
     }
+    const end = position;
     position = skipBlanks(text, position);
     if (!node?.isField) continue;
+
     const meanings = meaningsOf(node);
-    if (start === scan.furthest && isBetweenWords(text, position)) scan.furthestMeanings = meanings;
+    const isWhole = isBetweenWords(text, position);
     const mayLackWord = !start.followsSeparator && position === text.length;
+    // The start of a word counts only where the word does not go on, also after a space as in Arabic's "milli second".
+    const isCutOff = node.isShortened && (!isWhole || node.next[text.charAt(position)]);
     // A number that still waits for its word is no field yet.
-    if (!meanings && !mayLackWord && !numeral?.clockParts) continue;
-    const fields = fieldsOfPhrase({ spelling: node, numeral, isSpaced, mayLackWord }, context);
+    const isPhrase = meanings ? !isCutOff : mayLackWord || numeral?.clockParts;
+    const fields = isPhrase
+      ? fieldsOfPhrase({ spelling: node, numeral, isSpaced, mayLackWord }, context)
+      : [];
     for (let index = 0; index < fields.length; index++)
       afterField(scan, position, numeralIndex, fields[index] as TextField, negative);
+
+    const isComplete = meanings ? isWhole && !isCutOff : text.charAt(position) < "a";
+    if (!fields.length && isComplete && kind !== "number") {
+      kind = faultOfPhrase(meanings, numeral, before);
+      faultStart = field;
+      faultEnd = end;
+    }
   }
+  // The rest of a word, such as the "tues" of "mintues", is no field to name. Nor is the "days" of "1:30 days".
+  const isFurthest = field >= (scan.fault.end ?? scan.fault.field);
+  if (isFurthest && isBetweenWords(text, field))
+    scan.fault = { kind, field, start: faultStart, end: faultEnd };
 };
 
 export const scanText = (
@@ -137,18 +175,9 @@ export const scanText = (
   order: UnitOrder,
   settings: ParserSettings,
 ): Scan => {
-  const furthest = { position: 0, numeralIndex: 0, negative: false };
-  const starts = [furthest];
-  const scan: Scan = {
-    text,
-    numerals,
-    order,
-    settings,
-    starts,
-    readings: [],
-    furthest,
-    furthestMeanings: NO_UNITS,
-  };
-  for (let index = 0; index < starts.length; index++) scanField(scan, starts[index] as Start);
+  const starts = [{ position: 0, numeralIndex: 0, negative: false }];
+  const fault: Fault = { kind: "empty", field: 0, start: 0, end: 0 };
+  const scan: Scan = { text, numerals, order, settings, starts, readings: [], fault };
+  for (let index = 0; text && index < starts.length; index++) scanField(scan, starts[index] as Start);
   return scan;
 };

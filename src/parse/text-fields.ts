@@ -1,5 +1,5 @@
 import type { Decimal } from "../decimal/decimal.js";
-import { HOURS, MINUTES, MONTHS, nextSmaller, type Unit } from "../units/unit.js";
+import { HOURS, MINUTES, MONTHS, nextSmaller, SECONDS, type Unit } from "../units/unit.js";
 import {
   ALL_UNITS,
   difference,
@@ -16,6 +16,7 @@ import {
   unitsIn,
   withUnit,
 } from "../units/unit-set.js";
+import type { SyntaxFault } from "./errors.js";
 import type { Numeral } from "./numerals.js";
 import type { ParserSettings } from "./settings.js";
 import type { Spelling } from "./vocabulary.js";
@@ -153,4 +154,17 @@ export const fieldsOfPhrase = (phrase: Phrase, context: Context): TextField[] =>
         counted,
       )
     : counted;
+};
+
+/** Why a phrase with these meanings is no field after those before it. */
+export const faultOfPhrase = (
+  meanings: UnitSet,
+  numeral: Numeral | undefined,
+  before: TextField | undefined,
+): SyntaxFault => {
+  const isClock = numeral?.clockParts && !(numeral.value && numeral.hasLocalMark);
+  // A clock fits no word but one for hours or minutes, and where it may be a number too, not even those.
+  if (isClock && meanings) return "number";
+  const units = isClock ? setOf([HOURS, MINUTES, SECONDS]) : meanings;
+  return intersection(units, unitsUsed(before)) ? "twice" : "order";
 };

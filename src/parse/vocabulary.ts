@@ -1,7 +1,7 @@
-import { type LocaleData, type PluralCategory, TEXT_STYLES, type UnitPattern } from "../locale/locale.js";
+import { type FormKey, type LocaleData, TEXT_STYLES, type UnitPattern } from "../locale/locale.js";
 import { AFTER_PAIR, separatorText } from "../print/separators.js";
 import { type ByUnit, MILLISECONDS, UNITS, type Unit } from "../units/unit.js";
-import { NO_UNITS, type UnitSet, union, withUnit } from "../units/unit-set.js";
+import { hasSeveral, NO_UNITS, only, type UnitSet, union, withUnit } from "../units/unit-set.js";
 import { normalize, type Replacements } from "./normalize.js";
 
 /** Stands for a numeral in a spelling, since a normalized text has no capitals. */
@@ -15,6 +15,8 @@ export interface Spelling {
   latin: UnitSet;
   /** Whether it can be a field: it has a unit, or is a numeral alone. */
   isField?: boolean;
+  /** Set where it is only the start of a word, so that no letter may follow. */
+  isShortened?: boolean;
   /** Set for a Latin abbreviation that is also a conjunction, as y is in Spanish "1 y 2 horas". */
   isConjunction?: boolean;
   /** For a spelling without a number, such as Arabic's "two hours": the counts that it is printed for. */
@@ -25,7 +27,7 @@ export interface Spelling {
 }
 
 /** By unit. `m` is a month too, since English and CLDR's root have it so. */
-const LATIN = [
+export const LATIN = [
   "y yr yrs",
   "m mo mos mth mths",
   "w wk wks",
@@ -40,13 +42,14 @@ const LATIN = [
 
 const newSpelling = (): Spelling => ({ next: {}, own: NO_UNITS, latin: NO_UNITS });
 
-const FIRST_CHARACTER = /[\ud800-\udbff].|[^ ]/;
+/** A word may be cut off after this many letters. */
+const SHORTEST_START = 3;
 
 /** The counts up to a hundred that have a plural form, or the first few. */
-const countsOf = (category: string, { plural }: LocaleData): string[] => {
+const countsOf = (form: string, { plural }: LocaleData): string[] => {
   const counts: string[] = [];
   for (let count = 0; count <= 100 && counts.length < 3; count++) {
-    if (plural(`${count}`) === category) counts.push(`${count}`);
+    if (plural(`${count}`) === form || `${count}` === form) counts.push(`${count}`);
   }
   return counts;
 };
@@ -68,11 +71,55 @@ export const createVocabulary = (
       return node.next[character];
     }, root);
 
-  const addPattern = (pattern: UnitPattern, unit: Unit): Spelling => {
-    const spelling = at(pattern.map((piece) => normalize(piece as string, replacements)).join(NUMERAL));
-    spelling.own = withUnit(spelling.own, unit);
+  const addMeaning = (spelling: Spelling, units: UnitSet): void => {
+    spelling.own = union(spelling.own, units);
     spelling.isField = true;
-    return spelling;
+  };
+
+  // These are noted as each word is added, and count only once all are.
+  const initials: Record<string, UnitSet | undefined> = {};
+  const starts: Record<string, UnitSet | undefined> = {};
+  const note = (table: typeof starts, key: string, unit: Unit): void => {
+    table[key] = withUnit(table[key] || NO_UNITS, unit);
+  };
+  /** The space at the end keeps njs from hanging. */
+  const lettersOf = (text: string): string[] =>
+    `${normalize(text, replacements)} `.match(/[\ud800-\udbff].|[^ .]/g) || [];
+
+  /** @param givesWay Set for a spelling that must not change what another one means. */
+  const addPattern = (pattern: UnitPattern, unit: Unit, givesWay: boolean, form = ""): void => {
+    const pieces = pattern.map((piece) => lettersOf(piece as string));
+    const spelling = at(pieces.map((letters) => letters.join("")).join(NUMERAL));
+    if (givesWay && spelling.isField) return;
+    addMeaning(spelling, only(unit));
+    if (pattern.length < 2) spelling.counts = countsOf(form, data);
+    // The "-il" that Maltese puts after some numbers starts no word.
+    else if (!pattern[0] ? pattern[1]?.charAt(0) !== "-" : !pattern[1]) {
+      const letters = lettersOf(pattern.join(""));
+      for (let length = SHORTEST_START; length < letters.length; length++) {
+        const start = letters.slice(0, length).join("");
+        // In Muscogee's "Hvse -6", the hyphen is a sign and not the one of a longer word.
+        if (start.slice(-1) >= "a") note(starts, pattern[0] ? start + NUMERAL : NUMERAL + start, unit);
+      }
+    }
+  };
+  const addUnits = (units: LocaleData["units"], givesWay: boolean): void =>
+    TEXT_STYLES.forEach((style) => {
+      UNITS.forEach((unit) => {
+        const forms = units[style]?.[unit];
+        for (const form in forms) {
+          const pattern = forms[form as FormKey] as UnitPattern;
+          addPattern(pattern, unit, givesWay, form);
+          // A prefix such as "milli" is not what anyone means by one letter.
+          if (style === "long" && unit < MILLISECONDS)
+            note(initials, lettersOf(pattern.join(""))[0] as string, unit);
+        }
+      });
+    });
+  const addWord = (word: string, unit: Unit, givesWay: boolean): void => {
+    addPattern(["", word], unit, givesWay);
+    // In Swahili and some other languages, the word comes before the number.
+    if (data.units.long[unit].other[0]) addPattern([word, ""], unit, givesWay);
   };
 
   at(NUMERAL).isField = true;
@@ -91,7 +138,6 @@ export const createVocabulary = (
     });
   });
 
-  const initials: Record<string, UnitSet | undefined> = {};
   UNITS.forEach((unit) => {
     LATIN[unit].split(" ").forEach((word) => {
       const spelling = at(NUMERAL + word);
@@ -99,34 +145,33 @@ export const createVocabulary = (
       spelling.isField = true;
       spelling.isConjunction = !!at(word).joins;
     });
-    TEXT_STYLES.forEach((style) => {
-      const forms = data.units[style]?.[unit];
-      for (const category in forms) {
-        const pattern = forms[category as PluralCategory] as UnitPattern;
-        const spelling = addPattern(pattern, unit);
-        if (pattern.length < 2) spelling.counts = countsOf(category, data);
-        const initial = normalize(pattern.join(""), replacements).match(FIRST_CHARACTER)?.[0] as string;
-        // A prefix such as "milli" is not what anyone means by one letter.
-        if (style === "long" && unit < MILLISECONDS)
-          initials[initial] = withUnit(initials[initial] || NO_UNITS, unit);
-      }
-    });
   });
-
+  addUnits(data.units, false);
   // One letter also stands for each unit that starts with it, unless it has a Latin meaning.
   for (const letter in initials) {
     [at(NUMERAL + letter), at(letter + NUMERAL)].forEach((spelling) => {
-      if (spelling.own && !spelling.latin) spelling.own = union(spelling.own, initials[letter] || NO_UNITS);
+      if (spelling.own && !spelling.latin) addMeaning(spelling, initials[letter] as UnitSet);
     });
   }
-
   UNITS.forEach((unit) => {
     words[unit].forEach((word) => {
-      addPattern(["", word], unit);
-      // In Swahili and some other languages, the word comes before the number.
-      if (data.units.long[unit].other[0]) addPattern([word, ""], unit);
+      addWord(word, unit, false);
     });
   });
 
+  if (data.baseUnits) addUnits(data.baseUnits, true);
+  data.spellings?.split("|").forEach((list, unit) => {
+    list.split(" ").forEach((word) => {
+      if (/^\d/.test(word)) addPattern([word.slice(1)], unit as Unit, true, word.charAt(0));
+      else if (word) addWord(word, unit as Unit, true);
+    });
+  });
+  for (const key in starts) {
+    const spelling = at(key);
+    const units = starts[key] as UnitSet;
+    if (spelling.isField || hasSeveral(units)) continue;
+    addMeaning(spelling, units);
+    spelling.isShortened = true;
+  }
   return root;
 };

@@ -46,8 +46,10 @@ export const writeField = (
   write: Writer,
 ): string => {
   const number = (): string => writeNumber(wording, format, digits, write);
-  if (!format.forms) return number();
+  const { forms, sign } = format;
+  if (!forms) return number();
   // Hebrew's relative pattern for one year has no number, and half a year has the same plural form.
-  const needsNumber = !!format.sign || +digits % 1 > 0;
-  return fillPattern(patternFor(format.forms, pluralOf(wording.data, digits), needsNumber), write, number);
+  const needsNumber = !!sign || +digits % 1 > 0;
+  const pattern = patternFor(forms, pluralOf(wording.data, digits), needsNumber, digits);
+  return fillPattern(pattern, write, number);
 };

@@ -1,16 +1,19 @@
-import type { PluralCategory, UnitForms, UnitPattern } from "../locale/locale.js";
+import type { Decimal } from "../decimal/decimal.js";
+import type { FormKey, PluralCategory, UnitForms, UnitPattern } from "../locale/locale.js";
 import type { Writer } from "./parts.js";
 
 /**
  * A unit's pattern for a plural form.
  * @param needsNumber Set for a sign, a fraction or a range. A word such as Arabic's "two hours" has no place for those.
+ * @param digits The count, for which an app may have words of its own.
  */
 export const patternFor = (
   forms: UnitForms,
   category: PluralCategory,
   needsNumber?: boolean,
+  digits?: Decimal,
 ): UnitPattern => {
-  const pattern = forms[category];
+  const pattern = forms[digits as FormKey] || forms[category];
   return !pattern || (needsNumber && pattern.length < 2) ? forms.other : pattern;
 };
 

@@ -1,4 +1,4 @@
-import { reject } from "../check/errors.js";
+import { reject, rejectValue } from "../check/errors.js";
 import type { ByUnit } from "./unit.js";
 
 /**
@@ -27,13 +27,13 @@ const GREGORIAN_YEAR = 365.2425;
 /** 28 years. Long multiplication and division by more would not be exact in doubles. */
 export const MAX_LENGTH = 9e14;
 
+const LENGTH_RULE = "a number that keeps each unit longer than the next, and under 28 years";
+
 /** The length of a unit that an option makes a count of another. It must be longer than the next unit. */
 const readLength = (name: string, count: unknown, counted: number, nextUnit: number): number => {
   const isNumber = typeof count === "number";
   const length = isNumber ? Math.round(count * counted) : 0;
-  return length > nextUnit && length < MAX_LENGTH
-    ? length
-    : reject(name, "a number that keeps each unit longer than the next, and under 28 years", count, isNumber);
+  return length > nextUnit && length < MAX_LENGTH ? length : reject(name, LENGTH_RULE, count, isNumber);
 };
 
 export const readLengths = (options: LengthOptions): Lengths => {
@@ -46,7 +46,9 @@ export const readLengths = (options: LengthOptions): Lengths => {
       : readLength("daysPerMonth", daysPerMonth, day, week);
   const year =
     daysPerMonth === undefined || options.daysPerYear === undefined
-      ? readLength("The months in a year", 12, month, month)
+      ? 12 * month
       : readLength("daysPerYear", daysPerYear, day, month);
+  if (year >= MAX_LENGTH)
+    rejectValue(daysPerMonth ? "daysPerMonth" : "daysPerYear", LENGTH_RULE, daysPerMonth ?? daysPerYear);
   return [year, month, week, day, HOUR, 6e7, 1e6, 1e3, 1, 1e-3];
 };

@@ -22,7 +22,7 @@ function load(script) {
 
 const DEFAULT_NAMES =
   `DurationFormatter Humanizer NumberFormatter Precision createDurationFormat customizeLocale
-  durationTotal formatDuration formatList humanize installDurationFormat locales matchLocale parseDuration
+  durationTotal formatDuration formatList hasWords humanize installDurationFormat locales matchLocale parseDuration
   pluralCategory`.split(/\s+/);
 
 test("the script is ASCII, carries its licences, and defines one global with the locales asked for", () => {
@@ -75,7 +75,10 @@ const USES = {
       "1 tunti",
     ],
   ],
-  match: [['matchLocale("iw-IL", [fi, locales.he]).tag', "he"]],
+  match: [
+    ['matchLocale("iw-IL", [fi, locales.he]).tag', "he"],
+    ["hasWords(fi)", true],
+  ],
   between: [['durationBetween("2008-06-15", "2026-06-15").years', 18]],
   relative: [
     ['formatRelative(0, fi, { now: 7500000, frame: "none" })', "2 tuntia"],
@@ -84,7 +87,7 @@ const USES = {
   range: [['humanizeRange("PT5M", "PT10M", fi)', "5–10 minuuttia"]],
   parse: [
     [
-      'parseLocalizedDuration("2 päivää ja 1.02.03", fi).minutes + parseSystemDuration("1s", "go").seconds',
+      'parseLocalizedDuration("2 päivän ja 1.02.03", fi).minutes + parseSystemDuration("1s", "go").seconds',
       3,
     ],
   ],

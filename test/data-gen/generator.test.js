@@ -1,3 +1,4 @@
+import de from "cldr-duration/locale/de";
 import { expect, test } from "vitest";
 import { applyCorrection, CORRECTIONS } from "../../data-gen/corrections.ts";
 import { stalePaths, writeFolder } from "../../data-gen/folder.ts";
@@ -46,19 +47,34 @@ test.each([
 });
 
 test("wording that no width can tell apart stops it", () => {
-  const plural = readRule("de");
   const units = readUnits(new Entry(unitsOf("de"), "de"));
+  const data = { ...de.data, units };
   const sameAsHours = (table) => table.with(5, table[4]);
   const alike = Object.fromEntries(Object.entries(units).map(([width]) => [width, sameAsHours(units.long)]));
-  expect(withCompactUnits("de", units, plural)).toBe(units);
-  expect(() => withCompactUnits("de", alike, plural)).toThrow("de: hours and minutes");
+  expect(Object.keys(withCompactUnits("de", data).compact)).toEqual(["1"]);
+  expect(() => withCompactUnits("de", { ...data, units: alike })).toThrow("de: hours and minutes");
+  const weeksAsH = units.long.with(2, { other: ["", " hrs"] });
+  const misread = { long: weeksAsH, short: weeksAsH, narrow: weeksAsH };
+  expect(() => withCompactUnits("de", { ...data, units: misread })).toThrow("de: weeks read as another unit");
 
   const patterns = readRelative(new Entry(dateFieldsOf("de"), "de"));
   const tenseless = Object.fromEntries(
     Object.entries(patterns).map(([width, own]) => [width, { ...own, past: own.future }]),
   );
-  expect(relativeWordingOf("de", patterns, patterns, plural)).not.toHaveProperty("compact");
-  expect(() => relativeWordingOf("de", tenseless, tenseless, plural)).toThrow(
+  const bareFuture = Object.fromEntries(
+    Object.entries(patterns).map(([width, own]) => [
+      width,
+      { ...own, future: own.future.with(3, units.long[3]) },
+    ]),
+  );
+  expect(relativeWordingOf("de", patterns, patterns, data).compact.past.units[5].other).toEqual([
+    "",
+    " Min.",
+  ]);
+  expect(() => relativeWordingOf("de", bareFuture, patterns, data)).toThrow(
+    "de: the future of days misleads",
+  );
+  expect(() => relativeWordingOf("de", tenseless, tenseless, data)).toThrow(
     "de: two amounts of long relative time",
   );
 });

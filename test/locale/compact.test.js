@@ -30,6 +30,11 @@ test.each([
   { locale: "zh", style, fields: { seconds: 1, milliseconds: 5 }, text: "1秒5毫秒" },
   { locale: "ru", style, date: "2026-04-17T12:00Z", now: NOW, text: "2 мес. назад" },
   { locale: "sv", style, date: "2026-06-17T12:05Z", now: NOW, text: "om\u00a05 min" },
+  { locale: "hu", style, fields: { months: 5 }, text: "5 hónap" },
+  { locale: "ms", style, fields: { days: 5 }, text: "5 hari" },
+  { locale: "und", style, fields: { months: 5, minutes: 5 }, text: "5 mo 5 min" },
+  { locale: "id", style, date: "2026-06-12T12:00Z", now: NOW, text: "5 hari yang lalu" },
+  { locale: "ta", style, date: "2026-06-17T11:55Z", now: NOW, text: "5 நி. முன்" },
   { locale: "ti", style: "long", date: "2026-06-12T12:00Z", now: NOW, text: "ቅድሚ 5 መዓልቲ" },
   { locale: "hi", style: "long", date: "2026-06-16T12:00Z", now: NOW, text: "बीता कल" },
   { locale: "hi", style: "long", date: "2026-06-15T12:00Z", now: NOW, text: "2 दिन पहले" },
@@ -99,6 +104,40 @@ describe("in all 766 locales", async () => {
           ? []
           : `${locale.tag}: ${text}`;
       });
+    });
+    expect(wrong).toEqual([]);
+  });
+
+  test("no compact unit is read as another, or is another's Latin abbreviation", () => {
+    const LATIN = {
+      y: 0,
+      yr: 0,
+      mo: 1,
+      w: 2,
+      wk: 2,
+      d: 3,
+      h: 4,
+      hr: 4,
+      m: 5,
+      min: 5,
+      s: 6,
+      sec: 6,
+      ms: 7,
+      ns: 9,
+    };
+    const wrong = locales.flatMap((locale) => {
+      const parser = new DurationParser(locale);
+      const formatter = new DurationFormatter(locale, { style, numberingSystem: "latn" });
+      return FIELDS.flatMap((name, unit) =>
+        [1, 2, 5, 21].flatMap((count) => {
+          const text = formatter.format({ [name]: count });
+          const outcome = outcomeOf(() => parser.parse(text));
+          const latin = LATIN[text.replace(/[\d\s.]/g, "").toLowerCase()] ?? unit;
+          return latin === unit && (outcome === "ambiguous" || outcome[name] === count)
+            ? []
+            : `${locale.tag}: ${text}`;
+        }),
+      );
     });
     expect(wrong).toEqual([]);
   });

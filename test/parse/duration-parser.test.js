@@ -1,5 +1,6 @@
 import { customizeLocale, DurationFormatter, Humanizer } from "cldr-duration";
 import { dative } from "cldr-duration/cases/de";
+import { instrumental } from "cldr-duration/cases/ru";
 import en from "cldr-duration/locale/en";
 import { loadLocale } from "cldr-duration/locales";
 import { DurationParser, parseLocalizedDuration } from "cldr-duration/parse";
@@ -66,7 +67,20 @@ test.each([
   ["en", "1,23,456 s", {}, "syntax"],
   ["en", "1 500 s", {}, "syntax"],
   ["en", "1:30 days", {}, "syntax"],
-  ["en", "1:2:3", {}, "syntax"],
+  ["en", "1:2:3", {}, { hours: 1, minutes: 2, seconds: 3 }],
+  ["en", "1:2", { clock: "hm" }, "syntax"],
+  ["en", "2 hou 5 minut", {}, { hours: 2, minutes: 5 }],
+  ["en", "2 ho", {}, "syntax"],
+  ["it", "5 minute 3 s", {}, "syntax"],
+  ["sw", "daki 5", {}, { minutes: 5 }],
+  ["ar", "دقيقتين", {}, { minutes: 2 }],
+  ["ar", "21 ملي ثانية 5 أيام", {}, { days: 5, milliseconds: 21 }],
+  ["fi", "2 tunnin", {}, { hours: 2 }],
+  ["hu", "5 órája", {}, "syntax"],
+  ["en", "2h 6m 1y", {}, "ambiguous"],
+  ["en", "6m 1y", { units: ["years", "months"] }, { years: 1, months: 6 }],
+  ["en", "6m 1y", { units: ["years", "minutes"] }, { years: 1, minutes: 6 }],
+  ["en", "6m 2mo 1y", {}, { years: 1, months: 2, minutes: 6 }],
   ["en", "...5h", {}, "syntax"],
   ["es", "1 y 2 horas", {}, "syntax"],
   ["en", "30m 1h", {}, { hours: 1, minutes: 30 }],
@@ -85,6 +99,9 @@ test("customized wording and grammatical cases are read", () => {
   });
   expect(parseLocalizedDuration("one night plus 2 hours", hotel)).toEqual({ days: 1, hours: 2 });
   expect(parseLocalizedDuration("2 Tagen", dative)).toEqual({ days: 2 });
+  // So is the nominative.
+  expect(parseLocalizedDuration("2 days", hotel)).toEqual({ days: 2 });
+  expect(parseLocalizedDuration("1 минута", instrumental)).toEqual({ minutes: 1 });
 });
 
 test("one call follows a change to its words", () => {

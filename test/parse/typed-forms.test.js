@@ -57,21 +57,36 @@ test("Python's negative form has both readings", () => {
   expect(() => parseLocalizedDuration("-1 day, 23:59:59", en)).toThrow(expect.objectContaining({ readings }));
 });
 
-// The bar marks the place of the fault.
+// The bars mark the stretch that is at fault.
 test.each([
-  ["1 hour 30 |mintues", /unknown word/],
-  ["|about 2 hours", /unknown word/],
-  ["2 hours |ago", /unknown word/],
-  ["  \u200e.5 HRS...   1½ |Föo", /unknown word/],
-  ["５ｈ 3|x", /unknown word/],
-  ["2h |3h", /unit twice/],
-  ["1 min, 2 hours and |3 minutes", /unit twice/],
-  ["1h |1,23,456 s", /malformed number/],
-  ["|1:75", /malformed number/],
-  ["2 days |12", /numbers with units/],
-  ["|", /numbers with units/],
-])("the error for %j says what is wrong and where", (marked, message) => {
-  const parse = () => parseLocalizedDuration(marked.replace("|", ""), en);
+  ["1 hour 30 |mintues|", "word", /unknown word/],
+  ["|about| 2 hours", "word", /unknown word/],
+  ["2 hours |ago|", "word", /unknown word/],
+  ["  \u200e.5 HRS...   1½ |Föo|  ", "word", /unknown word/],
+  ["５ｈ 3|x|", "word", /unknown word/],
+  ["- 5 |hourz|, 2m", "word", /unknown word/],
+  ["2h |3h|", "twice", /unit twice/],
+  ["1 min, 2 hours and |3 minutes|", "twice", /unit twice/],
+  ["5s |01:02:03|", "twice", /unit twice/],
+  ["1h |1,23,456| s", "number", /malformed number/],
+  ["|1:75|", "number", /malformed number/],
+  ["|1:30 days|", "number", /malformed number/],
+  ["2 days |12|", "order", /numbers with units/],
+  ["|2| 3h", "order", /numbers with units/],
+  ["||", "empty", /numbers with units/],
+  ["|| \u200e", "empty", /is empty/],
+])("the error for %j says what is wrong and where", (marked, fault, message) => {
+  const [before, stretch] = marked.split("|");
+  const parse = () => parseLocalizedDuration(marked.replaceAll("|", ""), en);
   expect(parse).toThrow(message);
-  expect(parse).toThrow(expect.objectContaining({ reason: "syntax", index: marked.indexOf("|") }));
+  expect(parse).toThrow(
+    expect.objectContaining({ reason: "syntax", fault, index: before.length, length: stretch.length }),
+  );
+});
+
+test("so does that of a system's format", () => {
+  expect(() => parseSystemDuration(" 5x ", "go")).toThrow(
+    expect.objectContaining({ fault: "order", index: 1, length: 2 }),
+  );
+  expect(() => parseSystemDuration("", "go")).toThrow(expect.objectContaining({ fault: "empty" }));
 });

@@ -8,8 +8,10 @@ const require = createRequire(import.meta.url);
 export const CLDR_TAGS = require("cldr-core/availableLocales.json").availableLocales.full;
 export const supplemental = (name) => require(`cldr-core/supplemental/${name}.json`).supplemental;
 export const unitsOf = (tag) => require(`cldr-units-full/main/${tag}/units.json`).main[tag].units;
-// CLDR has the illative here.
+// CLDR has the forms of other cases here.
 unitsOf("fi").long["duration-year"]["partitive-count-other"] = "{0} vuotta";
+unitsOf("fi").long["duration-minute"]["illative-count-other"] = "{0} minuuttiin";
+unitsOf("lt").long["duration-minute"]["instrumental-count-few"] = "{0} minutėmis";
 export const numbersOf = (tag) => require(`cldr-numbers-full/main/${tag}/numbers.json`).main[tag].numbers;
 export const listsOf = (tag) =>
   require(`cldr-misc-full/main/${tag}/listPatterns.json`).main[tag].listPatterns;

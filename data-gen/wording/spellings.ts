@@ -1,0 +1,101 @@
+// The words that the parser needs beyond a locale's units: those of its relative time, and everyday ones.
+
+import { type LocaleData, type UnitForms, WIDTHS } from "../../src/locale/locale.js";
+import type { RelativeData } from "../../src/locale/relative.js";
+import { FIELDS, MILLISECONDS, UNITS, type Unit } from "../../src/units/unit.js";
+import { languageOf } from "../read/cldr.js";
+import { scriptOf } from "../read/tags.js";
+import { WHOLE_COUNTS } from "./alike.js";
+import { EVERYDAY_WORDS } from "./everyday-words.js";
+import { TENSES } from "./mend-relative.js";
+import { readerOf } from "./misread.js";
+
+/** Spellings may add 80 gzipped bytes to a locale, which a test measures. These languages would pass that with more words. */
+const MOST_WORDS: Record<string, number | undefined> = {
+  ar: 11,
+  csw: 6,
+  mt: 12,
+  rhg: 4,
+  ta: 7,
+  tg: 9,
+  xnr: 5,
+};
+
+/** A word of a unit, with the count that it says if it needs no number. */
+interface Word {
+  readonly unit: Unit;
+  readonly text: string;
+  readonly count?: string | undefined;
+}
+
+function relativeWords(relative: RelativeData, data: LocaleData, unit: Unit): Word[] {
+  const [wordBefore, wordAfter = ""] = data.units.long[unit].other;
+  const stem = wordAfter.trim().slice(0, 2);
+  return WIDTHS.flatMap((width) => TENSES.map((tense) => relative[width][tense])).flatMap((tense) =>
+    Object.entries((tense.wholeCountUnits ?? tense.units)[unit] as UnitForms).flatMap(
+      ([form, [before, after]]) => {
+        const isFramed = tense.before || tense.after;
+        if (after === undefined) {
+          const counts = WHOLE_COUNTS.filter((count) => data.plural(count) === form);
+          return isFramed && counts.length === 1 ? { unit, text: before, count: counts[0] } : [];
+        }
+        // Without a frame, an ending may be what says "ago". Not so where a word before the number says it.
+        const isFormOfUnit =
+          !wordBefore && stem.length > 1 && after.trim().startsWith(stem) && !/\s/.test(after.trim());
+        const followsPreposition = /\p{L}/u.test(before) && isFormOfUnit;
+        return (isFramed && !before) || followsPreposition ? { unit, text: after } : [];
+      },
+    ),
+  );
+}
+
+function everydayWords(tag: string, unit: Unit): Word[] {
+  const language = languageOf(tag);
+  const script = scriptOf(tag);
+  const words =
+    EVERYDAY_WORDS[`${language}-${script}`] ??
+    (script === scriptOf(language) ? EVERYDAY_WORDS[language] : undefined);
+  return (words?.[FIELDS[unit]]?.split(" ") ?? []).map((text) => ({ unit, text }));
+}
+
+const printSpellings = (words: readonly Word[]): string =>
+  UNITS.map((unit) =>
+    words
+      .filter((word) => word.unit === unit)
+      .map(({ count = "", text }) => count + text.replace(/[\s.]/g, ""))
+      .join(" "),
+  )
+    .join("|")
+    .replace(/\|+$/, "");
+
+/** A locale's `spellings`: the fewest words with which the parser reads them all. It stops if an everyday word is misread. */
+export function spellingsOf(tag: string, data: LocaleData, relative: RelativeData): string {
+  const units = UNITS.slice(0, MILLISECONDS);
+  const everyday = units.flatMap((unit) => everydayWords(tag, unit));
+  // Longer words go first, since the parser then reads their starts too. Phrases such as "one minute" matter least.
+  const byLength = (a: Word, b: Word) => b.text.length - a.text.length;
+  const fromRelative = units
+    .flatMap((unit) => relativeWords(relative, data, unit))
+    .filter(({ text }) => !/[\d|]/.test(text));
+  const wanted = [
+    ...everyday.toSorted(byLength),
+    ...fromRelative.filter(({ count }) => count !== "1").sort(byLength),
+    ...fromRelative.filter(({ count }) => count === "1"),
+  ];
+  const most = MOST_WORDS[languageOf(tag)] ?? Infinity;
+  const patternOf = ({ text, count }: Word) => (count ? text : `{0}${text}`);
+
+  for (const kept: Word[] = []; ; ) {
+    const spellings = printSpellings(kept);
+    const read = readerOf({ ...data, spellings });
+    const unknown = wanted.find((word) => !kept.includes(word) && read(patternOf(word)) === "syntax");
+    if (unknown && kept.length < most) {
+      kept.push(unknown);
+      continue;
+    }
+    const wrong = everyday.find((word) => read(patternOf(word)) !== FIELDS[word.unit]);
+    if (wrong)
+      throw new Error(`${tag}: the everyday word ${wrong.text} is not read as ${FIELDS[wrong.unit]}`);
+    return spellings;
+  }
+}

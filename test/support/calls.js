@@ -1,0 +1,26 @@
+// Also runs on the embedded engines, so it imports nothing and keeps to ES5's built-ins.
+
+/** What a step's `{ "print": … }` stands for: a stretch of the date's ISO 8601 text. */
+const STRETCHES = { date: [0, 10], monthDay: [5, 10], time: [11, 16] };
+
+/**
+ * Makes one call of test/fixtures/words.jsonl or screens.jsonl.
+ * @param inCase Gives the locale of a `{ "case": … }`.
+ */
+export function makeCall(library, base, { call, input, options, wording }, inCase) {
+  const revive = (_name, value) => {
+    const stretch = STRETCHES[value?.print];
+    if (stretch) return (date) => date.toISOString().slice(stretch[0], stretch[1]);
+    return value?.case ? inCase(value.case) : value;
+  };
+  const copy = (value) => JSON.parse(JSON.stringify(value), revive);
+  const locale = wording ? library.customizeLocale(base, copy(wording)) : base;
+  const given = copy(options || {});
+  if (call === "formatIsoDuration") return library[call](input, given);
+  if (call === "humanizeRange") return library[call](input[0], input[1], locale, given);
+  if (call === "formatRelative") {
+    given.timeZone = "UTC";
+    given.now = given.now || "2026-06-17T12:00Z";
+  }
+  return library[call](input, locale, given);
+}
