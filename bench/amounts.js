@@ -2,7 +2,7 @@
 // That library takes only milliseconds, so it is given those of the same amounts.
 
 import "./date-time-format.js";
-import { durationTotal, Humanizer, humanizeRange, Precision } from "cldr-duration";
+import { durationTotal, formatIsoDuration, Humanizer, humanizeRange, Precision } from "cldr-duration";
 import ru from "cldr-duration/locale/ru";
 import humanizeDuration from "humanize-duration";
 import { Duration, Settings } from "luxon";
@@ -81,6 +81,8 @@ export const AMOUNT_ROWS = [
       (parts) => parts.map((/** @type {{ value: string }} */ part) => part.value).join(""),
     ],
     "`durationTotal`, fields": [(duration) => duration, (duration) => durationTotal(duration), peer],
+    "`formatIsoDuration`": [asNumber, (amount) => formatIsoDuration(amount), (text) => usual.format(text)],
+    "`Humanizer`, `lessThan`": [asNumber, formatWith({ lessThan: "< {0}" })],
     "`humanizeRange`": [
       asNumber,
       (amount) => humanizeRange(amount, amount + 400 * DAY, ru),

@@ -35,12 +35,15 @@ test("ICU's 2,000 roundings", () => {
   expect(wrong).toEqual([]);
 });
 
-test.each(readCases("words"))("$call in $locale: $input with $options", async (testCase) => {
-  const { locale: tag = "en", plain, gives, throws } = testCase;
-  const module = await import(`../locale/${tag}.js`);
-  const cases = await import(`../cases/${tag}.js`).catch(() => ({}));
-  const call = () =>
-    makeCall(library, plain ? module.default : module.relative, testCase, (name) => cases[name]);
-  if (throws) expect(call).toThrow(expect.objectContaining(throws));
-  else expect(typeof gives === "string" ? call().replaceAll("\u00a0", " ") : call()).toEqual(gives);
-});
+test.each([...readCases("words"), ...readCases("screens")])(
+  "$call in $locale: $input with $options",
+  async (testCase) => {
+    const { locale: tag = "en", plain, gives, throws } = testCase;
+    const module = await import(`../locale/${tag}.js`);
+    const cases = await import(`../cases/${tag}.js`).catch(() => ({}));
+    const call = () =>
+      makeCall(library, plain ? module.default : module.relative, testCase, (name) => cases[name]);
+    if (throws) expect(call).toThrow(expect.objectContaining(throws));
+    else expect(typeof gives === "string" ? call().replaceAll("\u00a0", " ") : call()).toEqual(gives);
+  },
+);

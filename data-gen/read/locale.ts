@@ -32,13 +32,13 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
   const { numbers, foreignSymbols } = withRecorded(tag, readNumbers(numbersFile), recorded);
   const plural = readRule(pluralKey(tag)) as LocaleData["plural"];
   const lists = readLists(localeFile(tag, "listPatterns"), languageOf(tag));
-  const clockPattern = readClock(units);
+  const clock = readClock(units);
   const dataIn = (grammaticalCase?: string): LocaleData => {
     const data = {
       plural,
       units: readUnits(units, grammaticalCase),
       lists: withUsualConjunctions(lists),
-      clockPattern,
+      ...clock,
       numbers,
     };
     return { ...data, units: withCompactUnits(tag, data) };
@@ -51,7 +51,7 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
     pluralKey: pluralKey(tag),
     units: data.units,
     lists,
-    clockPattern,
+    ...clock,
     numbers: numbers.map(withoutRootSymbols) as typeof numbers,
     ...(foreignSymbols.length && { foreignSymbols }),
     ...(spellings && { spellings }),

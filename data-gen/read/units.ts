@@ -71,7 +71,7 @@ const CLOCK_SHAPES: Record<ClockFields, RegExp> = {
 };
 
 /** The three `durationUnit` patterns, which must share their separator. */
-export function readClock(units: Entry): LocaleData["clockPattern"] {
+export function readClock(units: Entry): Pick<LocaleData, "clockSeparator" | "paddedClocks"> {
   let separator: string | undefined;
   const padded = (Object.keys(CLOCK_SHAPES) as ClockFields[]).filter((fields) => {
     const pattern = units.at(`durationUnit-type-${fields}`).at("durationUnitPattern");
@@ -80,5 +80,8 @@ export function readClock(units: Entry): LocaleData["clockPattern"] {
     if (between !== separator) pattern.fail(`the separator ${separator}`);
     return first.length === 2;
   });
-  return { separator: separator as string, padded };
+  return {
+    ...(separator !== ":" && { clockSeparator: separator }),
+    ...(padded.length > 0 && { paddedClocks: padded }),
+  };
 }

@@ -2,6 +2,7 @@
 // patterns start and end with: "vor {0} Tagen" is the frame "vor _" around the phrase "{0} Tagen".
 
 import type { UnitForms, UnitPattern } from "../../src/locale/locale.js";
+import type { Tense } from "../../src/locale/relative.js";
 
 /**
  * A frame can exist and read badly, as where a suffix repeats, so only these languages get one.
@@ -27,10 +28,18 @@ function commonStart(lists: readonly string[][]): string[] {
 
 export type Frame = readonly [before: string, after: string];
 
+/** Whether a tense's frame is made of words, and not of a sign or of nothing. */
+export const hasFrameOfWords = ({ before, after }: Tense): boolean => /\p{L}/u.test(before + after);
+
 /** A tense's frame, or `undefined` where it has no sound one. */
 export function findFrame(units: readonly UnitForms[], unspaced: boolean): Frame | undefined {
   const byUnit = units.map((forms) => Object.values(forms).map((pattern) => pattern.join("{0}")));
   const patterns = byUnit.flat();
+  // With their signs set apart, the past and the future have the same phrases, which are then stored once.
+  const sign = ["-", "+"].find((sign) =>
+    patterns.every((text) => /^.\{0\}\s*\S+$/.test(text) && text[0] === sign),
+  );
+  if (sign) return [sign, ""];
   const tokensOf = (text: string): string[] => text.match(unspaced ? /\{0\}|./g : /\s+|\S+/g) ?? [];
   const start = commonStart(patterns.map(tokensOf)).join("");
   const end = commonStart(patterns.map((text) => tokensOf(text).reverse()))

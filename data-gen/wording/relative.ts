@@ -6,7 +6,7 @@ import { QUARTERS, type RelativeData, type RelativeWording, type Tense } from ".
 import { mapPatterns, patternTexts } from "../../src/locale/tense.js";
 import { languageOf } from "../read/cldr.js";
 import { compactPatterns } from "./compact-relative.js";
-import { FRAMED_LANGUAGES, findFrame, UNSPACED_LANGUAGES, withoutFrame } from "./frames.js";
+import { FRAMED_LANGUAGES, findFrame, hasFrameOfWords, UNSPACED_LANGUAGES, withoutFrame } from "./frames.js";
 import {
   distinctWords,
   findRelativeClash,
@@ -60,8 +60,7 @@ export function relativeWordingOf(
     const [past, future] = [tenseOf(patterns.past, unspaced), tenseOf(patterns.future, unspaced)];
     const others = nearestWidths(style === "compact" ? "narrow" : style).map((width) => cldr[width].words);
     const distinct = distinctWords(words, others);
-    const joins =
-      FRAMED_LANGUAGES.includes(language) && [past, future].every(({ before, after }) => before || after);
+    const joins = FRAMED_LANGUAGES.includes(language) && [past, future].every(hasFrameOfWords);
     // After Arabic's word for "two hours", a space alone would not show where the next unit begins.
     const lacksNumber = patternTexts([...past.units, ...future.units]).some((text) => !text.includes("{0}"));
     const keepsConjunction = style === "long" ? !unspaced : style === "compact" && lacksNumber;

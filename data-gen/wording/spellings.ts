@@ -2,11 +2,13 @@
 
 import { type LocaleData, type UnitForms, WIDTHS } from "../../src/locale/locale.js";
 import type { RelativeData } from "../../src/locale/relative.js";
+import { stemOf } from "../../src/parse/vocabulary.js";
 import { FIELDS, MILLISECONDS, UNITS, type Unit } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
 import { scriptOf } from "../read/tags.js";
 import { WHOLE_COUNTS } from "./alike.js";
 import { EVERYDAY_WORDS } from "./everyday-words.js";
+import { hasFrameOfWords } from "./frames.js";
 import { TENSES } from "./mend-relative.js";
 import { readerOf } from "./misread.js";
 
@@ -34,7 +36,7 @@ function relativeWords(relative: RelativeData, data: LocaleData, unit: Unit): Wo
   return WIDTHS.flatMap((width) => TENSES.map((tense) => relative[width][tense])).flatMap((tense) =>
     Object.entries((tense.wholeCountUnits ?? tense.units)[unit] as UnitForms).flatMap(
       ([form, [before, after]]) => {
-        const isFramed = tense.before || tense.after;
+        const isFramed = hasFrameOfWords(tense);
         if (after === undefined) {
           const counts = WHOLE_COUNTS.filter((count) => data.plural(count) === form);
           return isFramed && counts.length === 1 ? { unit, text: before, count: counts[0] } : [];
@@ -58,11 +60,13 @@ function everydayWords(tag: string, unit: Unit): Word[] {
   return (words?.[FIELDS[unit]]?.split(" ") ?? []).map((text) => ({ unit, text }));
 }
 
-const printSpellings = (words: readonly Word[]): string =>
+const withTilde = (word: string, stem: string): string => (stem.length > 1 ? word.replace(stem, "~") : word);
+
+const printSpellings = (words: readonly Word[], data: LocaleData): string =>
   UNITS.map((unit) =>
     words
       .filter((word) => word.unit === unit)
-      .map(({ count = "", text }) => count + text.replace(/[\s.]/g, ""))
+      .map(({ count = "", text }) => count + withTilde(text.replace(/[\s.]/g, ""), stemOf(data, unit)))
       .join(" "),
   )
     .join("|")
@@ -76,7 +80,7 @@ export function spellingsOf(tag: string, data: LocaleData, relative: RelativeDat
   const byLength = (a: Word, b: Word) => b.text.length - a.text.length;
   const fromRelative = units
     .flatMap((unit) => relativeWords(relative, data, unit))
-    .filter(({ text }) => !/[\d|]/.test(text));
+    .filter(({ text }) => !/[\d|~]/.test(text));
   const wanted = [
     ...everyday.toSorted(byLength),
     ...fromRelative.filter(({ count }) => count !== "1").sort(byLength),
@@ -86,7 +90,7 @@ export function spellingsOf(tag: string, data: LocaleData, relative: RelativeDat
   const patternOf = ({ text, count }: Word) => (count ? text : `{0}${text}`);
 
   for (const kept: Word[] = []; ; ) {
-    const spellings = printSpellings(kept);
+    const spellings = printSpellings(kept, data);
     const read = readerOf({ ...data, spellings });
     const unknown = wanted.find((word) => !kept.includes(word) && read(patternOf(word)) === "syntax");
     if (unknown && kept.length < most) {

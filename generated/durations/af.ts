@@ -51,7 +51,7 @@ export const data: LocaleData = {
       narrow: [" en ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
+  paddedClocks: ["hm", "ms", "hms"],
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
   spellings: "||||ure",
 };

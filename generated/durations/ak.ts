@@ -49,7 +49,6 @@ export const data: LocaleData = {
       narrow: [" ne ", ", ", ", ", ", ne "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -56,7 +56,6 @@ export const data: LocaleData = {
       narrow: [" እና ", "፣ ", "፣ ", " እና "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

@@ -7,7 +7,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "arab",
@@ -30,7 +29,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
-  spellings: "أعوام عامًا 2سنتين|2شهرين|أسبوعين 2أسبوعين|2يومين|2ساعتين|2دقيقتين|ثواني 2ثانيتين",
+  spellings: "أعوام عامًا 2~تين|2~رين|~عين 2~عين|2~مين|2~تين|2~تين|ثواني 2~تين",
 };
 
 export const locale: GeneratedLocale = { tag: "ar-LB", hints, data };

@@ -57,10 +57,9 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
-  spellings: "أعوام عامًا 2سنتين|2شهرين|أسبوعين 2أسبوعين|2يومين|2ساعتين|2دقيقتين|ثواني 2ثانيتين",
+  spellings: "أعوام عامًا 2~تين|2~رين|~عين 2~عين|2~مين|2~تين|2~تين|ثواني 2~تين",
 };
 
 export const locale: GeneratedLocale = { tag: "ar-SA", hints, data };

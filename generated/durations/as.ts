@@ -42,7 +42,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "beng",
@@ -54,7 +53,7 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
-  spellings: "বছৰৰ",
+  spellings: "~ৰৰ",
 };
 
 export const locale: GeneratedLocale = { tag: "as", hints: { aliases: { asm: "as" }, script: "Beng" }, data };

@@ -55,7 +55,6 @@ export const data: LocaleData = {
       narrow: [" y ", ", ", ", ", " y "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", nan: "ND", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
   spellings: "a||se",

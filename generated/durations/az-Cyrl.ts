@@ -6,13 +6,7 @@ import { plural } from "../plurals/af.js";
 import { long } from "../units/und-long.js";
 import { lists } from "../durations/az-Arab.js";
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "az-Cyrl", hints, data };
 

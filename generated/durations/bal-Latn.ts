@@ -17,14 +17,7 @@ const long: UnitTable = [
   { other: ["", " nénósekendh"] },
 ];
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short: long, narrow: long },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-  spellings: "sálá",
-};
+export const data: LocaleData = { plural, units: { long, short: long, narrow: long }, lists, numbers, spellings: "~lá" };
 
 export const locale: GeneratedLocale = { tag: "bal-Latn", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
 

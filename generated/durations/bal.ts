@@ -11,13 +11,7 @@ export const lists: LocaleData["lists"] = {
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }];
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "bal", hints: { aliases: { bcc: "bal" }, script: "Arab" }, data };
 

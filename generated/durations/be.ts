@@ -42,9 +42,9 @@ export const data: LocaleData = {
       narrow: [" і ", ", ", ", ", " і "],
     },
   },
-  clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
+  paddedClocks: ["hm", "ms", "hms"],
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "|месяцы||дзень дні дня|гадзіну|хвіліну|секунду",
+  spellings: "|~ы||дзень дні дня|~у|~у|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "be", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data };

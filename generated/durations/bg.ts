@@ -47,7 +47,6 @@ export const data: LocaleData = {
     unit: { long: [" и ", ", ", ", ", " и "], short: [" и ", ", ", ", ", ", "], narrow: [" и ", ", ", ", ", ", "] },
     and: { long: [" и ", ", ", ", ", " и "], short: [" и ", ", ", ", ", " и "], narrow: [", ", ", ", ", ", " и "] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
   spellings: "|м||дена",
 };

@@ -42,7 +42,6 @@ export const data: LocaleData = {
       narrow: [" و ", "، ", "، ", "، و "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "arabext",

@@ -19,7 +19,6 @@ export const data: LocaleData = {
       narrow: [" & ", ", ", ", ", " & "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

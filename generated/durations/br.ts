@@ -52,9 +52,8 @@ export const data: LocaleData = {
       narrow: [" & ", ", ", ", ", " & "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "|||devezh zevezh|e|munutenn vunutenn",
+  spellings: "|||devezh zevezh|e|~tenn vunutenn",
 };
 
 export const locale: GeneratedLocale = { tag: "br", hints: { aliases: { bre: "br" } }, data };

@@ -35,7 +35,6 @@ export const data: LocaleData = {
       narrow: [" आरो ", ", ", ", ", ", आरो "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {
@@ -47,7 +46,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
-  spellings: "बोसोर|दान|सप्थाह||घन्टा|मिनिट|सेकेण्ड",
+  spellings: "बोसोर|दान|सप्थाह||घन्टा|~िट|सेकेण्ड",
 };
 
 export const locale: GeneratedLocale = { tag: "brx", hints: { script: "Deva" }, data };

@@ -47,9 +47,8 @@ export const data: LocaleData = {
       narrow: [" и ", ", ", ", ", " и "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers,
-  spellings: "годину||седмицу",
+  spellings: "~у||~у",
 };
 
 export const locale: GeneratedLocale = { tag: "bs-Cyrl", hints: { aliases: { bos: "bs" } }, data };

@@ -57,9 +57,8 @@ export const data: LocaleData = {
       narrow: [" i ", ", ", ", ", " i "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers,
-  spellings: "godinu g||sedmicu|||minutu|sekundu",
+  spellings: "~u g||~u|||~u|~u",
 };
 
 export const locale: GeneratedLocale = { tag: "bs", hints: { aliases: { bos: "bs" } }, data };

@@ -56,7 +56,6 @@ export const data: LocaleData = {
       narrow: [" i ", ", ", ", ", " i "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

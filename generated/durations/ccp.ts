@@ -51,7 +51,6 @@ export const data: LocaleData = {
       narrow: [" 𑄃𑄳𑄃 ", ", ", ", ", " 𑄃𑄳𑄃 "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "cakm",
@@ -63,7 +62,7 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
-  spellings: "|𑄟𑄏𑄧 𑄇𑄏𑄧|𑄥𑄛𑄴𑄖𑄢𑄴||𑄊𑄮𑄚𑄴𑄓||𑄥𑄬𑄉𑄬𑄚𑄴",
+  spellings: "|𑄟𑄏𑄧 𑄇𑄏𑄧|~\udd16𑄢𑄴||𑄊𑄮𑄚𑄴𑄓||𑄥𑄬𑄉𑄬𑄚𑄴",
 };
 
 export const locale: GeneratedLocale = { tag: "ccp", hints: { script: "Cakm" }, data };

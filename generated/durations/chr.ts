@@ -52,9 +52,8 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", & "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "ᎢᏧᏕᏘᏴᏌᏗᏒᎢ|ᎧᎸ||ᎯᎸᏍᎩᏧᏒᎯᏛ|||ᏓᏓᎾᏩᏍᎬᏥᎨᏒ",
+  spellings: "Ꭲ~Ꭲ|ᎧᎸ||ᎯᎸᏍᎩᏧᏒᎯᏛ|||ᏓᏓᎾᏩᏍᎬᏥᎨᏒ",
 };
 
 export const locale: GeneratedLocale = { tag: "chr", hints: { script: "Cher" }, data };

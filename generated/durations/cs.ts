@@ -71,9 +71,8 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "rokem lety|měsícem měsíci|týdnem|dní dnem|hodinami hodinou hodinu|minutami minutou minutu|sekundami sekundou sekundu",
+  spellings: "rokem ~ty|~em ~i|~em|~í ~em|~nami ~nou ~nu|~tami ~tou ~tu|~dami ~dou ~du",
 };
 
 export const locale: GeneratedLocale = { tag: "cs", hints: { aliases: { ces: "cs", cze: "cs" } }, data };

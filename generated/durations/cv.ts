@@ -42,7 +42,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -54,7 +53,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
-  spellings: "|уй|||сехет",
+  spellings: "|уй|||~хет",
 };
 
 export const locale: GeneratedLocale = { tag: "cv", hints: { aliases: { chv: "cv" }, script: "Cyrl" }, data };

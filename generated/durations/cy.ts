@@ -58,9 +58,8 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "oflynyddoedd 1blwyddyn 1bl|2deufis 1mis|2pythefnos 1wythnos 1ws|2deuddydd 1diwrnod|1awr",
+  spellings: "oflynyddoedd 1blwyddyn 1bl|2deufis 1~s|2pythefnos 1~s 1ws|2deuddydd 1~d|1~r",
 };
 
 export const locale: GeneratedLocale = { tag: "cy", hints: { aliases: { cym: "cy", wel: "cy" } }, data };

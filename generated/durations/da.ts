@@ -56,7 +56,7 @@ export const data: LocaleData = {
       narrow: [" og ", ", ", ", ", " og "],
     },
   },
-  clockPattern: { separator: ".", padded: [] },
+  clockSeparator: ".",
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 

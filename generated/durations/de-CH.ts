@@ -8,9 +8,8 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { other: ["", " Mon."] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: "'", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "Jahren|Monaten||Tagen",
+  spellings: "~en|~en||~en",
 };
 
 export const locale: GeneratedLocale = { tag: "de-CH", hints: { aliases: { deu: "de", ger: "de" } }, data };

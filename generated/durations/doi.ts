@@ -19,7 +19,6 @@ export const data: LocaleData = {
       narrow: [" ते ", ", ", ", ", ", ते "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
     {

@@ -66,9 +66,8 @@ export const data: LocaleData = {
       narrow: [" a ", ", ", ", ", " a "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "lětoma lětami|mjasecoma mjasecami|tyźenjoma tyźenjami|dnjoma dnjami|góźinoma góźinami góźinu|minutoma minutami minutu|sekundoma sekundami sekundu",
+  spellings: "~toma ~tami|~ma mjasecami|~ma tyźenjami|~ma dnjami|~ma góźinami góźinu|~ma minutami minutu|~ma sekundami sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "dsb", data };

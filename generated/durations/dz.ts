@@ -37,7 +37,6 @@ export const data: LocaleData = {
       narrow: [" དང་ ", " དང་ ", " དང་ ", " དང་ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "tibt",

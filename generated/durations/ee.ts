@@ -55,7 +55,6 @@ export const data: LocaleData = {
       narrow: [" kple ", ", ", ", ", ", kple "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "mnn", groupSizes: [3, 3, 3] }],
 };
 

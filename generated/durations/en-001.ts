@@ -37,13 +37,7 @@ export const lists: LocaleData["lists"] = {
   },
 };
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short, narrow, compact: { 1: { other: ["", "mo"] } } },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short, narrow, compact: { 1: { other: ["", "mo"] } } }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "en-001", hints, data };
 

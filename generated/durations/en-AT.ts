@@ -10,7 +10,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { other: ["", "mo"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -30,7 +30,6 @@ export const data: LocaleData = {
     compact: { 1: { other: ["", " mo"] } },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

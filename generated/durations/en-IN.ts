@@ -17,7 +17,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", and "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
 };
 

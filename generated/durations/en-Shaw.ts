@@ -6,13 +6,7 @@ import { long } from "../units/und-long.js";
 import { lists } from "../durations/en-Dsrt.js";
 import { numbers } from "../durations/en.js";
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "en-Shaw", hints: { aliases: { eng: "en" } }, data };
 

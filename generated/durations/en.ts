@@ -46,7 +46,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -37,7 +37,6 @@ export const data: LocaleData = {
     compact: { 1: { one: ["", " mes"], other: ["", " meses"] } },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -9,7 +9,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { one: ["", " mes"], other: ["", " meses"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

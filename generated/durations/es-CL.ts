@@ -9,7 +9,7 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { one: ["", " mes"], other: ["", " meses"] } } },
   lists,
-  clockPattern: { separator: ":", padded: ["ms", "hms"] },
+  paddedClocks: ["ms", "hms"],
   numbers,
 };
 

@@ -35,7 +35,6 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -8,7 +8,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { one: ["", " mes"], other: ["", " meses"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -71,7 +71,6 @@ export const data: LocaleData = {
       ],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -24,7 +24,6 @@ export const data: LocaleData = {
     compact: { 1: { one: ["", " mes"], other: ["", " meses"] } },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

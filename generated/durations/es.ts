@@ -84,7 +84,6 @@ export const data: LocaleData = {
     compact: { 1: { one: ["", " mes"], other: ["", " meses"] } },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 

@@ -64,7 +64,6 @@ export const data: LocaleData = {
       narrow: ["،\u200f ", "،\u200f ", "،\u200f ", "،\u200f "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "arabext",

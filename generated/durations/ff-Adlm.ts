@@ -51,7 +51,6 @@ export const data: LocaleData = {
       narrow: ["⹁ ", "⹁ ", "⹁ ", "⹁ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "adlm",
@@ -63,7 +62,7 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: "⹁", minusSign: "-", groupSizes: [3, 3, 1] },
   ],
-  spellings: "𞤳𞤭𞤼𞤢𞥄𞤤𞤫||||𞤲𞥋𞤶𞤢𞤥𞤲𞥋𞤣𞤭 𞤲𞥋𞤶𞤢𞤥𞤤𞤭|𞤸𞤮𞤶𞤮𞤥𞤪𞤫|𞤳𞤭𞤲𞤰𞤢𞤤",
+  spellings: "𞤳𞤭𞤼𞤢𞥄𞤤𞤫||||𞤲𞥋𞤶𞤢𞤥𞤲𞥋𞤣𞤭 𞤲𞥋𞤶𞤢𞤥𞤤𞤭|𞤸𞤮𞤶𞤮𞤥𞤪𞤫|~\udd22𞤤",
 };
 
 export const locale: GeneratedLocale = { tag: "ff-Adlm", hints: { aliases: { fuc: "ff", ful: "ff" } }, data };

@@ -45,7 +45,6 @@ export const data: LocaleData = {
     compact: { 1: { other: ["", "\u00a0mois"] }, 5: { other: ["", "\u00a0min"] } },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

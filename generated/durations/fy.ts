@@ -42,9 +42,8 @@ export const data: LocaleData = {
       narrow: [" en ", ", ", ", ", " en "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "jierren|moannen||dagen|oeren",
+  spellings: "~rren|moannen||dagen|~en",
 };
 
 export const locale: GeneratedLocale = { tag: "fy", hints: { aliases: { fry: "fy" } }, data };

@@ -52,9 +52,8 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "Nuimh", groupSizes: [3, 3, 1] }],
-  spellings: "mbliana bliana bliain|míosa|sheachtain seachtaine shcht||n-uairanchloig uairanchloig n-uaire huaire|nóiméad|shoicind soicind",
+  spellings: "mbliana bliana bliain|míosa|sheachtain seachtaine shcht||n-uairanchloig uairanchloig n-uaire huaire|~méad|shoicind ~cind",
 };
 
 export const locale: GeneratedLocale = { tag: "ga", hints: { aliases: { gle: "ga" } }, data };

@@ -15,7 +15,6 @@ export const data: LocaleData = {
       narrow: [" kɛ ", ", ", ", ", ", kɛ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -52,7 +52,6 @@ export const data: LocaleData = {
       narrow: [" e ", ", ", ", ", " e "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -60,7 +60,6 @@ export const data: LocaleData = {
       narrow: [" da ", ", ", ", ", ", da "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [
     { systems: ["arab"], symbols: { decimal: ".", group: ",", minusSign: "-" } },

@@ -69,7 +69,6 @@ export const data: LocaleData = {
       ],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

@@ -46,7 +46,6 @@ export const data: LocaleData = {
       narrow: [" aur ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] }],
   spellings: "|maheene|hafte",
 };

@@ -51,9 +51,8 @@ export const data: LocaleData = {
       narrow: [" i ", ", ", ", ", " i "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 1] }],
-  spellings: "godinu|||||minutu|sekundu",
+  spellings: "~u|||||~u|~u",
 };
 
 export const locale: GeneratedLocale = { tag: "hr", hints: { aliases: { hrv: "hr", scr: "hr" } }, data };

@@ -66,9 +66,8 @@ export const data: LocaleData = {
       narrow: [" a ", ", ", ", ", " a "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "lětomaj lětami|měsacomaj měsacami|tydźenjomaj tydźenjemi|dnjomaj dnjemi|hodźinomaj hodźinami hodźinu|minutomaj minutami minutu|sekundomaj sekundami sekundu",
+  spellings: "~tomaj ~tami|~maj měsacami|~maj tydźenjemi|~maj dnjemi|~maj hodźinami hodźinu|~maj minutami minutu|~maj sekundami sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "hsb", data };

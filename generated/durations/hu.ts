@@ -56,9 +56,8 @@ export const data: LocaleData = {
       narrow: [" és ", ", ", ", ", " és "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "évvel|hónappal|héttel|nappal|órával|perccel|másodperccel",
+  spellings: "évvel|~ppal|~ttel|~ppal|~ával|~ccel|~ccel",
 };
 
 export const locale: GeneratedLocale = { tag: "hu", hints: { aliases: { hun: "hu" } }, data };

@@ -49,7 +49,6 @@ export const data: LocaleData = {
     unit: { long: [" և ", ", ", ", ", " և "], short: [" և ", " ", " ", " և "], narrow: [" ", " ", " ", " "] },
     and: { long: [" և ", ", ", ", ", " և "], short: [" և ", ", ", ", ", " և "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "ՈչԹ", groupSizes: [3, 3, 2] }],
 };
 

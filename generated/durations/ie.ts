@@ -11,7 +11,6 @@ export const data: LocaleData = {
     unit: { long: [" e ", ", ", ", ", ", "], short: [" e ", ", ", ", ", ", "], narrow: [" e ", ", ", ", ", ", "] },
     and: { long: [" e ", ", ", ", ", ", "], short: [" e ", ", ", ", ", ", "], narrow: [" e ", ", ", ", ", ", "] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 

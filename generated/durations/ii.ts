@@ -11,7 +11,6 @@ export const data: LocaleData = {
     unit: { long: ["ꌋꆀ", "、", "、", "ꌋꆀ"], short: ["ꌋꆀ", "、", "、", "ꌋꆀ"], narrow: ["ꌋꆀ", "、", "、", "ꌋꆀ"] },
     and: { long: ["ꌋꆀ", "、", "、", "ꌋꆀ"], short: ["ꌋꆀ", "、", "、", "ꌋꆀ"], narrow: ["ꌋꆀ", "、", "、", "ꌋꆀ"] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -55,9 +55,8 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "árum ári|mánuðum|vikum|dögum degi|klukkutímar klukkutími klukkustundum|mínútum|sekúndum",
+  spellings: "árum ári|mánuðum|~m|dögum degi|klukkutímar klukkutími klukkustundum|~m|~m",
 };
 
 export const locale: GeneratedLocale = { tag: "is", hints: { aliases: { ice: "is", isl: "is" } }, data };

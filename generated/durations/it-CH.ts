@@ -8,7 +8,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: "'", minusSign: "-", groupSizes: [3, 3, 2] }],
 };
 

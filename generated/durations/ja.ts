@@ -48,7 +48,6 @@ export const data: LocaleData = {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
     and: { long: ["、", "、", "、", "、"], short: ["、", "、", "、", "、"], narrow: ["、", "、", "、", "、"] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   spellings: "|ヶ月 ヵ月 カ月 ケ月||日間||分間|秒間",
 };

@@ -35,7 +35,6 @@ export const data: LocaleData = {
       narrow: [" pɔp ", ", ŋ́gɛ ", ", ŋ́gɛ ", ", ḿbɛn ŋ́gɛ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -51,7 +51,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] },
     {
@@ -63,7 +62,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "|wulan|pekan|dinten dino",
+  spellings: "|wulan|pekan|~ten ~o",
 };
 
 export const locale: GeneratedLocale = { tag: "jv", hints: { aliases: { jav: "jv", jw: "jv" } }, data };

@@ -53,7 +53,6 @@ export const data: LocaleData = {
       narrow: [" და ", ", ", ", ", " და "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -64,7 +63,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 2],
     },
   ],
-  spellings: "წლის|თვის|კვირის კვ|დღის|საათის|წუთის|წამის",
+  spellings: "წლის|~ის|~ის კვ|~ის|~ის|~ის|~ის",
 };
 
 export const locale: GeneratedLocale = { tag: "ka", hints, data };

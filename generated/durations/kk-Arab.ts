@@ -28,9 +28,8 @@ export const data: LocaleData = {
       narrow: [" جانە ", "، ", "، ", " جانە "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "سان\u00a0ەمەس", groupSizes: [3, 3, 1] }],
-  spellings: "جىلدان|ايدان|اپتادان|كۇننەن|ساعاتتان|مينۋتتان|سەكۋندتان",
+  spellings: "~لدان|ايدان|~ادان|~ننەن|~تتان|~تتان|~دتان",
 };
 
 export const locale: GeneratedLocale = { tag: "kk-Arab", hints, data };

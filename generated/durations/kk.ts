@@ -53,7 +53,6 @@ export const data: LocaleData = {
       narrow: [" және ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -64,7 +63,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "жылдан|айдан|аптадан|күннен|сағаттан|минуттан|секундтан",
+  spellings: "~лдан|айдан|~адан|~ннен|~ттан|~ттан|~дтан",
 };
 
 export const locale: GeneratedLocale = { tag: "kk", hints, data };

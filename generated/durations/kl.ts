@@ -11,9 +11,8 @@ export const data: LocaleData = {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
     and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "ukioq|qaammat|sapaatip-akunnera|ulloqunnuarlu|nalunaaquttap-akunnera|minutsi|sekundi",
+  spellings: "ukioq|qaammat|sapaatip-akunnera|ulloqunnuarlu|nalunaaquttap-akunnera|~nutsi|sekundi",
 };
 
 export const locale: GeneratedLocale = { tag: "kl", hints: { aliases: { kal: "kl" } }, data };

@@ -51,7 +51,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
     {
@@ -63,7 +62,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "ವರ್ಷದ|ತಿಂಗಳುಗಳು|ವಾರದ|ದಿನದ||ನಿಮಿಷದ",
+  spellings: "ವರ್ಷದ|~ುಗಳು|ವಾರದ|ದಿನದ||ನಿಮಿಷದ",
 };
 
 export const locale: GeneratedLocale = { tag: "kn", hints: { aliases: { kan: "kn" }, script: "Knda" }, data };

@@ -44,7 +44,6 @@ export const data: LocaleData = {
       narrow: [" 및 ", ", ", ", ", " 및 "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
   spellings: "|달|주일",

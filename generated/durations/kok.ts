@@ -47,7 +47,6 @@ export const data: LocaleData = {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
     and: { long: [", ", ", ", ", ", ", "], short: [" & ", ", ", ", ", ", & "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {
@@ -60,7 +59,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
-  spellings: "|म्हयने||||मिणटां मिनूट",
+  spellings: "|~हयने||||मिणटां मिनूट",
 };
 
 export const locale: GeneratedLocale = { tag: "kok", hints: { aliases: { gom: "kok" }, script: "Deva" }, data };

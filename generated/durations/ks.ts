@@ -35,7 +35,6 @@ export const data: LocaleData = {
       narrow: [" تٕہ ", "، ", "، ", "، تٕہ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "arabext",

@@ -54,9 +54,8 @@ export const data: LocaleData = {
       narrow: [" û ", ", ", ", ", " û "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "salan salê|mehan mehê|hefteyan hefteyê|rojan rojê|saetan saetê|deqîqeyan deqîqeyê dq|saniyeyan saniyeyê",
+  spellings: "~lan ~lê|~han ~hê|~eyan ~eyê|~jan ~jê|~tan ~tê|~eyan ~eyê dq|~eyan ~eyê",
 };
 
 export const locale: GeneratedLocale = { tag: "ku", hints, data };

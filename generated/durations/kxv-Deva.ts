@@ -19,7 +19,6 @@ export const data: LocaleData = {
       narrow: [" ऑड़े ", ", ", ", ", ", ऑड़े "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {

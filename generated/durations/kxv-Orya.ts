@@ -19,7 +19,6 @@ export const data: LocaleData = {
       narrow: [" ଅଡ଼େ ", ", ", ", ", ", ଅଡ଼େ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {

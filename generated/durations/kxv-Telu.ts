@@ -19,7 +19,6 @@ export const data: LocaleData = {
       narrow: [" మరియు ", ", ", ", ", ", మరియు "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {

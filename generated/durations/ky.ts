@@ -51,7 +51,6 @@ export const data: LocaleData = {
       narrow: [" жана ", ", ", ", ", " жана "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -62,7 +61,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "жылдан|айдан|аптадан|күндөн|сааттан|мүнөттөн|секунддан",
+  spellings: "~лдан|айдан|~адан|~ндөн|~ттан|~ттөн|~ддан",
 };
 
 export const locale: GeneratedLocale = { tag: "ky", hints: { aliases: { kir: "ky" }, script: "Cyrl" }, data };

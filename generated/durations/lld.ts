@@ -19,9 +19,8 @@ export const data: LocaleData = {
       narrow: [" y ", ", ", ", ", " y "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "nann agn|nmëis mëisc|n’edema edemes|nde dis|n’ora ores|nmenüt nmin menüc|nsecunt secunc",
+  spellings: "nann agn|nmëis mëisc|n’edema edemes|nde dis|n’ora ores|nmenüt n~n menüc|nsecunt secunc",
 };
 
 export const locale: GeneratedLocale = { tag: "lld", data };

@@ -51,7 +51,6 @@ export const data: LocaleData = {
       narrow: [" ແລະ ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

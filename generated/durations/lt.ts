@@ -67,9 +67,9 @@ export const data: LocaleData = {
       narrow: [" ir ", ", ", ", ", " ir "],
     },
   },
-  clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
+  paddedClocks: ["hm", "ms", "hms"],
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
-  spellings: "metus|mėnesius||dienas|valandas",
+  spellings: "~us|~us||~as|~as",
 };
 
 export const locale: GeneratedLocale = { tag: "lt", hints: { aliases: { lit: "lt" } }, data };

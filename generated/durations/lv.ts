@@ -52,9 +52,8 @@ export const data: LocaleData = {
       narrow: [" un ", ", ", ", ", " un "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "NS", groupSizes: [3, 3, 2] }],
-  spellings: "gadiem gada|mēnešiem mēneša|nedēļām|dienām|stundām|minūtēm|sekundēm",
+  spellings: "~iem ~a|~iem ~a|nedēļām|dienām|stundām|minūtēm|sekundēm",
 };
 
 export const locale: GeneratedLocale = { tag: "lv", hints: { aliases: { lav: "lv", lvs: "lv" } }, data };

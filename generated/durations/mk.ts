@@ -58,7 +58,6 @@ export const data: LocaleData = {
       narrow: [" и ", ", ", ", ", " и "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
   spellings: "||недела недели",
 };

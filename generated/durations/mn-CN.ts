@@ -22,13 +22,7 @@ export const numbers: LocaleData["numbers"] = [
   },
 ];
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "mn-CN", likely: true, hints, data };
 

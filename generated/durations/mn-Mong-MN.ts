@@ -10,7 +10,7 @@ export const data: LocaleData = {
   plural,
   units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists,
-  clockPattern: { separator: ":", padded: ["hm", "hms"] },
+  paddedClocks: ["hm", "hms"],
   numbers,
 };
 

@@ -49,10 +49,10 @@ export const data: LocaleData = {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },
     and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clockPattern: { separator: ":", padded: ["hm", "hms"] },
+  paddedClocks: ["hm", "hms"],
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["mong"], symbols: { decimal: ",", group: "\u00a0" } }],
-  spellings: "жилийн|сарын|долоохоногийн|өдөр өдрийн|цагийн|минутын|секундын",
+  spellings: "~лийн|~рын|долоохоногийн|өдөр өдрийн|~гийн|~тын|~дын",
 };
 
 export const locale: GeneratedLocale = { tag: "mn", hints, data };

@@ -19,7 +19,6 @@ export const data: LocaleData = {
       narrow: [" অমসুং ", ", ", ", ", " অমসুং "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "beng",

@@ -52,7 +52,6 @@ export const data: LocaleData = {
       narrow: [" आणि ", ", ", ", ", " आणि "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "deva",
@@ -64,7 +63,7 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
-  spellings: "वर्षांमध्ये वर्षामध्ये|महिन्यांमध्ये महिन्यामध्ये|आठवड्यांमध्ये आठवड्यामध्ये|दिवसांमध्ये दिवसामध्ये|तासांमध्ये तासामध्ये",
+  spellings: "~ांमध्ये ~ामध्ये|~्यांमध्ये ~्यामध्ये|~्यांमध्ये ~्यामध्ये|~सांमध्ये ~सामध्ये|~सांमध्ये ~सामध्ये",
 };
 
 export const locale: GeneratedLocale = { tag: "mr", hints: { aliases: { mar: "mr" }, script: "Deva" }, data };

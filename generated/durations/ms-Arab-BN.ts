@@ -6,13 +6,7 @@ import { plural } from "../plurals/und.js";
 import { long, short, lists } from "../durations/ms-Arab.js";
 import { numbers } from "../durations/ms-BN.js";
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short, narrow: short },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "ms-Arab-BN", hints, data };
 

@@ -35,13 +35,7 @@ export const lists: LocaleData["lists"] = {
   and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
 };
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short, narrow: short },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "ms-Arab", hints, data };
 

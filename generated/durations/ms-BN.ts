@@ -10,7 +10,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 3: { other: ["", " hari"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arabext"], symbols: { decimal: ".", time: ":" } }],
 };

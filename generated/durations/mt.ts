@@ -51,9 +51,8 @@ export const data: LocaleData = {
       narrow: [" u ", ", ", ", ", ", u "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "-ilsena|-ilxahar|2ġimagħtejn -ilġimgħa ġimgħat|-ilġurnata ġurnata|-ilsiegħa 2sagħtejn|-ilminuta -ilmin|-ilsekonda",
+  spellings: "-ilsena|-ilxahar|2ġimagħtejn -ilġimgħa ġimgħat|-ilġurnata ġurnata|-ilsiegħa 2sagħtejn|-il~nuta -il~n|-ilsekonda",
 };
 
 export const locale: GeneratedLocale = { tag: "mt", hints: { aliases: { mlt: "mt" } }, data };

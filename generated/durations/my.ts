@@ -58,7 +58,6 @@ export const data: LocaleData = {
       narrow: ["နှင့် ", " - ", " - ", "နှင့် "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "mymr",

@@ -11,7 +11,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { other: ["", " md."] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   spellings: "|||dager",
 };

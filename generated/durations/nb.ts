@@ -21,7 +21,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { other: ["", " md."] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [
     { systems: ["arab"], symbols: { group: "\u00a0", minusSign: "\u061c−", time: "." } },

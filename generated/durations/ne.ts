@@ -49,7 +49,6 @@ export const data: LocaleData = {
     unit: { long: [", ", ", ", ", ", ", "], short: [" ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
     and: { long: [" र ", ", ", ", ", " र "], short: [" र ", ", ", ", ", " र "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "deva",

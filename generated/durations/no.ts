@@ -17,7 +17,6 @@ export const data: LocaleData = {
       narrow: [" og ", ", ", ", ", " og "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
   foreignSymbols: [
     { systems: ["arab"], symbols: { group: "\u00a0", minusSign: "\u061c−", time: "." } },

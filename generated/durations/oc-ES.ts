@@ -9,7 +9,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow: short, compact: { 1: { other: ["", " mes"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [
     {
@@ -62,7 +61,7 @@ export const data: LocaleData = {
       symbols: { decimal: ".", group: "," },
     },
   ],
-  spellings: "ans an|meses",
+  spellings: "ans an|~ses",
 };
 
 export const locale: GeneratedLocale = { tag: "oc-ES", hints: { aliases: { oci: "oc" } }, data };

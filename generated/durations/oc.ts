@@ -28,9 +28,8 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow: short, compact: { 1: { other: ["", " mes"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
-  spellings: "ans an|meses",
+  spellings: "ans an|~ses",
 };
 
 export const locale: GeneratedLocale = { tag: "oc", hints: { aliases: { oci: "oc" } }, data };

@@ -53,7 +53,6 @@ export const data: LocaleData = {
       narrow: [" ଓ ", ", ", ", ", ", ଓ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {
@@ -65,7 +64,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
-  spellings: "ବ|ମା|||ଘ|ମି|ସେ",
+  spellings: "ବ|~|||ଘ|ମି|ସେ",
 };
 
 export const locale: GeneratedLocale = { tag: "or", hints, data };

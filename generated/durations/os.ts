@@ -47,7 +47,6 @@ export const data: LocaleData = {
       narrow: [" ӕмӕ ", ", ", ", ", " ӕмӕ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "НН", groupSizes: [3, 3, 1] }],
 };
 

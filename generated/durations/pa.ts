@@ -53,7 +53,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {
@@ -69,7 +68,7 @@ export const data: LocaleData = {
     { systems: ["arab"], symbols: { decimal: ".", group: ",", minusSign: "-" } },
     { systems: ["arabext"], symbols: { group: ",", minusSign: "-", time: ":" } },
   ],
-  spellings: "ਸਾਲਾਂ|ਮਹੀਨਿਆਂ|ਹਫ਼ਤਿਆਂ|ਦਿਨਾਂ|ਘੰਟਿਆਂ|ਮਿੰਟਾਂ|ਸਕਿੰਟਾਂ",
+  spellings: "~ਲਾਂ|~ਿਆਂ|~ਿਆਂ|~ਨਾਂ|~ਿਆਂ|~ਟਾਂ|~ਟਾਂ",
 };
 
 export const locale: GeneratedLocale = { tag: "pa", hints, data };

@@ -51,7 +51,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", ọ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -55,9 +55,8 @@ export const data: LocaleData = {
       narrow: [" i ", ", ", ", ", " i "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "||||godzinę g|minutę|sekundę",
+  spellings: "||||~ę g|~ę|~ę",
 };
 
 export const locale: GeneratedLocale = { tag: "pl", hints: { aliases: { pol: "pl" } }, data };

@@ -40,7 +40,6 @@ export const data: LocaleData = {
     },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -83,9 +83,8 @@ export const data: LocaleData = {
     },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
-  spellings: "کالونو کاله|مياشتو|اونيو|ورځو|ساعتونه|دقيقه دقيقې دقيقو|ثانيه ثانيې ثانيو",
+  spellings: "~و کاله|~و|~يو|~و|ساعتونه|دقيقه دقيقې دقيقو|ثانيه ثانيې ثانيو",
 };
 
 export const locale: GeneratedLocale = { tag: "ps", hints, data };

@@ -14,7 +14,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow: short },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -6,13 +6,7 @@ import { plural, long, short } from "../durations/pt.js";
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }];
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short, narrow: short },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "pt-CH", hints, data };
 

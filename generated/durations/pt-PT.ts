@@ -6,13 +6,7 @@ import { plural } from "../plurals/ca.js";
 import { long, short } from "../durations/pt.js";
 import { numbers } from "../durations/pt-CH.js";
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short, narrow: short },
-  lists,
-  clockPattern: { separator: ":", padded: [] },
-  numbers,
-};
+export const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "pt-PT", hints, data };
 

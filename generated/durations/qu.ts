@@ -39,7 +39,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 0: { other: ["", " y"] }, 2: { other: ["", " w"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

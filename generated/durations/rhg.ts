@@ -11,7 +11,6 @@ export const data: LocaleData = {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
     and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   spellings: "𐴁𐴡𐴏𐴥𐴡𐴌||𐴇𐴥𐴝𐴉𐴃𐴝||𐴒𐴤𐴡𐴕𐴄𐴤𐴝|𐴔𐴞𐴕𐴥𐴡𐴄",
 };

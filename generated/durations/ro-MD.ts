@@ -22,7 +22,6 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

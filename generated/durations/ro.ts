@@ -63,7 +63,6 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

@@ -8,7 +8,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { other: ["", " мес."] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -19,7 +18,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 2],
     },
   ],
-  spellings: "||неделю|||минуту|секунду",
+  spellings: "||~ю|||~у|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "ru-UA", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };

@@ -51,7 +51,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { other: ["", " мес."] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -62,7 +61,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "||неделю|||минуту|секунду",
+  spellings: "||~ю|||~у|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "ru", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };

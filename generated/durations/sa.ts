@@ -21,7 +21,6 @@ export const data: LocaleData = {
       narrow: [" तथा ", ", ", ", ", ", तथा "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "deva",

@@ -56,7 +56,6 @@ export const data: LocaleData = {
       narrow: [" уонна ", ", ", ", ", " уонна "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",

@@ -9,7 +9,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "deva",

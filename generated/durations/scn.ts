@@ -19,7 +19,7 @@ export const data: LocaleData = {
       narrow: [" e ", ", ", ", ", " e "],
     },
   },
-  clockPattern: { separator: ":", padded: ["hm", "ms", "hms"] },
+  paddedClocks: ["hm", "ms", "hms"],
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

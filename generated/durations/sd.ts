@@ -54,7 +54,6 @@ export const data: LocaleData = {
       narrow: ["، ", "، ", "، ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "arab",

@@ -8,7 +8,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { other: ["", " mán"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   spellings: "jagi|mánu|v(k)|beaivve|dmu",
 };

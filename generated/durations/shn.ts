@@ -55,9 +55,8 @@ export const data: LocaleData = {
       narrow: [" လႄႈ ", "၊ ", "၊ ", " လႄႈ "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "||||ၸူဝ်ႈမူင်း",
+  spellings: "||||ၸူဝ်ႈ~း",
 };
 
 export const locale: GeneratedLocale = { tag: "shn", hints: { script: "Mymr" }, data };

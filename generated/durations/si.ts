@@ -55,7 +55,7 @@ export const data: LocaleData = {
       narrow: [" සහ ", ", ", ", ", ", සහ "],
     },
   },
-  clockPattern: { separator: ".", padded: [] },
+  clockSeparator: ".",
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 

@@ -67,9 +67,8 @@ export const data: LocaleData = {
       narrow: [" a\u00a0", ", ", ", ", " a "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "rokom rokmi|mesiacom mesiacmi|týždňami týždňom|dňami dňom|hodinami hodinou hodinu|minútami minútou minútu|sekundami sekundou sekundu",
+  spellings: "~m rokmi|~m mesiacmi|týždňami ~m|dňami dňom|hodinami hodinou hodinu|~tami ~tou ~tu|sekundami sekundou sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "sk", hints: { aliases: { slk: "sk", slo: "sk" } }, data };

@@ -71,9 +71,8 @@ export const data: LocaleData = {
       narrow: [" in ", ", ", ", ", " in "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 2] }],
-  spellings: "leta letoma|mesecema|tedne tednoma|dnevoma dnevi|urama urami uro|minutama minutami minuto|sekundo sekundama sekundami",
+  spellings: "~ta ~toma|~ma|tedne ~ma|~evoma ~evi|urama urami uro|~tama ~tami ~to|~do ~dama ~dami",
 };
 
 export const locale: GeneratedLocale = { tag: "sl", hints: { aliases: { slv: "sl" } }, data };

@@ -57,10 +57,9 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "MaL", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
-  spellings: "sannadood|||||daqiiqadood",
+  spellings: "sannadood|||||~adood",
 };
 
 export const locale: GeneratedLocale = { tag: "so", hints: { aliases: { som: "so" } }, data };

@@ -57,9 +57,8 @@ export const data: LocaleData = {
       narrow: [" dhe ", ", ", ", ", " dhe "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "vite vjetësh viti|muajsh muaji|javësh|ditësh|orësh|minutash|sekondash",
+  spellings: "vite ~tësh viti|~jsh ~ji|~ësh|~ësh|~ësh|~ash|~ash",
 };
 
 export const locale: GeneratedLocale = { tag: "sq", hints, data };

@@ -46,9 +46,9 @@ export const data: LocaleData = {
     compact: { 1: { other: ["", " мјес."] } },
   },
   lists,
-  clockPattern: { separator: ".", padded: [] },
+  clockSeparator: ".",
   numbers,
-  spellings: "години годину||недељу недељи седмице седмица седмицу|дани||минуте|секунду",
+  spellings: "~и ~у||недељу недељи седмице седмица седмицу|~и||~е|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-BA", hints, data };

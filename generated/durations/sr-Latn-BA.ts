@@ -47,9 +47,9 @@ export const data: LocaleData = {
     compact: { 1: { other: ["", " mjes."] } },
   },
   lists,
-  clockPattern: { separator: ".", padded: [] },
+  clockSeparator: ".",
   numbers,
-  spellings: "godini godinu||nedelju nedelji sedmice sedmica sedmicu|dani||minute|sekundu",
+  spellings: "~i ~u||nedelju nedelji sedmice sedmica sedmicu|~i||~e|~u",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-Latn-BA", hints, data };

@@ -51,9 +51,9 @@ export const data: LocaleData = {
     compact: { 1: { other: ["", " mes."] } },
   },
   lists,
-  clockPattern: { separator: ".", padded: [] },
+  clockSeparator: ".",
   numbers,
-  spellings: "godini godinu||nedelju nedelji|dani||minute|sekundu",
+  spellings: "~i ~u||~u ~i|~i||~e|~u",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-Latn", hints, data };

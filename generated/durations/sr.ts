@@ -58,9 +58,9 @@ export const data: LocaleData = {
     compact: { 1: { other: ["", " мес."] } },
   },
   lists,
-  clockPattern: { separator: ".", padded: [] },
+  clockSeparator: ".",
   numbers,
-  spellings: "години годину||недељу недељи|дани||минуте|секунду",
+  spellings: "~и ~у||~у ~и|~и||~е|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "sr", hints, data };

@@ -19,7 +19,7 @@ export const data: LocaleData = {
       narrow: [" sareng ", ", ", ", ", ", sareng "],
     },
   },
-  clockPattern: { separator: ".", padded: [] },
+  clockSeparator: ".",
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", time: ".", groupSizes: [3, 3, 1] }],
 };
 

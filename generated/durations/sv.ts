@@ -55,7 +55,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 1: { other: ["", " mån"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
   foreignSymbols: [
     { systems: ["arab"], symbols: { group: "\u00a0", minusSign: "\u061c−" } },

@@ -23,7 +23,6 @@ export const data: LocaleData = {
     narrow,
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

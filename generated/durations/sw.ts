@@ -59,7 +59,7 @@ export const lists: LocaleData["lists"] = {
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }];
 
-export const data: LocaleData = { plural, units: { long, short, narrow }, lists, clockPattern: { separator: ":", padded: [] }, numbers };
+export const data: LocaleData = { plural, units: { long, short, narrow }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "sw", hints, data };
 

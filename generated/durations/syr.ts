@@ -47,7 +47,6 @@ export const data: LocaleData = {
     unit: { long: [" ܘ", " ܘ", " ܘ", " ܘ"], short: [" ܘ", " ܘ", " ܘ", " ܘ"], narrow: [" ܘ", " ܘ", " ܘ", " ܘ"] },
     and: { long: [" ܘ", " ܘ", " ܘ", " ܘ"], short: [" ܘ", " ܘ", " ܘ", " ܘ"], narrow: [" ܘ", " ܘ", " ܘ", " ܘ"] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "ܠܝܬ\u00a0ܡܢܝܢܐ", groupSizes: [3, 3, 1] }],
   spellings: "ܫܢܝ̈ܐ 1ܚܕܐܫܢܬܐ|ܝܖ̈ܚܐ 1ܚܕܝܪܚܐ|1ܚܕܫܒܘܥܐ||1ܚܕܐܫܥܬܐ|1ܚܕܐܩܛܝܢܬܐ|1ܚܕܪܦܦܐ",
 };

@@ -8,7 +8,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
     {
@@ -20,7 +19,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "வருடம்||||மணிநேரம்|நிமிடம் நிமிடங்களுக்கு நிமிடத்திற்கு|வினாடிகள் விநாடிகளுக்கு",
+  spellings: "வருடம்||||மணிநேரம்|நிமிடம் ~ுக்கு நிமிடத்திற்கு|வினாடிகள் ~ுக்கு",
 };
 
 export const locale: GeneratedLocale = { tag: "ta-MY", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };

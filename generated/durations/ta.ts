@@ -55,7 +55,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {
@@ -67,7 +66,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
-  spellings: "வருடம்||||மணிநேரம்|நிமிடம் நிமிடங்களுக்கு நிமிடத்திற்கு|வினாடிகள் விநாடிகளுக்கு",
+  spellings: "வருடம்||||மணிநேரம்|நிமிடம் ~ுக்கு நிமிடத்திற்கு|வினாடிகள் ~ுக்கு",
 };
 
 export const locale: GeneratedLocale = { tag: "ta", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };

@@ -15,7 +15,6 @@ export const data: LocaleData = {
       narrow: [" ва ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
   spellings: "сол с|моҳ|ҳафта|рӯз|соат ст|дақиқа|сония",
 };

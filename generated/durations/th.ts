@@ -47,7 +47,6 @@ export const data: LocaleData = {
     unit: { long: [" และ ", " ", " ", " และ "], short: [" ", " ", " ", " และ "], narrow: [" ", " ", " ", " "] },
     and: { long: ["และ", " ", " ", " และ"], short: ["และ", " ", " ", " และ"], narrow: ["และ", " ", " ", " และ"] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
     {

@@ -52,7 +52,7 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: ["hms"] },
+  paddedClocks: ["hms"],
   numbers: [
     {
       system: "latn",

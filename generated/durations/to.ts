@@ -56,7 +56,6 @@ export const data: LocaleData = {
       narrow: [" mo ", " mo ", " mo ", " mo "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "TF", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
 };

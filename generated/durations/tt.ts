@@ -15,7 +15,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
   spellings: "ел|ай|атна|көн|сәгать|минут|секунд с",
 };

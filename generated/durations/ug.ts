@@ -61,7 +61,6 @@ export const data: LocaleData = {
       narrow: [" and ", ", ", ", ", ", and "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] },
     {
@@ -75,7 +74,7 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "يىلدىن|ئايدىن|ھەپتىدىن|كۈندىن|سائەتتىن|مىنۇتتىن|سېكۇنتتىن",
+  spellings: "~لدىن|~يدىن|~ىدىن|~ندىن|~تتىن|~تتىن|~تتىن",
 };
 
 export const locale: GeneratedLocale = { tag: "ug", hints: { aliases: { uig: "ug" }, script: "Arab" }, data };

@@ -51,9 +51,8 @@ export const data: LocaleData = {
     },
     and: { long: [" і ", ", ", ", ", " і "], short: [" і ", ", ", ", ", " і "], narrow: [", ", ", ", ", ", ", "] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "|||доба доби діб|годину|хвилину|секунду",
+  spellings: "|||доба доби діб|~у|~у|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "uk", hints: { aliases: { ukr: "uk" }, script: "Cyrl" }, data };

@@ -8,7 +8,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "arabext",
@@ -29,7 +28,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],
-  spellings: "سالوں|ماہ|ہفتوں|دنوں|گھنٹوں",
+  spellings: "~لوں|ماہ|~وں|دنوں|~وں",
 };
 
 export const locale: GeneratedLocale = { tag: "ur-IN", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };

@@ -59,7 +59,6 @@ export const data: LocaleData = {
   plural,
   units: { long, short, narrow, compact: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } } },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -80,7 +79,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],
-  spellings: "|ماہ||دنوں|گھنٹوں",
+  spellings: "|ماہ||دنوں|~وں",
 };
 
 export const locale: GeneratedLocale = { tag: "ur", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };

@@ -46,7 +46,6 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -61,7 +60,7 @@ export const data: LocaleData = {
     { systems: ["arab"], symbols: { minusSign: "-" } },
     { systems: ["arabext"], symbols: { minusSign: "-", time: ":" } },
   ],
-  spellings: "йилдан|ойдан|ҳафтадан|кундан|соатдан|минут дақиқадан|секунд сониядан",
+  spellings: "~лдан|ойдан|~адан|~ндан|~тдан|минут ~адан|секунд ~ядан",
 };
 
 export const locale: GeneratedLocale = { tag: "uz-Cyrl", hints, data };

@@ -53,7 +53,6 @@ export const data: LocaleData = {
       narrow: [", ", ", ", ", ", ", "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     {
       system: "latn",
@@ -65,7 +64,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { minusSign: "-", time: ":" } }],
-  spellings: "yildan|oydan|haftadan|kundan|soatdan|minut daqiqadan|sekund soniyadan",
+  spellings: "~ldan|oydan|~adan|~ndan|~tdan|minut ~adan|sekund ~adan",
 };
 
 export const locale: GeneratedLocale = { tag: "uz", hints, data };

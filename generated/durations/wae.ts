@@ -35,7 +35,6 @@ export const data: LocaleData = {
       narrow: [" und ", ", ", ", ", " und "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: "'", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

@@ -15,9 +15,8 @@ export const data: LocaleData = {
       narrow: [" & ", ", ", ", ", ", & "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "at|weer we|ayi-bis|fan|waxtu|simili|saa",
+  spellings: "at|weer we|ayi-bis|fan|waxtu|si~li|saa",
 };
 
 export const locale: GeneratedLocale = { tag: "wo", hints: { aliases: { wol: "wo" } }, data };

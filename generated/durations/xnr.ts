@@ -15,7 +15,6 @@ export const data: LocaleData = {
       narrow: [" कने ", ", ", ", ", " कने "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
     {

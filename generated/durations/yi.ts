@@ -21,7 +21,6 @@ export const data: LocaleData = {
       narrow: [" און ", ", ", ", ", " און "],
     },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
 };
 

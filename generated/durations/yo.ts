@@ -55,7 +55,6 @@ export const data: LocaleData = {
     ],
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
 };
 

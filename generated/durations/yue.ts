@@ -29,7 +29,6 @@ export const data: LocaleData = {
     },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers: [
     { system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "非數值", groupSizes: [3, 3, 1] },
     {

@@ -59,7 +59,6 @@ export const data: LocaleData = {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
     and: { long: ["及", "、", "、", "及"], short: ["及", "、", "、", "及"], narrow: ["及", "、", "、", "及"] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
   spellings: "||個星期 周|天|個小時 個鐘頭",

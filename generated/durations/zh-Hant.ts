@@ -40,7 +40,6 @@ export const data: LocaleData = {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },
     and: { long: ["和", "、", "、", "和"], short: ["和", "、", "、", "和"], narrow: ["、", "、", "、", "和"] },
   },
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
   spellings: "||個星期 星期 周||個小時 個鐘頭",

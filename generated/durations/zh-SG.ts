@@ -13,7 +13,6 @@ export const data: LocaleData = {
     compact: { 7: { other: ["", "毫秒"] }, 8: { other: ["", "微秒"] }, 9: { other: ["", "纳秒"] } },
   },
   lists,
-  clockPattern: { separator: ":", padded: [] },
   numbers,
   spellings: "||个星期 星期||个小时 个钟头",
 };

@@ -3,35 +3,19 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { data } from "../durations/doi.js";
 
-const longPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["-", " y"] },
-    { other: ["-", " m"] },
-    { other: ["-", " w"] },
-    { other: ["-", " d"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
-  ],
-  quarter: { other: ["-", " Q"] },
-};
+const longPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " m"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
 
-const longFuture: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["+", " y"] },
-    { other: ["+", " m"] },
-    { other: ["+", " w"] },
-    { other: ["+", " d"] },
-    { other: ["+", " h"] },
-    { other: ["+", " min"] },
-    { other: ["+", " s"] },
-  ],
-  quarter: { other: ["+", " Q"] },
-};
+const longPast: Tense = { before: "-", after: "", units: longPhrases, quarter: { other: ["-", " Q"] } };
+
+const longFuture: Tense = { before: "+", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } };
 
 const longWords: RelativeWording["words"] = [
   { 0: "एह् ब’रा", 1: "अगला ब’रा", "-1": "पिछला ब’रा" },
@@ -45,6 +29,16 @@ const longWords: RelativeWording["words"] = [
 ];
 
 const longWording: RelativeWording = { past: longPast, future: longFuture, words: longWords };
+
+const compactPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " mo"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
 
 export const relativeWording: RelativeData = {
   long: longWording,
@@ -64,34 +58,8 @@ export const relativeWording: RelativeData = {
   },
   narrow: longWording,
   compact: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["-", " y"] },
-        { other: ["-", " mo"] },
-        { other: ["-", " w"] },
-        { other: ["-", " d"] },
-        { other: ["-", " h"] },
-        { other: ["-", " min"] },
-        { other: ["-", " s"] },
-      ],
-      quarter: { other: ["-", " Q"] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["+", " y"] },
-        { other: ["+", " mo"] },
-        { other: ["+", " w"] },
-        { other: ["+", " d"] },
-        { other: ["+", " h"] },
-        { other: ["+", " min"] },
-        { other: ["+", " s"] },
-      ],
-      quarter: { other: ["+", " Q"] },
-    },
+    past: { before: "-", after: "", units: compactPhrases, quarter: { other: ["-", " Q"] } },
+    future: { before: "+", after: "", units: compactPhrases, quarter: { other: ["+", " Q"] } },
     words: longWords,
   },
 };

@@ -52,20 +52,17 @@ const shortWords: RelativeWording["words"] = [
   { 0: "ce trimestre", 1: "le trimestre prochain", "-1": "le trimestre dernier" },
 ];
 
-export const narrowPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["-", " a"] },
-    { other: ["-", " m."] },
-    { other: ["-", " sem."] },
-    { other: ["-", " j"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
-  ],
-  quarter: { other: ["-", " trim."] },
-};
+const narrowPhrases: Tense["units"] = [
+  { other: ["", " a"] },
+  { other: ["", " m."] },
+  { other: ["", " sem."] },
+  { other: ["", " j"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
+
+export const narrowPast: Tense = { before: "-", after: "", units: narrowPhrases, quarter: { other: ["-", " trim."] } };
 
 const compactPhrases: Tense["units"] = [
   { other: ["", " a"] },
@@ -100,20 +97,7 @@ export const relativeWording: RelativeData = {
   short: { past: shortPast, future: shortFuture, words: shortWords, list: "unit" },
   narrow: {
     past: narrowPast,
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["+", " a"] },
-        { other: ["+", " m."] },
-        { other: ["+", " sem."] },
-        { other: ["+", " j"] },
-        { other: ["+", " h"] },
-        { other: ["+", " min"] },
-        { other: ["+", " s"] },
-      ],
-      quarter: { other: ["+", " trim."] },
-    },
+    future: { before: "+", after: "", units: narrowPhrases, quarter: { other: ["+", " trim."] } },
     words: shortWords,
   },
   compact: { past: compactPast, future: compactFuture, words: shortWords, list: "unit" },

@@ -38,6 +38,16 @@ const shortWording: RelativeWording = {
   ],
 };
 
+const narrowPhrases: Tense["units"] = [
+  { one: ["", " bhl."], two: ["", " bhl."], other: ["", " bl."] },
+  { one: ["", " mhì."], two: ["", " mhì."], other: ["", " mì."] },
+  { other: ["", " sn."] },
+  { other: ["", " là"] },
+  { other: ["", " u."] },
+  { other: ["", " m"] },
+  { other: ["", " d"] },
+];
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -101,34 +111,8 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["-", " bhl."], two: ["-", " bhl."], other: ["-", " bl."] },
-        { one: ["-", " mhì."], two: ["-", " mhì."], other: ["-", " mì."] },
-        { other: ["-", " sn."] },
-        { other: ["-", " là"] },
-        { other: ["-", " u."] },
-        { other: ["-", " m"] },
-        { other: ["-", " d"] },
-      ],
-      quarter: { other: ["-", " c."] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["+", " bhl."], two: ["+", " bhl."], other: ["+", " bl."] },
-        { one: ["+", " mhì."], two: ["+", " mhì."], other: ["+", " mì."] },
-        { other: ["+", " sn."] },
-        { other: ["+", " là"] },
-        { other: ["+", " u."] },
-        { other: ["+", " m"] },
-        { other: ["+", " d"] },
-      ],
-      quarter: { other: ["+", " c."] },
-    },
+    past: { before: "-", after: "", units: narrowPhrases, quarter: { other: ["-", " c."] } },
+    future: { before: "+", after: "", units: narrowPhrases, quarter: { other: ["+", " c."] } },
     words: [
       { 0: "am bl.", 1: "an ath-bhl.", "-2": "a-bh-uir.", "-1": "an-uir." },
       { 0: "am mì. seo", 1: "ath-mhì.", "-1": "mì. ch." },

@@ -34,6 +34,16 @@ const shortWords: RelativeWording["words"] = [
   { 0: "ce trimestre", 1: "le trimestre prochain", "-1": "le trimestre dernier" },
 ];
 
+const narrowPhrases: Tense["units"] = [
+  { other: ["", " a"] },
+  { other: ["", " m."] },
+  { other: ["", " sem."] },
+  { other: ["", " j"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
+
 const compactPhrases: Tense["units"] = [
   { other: ["", " a"] },
   { other: ["", " mois"] },
@@ -75,34 +85,8 @@ export const relativeWording: RelativeData = {
     words: shortWords,
   },
   narrow: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["-", " a"] },
-        { other: ["-", " m."] },
-        { other: ["-", " sem."] },
-        { other: ["-", " j"] },
-        { other: ["-", " h"] },
-        { other: ["-", " min"] },
-        { other: ["-", " s"] },
-      ],
-      quarter: { other: ["-", " trim."] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["+", " a"] },
-        { other: ["+", " m."] },
-        { other: ["+", " sem."] },
-        { other: ["+", " j"] },
-        { other: ["+", " h"] },
-        { other: ["+", " min"] },
-        { other: ["+", " s"] },
-      ],
-      quarter: { other: ["+", " trim."] },
-    },
+    past: { before: "-", after: "", units: narrowPhrases, quarter: { other: ["-", " trim."] } },
+    future: { before: "+", after: "", units: narrowPhrases, quarter: { other: ["+", " trim."] } },
     words: shortWords,
   },
   compact: {

@@ -3,6 +3,16 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { data } from "../durations/ig.js";
 
+const longPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " m"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
+
 const shortFuture: Tense = {
   before: "",
   after: "",
@@ -31,34 +41,8 @@ const shortWords: RelativeWording["words"] = [
 
 export const relativeWording: RelativeData = {
   long: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["-", " y"] },
-        { other: ["-", " m"] },
-        { other: ["-", " w"] },
-        { other: ["-", " d"] },
-        { other: ["-", " h"] },
-        { other: ["-", " min"] },
-        { other: ["-", " s"] },
-      ],
-      quarter: { other: ["Nkejị keanọ ", " gara aga"] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["+", " y"] },
-        { other: ["+", " m"] },
-        { other: ["+", " w"] },
-        { other: ["+", " d"] },
-        { other: ["+", " h"] },
-        { other: ["+", " min"] },
-        { other: ["+", " s"] },
-      ],
-      quarter: { other: ["Nkejị keanọ ", ""] },
-    },
+    past: { before: "-", after: "", units: longPhrases, quarter: { other: ["Nkejị keanọ ", " gara aga"] } },
+    future: { before: "+", after: "", units: longPhrases, quarter: { other: ["Nkejị keanọ ", ""] } },
     words: [
       { 0: "Afọ a", 1: "Afọ na-abịa", "-1": "Afọ gara aga" },
       { 0: "Ọnwa a", 1: "Ọnwa na-abịa", "-1": "Ọnwa gara aga" },

@@ -3,35 +3,19 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { data } from "../durations/kaa.js";
 
-const longPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["-", " y"] },
-    { other: ["-", " m"] },
-    { other: ["-", " w"] },
-    { other: ["-", " d"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
-  ],
-  quarter: { other: ["-", " Q"] },
-};
+const longPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " m"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
 
-const longFuture: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["+", " y"] },
-    { other: ["+", " m"] },
-    { other: ["+", " w"] },
-    { other: ["+", " d"] },
-    { other: ["+", " h"] },
-    { other: ["+", " min"] },
-    { other: ["+", " s"] },
-  ],
-  quarter: { other: ["+", " Q"] },
-};
+const longPast: Tense = { before: "-", after: "", units: longPhrases, quarter: { other: ["-", " Q"] } };
+
+const longFuture: Tense = { before: "+", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } };
 
 const narrowWords: RelativeWording["words"] = [
   { 0: "усы ж.", 1: "кей. ж.", "-1": "өтк. ж." },
@@ -42,6 +26,16 @@ const narrowWords: RelativeWording["words"] = [
   { 0: "this minute" },
   { 0: "now" },
   { 0: "this quarter", 1: "next quarter", "-1": "last quarter" },
+];
+
+const compactPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " mo"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
 ];
 
 export const relativeWording: RelativeData = {
@@ -75,34 +69,8 @@ export const relativeWording: RelativeData = {
   },
   narrow: { past: longPast, future: longFuture, words: narrowWords },
   compact: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["-", " y"] },
-        { other: ["-", " mo"] },
-        { other: ["-", " w"] },
-        { other: ["-", " d"] },
-        { other: ["-", " h"] },
-        { other: ["-", " min"] },
-        { other: ["-", " s"] },
-      ],
-      quarter: { other: ["-", " Q"] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["+", " y"] },
-        { other: ["+", " mo"] },
-        { other: ["+", " w"] },
-        { other: ["+", " d"] },
-        { other: ["+", " h"] },
-        { other: ["+", " min"] },
-        { other: ["+", " s"] },
-      ],
-      quarter: { other: ["+", " Q"] },
-    },
+    past: { before: "-", after: "", units: compactPhrases, quarter: { other: ["-", " Q"] } },
+    future: { before: "+", after: "", units: compactPhrases, quarter: { other: ["+", " Q"] } },
     words: narrowWords,
   },
 };

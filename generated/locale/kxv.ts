@@ -3,35 +3,19 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { data } from "../durations/kxv.js";
 
-export const longPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["-", " y"] },
-    { other: ["-", " m"] },
-    { other: ["-", " w"] },
-    { other: ["-", " d"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
-  ],
-  quarter: { other: ["-", " Q"] },
-};
+const longPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " m"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
 
-export const longFuture: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["+", " y"] },
-    { other: ["+", " m"] },
-    { other: ["+", " w"] },
-    { other: ["+", " d"] },
-    { other: ["+", " h"] },
-    { other: ["+", " min"] },
-    { other: ["+", " s"] },
-  ],
-  quarter: { other: ["+", " Q"] },
-};
+export const longPast: Tense = { before: "-", after: "", units: longPhrases, quarter: { other: ["-", " Q"] } };
+
+export const longFuture: Tense = { before: "+", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } };
 
 const longWords: RelativeWording["words"] = [
   { 0: "this year", 1: "next year", "-1": "last year" },
@@ -46,35 +30,19 @@ const longWords: RelativeWording["words"] = [
 
 const longWording: RelativeWording = { past: longPast, future: longFuture, words: longWords };
 
-export const compactPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["-", " y"] },
-    { other: ["-", " mo"] },
-    { other: ["-", " w"] },
-    { other: ["-", " d"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
-  ],
-  quarter: { other: ["-", " Q"] },
-};
+const compactPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " mo"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
 
-export const compactFuture: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["+", " y"] },
-    { other: ["+", " mo"] },
-    { other: ["+", " w"] },
-    { other: ["+", " d"] },
-    { other: ["+", " h"] },
-    { other: ["+", " min"] },
-    { other: ["+", " s"] },
-  ],
-  quarter: { other: ["+", " Q"] },
-};
+export const compactPast: Tense = { before: "-", after: "", units: compactPhrases, quarter: { other: ["-", " Q"] } };
+
+export const compactFuture: Tense = { before: "+", after: "", units: compactPhrases, quarter: { other: ["+", " Q"] } };
 
 export const relativeWording: RelativeData = {
   long: longWording,

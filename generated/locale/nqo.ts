@@ -3,35 +3,19 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { data } from "../durations/nqo.js";
 
-const longPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["-", " y"] },
-    { other: ["-", " m"] },
-    { other: ["-", " w"] },
-    { other: ["-", " d"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
-  ],
-  quarter: { other: ["-", " Q"] },
-};
+const longPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " m"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
 
-const longFuture: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["+", " y"] },
-    { other: ["+", " m"] },
-    { other: ["+", " w"] },
-    { other: ["+", " d"] },
-    { other: ["+", " h"] },
-    { other: ["+", " min"] },
-    { other: ["+", " s"] },
-  ],
-  quarter: { other: ["+", " Q"] },
-};
+const longPast: Tense = { before: "-", after: "", units: longPhrases, quarter: { other: ["-", " Q"] } };
+
+const longFuture: Tense = { before: "+", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } };
 
 const narrowWords: RelativeWording["words"] = [
   { 0: "ߢߌ߬ߣߊ߲߬", 1: "ߛߊ߲߬ߘߐ߫", "-1": "ߛߊ߲߬ߘߐ߫" },
@@ -117,16 +101,16 @@ export const relativeWording: RelativeData = {
       quarter: { other: ["-", " Q"] },
     },
     future: {
-      before: "",
+      before: "+",
       after: "",
       units: [
-        { other: ["+", " y"] },
-        { other: ["+", " mo"] },
-        { other: ["+", " w"] },
-        { other: ["+", " d"] },
-        { other: ["+", " h"] },
-        { other: ["+", " min"] },
-        { other: ["+", " s"] },
+        { other: ["", " y"] },
+        { other: ["", " mo"] },
+        { other: ["", " w"] },
+        { other: ["", " d"] },
+        { other: ["", " h"] },
+        { other: ["", " min"] },
+        { other: ["", " s"] },
       ],
       quarter: { other: ["+", " Q"] },
     },

@@ -41,6 +41,16 @@ const shortWording: RelativeWording = {
   list: "unit",
 };
 
+const narrowPhrases: Tense["units"] = [
+  { one: ["", " an"], other: ["", " ani"] },
+  { one: ["", " lună"], other: ["", " luni"] },
+  { other: ["", " săpt."] },
+  { one: ["", " zi"], other: ["", " zile"] },
+  { other: ["", " h"] },
+  { other: ["", " m"] },
+  { other: ["", " s"] },
+];
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -69,34 +79,8 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["-", " an"], other: ["-", " ani"] },
-        { one: ["-", " lună"], other: ["-", " luni"] },
-        { other: ["-", " săpt."] },
-        { one: ["-", " zi"], other: ["-", " zile"] },
-        { other: ["-", " h"] },
-        { other: ["-", " m"] },
-        { other: ["-", " s"] },
-      ],
-      quarter: { other: ["-", " trim."] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["+", " an"], other: ["+", " ani"] },
-        { one: ["+", " lună"], other: ["+", " luni"] },
-        { other: ["+", " săpt."] },
-        { one: ["+", " zi"], other: ["+", " zile"] },
-        { other: ["+", " h"] },
-        { other: ["+", " m"] },
-        { other: ["+", " s"] },
-      ],
-      quarter: { other: ["+", " trim."] },
-    },
+    past: { before: "-", after: "", units: narrowPhrases, quarter: { other: ["-", " trim."] } },
+    future: { before: "+", after: "", units: narrowPhrases, quarter: { other: ["+", " trim."] } },
     words: shortWords,
   },
   compact: shortWording,

@@ -55,6 +55,16 @@ const shortWording: RelativeWording = {
   list: "unit",
 };
 
+const narrowPhrases: Tense["units"] = [
+  { many: ["", " л."], other: ["", " г."] },
+  { other: ["", " мес."] },
+  { other: ["", " нед."] },
+  { other: ["", " дн."] },
+  { other: ["", " ч"] },
+  { other: ["", " мин"] },
+  { other: ["", " с"] },
+];
+
 export const relativeWording: RelativeData = {
   long: {
     past: {
@@ -83,34 +93,8 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { many: ["-", " л."], other: ["-", " г."] },
-        { other: ["-", " мес."] },
-        { other: ["-", " нед."] },
-        { other: ["-", " дн."] },
-        { other: ["-", " ч"] },
-        { other: ["-", " мин"] },
-        { other: ["-", " с"] },
-      ],
-      quarter: { other: ["-", " кв."] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { many: ["+", " л."], other: ["+", " г."] },
-        { other: ["+", " мес."] },
-        { other: ["+", " нед."] },
-        { other: ["+", " дн."] },
-        { other: ["+", " ч"] },
-        { other: ["+", " мин"] },
-        { other: ["+", " с"] },
-      ],
-      quarter: { other: ["+", " кв."] },
-    },
+    past: { before: "-", after: "", units: narrowPhrases, quarter: { other: ["-", " кв."] } },
+    future: { before: "+", after: "", units: narrowPhrases, quarter: { other: ["+", " кв."] } },
     words: [
       { 0: "в эт. г.", 1: "в сл. г.", "-1": "в пр. г." },
       { 0: "в эт. мес.", 1: "в след. мес.", "-1": "в пр. мес." },

@@ -3,35 +3,19 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { hints, data } from "../durations/sa.js";
 
-const longPast: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["-", " y"] },
-    { other: ["-", " m"] },
-    { other: ["-", " w"] },
-    { other: ["-", " d"] },
-    { other: ["-", " h"] },
-    { other: ["-", " min"] },
-    { other: ["-", " s"] },
-  ],
-  quarter: { other: ["-", " Q"] },
-};
+const longPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " m"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
 
-const longFuture: Tense = {
-  before: "",
-  after: "",
-  units: [
-    { other: ["+", " y"] },
-    { other: ["+", " m"] },
-    { other: ["+", " w"] },
-    { other: ["+", " d"] },
-    { other: ["+", " h"] },
-    { other: ["+", " min"] },
-    { other: ["+", " s"] },
-  ],
-  quarter: { other: ["+", " Q"] },
-};
+const longPast: Tense = { before: "-", after: "", units: longPhrases, quarter: { other: ["-", " Q"] } };
+
+const longFuture: Tense = { before: "+", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } };
 
 const shortWords: RelativeWording["words"] = [
   { 0: "this year", 1: "next year", "-1": "last year" },
@@ -45,6 +29,16 @@ const shortWords: RelativeWording["words"] = [
 ];
 
 const shortWording: RelativeWording = { past: longPast, future: longFuture, words: shortWords };
+
+const compactPhrases: Tense["units"] = [
+  { other: ["", " y"] },
+  { other: ["", " mo"] },
+  { other: ["", " w"] },
+  { other: ["", " d"] },
+  { other: ["", " h"] },
+  { other: ["", " min"] },
+  { other: ["", " s"] },
+];
 
 export const relativeWording: RelativeData = {
   long: {
@@ -64,34 +58,8 @@ export const relativeWording: RelativeData = {
   short: shortWording,
   narrow: shortWording,
   compact: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["-", " y"] },
-        { other: ["-", " mo"] },
-        { other: ["-", " w"] },
-        { other: ["-", " d"] },
-        { other: ["-", " h"] },
-        { other: ["-", " min"] },
-        { other: ["-", " s"] },
-      ],
-      quarter: { other: ["-", " Q"] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["+", " y"] },
-        { other: ["+", " mo"] },
-        { other: ["+", " w"] },
-        { other: ["+", " d"] },
-        { other: ["+", " h"] },
-        { other: ["+", " min"] },
-        { other: ["+", " s"] },
-      ],
-      quarter: { other: ["+", " Q"] },
-    },
+    past: { before: "-", after: "", units: compactPhrases, quarter: { other: ["-", " Q"] } },
+    future: { before: "+", after: "", units: compactPhrases, quarter: { other: ["+", " Q"] } },
     words: shortWords,
   },
 };

@@ -4,7 +4,7 @@ import { isGiven, isTagged } from "../check/objects.js";
 import { isForeignDate } from "../check/shapes.js";
 import { isDecimalText, type Numeric } from "../decimal/read.js";
 import { checkFieldNames, fieldValuesOf, literalNameCount, rejectFieldless } from "../fields/field-values.js";
-import { looksLikeIso, readIso } from "../iso/read-iso.js";
+import { looksLikeIso, readIso } from "../fields/read-iso.js";
 import { type DurationField, YEARS, zeroForEachUnit } from "../units/unit.js";
 import { type ForeignDuration, foreignTerms } from "./foreign.js";
 import type { AmountSettings } from "./settings.js";

@@ -1,6 +1,5 @@
 import { isObject } from "../check/errors.js";
-import { isGiven } from "../check/objects.js";
-import { fromLong, hasMethod, isForeignDate } from "../check/shapes.js";
+import { fromLong, hasMethod, isForeignDate, isZeroInterval } from "../check/shapes.js";
 import { fieldValuesOf } from "../fields/field-values.js";
 import type { LengthOptions } from "../units/lengths.js";
 import { type DurationField, MONTHS, WEEKS, YEARS } from "../units/unit.js";
@@ -16,6 +15,7 @@ import type { Terms } from "./terms.js";
  */
 export type ForeignDuration =
   | { toMillis(): number; rescale(): unknown }
+  | { as(unit: "milliseconds"): number; shiftTo(): unknown }
   | { asMilliseconds(): number }
   | {
       readonly seconds?:
@@ -35,6 +35,8 @@ type Fields = { [Field in DurationField | "quarters"]?: number };
 interface Internals {
   // Luxon
   toObject(): Fields;
+  toMillis?(): number;
+  as(unit: "milliseconds"): number;
   matrix?: Record<"years" | "months" | "weeks" | "days", { milliseconds: number }>;
   // Day.js
   $d?: Fields;
@@ -111,22 +113,20 @@ export const foreignTerms = (
   amount: Record<string, unknown>,
   settings: AmountSettings,
 ): Terms | undefined => {
-  // Firestore's timestamps have `toMillis` too, but no `rescale`.
-  if (hasMethod(amount, "rescale") && hasMethod(amount, "toMillis"))
-    return libraryTerms(amount as object as Internals, Number(amount.toMillis()), settings);
+  const duration = amount as object as Internals;
+  // Firestore's timestamps have `toMillis` too, and Luxon's first versions lack it.
+  if (hasMethod(amount, "rescale") || hasMethod(amount, "shiftTo"))
+    return libraryTerms(duration, duration.toMillis?.() ?? duration.as("milliseconds"), settings);
   if (hasMethod(amount, "asMilliseconds"))
-    return libraryTerms(amount as object as Internals, Number(amount.asMilliseconds()), settings);
+    return libraryTerms(duration, Number(amount.asMilliseconds()), settings);
 
   const { seconds, nanos } = amount;
   const { measures } = settings;
   const isProtobuf =
-    (isGiven(nanos) || isObject(seconds) || amount.$typeName) &&
+    ("nanos" in amount || isObject(seconds) || amount.$typeName) &&
     Object.keys(amount).every((key) => /^(seconds|nanos|\$.*)$/.test(key)) &&
     !isForeignDate(amount);
   if (isProtobuf)
     return { values: fieldValuesOf({ seconds: fromLong(seconds), nanoseconds: nanos }), measures };
-  // An interval of pg has keys only for the fields that are not zero.
-  return hasMethod(amount, "toPostgres") && !Object.keys(amount).length
-    ? { values: [], measures }
-    : undefined;
+  return isZeroInterval(amount) ? { values: [], measures } : undefined;
 };

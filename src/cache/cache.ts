@@ -6,15 +6,17 @@ type Key = readonly unknown[];
 /** What was made for the last few keys, newest first. Keys are equal if all their items are. */
 export type Cache<Item> = { readonly key: Key; readonly item: Item }[];
 
+export const areEqual = (a: Key, b: Key): boolean => {
+  const length = a.length;
+  let index = 0;
+  while (index < length && a[index] === b[index]) index++;
+  return index === length && length === b.length;
+};
+
 /** The item that is cached for a key, if any. */
 export const recall = <Item>(cache: Cache<Item>, key: Key): Item | undefined => {
-  const length = key.length;
-  for (let index = 0, entry = cache[0]; entry; entry = cache[++index]) {
-    const cachedKey = entry.key;
-    let equalItems = 0;
-    while (equalItems < length && key[equalItems] === cachedKey[equalItems]) equalItems++;
-    if (equalItems === length && length === cachedKey.length) return entry.item;
-  }
+  for (let index = 0, entry = cache[0]; entry; entry = cache[++index])
+    if (areEqual(key, entry.key)) return entry.item;
   return undefined;
 };
 

@@ -1,39 +1,40 @@
-import { ownNamesOf } from "../check/objects.js";
-import { type Cache, recall, remember } from "./cache.js";
+import { isObject } from "../check/errors.js";
+import { checkObject } from "../check/objects.js";
+import { areEqual, type Cache, recall, remember } from "./cache.js";
+
+/** A plain copy of some options, with copies of their arrays and of the objects in those. */
+const copyOf = <Options>(options: Options): Options => {
+  const copy = {} as Options;
+  for (const name in options) {
+    const value = options[name];
+    copy[name] = Array.isArray(value)
+      ? (value.map((item) => (isObject(item) ? copyOf(item) : item)) as never)
+      : value;
+  }
+  return copy;
+};
 
 /**
- * Adds an object's options to a key, and returns the key. They are compared by value, since callers
- * write a new object each time or change the old one. Anything but a literal may inherit options,
- * which a key would miss, so it has no key.
- * @param isLeftOut Says of an option that the formatter does not depend on its value.
+ * Makes the formatter for a one-call function, or reuses the one that is cached for the same options.
+ * @param keyOf Reads every option by its name, since a proxy or a class may have options that no list of keys shows.
  */
-export const addToKey = (
-  key: unknown[],
-  options: unknown,
-  isLeftOut?: (name: string, value: unknown) => boolean,
-): unknown[] | undefined => {
-  if (!options || Object.getPrototypeOf(options) !== Object.prototype) return undefined;
-  const names = ownNamesOf(options);
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index] as string;
-    const value = (options as Record<string, unknown>)[name];
-    if (isLeftOut?.(name, value)) key.push(name, typeof value);
-    else if (typeof value === "object" && Array.isArray(value)) {
-      key.push(value.length, name);
-      for (let item = 0; item < value.length; item++) key.push(value[item]);
-    } else key.push(name, value);
-  }
-  return key;
+export const reuse = <LocaleType, Options, State>(
+  cache: Cache<State>,
+  make: (locale: LocaleType, options: Options) => State,
+  keyOf: (locale: LocaleType, options: Options) => unknown[],
+  locale: LocaleType,
+  options: Options,
+): State => {
+  const key = keyOf(locale, checkObject("options", options) as Options);
+  const cached = recall(cache, key);
+  if (cached) return cached;
+  // A getter may answer differently the next time, so only a formatter that is made of a copy is cached.
+  const copy = copyOf(options);
+  return areEqual(key, keyOf(locale, copy))
+    ? remember(cache, key, make(locale, copy))
+    : make(locale, options);
 };
 
-/** Makes the formatter for a one-call function, or reuses the one that is cached for the same key. */
-export const reuse = <LocaleType, OptionsType, State>(
-  cache: Cache<State>,
-  make: (locale: LocaleType, options: OptionsType) => State,
-  locale: LocaleType,
-  options: OptionsType,
-  key: unknown[] | undefined,
-): State => {
-  if (!key) return make(locale, options);
-  return recall(cache, key) || remember(cache, key, make(locale, options));
-};
+/** A key with the option `units` at its end. Callers write a new array each time, so its items are compared. */
+export const withUnits = (units: unknown, key: unknown[]): unknown[] =>
+  units === undefined ? key : key.concat(units, Array.isArray(units));

@@ -16,17 +16,17 @@ const NUMERIC_DATES = [
 /** Hours, minutes, seconds and a fraction, with colons or without, and then the rest. */
 const TIME = /^([01]\d|2[0-3]|\d(?=:))(?::?([0-5]\d)(?::?([0-5]\d|60)(?:(?:\.|,)(\d{1,9}))?)?)? ?(.*)$/;
 
-/** An offset, and any name after it: `+0200 CEST` or `+0300 +03` in Go, `+02:00[Europe/Paris]` in Temporal. */
-const OFFSET_AND_NAME = /^([^ [(]+)(?: ?\[[^=\]]+\]| \(.+\)| (?![ap]m$)[a-z][\w/+-]+| [-+]\d+)?$/i;
+/** An offset, and any name after it: `+0200 CEST` or `+0300 +03` in Go, `+02:00[Europe/Paris]` in Temporal. Postgres's `BC` is no name. */
+const OFFSET_AND_NAME = /^([^ [(]+)(?: ?\[[^=\]]+\]| \(.+\)| (?!(?:[ap]m|bce?)$)[a-z][\w/+-]+| [-+]\d+)?$/i;
 
-/** Temporal may add a calendar and Go a monotonic clock's reading. Neither changes the instant. */
-const SUFFIX = /\[u-ca=[\w-]{1,40}\]$| m=[-+][\d.]{1,30}$/;
+/** Temporal may add a calendar or another note, and Go a monotonic clock's reading. Neither changes the instant. */
+const SUFFIX = /(?:\[(?:!u-ca|[a-z-]{1,9})=[\w-]{1,40}\]){1,3}$| m=[-+][\d.]{1,30}$/;
 
 /** RFC 2822 and HTTP, as in `Wed, 17 Jun 2026 11:55 GMT`. The groups are the day, month, year and the rest. */
-const DAY_FIRST = /^(?:[a-z]+,? )?(\d\d?)(?: |-)([a-z]{3})(?: |-)(\d{4}|\d\d) (\d\d?:.*)$/i;
+const DAY_FIRST = /^(?:[a-z]+,? ?)?(\d\d?)(?: |-)([a-z]{3})(?: |-)(\d{4}|\d\d) (\d\d?:.*)$/i;
 
 /** `Date#toString`, git and Twitter, which differ in where the year stands. The groups are the month, day and the rest. */
-const MONTH_FIRST = /^(?:[a-z]{3},? )?([a-z]{3}) (\d\d?) (.*)$/i;
+const MONTH_FIRST = /^(?:[a-z]{3},? ?)?([a-z]{3}) (\d\d?) (.*)$/i;
 
 const MONTH_NAMES = "jan feb mar apr may jun jul aug sep oct nov dec";
 
@@ -71,7 +71,7 @@ const withMonthName = (year = "", month = "", day = "", rest = ""): number => {
 
 /** The instant of a date in any of the forms that systems write, or NaN. */
 export const parseDateText = (written: string, zone: Zone): number => {
-  const text = written.replace(/ {2,}/g, " ").replace(SUFFIX, "");
+  const text = written.replace(SUFFIX, "");
   for (let index = 0, form = NUMERIC_DATES[0]; form; form = NUMERIC_DATES[++index]) {
     const date = form.exec(text);
     if (date)

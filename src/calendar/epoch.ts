@@ -31,9 +31,12 @@ export const fromEpochCount = (count: number | bigint | string, unit: EpochUnit)
 /** The milliseconds of a timestamp of Firestore or protobuf, NaN for a malformed one, and `undefined` for anything else. */
 export const fromTimestamp = (value: Record<string, unknown>): number | undefined => {
   const seconds = fromLong(value.seconds ?? value._seconds);
-  // Some protobuf libraries leave a zero out. Then only the type's name tells it from { seconds: 90 }.
+  // Some protobuf libraries leave a zero out. Then only the type's name, or the key, tells it from { seconds: 90 }.
   const nanos =
-    value.nanoseconds ?? value._nanoseconds ?? value.nanos ?? (isTimestamp(value) ? 0 : undefined);
+    value.nanoseconds ??
+    value._nanoseconds ??
+    value.nanos ??
+    (isTimestamp(value) || "nanos" in value ? 0 : undefined);
   const isDuration =
     /duration/i.test(typeNameOf(value)) ||
     FIELDS.some((name) => name !== "seconds" && name !== "nanoseconds" && isGiven(value[name]));

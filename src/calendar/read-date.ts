@@ -55,13 +55,17 @@ export const fromDateObject = (date: Record<string, unknown>, zone: Zone): numbe
   return timeOfDate(date) ?? fromTimestamp(date);
 };
 
+/** 202606171155 is far more likely a date and time than milliseconds in 1976. */
+const DATE_AND_TIME = /^(19|20)\d\d(0\d|1[0-2])[0-3]\d[0-2]\d[0-5]\d$/;
+
 const fromText = (name: string, written: string, zone: Zone, epochUnit: EpochUnit | undefined): number => {
-  // Text that was copied from a page may have no-break spaces. njs can hang on a match at the very end.
+  // Mail folds its lines, and text that was copied from a page has no-break spaces. njs can hang on a match at the very end.
   const text = checkText(name, written)
     .trim()
-    .replace(/[\xa0\u202f](?=.)/g, " ");
+    .replace(/[\s\xa0\u202f]+(?=.)/g, " ");
   // From 1973 to 2286, milliseconds have 12 or 13 digits. No other unit has in those years.
-  const unit = epochUnit || (/^\d{12,13}$/.test(text) ? "milliseconds" : undefined);
+  const unit =
+    epochUnit || (/^\d{12,13}$/.test(text) && !DATE_AND_TIME.test(text) ? "milliseconds" : undefined);
   const instant = unit && /^-?[\d.]+$/.test(text) ? fromEpochCount(text, unit) : parseDateText(text, zone);
   return isNaN(instant) ? rejectValue(name, adviceForDateText(text), written) : instant;
 };

@@ -3,7 +3,7 @@ import { hostZone, withinDates, type Zone } from "./zone.js";
 
 /**
  * `local`, `UTC`, an offset such as `+05:30`, a function from epoch milliseconds to the minutes east
- * of UTC, or a zoned date of Temporal, Luxon or moment-timezone, whose zone is then used.
+ * of UTC, or a zoned date of Temporal, Luxon, moment-timezone or date-fns, whose zone is then used.
  * @example
  * const zones: TimeZoneInput[] = ["UTC", "+05:30", () => 330];
  */
@@ -12,9 +12,10 @@ export type TimeZoneInput =
   | ((epochMilliseconds: number) => number)
   | { readonly timeZoneId: string; readonly epochMilliseconds: number; toInstant(): unknown }
   | { readonly zone: { offset(epochMilliseconds: number): number }; toJSDate(): Date }
-  | { tz(): string | undefined; utcOffset(): number; isLocal(): boolean };
+  | { tz(): string | undefined; utcOffset(): number; isLocal(): boolean }
+  | (Date & { readonly timeZone?: string | undefined; withTimeZone(timeZone: string): unknown });
 
-/** What is read of the three libraries' dates. */
+/** What is read of the libraries' dates. */
 interface ZonedInternals {
   // Temporal
   timeZoneId?: string;
@@ -27,18 +28,24 @@ interface ZonedInternals {
   };
   // Luxon
   zone?: { type?: string; name?: string; offset?(instant: number): number };
+  isValid?: unknown;
+  // date-fns
+  timeZone?: string;
+  withTimeZone?(timeZone: string | undefined): Date;
   // moment
   _z?: { name: string; utcOffset(instant: number): number } | null;
   isLocal?(): boolean;
   utcOffset?(): number;
 }
 
-/** The milliseconds of `Z`, `UTC`, `GMT`, `+05`, `+0530`, `+05:30` or `GMT+0530`, or else NaN. */
+/** The milliseconds of `Z`, `UTC`, `GMT`, `+05`, `+0530`, `+05:30`, `+00:09:21` or `GMT+0530`, or else NaN. */
 export const readOffset = (text: string): number => {
-  const match = /^(?:z|utc?|gmt)$|^(?:utc|gmt)?([-+])([01]\d|2[0-3])(?::?([0-5]\d))?$/i.exec(text);
+  const match = /^(?:z|utc?|gmt)$|^(?:utc|gmt)?([-+])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/i.exec(
+    text,
+  );
   if (!match) return NaN;
-  const minutes = +(match[2] || 0) * 60 + +(match[3] || 0);
-  return (match[1] === "-" ? -minutes : minutes) * 60000;
+  const seconds = (+(match[2] || 0) * 60 + +(match[3] || 0)) * 60 + +(match[4] || 0);
+  return (match[1] === "-" ? -seconds : seconds) * 1000;
 };
 
 const zoneFromMinutes =
@@ -60,6 +67,14 @@ const zoneOfDate = (date: ZonedInternals): Zone | undefined => {
         Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(timeZoneId).offsetNanoseconds / 6e10,
     );
   }
+  if (date.withTimeZone) {
+    const TZDate = date.constructor as new (instant: number, zone?: string) => Date;
+    return isNaN(+date)
+      ? undefined
+      : zoneFromMinutes((instant) => -new TZDate(instant, date.timeZone).getTimezoneOffset());
+  }
+  // Luxon gives a date the host's zone in place of one that is misspelt, and makes it invalid.
+  if (date.isValid === false) return undefined;
   if (luxon?.offset) return zoneFromMinutes((instant) => luxon.offset?.(instant));
   // moment-timezone counts west of UTC.
   if (moment) return zoneFromMinutes((instant) => -moment.utcOffset(instant));
@@ -83,15 +98,15 @@ export const readZone = (option: unknown): Zone | undefined => {
     (isText ? zoneOfText(option) : isObject(option) && zoneOfDate(option)) ||
     reject(
       "timeZone",
-      "local, UTC or an offset such as +05:30; for a named zone, a zoned date of Temporal, Luxon or moment-timezone, or a function from epoch milliseconds to the minutes east of UTC",
+      "local, UTC, an offset such as +05:30, a valid zoned date of another library, or a function that returns the minutes east of UTC",
       option,
       isText,
     )
   );
 };
 
-const zoneNameOf = ({ timeZoneId, zone, _z }: ZonedInternals): string | undefined =>
-  timeZoneId || (zone?.type === "iana" ? zone.name : _z?.name);
+const zoneNameOf = ({ timeZoneId, timeZone, withTimeZone, zone, _z }: ZonedInternals): string | undefined =>
+  timeZoneId || (withTimeZone && timeZone) || (zone?.type === "iana" ? zone.name : _z?.name);
 
 /** The zone where the option is not set: the named one that both dates carry, other than UTC, or else the host's. */
 export const defaultZone = (a: unknown, b: unknown): Zone => {

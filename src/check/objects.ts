@@ -9,6 +9,3 @@ export const isGiven = (value: unknown): boolean => value !== undefined && value
 /** Whether a value has this `Symbol.toStringTag` or built-in class, in any realm. */
 export const isTagged = (value: unknown, tag: string): boolean =>
   ({}).toString.call(value) === `[object ${tag}]`;
-
-/** An object's own names. MicroQuickJS lacks the first function, and all of its properties are enumerable. */
-export const ownNamesOf = Object.getOwnPropertyNames || Object.keys;

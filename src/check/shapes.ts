@@ -42,3 +42,7 @@ export const fromLong = (value: unknown): unknown => {
   const whole = high * TWO_TO_THE_32 + (low < 0 ? low + TWO_TO_THE_32 : low);
   return Math.abs(whole) < TWO_TO_THE_53 ? whole : String(value);
 };
+
+/** An interval of pg has keys only for the fields that are not zero. */
+export const isZeroInterval = (value: Shape): boolean =>
+  hasMethod(value, "toPostgres") && !Object.keys(value).length;

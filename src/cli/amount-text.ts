@@ -1,15 +1,20 @@
 import type { Amount } from "../amount/amount.js";
 import { durationTotal } from "../amount/duration-total.js";
+import { oneOf } from "../check/options.js";
 import { toDecimal } from "../decimal/decimal.js";
 import { readDecimal } from "../decimal/read.js";
 import { readFields } from "../duration/read-fields.js";
 import { roundFields } from "../duration/round-fields.js";
+import { digitsOf } from "../fields/duration.js";
 import { Humanizer } from "../humanize/humanizer.js";
+import { roundAmount } from "../humanize/round-amount.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
 import { createHumanizerState } from "../humanize/state.js";
+import { formatIsoDuration } from "../iso/format-iso-duration.js";
 import type { Locale } from "../locale/locale.js";
 import { printDuration } from "../print/print.js";
-import type { DurationField } from "../units/unit.js";
+import { type DurationField, unitNamed } from "../units/unit.js";
+import type { Flags } from "./arguments.js";
 import { isMissingText, type TypedAmount, unwrapLine } from "./read-amount.js";
 
 /** Prints fields as `DurationFormatter` does, but from exact text, and with the sign and padding options. */
@@ -21,33 +26,51 @@ function createFieldPrinter(locale: Locale, options: HumanizerOptions): (fields:
   return (fields) => printDuration(printer, roundFields(readFields(fields, readDecimal), settings.display));
 }
 
-function createTotalPrinter(unit: DurationField, options: HumanizerOptions): (amount: Amount) => string {
+/** Prints an amount as plain digits of one unit: the nearest double, unless a flag says how to round. */
+function createTotalPrinter(
+  unit: DurationField,
+  locale: Locale,
+  options: HumanizerOptions,
+): (amount: Amount) => string {
   durationTotal(0, unit, options);
+  if ((options.precision ?? options.roundingMode) === undefined) {
+    return (amount) => {
+      const total = durationTotal(amount, unit, options);
+      return (total < 0 ? "-" : "") + toDecimal(Math.abs(total));
+    };
+  }
+  const state = createHumanizerState(locale, { ...options, style: "long", units: [unit] });
   return (amount) => {
-    const total = durationTotal(amount, unit, options);
-    return (total < 0 ? "-" : "") + toDecimal(Math.abs(total));
+    const { negative, nonZero, values } = roundAmount(amount, state);
+    return (negative && nonZero ? "-" : "") + digitsOf(values, unitNamed(unit));
   };
 }
 
-/**
- * Checks the options at once, and returns what prints one amount as it is typed.
- * @param totalUnit Prints the amount as a number of this unit.
- */
+function choosePrinter(
+  locale: Locale,
+  options: HumanizerOptions,
+  { total, to }: Flags,
+): (amount: Amount) => string {
+  const humanizer = new Humanizer(locale, options);
+  if (total !== undefined) return createTotalPrinter(total as DurationField, locale, options);
+  if (to === undefined) return (amount) => humanizer.format(amount);
+  oneOf("--to", to, ["iso"]);
+  return (amount) => formatIsoDuration(amount, options);
+}
+
+/** Checks the options at once, and returns what prints one amount as it is typed. */
 export function createAmountPrinter(
   read: (text: string) => TypedAmount,
   locale: Locale,
   options: HumanizerOptions,
-  totalUnit: string | undefined,
+  flags: Flags,
 ): (text: string) => string {
-  const humanizer = new Humanizer(locale, options);
+  const printAmount = choosePrinter(locale, options, flags);
   const printFields = createFieldPrinter(locale, options);
-  const printAmount =
-    totalUnit === undefined
-      ? (amount: Amount) => humanizer.format(amount)
-      : createTotalPrinter(totalUnit as DurationField, options);
   const { hoursPerDay, daysPerWeek, daysPerMonth, daysPerYear, placeholder } = options;
   // These have a meaning only where fields are converted.
-  const converts = (totalUnit ?? hoursPerDay ?? daysPerWeek ?? daysPerMonth ?? daysPerYear) !== undefined;
+  const converts =
+    (flags.total ?? flags.to ?? hoursPerDay ?? daysPerWeek ?? daysPerMonth ?? daysPerYear) !== undefined;
   return (line) => {
     const text = unwrapLine(line);
     if (placeholder !== undefined && isMissingText(text)) return placeholder;

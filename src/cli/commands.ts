@@ -60,26 +60,28 @@ const COMPILE_RELATIVE: FlagNames = [
   "numbering-system",
 ];
 
+const READING = ["locale", "input-locale", "input-unit", "clock", "from", "placeholder"] as const;
+const PRINTING: FlagNames = [
+  ...READING,
+  ...WORDING,
+  ...UNITS,
+  "precision",
+  "rounding-mode",
+  "negative",
+  "zeros",
+  "hours-per-day",
+  "days-per-week",
+  "days-per-month",
+  "days-per-year",
+  "sign-display",
+  "min-integer-digits",
+  "no-pad-first-field",
+  "less-than",
+  "total",
+];
+
 const AMOUNT: Command = {
-  flags: [
-    ...WORDING,
-    ...UNITS,
-    "precision",
-    "rounding-mode",
-    "negative",
-    "zeros",
-    "input-unit",
-    "hours-per-day",
-    "days-per-week",
-    "days-per-month",
-    "days-per-year",
-    "sign-display",
-    "min-integer-digits",
-    "placeholder",
-    "input-locale",
-    "from",
-    "total",
-  ],
+  flags: (given) => (given.to === undefined ? PRINTING : [...READING, "to"]),
   async run(flags, words) {
     const [locale, options] = [await chooseLocale(flags), toOptions(flags)];
     const inputTags = flags["input-locale"];
@@ -88,7 +90,7 @@ const AMOUNT: Command = {
       options,
       flags.from,
     );
-    return printEach(createAmountPrinter(read, locale, options, flags.total), words, flags.placeholder);
+    return printEach(createAmountPrinter(read, locale, options, flags), words, flags.placeholder);
   },
 };
 
@@ -160,14 +162,19 @@ const COMMANDS = new Map<string, Command>([
   ],
 ]);
 
+/** What an error calls a command, with the flag that narrows what it takes. */
+function titleOf(name: string | undefined, { relative, to }: Flags): string {
+  if (name === undefined) return to === undefined ? "An amount" : "--to";
+  return name === "compile" && relative ? "compile --relative" : name;
+}
+
 /** Runs the command that the first word names, or else prints an amount. */
 export function runCommand(flags: Flags, words: readonly string[]): Promise<string> {
   const [name = "", ...rest] = words;
   const named = COMMANDS.get(name);
   const { flags: taken, advice = "see cldr-duration --help", run } = named ?? AMOUNT;
   const allowed = typeof taken === "function" ? taken(flags) : taken;
-  const title = name === "compile" && flags.relative ? "compile --relative" : name;
   const stray = (Object.keys(flags) as (keyof Flags)[]).find((flag) => !allowed.includes(flag));
-  if (stray) throw new TypeError(`${named ? title : "An amount"} does not take --${stray}; ${advice}`);
+  if (stray) throw new TypeError(`${titleOf(named && name, flags)} does not take --${stray}; ${advice}`);
   return run(flags, named ? rest : words);
 }

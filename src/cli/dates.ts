@@ -14,7 +14,7 @@ import { isMissingText, unwrapLine } from "./read-amount.js";
  * Digits that are far more likely something other than milliseconds: a year, a date without its dashes
  * with or without a time, or the seconds or microseconds of a date from 2001 to 2039.
  */
-const NOT_MILLISECONDS = /^((19|20)\d\d((0[1-9]|1[0-2])[0-3]\d(\d{6})?)?|(1\d|2[01])(\d{8}|\d{14}))$/;
+const NOT_MILLISECONDS = /^((19|20)\d\d((0[1-9]|1[0-2])[0-3]\d(\d{4}|\d{6})?)?|(1\d|2[01])(\d{8}|\d{14}))$/;
 
 /** A date as it is typed. Without `--epoch-unit`, digits are milliseconds, as a number is in the library. */
 function readDateText(text: string, epochUnit: EpochUnit | undefined): string | number {

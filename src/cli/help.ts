@@ -29,12 +29,16 @@ Options:
   --numbering-system NU  latn, or the locale's native system
   --sign-display WHEN    auto, always, exceptZero or never
   --min-integer-digits N pad each field of a text style with zeros
-  --placeholder TEXT     print this for an empty line, null, NaN, NaT or an infinity
+  --no-pad-first-field   but not the first one
+  --placeholder TEXT     print this for an empty line, null, NA, N/A, NaN, NaT or an infinity
 
 For amounts that are split into units:
   --input-locale TAG     the language of text (default: --locale)
   --from FORMAT          read go, protobuf, dotnet, python or postgres
-  --total FIELD          print the amount as a plain number of one unit
+  --total FIELD          print the amount as a plain number of one unit; --precision and
+                         --rounding-mode round it
+  --to iso               print the amount in ISO 8601
+  --less-than FRAME      such as '< {0}', for an amount that would print as zero
   --units A,B            the fields that may be shown (default: days to seconds)
   --max-units N          show at most N adjacent units
   --input-unit FIELD     what a number counts (default: milliseconds)
@@ -55,7 +59,7 @@ For relative and between, whose dates are ISO 8601, RFC 2822 or a count since 19
 
 bundle writes the library as one ES5 script, which defines the global CldrDuration:
   --features A,B         duration, humanize, number, match, between, relative, range, parse,
-                         customize, intl, intl/relative or all; or mini alone
+                         iso, customize, intl, intl/relative or all; or mini alone
                          (default: the first four, customize and intl)
   --format FORMAT        script or esm
 

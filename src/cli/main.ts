@@ -16,8 +16,10 @@ async function run(args: readonly string[]): Promise<string> {
 }
 
 function report(error: Error): void {
+  // The parser's option `words` has no flag.
+  const message = error.message.replace(", which the option words could add", "");
   // A message may quote what was typed, and must stay one line.
-  process.stderr.write(`cldr-duration: ${error.message.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")}\n`);
+  process.stderr.write(`cldr-duration: ${message.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")}\n`);
   process.exitCode = 1;
 }
 

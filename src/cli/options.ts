@@ -63,6 +63,8 @@ export function toOptions(flags: Flags): HumanizerOptions {
     daysPerYear: length("days-per-year"),
     signDisplay: flags["sign-display"],
     minIntegerDigits: readCount(flags, "min-integer-digits"),
+    padFirstField: !flags["no-pad-first-field"],
+    lessThan: flags["less-than"],
     placeholder: flags.placeholder,
   } as HumanizerOptions;
 }

@@ -2,12 +2,14 @@ import type { Amount } from "../amount/amount.js";
 import { checkText } from "../check/limits.js";
 import { oneOf } from "../check/options.js";
 import { isDecimalText } from "../decimal/read.js";
+import { looksLikeIso } from "../fields/read-iso.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
-import { looksLikeIso } from "../iso/read-iso.js";
+import { parseDuration } from "../iso/parse-duration.js";
 import type { Locale } from "../locale/locale.js";
 import { DurationParser } from "../parse/duration-parser.js";
 import { parseSystemDuration, SYSTEM_FORMATS } from "../parse/parse-system-duration.js";
 import { readFieldList } from "./field-list.js";
+import { asPrinted, fieldOfPrinted } from "./printed-double.js";
 
 /** Up to 15 digits, a double holds exactly, and `Humanizer` is fastest with one. */
 const SHORT_INTEGER = /^-?\d{1,15}$/;
@@ -21,11 +23,11 @@ export function unwrapLine(line: string): string {
 
 /** Whether a text is how a program, a database or a spreadsheet writes a value that it does not have. */
 export function isMissingText(text: string): boolean {
-  return /^(|null|undefined|none|nat|invalid date|\\N|[-+]?(nan|inf|infinity))$/i.test(text);
+  return /^(|null|undefined|none|na|#?n\/a|nat|invalid date|\\N|[-+]?(nan|inf|infinity))$/i.test(text);
 }
 
 /** What a text is: an amount to balance, or fields that were written as such. */
-export type TypedAmount = { readonly amount: Amount } | { readonly fields: Record<string, string> };
+export type TypedAmount = { readonly amount: Amount } | { readonly fields: Record<string, string | number> };
 
 /** Checks the options at once, and returns what reads one amount. */
 export function createAmountReader(
@@ -41,9 +43,13 @@ export function createAmountReader(
   return (typed) => {
     const text = typed.replaceAll("\u2212", "-");
     if (SHORT_INTEGER.test(text)) return { amount: Number(text) };
-    if (isDecimalText(text) || looksLikeIso(text)) return { amount: text };
+    if (isDecimalText(text)) return { amount: asPrinted(text) };
+    // Years and months may have a fraction in an amount, but not in `parseDuration`.
+    if (looksLikeIso(text))
+      return { amount: (!/^[^t]*[ym]/i.test(text) && fieldOfPrinted(text, parseDuration)) || text };
     if (text.includes("=")) return { fields: readFieldList(text) };
     parser ??= new DurationParser(locale, { inputUnit, clock: clock === "hms" ? undefined : clock });
-    return { amount: parser.parse(text) };
+    const parse = parser.parse.bind(parser);
+    return { amount: fieldOfPrinted(text, parse) ?? parse(text) };
   };
 }

@@ -1,11 +1,11 @@
 import { checkText } from "../check/limits.js";
+import { withChanges } from "../check/with-changes.js";
 import { type GeneratedLocale, type Locale, TEXT_STYLES, type TextStyle } from "../locale/locale.js";
 import { type RelativeData, type RelativeWording, relativeWordingIn, wordsOf } from "../locale/relative.js";
 import { overlay } from "../locale/variant.js";
 import { type CALENDAR_FIELDS, DAYS, SECONDS } from "../units/unit.js";
 import { readTense, withUnitsOf } from "./read-tense.js";
 import { eachEntry, type OwnForms } from "./read-wording.js";
-import { withChanges } from "./with-changes.js";
 
 /** A frame such as "{0} left", with the form that its units take: that of one of the locale's tenses, or a case. */
 interface OwnFrame {

@@ -1,5 +1,6 @@
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
+import { withChanges } from "../check/with-changes.js";
 import {
   dataOf,
   type FormKey,
@@ -16,7 +17,6 @@ import { singleUnitsOf } from "../locale/tense.js";
 import { FIELDS, MILLISECONDS, unitNamed, YEARS } from "../units/unit.js";
 import { type Frame, formsIfFramedAlike, formsOfTense } from "./inflect.js";
 import { eachEntry, readOwnForms, readOwnPattern, withOwnForms } from "./read-wording.js";
-import { withChanges } from "./with-changes.js";
 
 /** Where a tense stands: in which locale, which has the app's units already, and in which of its styles. */
 export interface TensePlace {

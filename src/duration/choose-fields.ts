@@ -1,18 +1,11 @@
 import type { Duration } from "../fields/duration.js";
 import type { FieldChoice } from "../print/layout.js";
-import { createPrinter, type Printer } from "../print/print.js";
-import type { Sign, Signs } from "../print/sign.js";
 import { only, smallestOf, union } from "../units/unit-set.js";
 import { clockUnitsFor } from "./clock.js";
 import type { DurationSettings } from "./settings.js";
 
-const signOf = ({ negative, nonZero }: Duration, signs: Signs): Sign | undefined => {
-  if (!nonZero) return signs.zero;
-  return negative ? signs.negative : signs.positive;
-};
-
 /** Chooses a rounded duration's sign, its clock and the fields to show. */
-const chooseFields = (duration: Duration, settings: DurationSettings): FieldChoice => {
+export const chooseFields = (duration: Duration, settings: DurationSettings): FieldChoice => {
   const { given, nonZero } = duration;
   if (duration.negative && settings.negative === "throw") {
     throw new RangeError('The option negative must be "minus" to print a negative duration');
@@ -24,9 +17,6 @@ const chooseFields = (duration: Duration, settings: DurationSettings): FieldChoi
     shown: wanted || only(smallestOf(given)),
     clockUnits,
     padsClock: settings.paddedClocks.indexOf(clockUnits) >= 0,
-    sign: signOf(duration, settings.signs),
+    sign: duration.negative && nonZero ? "minusSign" : undefined,
   };
 };
-
-export const createDurationPrinter = (settings: DurationSettings): Printer =>
-  createPrinter(settings.wording, (duration) => chooseFields(duration, settings));

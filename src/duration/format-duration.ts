@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/cache.js";
-import { addToKey, reuse } from "../cache/reuse.js";
+import { reuse } from "../cache/reuse.js";
 import { readFinite } from "../decimal/read.js";
 import type { DurationFields } from "../fields/field-values.js";
 import type { Locale } from "../locale/locale.js";
@@ -10,6 +10,19 @@ import type { DurationOptions } from "./settings.js";
 import { createDurationState, type DurationState } from "./state.js";
 
 const recent: Cache<DurationState> = [];
+
+const keyOf = (locale: Locale, options: DurationOptions): unknown[] => [
+  locale,
+  options.style,
+  options.precision,
+  options.roundingMode,
+  options.negative,
+  options.zeros,
+  options.list,
+  options.clock,
+  options.padClock,
+  options.numberingSystem,
+];
 
 /**
  * Prints a duration's fields as they are given, in one call. Like `DurationFormatter`, it cuts
@@ -22,12 +35,6 @@ export const formatDuration = (
   locale: Locale,
   options: DurationOptions = {},
 ): string => {
-  const { settings, printer } = reuse(
-    recent,
-    createDurationState,
-    locale,
-    options,
-    addToKey([locale], options),
-  );
+  const { settings, printer } = reuse(recent, createDurationState, keyOf, locale, options);
   return printDuration(printer, roundFields(readFields(fields, readFinite), settings));
 };

@@ -1,6 +1,6 @@
 import { rejectValue } from "../check/errors.js";
 import { checkObject, isTagged } from "../check/objects.js";
-import { isForeignDate } from "../check/shapes.js";
+import { isForeignDate, isZeroInterval } from "../check/shapes.js";
 import type { readFinite } from "../decimal/read.js";
 import type { Duration } from "../fields/duration.js";
 import {
@@ -24,7 +24,8 @@ export interface GivenFields extends Duration {
  * @param readValue Reads any value but a small whole number.
  */
 export const readFields = (input: unknown, readValue: typeof readFinite): GivenFields => {
-  const fields = typeof input === "object" && input ? input : checkObject("duration", input);
+  const fields =
+    typeof input === "object" && input ? (input as Record<string, unknown>) : checkObject("duration", input);
   let namesLeft = literalNameCount(fields);
   const values = fieldValuesOf(fields, namesLeft);
   // This loop is most of the time of a call, so it sets the bits of its unit sets itself.
@@ -52,8 +53,8 @@ export const readFields = (input: unknown, readValue: typeof readFinite): GivenF
   const nonZero = positive | negative;
   if (namesLeft) {
     // A Temporal.Duration has all ten fields, so its zeros are not given.
-    if (isTagged(fields, "Temporal.Duration")) given = nonZero || only(SECONDS);
-    else if (isForeignDate(fields as Record<string, unknown>)) rejectFieldless();
+    if (isTagged(fields, "Temporal.Duration") || isZeroInterval(fields)) given = nonZero || only(SECONDS);
+    else if (isForeignDate(fields)) rejectFieldless();
     else checkFieldNames(fields);
   }
   if (!given) rejectFieldless();

@@ -2,10 +2,9 @@ import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
 import { ROUNDING_MODES, type RoundingMode } from "../decimal/rounding-mode.js";
 import { type ClockFields, dataOf, type Locale, type TextStyle } from "../locale/locale.js";
-import { listOf, unitTableOf } from "../locale/styles.js";
+import { clockSeparatorOf, listOf, unitTableOf } from "../locale/styles.js";
 import { type Precision, type RoundingRule, readRule } from "../number/rounding-rule.js";
 import type { Wording } from "../print/layout.js";
-import type { Signs } from "../print/sign.js";
 import { readSymbols } from "../print/symbols.js";
 import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
 import { type ClockSettings, unitsOfClock } from "./clock.js";
@@ -49,28 +48,14 @@ export interface DurationSettings extends ClockSettings {
   readonly zeros: DurationOptions["zeros"];
   readonly precision: RoundingRule | undefined;
   readonly roundingMode: RoundingMode | undefined;
-  readonly signs: Signs;
 }
-
-/** What `Humanizer` sets otherwise than `DurationFormatter` does. */
-export interface Presentation {
-  readonly defaultNegative: DurationSettings["negative"];
-  readonly signs: Signs;
-  readonly minIntegerDigits: number;
-}
-
-const PLAIN: Presentation = {
-  defaultNegative: "throw",
-  signs: { negative: "minusSign" },
-  minIntegerDigits: 1,
-};
 
 const CLOCK_NAMES = ["hm", "ms", "hms"] as const;
 
 export const readDurationSettings = (
   locale: Locale,
   options: DurationOptions,
-  presentation = PLAIN,
+  defaultNegative: DurationSettings["negative"] = "throw",
 ): DurationSettings => {
   const data = dataOf(locale);
   checkObject("options", options);
@@ -79,23 +64,21 @@ export const readDurationSettings = (
   const digital = style === "digital";
   const textStyle = digital ? "narrow" : style;
   const clock = readOption(options, "clock", CLOCK_NAMES);
-  const padded = readOption(options, "padClock", [false, true]) ? CLOCK_NAMES : data.clockPattern.padded;
+  const padded = readOption(options, "padClock", [false, true]) ? CLOCK_NAMES : data.paddedClocks || [];
   return {
     wording: {
       data,
       symbols: readSymbols(data, options),
       patterns: unitTableOf(data, textStyle),
       list: listOf(data, readOption(options, "list", ["unit", "and"] as const) || "unit", textStyle),
-      clockSeparator: data.clockPattern.separator,
-      minIntegerDigits: digital ? 1 : presentation.minIntegerDigits,
+      clockSeparator: clockSeparatorOf(data),
     },
     digital,
     namedClockUnits: clock ? unitsOfClock(clock) : NO_UNITS,
     paddedClocks: padded.map(unitsOfClock),
-    negative: readOption(options, "negative", ["throw", "minus"] as const) || presentation.defaultNegative,
+    negative: readOption(options, "negative", ["throw", "minus"] as const) || defaultNegative,
     zeros: readOption(options, "zeros", ["omit", "show"] as const),
     precision: readRule(options.precision),
     roundingMode: readOption(options, "roundingMode", ROUNDING_MODES),
-    signs: presentation.signs,
   };
 };

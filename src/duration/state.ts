@@ -1,6 +1,6 @@
 import type { Locale } from "../locale/locale.js";
-import type { Printer } from "../print/print.js";
-import { createDurationPrinter } from "./choose-fields.js";
+import { createPrinter, type Printer } from "../print/print.js";
+import { chooseFields } from "./choose-fields.js";
 import { type DurationOptions, type DurationSettings, readDurationSettings } from "./settings.js";
 
 /** A `DurationFormatter`'s settings, and beside them the printer with its cache. */
@@ -11,5 +11,8 @@ export interface DurationState {
 
 export const createDurationState = (locale: Locale, options: DurationOptions): DurationState => {
   const settings = readDurationSettings(locale, options);
-  return { settings, printer: createDurationPrinter(settings) };
+  return {
+    settings,
+    printer: createPrinter(settings.wording, (duration) => chooseFields(duration, settings)),
+  };
 };

@@ -1,7 +1,6 @@
 // Takes the fields out of a caller's object.
 
 import { reject } from "../check/errors.js";
-import { ownNamesOf } from "../check/objects.js";
 import { type DurationField, FIELDS, isFieldName } from "../units/unit.js";
 
 /**
@@ -45,6 +44,9 @@ export const fieldValuesOf = (
   const { years, months, weeks, milliseconds, microseconds, nanoseconds } = fields;
   return [years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds];
 };
+
+/** An object's own names. MicroQuickJS lacks the first function, and all of its properties are enumerable. */
+const ownNamesOf = Object.getOwnPropertyNames || Object.keys;
 
 /**
  * How many names an object literal has; `Infinity` for any other object. A literal inherits nothing,

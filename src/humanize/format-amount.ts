@@ -1,11 +1,26 @@
 import { isMissing } from "../amount/amount.js";
-import { printDuration } from "../print/print.js";
+import type { Duration } from "../fields/duration.js";
+import type { Printer } from "../print/print.js";
 import { roundAmount } from "./round-amount.js";
 import type { HumanizerState } from "./state.js";
 
-/** An amount as text, or the placeholder. */
-export const formatAmount = (amount: unknown, state: HumanizerState): string => {
+/**
+ * Rounds an amount and prints it, or gives the placeholder's text.
+ * @param print Gives the text, or its parts.
+ */
+export const formatAmount = <Result>(
+  amount: unknown,
+  state: HumanizerState,
+  print: (printer: Printer, duration: Duration) => Result,
+): Result | string => {
   const placeholder = state.settings.placeholder;
   if (placeholder !== undefined && isMissing(amount, state.settings.amount)) return placeholder;
-  return printDuration(state.printer, roundAmount(amount, state));
+  const rounded = roundAmount(amount, state);
+  const lessThan = state.lessThan;
+  if (lessThan && !rounded.nonZero) {
+    // Its other neighbour is the smallest result above zero, unless the amount is zero itself.
+    const above = roundAmount(amount, lessThan);
+    if (above.nonZero) return print(lessThan.printer, above);
+  }
+  return print(state.printer, rounded);
 };

@@ -1,12 +1,9 @@
 import type { Amount, MissingAmount } from "../amount/amount.js";
-import type { Cache } from "../cache/cache.js";
-import { addToKey, reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
+import { printDuration } from "../print/print.js";
 import { formatAmount } from "./format-amount.js";
+import { recentState } from "./recent-state.js";
 import type { HumanizerOptions } from "./settings.js";
-import { createHumanizerState, type HumanizerState } from "./state.js";
-
-const recent: Cache<HumanizerState> = [];
 
 /**
  * Splits an amount of time into units, rounds it and prints it, in one call.
@@ -17,5 +14,4 @@ export const humanize = (
   amount: Amount | MissingAmount,
   locale: Locale,
   options: HumanizerOptions = {},
-): string =>
-  formatAmount(amount, reuse(recent, createHumanizerState, locale, options, addToKey([locale], options)));
+): string => formatAmount(amount, recentState(locale, options), printDuration);

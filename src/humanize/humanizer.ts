@@ -1,9 +1,9 @@
-import { type Amount, isMissing, type MissingAmount } from "../amount/amount.js";
+import type { Amount, MissingAmount } from "../amount/amount.js";
 import { hold } from "../cache/hold.js";
 import type { Locale } from "../locale/locale.js";
 import { type DurationPart, printParts } from "../print/duration-parts.js";
+import { printDuration } from "../print/print.js";
 import { formatAmount } from "./format-amount.js";
-import { roundAmount } from "./round-amount.js";
 import type { HumanizerOptions } from "./settings.js";
 import { createHumanizerState, type HumanizerState } from "./state.js";
 
@@ -25,7 +25,7 @@ export class Humanizer {
    * new Humanizer(en, { style: "digital" }).format(65_000); // "1:05"
    */
   format(amount: Amount | MissingAmount): string {
-    return formatAmount(amount, this.getState());
+    return formatAmount(amount, this.getState(), printDuration);
   }
 
   /**
@@ -35,10 +35,7 @@ export class Humanizer {
    * // [{ type: "integer", value: "1", unit: "minute" }, { type: "unit", value: "m", unit: "minute" }]
    */
   formatToParts(amount: Amount | MissingAmount): DurationPart[] {
-    const state = this.getState();
-    const { placeholder, amount: amountSettings } = state.settings;
-    if (placeholder !== undefined && isMissing(amount, amountSettings))
-      return [{ type: "literal", value: placeholder }];
-    return printParts(state.printer, roundAmount(amount, state));
+    const parts = formatAmount(amount, this.getState(), printParts);
+    return typeof parts === "string" ? [{ type: "literal", value: parts }] : parts;
   }
 }

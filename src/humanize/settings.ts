@@ -5,7 +5,8 @@ import { readOption } from "../check/options.js";
 import { clockUnitsFor } from "../duration/clock.js";
 import { type DurationOptions, type DurationSettings, readDurationSettings } from "../duration/settings.js";
 import type { Locale } from "../locale/locale.js";
-import type { Signs } from "../print/sign.js";
+import type { FieldChoice } from "../print/layout.js";
+import type { Sign } from "../print/sign.js";
 import { readUnits } from "../units/read-units.js";
 import type { Scale } from "../units/scale.js";
 import { DAYS, type DurationField, FIELDS, HOURS, MILLISECONDS } from "../units/unit.js";
@@ -30,8 +31,19 @@ export interface HumanizerOptions extends DurationOptions, AmountOptions {
   signDisplay?: "auto" | "always" | "exceptZero" | "never" | undefined;
   /** Pads each field of a text style with zeros. Defaults to 1. */
   minIntegerDigits?: number | undefined;
+  /** With `false`, `minIntegerDigits` leaves the first field alone. Defaults to `true`. */
+  padFirstField?: boolean | undefined;
+  /** A frame such as `"< {0}"`, for the smallest result where an amount above zero would print as zero. */
+  lessThan?: string | undefined;
   /** The text for NaN, an infinity, `null` and `undefined`, in place of an error. */
   placeholder?: string | undefined;
+}
+
+/** The sign that each kind of value is written with, if any. */
+export interface Signs {
+  readonly negative?: Sign;
+  readonly zero?: Sign;
+  readonly positive?: Sign;
 }
 
 /** The options of `Humanizer`, checked. */
@@ -44,6 +56,8 @@ export interface HumanizerSettings extends RoundingSettings {
   /** Whether `units` is not set, so that an amount's years, months and weeks are preserved. */
   readonly preserves: boolean;
   readonly placeholder: string | undefined;
+  readonly signs: Signs;
+  readonly padding: NonNullable<FieldChoice["padding"]>;
 }
 
 const SIGNS: Record<NonNullable<HumanizerOptions["signDisplay"]>, Signs> = {
@@ -57,13 +71,10 @@ export const readHumanizerSettings = (locale: Locale, options: HumanizerOptions)
   checkObject("options", options);
   const { units: names, maxUnits = FIELDS.length, minIntegerDigits = 1, placeholder } = options;
   const signDisplay = readOption(options, "signDisplay", ["auto", "always", "exceptZero", "never"] as const);
-  const display = readDurationSettings(locale, options, {
-    defaultNegative: "minus",
-    signs: SIGNS[signDisplay || "auto"],
-    minIntegerDigits: checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS),
-  });
+  const display = readDurationSettings(locale, options, "minus");
   const { digital } = display;
-
+  checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS);
+  const digits = digital ? 1 : minIntegerDigits;
   const preserves = names === undefined;
   const chosen = readUnits(preserves ? FIELDS.slice(digital ? HOURS : DAYS, MILLISECONDS) : names, FIELDS);
   const unitSettings: UnitSettings = {
@@ -80,6 +91,8 @@ export const readHumanizerSettings = (locale: Locale, options: HumanizerOptions)
     unitSettings,
     scale: createScale(unitSettings, NO_UNITS),
     preserves,
+    signs: SIGNS[signDisplay || "auto"],
+    padding: [readOption(options, "padFirstField", [false, true]) === false ? 1 : digits, digits],
     precision: display.precision || WHOLE_UNITS,
     roundingMode: display.roundingMode || (digital ? "trunc" : "halfExpand"),
     placeholder: placeholder === undefined ? undefined : checkText("placeholder", placeholder),

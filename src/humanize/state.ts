@@ -1,13 +1,23 @@
 import { keep } from "../cache/keep.js";
-import { createDurationPrinter } from "../duration/choose-fields.js";
-import type { FieldValue } from "../fields/duration.js";
+import { rejectValue } from "../check/errors.js";
+import { checkText } from "../check/limits.js";
+import { withChanges } from "../check/with-changes.js";
+import { chooseFields } from "../duration/choose-fields.js";
+import type { Duration, FieldValue } from "../fields/duration.js";
 import type { Locale } from "../locale/locale.js";
-import type { Printer } from "../print/print.js";
+import type { Wording } from "../print/layout.js";
+import { createPrinter, type Printer } from "../print/print.js";
+import type { Sign } from "../print/sign.js";
 import type { Scale } from "../units/scale.js";
 import type { UnitSet } from "../units/unit-set.js";
 import { type Preserved, preservedUnits } from "./preserved.js";
 import { createScale } from "./scale.js";
-import { type HumanizerOptions, type HumanizerSettings, readHumanizerSettings } from "./settings.js";
+import {
+  type HumanizerOptions,
+  type HumanizerSettings,
+  readHumanizerSettings,
+  type Signs,
+} from "./settings.js";
 
 /** A `Humanizer`'s settings, and beside them what it caches. */
 export interface HumanizerState {
@@ -15,11 +25,38 @@ export interface HumanizerState {
   readonly printer: Printer;
   /** By the set of units that an amount preserves. There are eight such sets. */
   readonly cachedScales: Scale[];
+  /** For the option `lessThan`: the same, but rounding up, with no sign, and inside that frame. */
+  readonly lessThan?: HumanizerState | undefined;
 }
+
+const signOf = ({ negative, nonZero }: Duration, signs: Signs): Sign | undefined => {
+  if (!nonZero) return signs.zero;
+  return negative ? signs.negative : signs.positive;
+};
+
+const createState = (
+  settings: HumanizerSettings,
+  wording: Wording,
+  lessThan?: HumanizerState,
+): HumanizerState => {
+  const { display, signs, padding } = settings;
+  const printer = createPrinter(wording, (duration) =>
+    withChanges(chooseFields(duration, display), { sign: signOf(duration, signs), padding }),
+  );
+  return { settings, printer, cachedScales: [], lessThan };
+};
 
 export const createHumanizerState = (locale: Locale, options: HumanizerOptions): HumanizerState => {
   const settings = readHumanizerSettings(locale, options);
-  return { settings, printer: createDurationPrinter(settings.display), cachedScales: [] };
+  const { wording } = settings.display;
+  const { lessThan } = options;
+  if (lessThan === undefined) return createState(settings, wording);
+
+  const frame = checkText("lessThan", lessThan).split("{0}");
+  if (frame.length !== 2) rejectValue("lessThan", 'a frame with one {0}, such as "< {0}"', lessThan);
+  const roundingUp = withChanges(settings, { roundingMode: "expand", signs: {} });
+  const framed = withChanges(wording, { before: frame[0] as string, after: frame[1] as string });
+  return createState(settings, wording, createState(roundingUp, framed));
 };
 
 /** The scale with some of years, months and weeks added to the options' units. */

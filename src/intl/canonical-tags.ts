@@ -86,7 +86,7 @@ export const createRequestReader = (aliases: Aliases): ((locales: unknown) => Su
   }
 
   return (locales) => {
-    if (locales === null) reject("locales", "a language tag or a list of them", locales);
+    if (locales === null) reject("locales", "a tag or a list of tags", locales);
     if (typeof locales === "string" || (!Array.isArray(locales) && isTagged(locales, "Intl.Locale"))) {
       return [readTag(locales)];
     }

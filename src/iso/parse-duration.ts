@@ -2,9 +2,9 @@ import { rejectValue } from "../check/errors.js";
 import { TWO_TO_THE_53 } from "../check/limits.js";
 import { isZero, placesOf } from "../decimal/decimal.js";
 import { hasMinus, withoutSign } from "../decimal/signed-text.js";
+import { readIso } from "../fields/read-iso.js";
+import { spreadFraction } from "../fields/spread-fraction.js";
 import { type DurationField, FIELDS, UNITS, WEEKS } from "../units/unit.js";
-import { readIso } from "./read-iso.js";
-import { spreadFraction } from "./spread-fraction.js";
 
 /**
  * Reads an ISO 8601 duration into the fields that it writes. A fraction on the last field spills

@@ -109,14 +109,17 @@ export interface LocaleData {
   /** The compact style has only the units that differ from the narrow ones. */
   readonly units: ByStyle<UnitTable, UnitChanges>;
   readonly lists: Readonly<Record<"unit" | "and", ByStyle<ListPattern>>>;
-  /** CLDR's `durationUnit` patterns: their separator, and those with a two-digit first field. */
-  readonly clockPattern: { readonly separator: string; readonly padded: readonly ClockFields[] };
+  /** The separator in CLDR's `durationUnit` patterns, unless it is a colon. */
+  readonly clockSeparator?: string | undefined;
+  /** Those of the patterns whose first field has two digits, if there are any. */
+  readonly paddedClocks?: readonly ClockFields[] | undefined;
   /** The default numbering system first, then `latn` and the native one where they differ. */
   readonly numbers: readonly [NumberSymbols, ...NumberSymbols[]];
   readonly foreignSymbols?: readonly ForeignSymbols[] | undefined;
   /**
    * Words that only the parser reads, in the fewest bytes: bars separate the units, and spaces the words.
-   * A word that says its own count, as Arabic's "two hours" does, starts with that digit.
+   * A word that says its own count, as Arabic's "two hours" does, starts with that digit. A tilde stands for
+   * the stem of the unit's long word.
    */
   readonly spellings?: string | undefined;
   /** In a grammatical case or with an app's own wording: the units of the locale as it is generated. */

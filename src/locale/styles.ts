@@ -14,3 +14,6 @@ export const listOf = (data: LocaleData, type: "unit" | "and", style: TextStyle)
   const lists = data.lists[type];
   return lists[style] || (type === "unit" && lists.narrow[0] ? [" ", " ", " ", " "] : lists.narrow);
 };
+
+/** What stands between the fields of a clock. */
+export const clockSeparatorOf = (data: LocaleData): string => data.clockSeparator || ":";

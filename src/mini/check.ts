@@ -1,24 +1,21 @@
-import { FIELDS, type Unit } from "../units/unit.js";
-
-/** Throws for what only the full entry may take. Ignoring it would give other text. */
-export function needsFullEntry(what: string, entry: string): never {
-  throw new TypeError(`mini does not take this ${what}; if it is right, use cldr-duration/${entry}`);
-}
-
 export const isOneOf = (value: unknown, allowed: readonly unknown[]): boolean => allowed.indexOf(value) >= 0;
 
-/** Whether a value is an array of field names, from the largest unit to the smallest that is allowed. */
-export const areUnits = (names: unknown, largest: Unit, smallest: Unit): boolean =>
-  Array.isArray(names) &&
-  names.length > 0 &&
-  names.every((name) => isOneOf(name, FIELDS.slice(largest, smallest + 1)));
+export const refuse = (what: string, advice = ""): never => {
+  throw new TypeError(`mini cannot take this ${what}${advice}`);
+};
 
-export const checkOptions = <Options extends object>(
-  options: Options,
-  takes: (name: string, value: unknown) => boolean,
-  entry: string,
-): void => {
-  for (const name in options) {
-    if (options[name] !== undefined && !takes(name, options[name])) needsFullEntry(name, entry);
-  }
+/** Whether a value is an array of one or more of the allowed items. */
+export const isListOf = (items: unknown, allowed: readonly unknown[]): boolean =>
+  Array.isArray(items) && items.length > 0 && items.every((item) => isOneOf(item, allowed));
+
+/** Throws for any option but the given ones, since ignoring it would give other text. */
+export const refuseOthers = (options: object, taken: readonly string[], advice: string): void => {
+  // The getters of a class are not enumerable. The last prototype is `Object`'s, and has no options.
+  const prototype = Object.getPrototypeOf(options);
+  const names = prototype && Object.getPrototypeOf(prototype) ? Object.getOwnPropertyNames(prototype) : [];
+  for (const name in options) names.push(name);
+  names.forEach((name) => {
+    const value = (options as Record<string, unknown>)[name];
+    if (value !== undefined && typeof value !== "function" && !isOneOf(name, taken)) refuse(name, advice);
+  });
 };

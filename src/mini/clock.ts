@@ -1,6 +1,7 @@
 // The digital style's clock. It takes two of hours, minutes and seconds to make one.
 
 import type { LocaleData } from "../locale/locale.js";
+import { clockSeparatorOf } from "../locale/styles.js";
 import { localize } from "../print/write-digits.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { HOURS, MILLISECONDS, MINUTES, SECONDS, UNITS, type Unit } from "../units/unit.js";
@@ -37,10 +38,11 @@ export const printClockField = (
 ): string => {
   const symbols = data.numbers[0];
   if (unit === MILLISECONDS) return symbols.decimal + localize(`00${count}`.slice(-3), symbols);
-  const { separator, padded } = data.clockPattern;
   // A locale names the clocks whose first field has two digits too, such as "hm".
-  const hasTwoDigits = unit > start || isOneOf("hms".slice(start - HOURS, last - HOURS + 1), padded);
+  const hasTwoDigits =
+    unit > start || isOneOf("hms".slice(start - HOURS, last - HOURS + 1), data.paddedClocks || []);
   return (
-    (unit > start ? separator : "") + localize(hasTwoDigits && count < 10 ? `0${count}` : `${count}`, symbols)
+    (unit > start ? clockSeparatorOf(data) : "") +
+    localize(hasTwoDigits && count < 10 ? `0${count}` : `${count}`, symbols)
   );
 };

@@ -8,8 +8,8 @@ import {
   wordsOf,
 } from "../locale/relative.js";
 import { type OneUnitPhrasing, printOneUnit } from "../relative/one-unit.js";
-import { CALENDAR_FIELDS, SECONDS, YEARS } from "../units/unit.js";
-import { areUnits, checkOptions, isOneOf, needsFullEntry } from "./check.js";
+import { CALENDAR_FIELDS, DAYS, FIELDS, MILLISECONDS, YEARS } from "../units/unit.js";
+import { isListOf, isOneOf, refuse, refuseOthers } from "./check.js";
 import { printField, unitsNamed } from "./print.js";
 
 /**
@@ -28,11 +28,9 @@ export interface MiniRelativeOptions {
 const instantOf = (date: unknown): number =>
   typeof date === "number" || isTagged(date, "Date") ? new Date(+(date as Date | number)).getTime() : NaN;
 
-const takesOption = (name: string, value: unknown): boolean =>
-  (name === "now" && !isNaN(instantOf(value))) ||
-  (name === "style" && isOneOf(value, TEXT_STYLES)) ||
-  (name === "units" && areUnits(value, YEARS, SECONDS)) ||
-  (name === "numeric" && isOneOf(value, ["auto", "always"]));
+/** For what the full entry may take. */
+const SEE_FULL_ENTRY = "; see cldr-duration/relative";
+const OPTIONS = ["now", "style", "units", "numeric"];
 
 /**
  * Says how long ago a date was, or how soon it is, in the host's zone, as the full `formatRelative` does.
@@ -44,21 +42,34 @@ export const formatRelative = (
   locale: RelativeLocale,
   options: MiniRelativeOptions = {},
 ): string => {
-  checkOptions(options, takesOption, "relative");
+  const {
+    now: givenNow = Date.now(),
+    style = "long",
+    units: names = CALENDAR_FIELDS,
+    numeric = "auto",
+  } = options;
+  refuseOthers(options, OPTIONS, SEE_FULL_ENTRY);
+  if (!isOneOf(style, TEXT_STYLES)) refuse("style");
+  if (!isListOf(names, FIELDS.slice(YEARS, MILLISECONDS))) refuse("units", SEE_FULL_ENTRY);
+  if (!isOneOf(numeric, ["auto", "always"])) refuse("numeric");
   const { data, relativeData } = locale as GeneratedRelativeLocale;
   if (!relativeData)
     throw new TypeError('locale must be the export "relative" of cldr-duration/locale/<tag>');
   const then = instantOf(date);
-  if (isNaN(then)) needsFullEntry("date", "relative");
-  const now = instantOf(options.now ?? Date.now());
+  if (isNaN(then)) refuse("date", SEE_FULL_ENTRY);
+  const now = instantOf(givenNow);
+  if (isNaN(now)) refuse("now", SEE_FULL_ENTRY);
 
-  const wording = relativeWordingIn(relativeData, options.style || "long");
+  const wording = relativeWordingIn(relativeData, style);
   const past = then <= now;
   const { before, after, units, wholeCountUnits, singleUnits } = past ? wording.past : wording.future;
+  const chosen = unitsNamed(names);
+  const words = numeric === "always" ? undefined : wordsOf(wording);
   const phrasing: OneUnitPhrasing = {
     past,
-    units: unitsNamed(options.units || CALENDAR_FIELDS),
-    words: options.numeric === "always" ? undefined : wordsOf(wording),
+    units: chosen,
+    words,
+    countsDates: !!words && chosen.every((unit) => unit <= DAYS),
     firstWeekday: 0,
     printCount(unit, count) {
       const phrase = printField(

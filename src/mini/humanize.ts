@@ -2,8 +2,18 @@ import { reachOfError } from "../amount/double-error.js";
 import { ROUNDING_MODES, type RoundingMode, roundsAway } from "../decimal/rounding-mode.js";
 import { type Locale, type LocaleData, TEXT_STYLES, type TextStyle } from "../locale/locale.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
-import { DAYS, HOURS, MILLISECONDS, MINUTES, SECONDS, type Unit, WEEKS } from "../units/unit.js";
-import { areUnits, checkOptions, isOneOf, needsFullEntry } from "./check.js";
+import {
+  DAYS,
+  FIELDS,
+  HOURS,
+  MICROSECONDS,
+  MILLISECONDS,
+  MINUTES,
+  SECONDS,
+  type Unit,
+  WEEKS,
+} from "../units/unit.js";
+import { isListOf, isOneOf, refuse, refuseOthers } from "./check.js";
 import { withWholeClock } from "./clock.js";
 import { unitsNamed } from "./print.js";
 import { printTime } from "./print-time.js";
@@ -21,12 +31,9 @@ export interface MiniHumanizeOptions {
   roundingMode?: RoundingMode | undefined;
 }
 
-const takesOption = (name: string, value: unknown): boolean =>
-  (name === "style" && (isOneOf(value, TEXT_STYLES) || value === "digital")) ||
-  (name === "units" && areUnits(value, WEEKS, MILLISECONDS)) ||
-  (name === "maxUnits" && typeof value === "number" && value >= 1 && !(value % 1)) ||
-  (name === "inputUnit" && isOneOf(value, ["seconds", "milliseconds"])) ||
-  (name === "roundingMode" && isOneOf(value, ROUNDING_MODES));
+/** For what the full entry may take. */
+const SEE_FULL_ENTRY = "; see cldr-duration/humanize";
+const OPTIONS = ["style", "units", "maxUnits", "inputUnit", "roundingMode"];
 
 /** The error of a double's arithmetic is not time: 75.1 - 15.1 seconds are a minute, and not just below one. */
 const withoutError = (time: number): number => {
@@ -35,9 +42,8 @@ const withoutError = (time: number): number => {
 };
 
 /** Below a second the default units include milliseconds. A clock leaves no field out. */
-const chooseUnits = (time: number, options: MiniHumanizeOptions): Unit[] => {
-  const digital = options.style === "digital";
-  if (options.units) return digital ? withWholeClock(unitsNamed(options.units)) : unitsNamed(options.units);
+const chooseUnits = (time: number, names: MiniHumanizeOptions["units"], digital: boolean): Unit[] => {
+  if (names) return digital ? withWholeClock(unitsNamed(names)) : unitsNamed(names);
   if (digital) return [HOURS, MINUTES, SECONDS];
   return time && time < 1000 ? [SECONDS, MILLISECONDS] : [DAYS, HOURS, MINUTES, SECONDS];
 };
@@ -55,36 +61,39 @@ const lastShown = (time: number, units: readonly Unit[], maxUnits: number): Unit
  * humanize(7_440_000, de); // "2 Stunden, 4 Minuten"
  */
 export const humanize = (amount: number, locale: Locale, options: MiniHumanizeOptions = {}): string => {
-  checkOptions(options, takesOption, "humanize");
+  const {
+    style = "long",
+    units: names,
+    maxUnits = Infinity,
+    inputUnit = "milliseconds",
+    roundingMode = style === "digital" ? "trunc" : "halfExpand",
+  } = options;
+  refuseOthers(options, OPTIONS, SEE_FULL_ENTRY);
+  if (style !== "digital" && !isOneOf(style, TEXT_STYLES)) refuse("style");
+  if (names !== undefined && !isListOf(names, FIELDS.slice(WEEKS, MICROSECONDS)))
+    refuse("units", SEE_FULL_ENTRY);
+  if (maxUnits !== Math.floor(maxUnits) || maxUnits < 1) refuse("maxUnits");
+  if (inputUnit !== "seconds" && inputUnit !== "milliseconds") refuse("inputUnit", SEE_FULL_ENTRY);
+  if (!isOneOf(roundingMode, ROUNDING_MODES)) refuse("roundingMode");
   const data = locale.data as LocaleData;
   const negative = amount < 0;
-  let time =
-    typeof amount === "number" ? Math.abs(amount) * (options.inputUnit === "seconds" ? 1000 : 1) : NaN;
-  if (!(time < 1e15)) needsFullEntry("amount", "humanize");
-  if (!data) needsFullEntry("locale", "humanize");
+  let time = typeof amount === "number" ? Math.abs(amount) * (inputUnit === "seconds" ? 1000 : 1) : NaN;
+  if (!(time < 1e15)) refuse("amount", SEE_FULL_ENTRY);
+  if (!data) refuse("locale");
   if (time % 1) time = withoutError(time);
 
-  const units = chooseUnits(time, options);
-  const maxUnits = options.maxUnits || units.length;
+  const units = chooseUnits(time, names, style === "digital");
   let last = lastShown(time, units, maxUnits);
 
   // Round to whole ones of the last unit.
   const step = UNIT_MILLISECONDS[last];
   const count = Math.floor(time / step);
   const excess = time - count * step;
-  const mode = options.roundingMode || (options.style === "digital" ? "trunc" : "halfExpand");
   time -= excess;
-  if (excess && roundsAway(mode, negative, excess * 2 - step, count % 2 === 1)) {
+  if (excess && roundsAway(roundingMode, negative, excess * 2 - step, count % 2 > 0)) {
     time += step;
     // A carry can change the units: 59.7 seconds become a minute.
     last = lastShown(time, units, maxUnits);
   }
-  return printTime(
-    data,
-    time,
-    negative && time ? data.numbers[0].minusSign : "",
-    units,
-    last,
-    options.style || "long",
-  );
+  return printTime(data, time, negative && time ? data.numbers[0].minusSign : "", units, last, style);
 };

@@ -1,6 +1,6 @@
 import { TWO_TO_THE_53 } from "../check/limits.js";
 import { type Decimal, isZero, truncate } from "../decimal/decimal.js";
-import { spreadFraction } from "../iso/spread-fraction.js";
+import { spreadFraction } from "../fields/spread-fraction.js";
 import { type DurationField, FIELDS, HOURS, type Unit } from "../units/unit.js";
 
 /**

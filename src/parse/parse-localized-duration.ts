@@ -1,11 +1,14 @@
 import type { Cache } from "../cache/cache.js";
-import { addToKey, reuse } from "../cache/reuse.js";
+import { reuse, withUnits } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import type { ParsedFields } from "./fields.js";
 import { parseText } from "./parse-text.js";
 import { type ParserOptions, type ParserSettings, readParserSettings } from "./settings.js";
 
 const recent: Cache<ParserSettings> = [];
+
+const keyOf = (locale: Locale, options: ParserOptions): unknown[] =>
+  withUnits(options.units, [locale, options.clock, options.inputUnit, options.words]);
 
 /**
  * Reads a duration as people type it, in one call.
@@ -22,5 +25,5 @@ export const parseLocalizedDuration = (
     // The cache does not look inside `words`, so it would miss a change there.
     options?.words
       ? readParserSettings(locale, options)
-      : reuse(recent, readParserSettings, locale, options, addToKey([locale], options)),
+      : reuse(recent, readParserSettings, keyOf, locale, options),
   );

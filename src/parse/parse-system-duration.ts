@@ -1,7 +1,7 @@
 import { oneOf } from "../check/options.js";
 import { shiftPoint } from "../decimal/decimal.js";
 import { hasMinus, negate, withoutSign } from "../decimal/signed-text.js";
-import { matchIso } from "../iso/read-iso.js";
+import { matchIso } from "../fields/read-iso.js";
 import { DAYS, HOURS, SECONDS, type Unit, YEARS } from "../units/unit.js";
 import { checkLength, refuse } from "./errors.js";
 import { addField, type ParsedFields } from "./fields.js";

@@ -2,6 +2,7 @@ import { reject } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
 import { oneOf, readOption } from "../check/options.js";
 import { dataOf, type Locale } from "../locale/locale.js";
+import { clockSeparatorOf } from "../locale/styles.js";
 import { readUnits } from "../units/read-units.js";
 import { type ByUnit, type DurationField, FIELDS, mapUnits, type Unit, unitNamed } from "../units/unit.js";
 import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
@@ -60,9 +61,7 @@ export const readParserSettings = (locale: Locale, options: ParserOptions): Pars
   const replacements = createReplacements(data);
   return {
     replacements,
-    notations: data.numbers.map((symbols) =>
-      createNotation(symbols, data.clockPattern.separator, replacements),
-    ),
+    notations: data.numbers.map((symbols) => createNotation(symbols, clockSeparatorOf(data), replacements)),
     vocabulary: createVocabulary(data, replacements, readWords(options.words)),
     units: options.units === undefined ? NO_UNITS : readUnits(options.units, FIELDS),
     inputUnit: inputUnit && unitNamed(inputUnit),

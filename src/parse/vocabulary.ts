@@ -54,6 +54,10 @@ const countsOf = (form: string, { plural }: LocaleData): string[] => {
   return counts;
 };
 
+/** A unit's long word without its last letter, which a locale's `spellings` write as a tilde. */
+export const stemOf = (data: LocaleData, unit: Unit): string =>
+  (data.baseUnits || data.units).long[unit].other.join("").trim().slice(0, -1);
+
 /**
  * Every spelling of a locale's units and lists, normalized, and without spaces or dots.
  * @param words By unit: more spellings.
@@ -161,7 +165,8 @@ export const createVocabulary = (
 
   if (data.baseUnits) addUnits(data.baseUnits, true);
   data.spellings?.split("|").forEach((list, unit) => {
-    list.split(" ").forEach((word) => {
+    list.split(" ").forEach((stored) => {
+      const word = stored.replace("~", stemOf(data, unit as Unit));
       if (/^\d/.test(word)) addPattern([word.slice(1)], unit as Unit, true, word.charAt(0));
       else if (word) addWord(word, unit as Unit, true);
     });

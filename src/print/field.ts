@@ -1,10 +1,11 @@
 import { type Decimal, padDigits, truncate } from "../decimal/decimal.js";
 import type { LocaleData, NumberSymbols, UnitForms } from "../locale/locale.js";
 import { pluralOf } from "../locale/plural.js";
+import { DAYS, type Unit } from "../units/unit.js";
 import type { Writer } from "./parts.js";
 import { fillPattern, patternFor } from "./pattern.js";
 import { type Sign, writeSign } from "./sign.js";
-import { localize, writeInteger } from "./write-digits.js";
+import { groupsOf, localize } from "./write-digits.js";
 
 /** What a locale needs to write any number in a pattern. */
 export interface NumberWording {
@@ -31,9 +32,12 @@ export const writeNumber = (
 ): string => {
   const integer = truncate(digits);
   const fraction = digits.slice(integer.length + 1);
+  const groups = groupsOf(padDigits(integer, format.minIntegerDigits), symbols, format.minGrouping);
+  const writeGroup = (group: string, index: number): string =>
+    (index ? write("group", symbols.group) : "") + write("integer", localize(group, symbols));
   return (
     writeSign(format.sign, symbols, write) +
-    writeInteger(padDigits(integer, format.minIntegerDigits), symbols, format.minGrouping, write) +
+    groups.map(writeGroup).join("") +
     (fraction && write("decimal", symbols.decimal) + write("fraction", localize(fraction, symbols)))
   );
 };
@@ -53,3 +57,20 @@ export const writeField = (
   const pattern = patternFor(forms, pluralOf(wording.data, digits), needsNumber, digits);
   return fillPattern(pattern, write, number);
 };
+
+/** The same for a count of relative time, which has no sign or padding. */
+export const writeCount = (
+  wording: NumberWording,
+  forms: UnitForms,
+  digits: Decimal,
+  write: Writer,
+): string =>
+  writeField(
+    wording,
+    { forms, minIntegerDigits: 1, minGrouping: wording.symbols.groupSizes[2] },
+    digits,
+    write,
+  );
+
+/** Fields below this are common enough to be cached: those of a balanced duration, and a year of days. */
+export const commonBelow = (unit: Unit): number => (unit === DAYS ? 366 : 60);

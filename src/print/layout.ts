@@ -16,8 +16,6 @@ export interface Wording extends NumberWording {
   readonly before?: string;
   readonly after?: string;
   readonly clockSeparator?: string;
-  /** Of each field outside a clock. Defaults to 1. */
-  readonly minIntegerDigits?: number;
 }
 
 /** What is to be shown of a duration. */
@@ -29,6 +27,8 @@ export interface FieldChoice {
   readonly padsClock?: boolean;
   /** It stands with the first field. */
   readonly sign?: Sign | undefined;
+  /** The fewest digits of the first field, and of each later one, outside a clock. */
+  readonly padding?: readonly [first: number, later: number];
 }
 
 /** By value: a field's text, with the separator before it. */
@@ -57,7 +57,7 @@ export interface Layout {
  */
 export const createLayout = (
   wording: Wording,
-  { shown, clockUnits, padsClock, sign: leadingSign }: FieldChoice,
+  { shown, clockUnits, padsClock, sign: leadingSign, padding }: FieldChoice,
   textsByFormat: Record<string, FieldTexts>,
 ): Layout => {
   const { list, before = "", after = "", clockSeparator = "" } = wording;
@@ -67,7 +67,7 @@ export const createLayout = (
     const continuesClock = index >= itemCount;
     const forms = inClock ? undefined : wording.patterns[unit];
     const clockDigits = padsClock || continuesClock ? 2 : 1;
-    const minIntegerDigits = inClock ? clockDigits : wording.minIntegerDigits || 1;
+    const minIntegerDigits = inClock ? clockDigits : padding?.[index ? 1 : 0] || 1;
     const between = continuesClock ? clockSeparator : separatorAt(list, index, itemCount - 1);
     const separator = index ? between : before;
     const sign = index ? undefined : leadingSign;

@@ -1,11 +1,11 @@
-// The end of every formatter of durations and relative time.
+// The end of every formatter of durations.
 
 import { keep } from "../cache/keep.js";
 import type { Decimal } from "../decimal/decimal.js";
 import { type Duration, digitsOf } from "../fields/duration.js";
-import { DAYS, type DurationUnit, FIELDS, singular } from "../units/unit.js";
+import { type DurationUnit, FIELDS, singular } from "../units/unit.js";
 import { SET_COUNT } from "../units/unit-set.js";
-import { writeField } from "./field.js";
+import { commonBelow, writeField } from "./field.js";
 import {
   createLayout,
   type FieldChoice,
@@ -54,14 +54,14 @@ export const layoutOf = (printer: Printer, duration: Duration): Layout => {
   return layout;
 };
 
-/** A field's text after its separator. It is cached if the value is short, and below 60 or a year of days. */
-export const slotText = ({ wording, cache }: Printer, slot: Slot, digits: Decimal): string => {
+/** A field's text after its separator. It is cached if the value is short and common. */
+const slotText = ({ wording, cache }: Printer, slot: Slot, digits: Decimal): string => {
   const cached = slot.cachedTexts[digits];
   if (cached) return cached;
   const field = writeField(wording, slot, digits, writeText);
   // Joining gives one flat string, which takes half the memory of a concatenation.
   const text = [separatorText(slot.separator, field), field].join("");
-  const isCommon = +digits < (slot.unit === DAYS ? 366 : 60) && digits.length < 5;
+  const isCommon = +digits < commonBelow(slot.unit) && digits.length < 5;
   if (isCommon && cache.textCount < MAX_TEXTS) {
     keep(cache, "textCount", cache.textCount + 1);
     keep(slot.cachedTexts, digits, text);

@@ -1,16 +1,12 @@
 import { type Amount, isMissing, type MissingAmount, readTerms } from "../amount/amount.js";
 import type { Terms } from "../amount/terms.js";
-import type { Cache } from "../cache/cache.js";
-import { addToKey, reuse } from "../cache/reuse.js";
 import { rejectValue } from "../check/errors.js";
+import { recentState } from "../humanize/recent-state.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
-import { createHumanizerState, type HumanizerState } from "../humanize/state.js";
 import type { Locale } from "../locale/locale.js";
 import { areInOrder, isNegativeAmount } from "./order.js";
 import { printRange } from "./print-range.js";
 import { roundEnds } from "./round-ends.js";
-
-const recent: Cache<HumanizerState> = [];
 
 /** An end with the length that its own library gives it, if it is another library's duration. */
 const withOwnLength = (terms: Terms): Terms =>
@@ -28,7 +24,7 @@ export const humanizeRange = (
   locale: Locale,
   options: HumanizerOptions = {},
 ): string => {
-  const state = reuse(recent, createHumanizerState, locale, options, addToKey([locale], options));
+  const state = recentState(locale, options);
   const { placeholder, amount } = state.settings;
   if (placeholder !== undefined && (isMissing(from, amount) || isMissing(to, amount))) return placeholder;
   const low = readTerms(from, amount);

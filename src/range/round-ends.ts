@@ -1,11 +1,12 @@
 import type { Terms } from "../amount/terms.js";
 import { clockUnitsFor } from "../duration/clock.js";
-import type { Duration } from "../fields/duration.js";
+import type { DurationSettings } from "../duration/settings.js";
+import { type Duration, digitsOf, durationOf, type FieldValue } from "../fields/duration.js";
 import { roundTerms, withClockFraction } from "../humanize/round-amount.js";
 import { type HumanizerState, scaleWith } from "../humanize/state.js";
 import { chainUnits } from "../units/scale.js";
-import { DAYS, FIELDS, WEEKS } from "../units/unit.js";
-import { largerThan, NO_UNITS, union } from "../units/unit-set.js";
+import { type ByUnit, DAYS, FIELDS, WEEKS, zeroForEachUnit } from "../units/unit.js";
+import { largerThan, NO_UNITS, only, smallestOf, union } from "../units/unit-set.js";
 import { areInOrder } from "./order.js";
 
 type Ends = readonly [low: Duration, high: Duration];
@@ -34,11 +35,20 @@ const roundInSameUnits = (low: Terms, high: Terms, state: HumanizerState): Ends 
   return [roundTerms(low, state, scale), roundTerms(high, state, scale)];
 };
 
+/** A first end of zero takes the smallest unit that the other end prints, unless that is a clock: 0–5 minutes. */
+const withZeroInUnitOf = (low: Duration, high: Duration, display: DurationSettings): Duration => {
+  if (low.nonZero || !high.nonZero || clockUnitsFor(high.given, display)) return low;
+  const unit = smallestOf(display.zeros === "show" ? high.given : high.nonZero);
+  const values: ByUnit<FieldValue> = zeroForEachUnit();
+  // Only the last field has the precision's zeros, as in 0.0–1.5 hours.
+  if (unit === smallestOf(high.given)) values[unit] = digitsOf(low.values, smallestOf(low.given));
+  return durationOf(false, only(unit), values);
+};
+
 /** Rounds the ends of a range. Where both are clocks, the first gets the second's fields: 0:05 to 5:00. */
 export const roundEnds = (low: Terms, high: Terms, state: HumanizerState): Ends => {
   const { display } = state.settings;
   const ends = roundInSameUnits(low, high, state);
-  if (!display.digital) return ends;
   const highEnd = ends[1];
   const lowClock = clockUnitsFor(ends[0].given, display);
   const highClock = clockUnitsFor(highEnd.given, display);
@@ -49,6 +59,6 @@ export const roundEnds = (low: Terms, high: Terms, state: HumanizerState): Ends 
         state,
         chainUnits(highEnd.given, () => highEnd.given),
       )
-    : ends[0];
+    : withZeroInUnitOf(ends[0], highEnd, display);
   return [withClockFraction(lowEnd, display), withClockFraction(highEnd, display)];
 };

@@ -1,4 +1,5 @@
 import { firstInstantAt, monthsLater, SHORTEST_DAY, steadyWallAt, wholeMonths } from "../calendar/age.js";
+import { DAY, dayOf } from "../calendar/days.js";
 import type { Zone } from "../calendar/zone.js";
 import type { Duration } from "../fields/duration.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
@@ -26,6 +27,12 @@ export const gapBetween = (earlier: number, later: number, zone: Zone): Gap =>
   later - earlier < SHORTEST_DAY
     ? { earlier, later, startWall: 0, endWall: later - earlier }
     : { earlier, later, startWall: steadyWallAt(earlier, zone), endWall: steadyWallAt(later, zone) };
+
+/** The gap between the calendar dates of two instants. It has no hours to count. */
+export const gapBetweenDates = (earlier: number, later: number, zone: Zone): Gap => {
+  const midnightBefore = (instant: number): number => dayOf(steadyWallAt(instant, zone)) * DAY;
+  return { earlier, later, startWall: midnightBefore(earlier), endWall: midnightBefore(later) };
+};
 
 export const countOf = (first: Scale, values: ByUnit<number>, nonZero: UnitSet): Count => ({
   negative: false,

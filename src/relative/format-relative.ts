@@ -1,9 +1,10 @@
 import type { Cache } from "../cache/cache.js";
-import { addToKey, reuse } from "../cache/reuse.js";
+import { reuse, withUnits } from "../cache/reuse.js";
 import type { DateInput } from "../calendar/read-date.js";
 import { readZone } from "../calendar/read-zone.js";
+import { isObject, reject } from "../check/errors.js";
 import type { RelativeLocale } from "../locale/relative.js";
-import type { MissingDate, RelativeOptions } from "./options.js";
+import type { CountingOptions, MissingDate, RelativeOptions, RelativeStep } from "./options.js";
 import { printDate } from "./print.js";
 import { createRelativeState, type RelativeState } from "./state.js";
 
@@ -19,23 +20,42 @@ export interface FormatRelativeOptions extends RelativeOptions {
 
 const recent: Cache<RelativeState> = [];
 
-/** These are read anew in each call: an app may write its functions inline, and its dates differ. */
-const isPerCall = (name: string, value: unknown): boolean =>
-  name === "now" ||
-  name === "steps" ||
-  typeof value === "function" ||
-  (name === "timeZone" && typeof value === "object");
+/** An app may write its functions inline, and its zoned dates differ, so a key has only that there is one. */
+const PER_CALL = {};
+const orPerCall = (value: unknown): unknown => (isObject(value) ? PER_CALL : value);
 
-const keyOf = (locale: RelativeLocale, options: FormatRelativeOptions): unknown[] | undefined => {
-  const key = addToKey([locale], options, isPerCall);
-  const steps = key && options.steps;
-  if (!key || steps === undefined) return key;
-  if (!Array.isArray(steps)) return undefined;
-  for (let index = 0; index < steps.length; index++) {
-    key.push(index);
-    if (!addToKey(key, steps[index], isPerCall)) return undefined;
-  }
-  return key;
+/** What the formatter's own options and a step have in common. */
+const countingKey = (options: CountingOptions, key: unknown[]): unknown[] => {
+  key.push(options.style, options.maxUnits, options.numeric, options.roundingMode, options.frame);
+  return withUnits(options.units, key);
+};
+
+const addStepToKey = (key: unknown[], step: RelativeStep, index: number): unknown[] => {
+  // A misspelt key is an error, so it must not find the formatter of a step without it.
+  key.push(
+    Object.keys(isObject(step) ? step : reject(`steps[${index}]`, "an object", step)).join(),
+    step.when,
+    orPerCall(step.text),
+  );
+  key.push(step.below, step.belowDays, step.belowMonths, step.belowYears);
+  return countingKey(step, key);
+};
+
+const keyOf = (locale: RelativeLocale, options: RelativeOptions): unknown[] => {
+  const { steps } = options;
+  const key = countingKey(options, [
+    locale,
+    options.tense,
+    options.nowBelow,
+    options.capitalize,
+    options.placeholder,
+    options.firstDayOfWeek,
+    options.epochUnit,
+    options.numberingSystem,
+    orPerCall(options.timeZone),
+    Array.isArray(steps) || steps,
+  ]);
+  return Array.isArray(steps) ? steps.reduce(addStepToKey, key) : key;
 };
 
 /**
@@ -48,7 +68,7 @@ export const formatRelative = (
   locale: RelativeLocale,
   options: FormatRelativeOptions = {},
 ): string => {
-  const state = reuse(recent, createRelativeState, locale, options, keyOf(locale, options));
+  const state = reuse(recent, createRelativeState, keyOf, locale, options);
   const { timeZone, steps } = options;
   if (!steps && (timeZone === undefined || typeof timeZone === "string"))
     return printDate(date, options.now, state);

@@ -1,8 +1,8 @@
-import { periodOf, SHORTEST_DAY, steadyWallAt } from "../calendar/age.js";
+import { periodOf, steadyWallAt } from "../calendar/age.js";
 import type { Zone } from "../calendar/zone.js";
 import { DAYS, zeroForEachUnit } from "../units/unit.js";
 import { NO_UNITS, only } from "../units/unit-set.js";
-import { type Count, countGap, countOf, gapBetween } from "./count.js";
+import { type Count, countGap, countOf, gapBetween, gapBetweenDates } from "./count.js";
 import type { Phrasing } from "./phrasing.js";
 import { roundCount } from "./round.js";
 import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "./words.js";
@@ -21,21 +21,20 @@ export const measure = (date: number, now: number, phrasing: Phrasing, zone: Zon
   // A date on the other side counts as the present.
   const earlier = phrasing.past && date < now ? date : now;
   const later = !phrasing.past && date > now ? date : now;
-  const gap = gapBetween(earlier, later, zone);
+  const gap = (phrasing.countsDates ? gapBetweenDates : gapBetween)(earlier, later, zone);
   const whole = countGap(gap, phrasing.scale, zone);
   const count = phrasing.roundingMode === "trunc" ? whole : roundCount(whole, gap, phrasing, zone);
   const words = phrasing.words;
   const first = count.first;
   const unit = first.unit;
   const passed = count.values[unit];
-  const isOneUnit = phrasing.maxUnits === 1;
+  const isOneUnit = phrasing.maxUnits === 1 || (phrasing.countsDates && unit === DAYS);
   if (!words || (passed && !isOneUnit) || !followsCalendar(unit, passed, phrasing.firstWeekday))
     return { count, periods: undefined, word: words && !passed && unit > DAYS ? nowWord(words) : undefined };
 
-  const isShort = later - earlier < SHORTEST_DAY;
-  const periods =
-    periodOf(isShort ? steadyWallAt(later, zone) : gap.endWall, unit, phrasing.firstWeekday) -
-    periodOf(isShort ? steadyWallAt(earlier, zone) : gap.startWall, unit, phrasing.firstWeekday);
+  const periodAt = (instant: number): number =>
+    periodOf(steadyWallAt(instant, zone), unit, phrasing.firstWeekday);
+  const periods = periodAt(later) - periodAt(earlier);
   const byCalendar = isOneUnit ? valueByCalendar(unit, passed, periods) : Math.min(periods, 1);
   // "Today" must not follow "23 hours ago", where those round up to a day.
   const value = first.smaller ? Math.max(byCalendar, 1) : byCalendar;

@@ -1,35 +1,38 @@
-import { firstInstantAt, steadyWallAt } from "../calendar/age.js";
-import { DAY, dayOf } from "../calendar/days.js";
-import type { Zone } from "../calendar/zone.js";
+import { firstInstantAt, periodOf, startOfPeriod, steadyWallAt } from "../calendar/age.js";
+import { MAX_INSTANT, type Zone } from "../calendar/zone.js";
 import { DAYS } from "../units/unit.js";
-import { chooseStep, countsAsPresent } from "./choose-step.js";
+import { chooseStep } from "./choose-step.js";
 import type { Instants } from "./instants.js";
 import { countHoldsUntil, nextPeriodAfter } from "./next-count.js";
 import { printCounted } from "./print.js";
-import type { RelativeSettings, StepSettings } from "./settings.js";
+import type { RelativeSettings } from "./settings.js";
 import type { RelativeState } from "./state.js";
+import type { StepSettings } from "./steps.js";
 
-/** The first instant after `now` at which another step may hold, or the tense changes; `Infinity` if none does. */
+/** The first instant after `now` at which another step may hold, or the side changes; `Infinity` if none does. */
 const nextStepChange = (
   { date, now, zone }: Instants,
   step: StepSettings,
   settings: RelativeSettings,
 ): number => {
-  const startOfDay = (daysFromDate: number): number =>
-    firstInstantAt((dayOf(steadyWallAt(date, zone)) + daysFromDate) * DAY, zone);
+  /** The first present that is so many of a step's milliseconds, days, months or years after the date. */
+  const presentAfter = ({ period }: StepSettings, count: number): number => {
+    const time =
+      period === undefined
+        ? date + count
+        : startOfPeriod(periodOf(steadyWallAt(date, zone), period, 0) + count, period, 0);
+    // No present is later than the last date, and doubles cannot count the milliseconds that far.
+    if (!(time <= MAX_INSTANT)) return Infinity;
+    return period === undefined ? time : firstInstantAt(time, zone);
+  };
   // The gap to a past date grows, until it reaches the bound of its own step.
-  if (date <= now) {
-    if (settings.tense === "future") return Infinity;
-    return step.belowDays < Infinity ? startOfDay(Math.ceil(step.belowDays)) : date + Math.ceil(step.below);
-  }
+  if (date <= now) return settings.tense === "future" ? Infinity : presentAfter(step, Math.ceil(step.below));
   // The gap to a future date shrinks, until it falls below the bound of an earlier step.
-  if (settings.tense === "past") return date;
-  const entryInto = ({ below, belowDays }: StepSettings): number =>
-    belowDays < Infinity ? startOfDay(1 - Math.ceil(belowDays)) : date - Math.ceil(below) + 1;
   const { steps } = settings;
   return steps
-    .slice(0, steps.indexOf(step))
-    .reduce((first, earlier) => Math.min(first, entryInto(earlier)), date);
+    .slice(0, settings.tense === "past" ? 0 : steps.indexOf(step))
+    .filter(({ when }) => when !== "past")
+    .reduce((first, earlier) => Math.min(first, presentAfter(earlier, 1 - Math.ceil(earlier.below))), date);
 };
 
 export const timeToMidnight = (now: number, zone: Zone): number => nextPeriodAfter(now, DAYS, 0, zone) - now;
@@ -54,7 +57,8 @@ export const timeToChange = ({ date, now, zone }: Instants, state: RelativeState
     if (text !== firstText) return instant - now;
 
     const stepChange = nextStepChange(instants, step, settings);
-    const moves = step.text === undefined && !countsAsPresent(date, instant, settings.tense);
+    // A date on the other side stays the present.
+    const moves = step.text === undefined && (phrasing.past ? date <= instant : date > instant);
     instant = moves ? countHoldsUntil(instants, text, phrasing, settings, stepChange) : stepChange;
   }
   return timeToMidnight(now, zone);

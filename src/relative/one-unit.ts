@@ -2,6 +2,7 @@
 // entry's shortcut, since it makes no object. A property test holds it equal to relative/measure.ts.
 
 import { periodOf, steadyWallAt, wholeMonths } from "../calendar/age.js";
+import { DAY, dayOf } from "../calendar/days.js";
 import type { Zone } from "../calendar/zone.js";
 import type { Words } from "../locale/relative.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
@@ -17,6 +18,8 @@ export interface OneUnitPhrasing {
   readonly words: Words | undefined;
   /** From 1, for Monday, to 7; zero where weeks have no words. */
   readonly firstWeekday: number;
+  /** Set where words are used and no unit is below a day. The time of day then does not matter. */
+  readonly countsDates: boolean;
   readonly printCount: (unit: Unit, count: number) => string;
 }
 
@@ -44,6 +47,10 @@ export const printOneUnit = (date: number, now: number, phrasing: OneUnitPhrasin
     if (start === undefined) {
       start = steadyWallAt(earlier, zone);
       end = steadyWallAt(later, zone);
+      if (phrasing.countsDates) {
+        start = dayOf(start) * DAY;
+        end = dayOf(end) * DAY;
+      }
     }
     count = Math.floor(
       unit < WEEKS ? wholeMonths(start, end) / (unit === YEARS ? 12 : 1) : (end - start) / length,

@@ -22,7 +22,7 @@ export interface CountingOptions {
   units?: readonly ((typeof CALENDAR_FIELDS)[number] | "weeks")[] | undefined;
   /** Shows at most this many adjacent entries of `units`, where the language can. Defaults to 1. */
   maxUnits?: number | undefined;
-  /** `auto`, the default, has words such as "yesterday", and counts days between calendar dates. */
+  /** `auto`, the default, has words such as "yesterday", and counts days, or every unit if none is smaller, between calendar dates. */
   numeric?: "auto" | "always" | undefined;
   /** Defaults to `trunc`. `expand` rounds up, as for a deadline. */
   roundingMode?: "trunc" | "halfExpand" | "expand" | undefined;
@@ -40,6 +40,11 @@ export interface RelativeStep extends CountingOptions {
   below?: number | undefined;
   /** It holds where the two calendar dates are fewer days apart. */
   belowDays?: number | undefined;
+  /** The same for the calendar's months and years, so `belowYears: 1` is this year. */
+  belowMonths?: number | undefined;
+  belowYears?: number | undefined;
+  /** It holds only for a date on this side, whatever `tense` is. The present counts as past. */
+  when?: "past" | "future" | undefined;
   text?: string | ((date: Date, now: Date) => string) | undefined;
 }
 

@@ -1,12 +1,23 @@
 import { keep } from "../cache/keep.js";
+import type { ListPattern, UnitForms } from "../locale/locale.js";
 import { relativeWordingIn, type Tense, wordsOf } from "../locale/relative.js";
 import { listOf, unitTableOf } from "../locale/styles.js";
-import { createLayout, type FieldChoice, type Layout, type Slot, type Wording } from "../print/layout.js";
-import { createPrinter, type Printer, slotText } from "../print/print.js";
+import { commonBelow, type NumberWording, writeCount } from "../print/field.js";
+import { writeText } from "../print/parts.js";
 import { chainUnits, type Scale } from "../units/scale.js";
-import { firstUnits, NO_UNITS, only, type UnitSet, unitsFrom, unitsIn } from "../units/unit-set.js";
+import { DAYS, mapUnits, type Unit } from "../units/unit.js";
+import { firstUnits, smallerThan, unitsFrom, unitsIn } from "../units/unit-set.js";
+import type { Counting } from "./counting.js";
 import type { OneUnitPhrasing } from "./one-unit.js";
-import type { Counting, RelativeSettings, StepSettings } from "./settings.js";
+import type { RelativeSettings } from "./settings.js";
+import type { StepSettings } from "./steps.js";
+
+/** The patterns of the units, and the words around one or several of them. */
+export interface Framed {
+  readonly before: string;
+  readonly after: string;
+  readonly patterns: readonly UnitForms[];
+}
 
 /** How one step counts and prints in one tense. */
 export interface Phrasing extends OneUnitPhrasing {
@@ -15,31 +26,29 @@ export interface Phrasing extends OneUnitPhrasing {
   /** The option, or 1 where the wording cannot join several units. */
   readonly maxUnits: number;
   readonly roundingMode: Counting["roundingMode"];
-  readonly printer: Printer;
-  /** For one unit alone. It differs where an app has its own whole patterns. */
-  readonly singlePrinter: Printer;
+  /** These two differ where an app has its own whole patterns for one unit. */
+  readonly single: Framed;
+  readonly several: Framed;
+  readonly list: ListPattern;
+  /** Prints one of several units, without the frame. */
+  readonly printItem: OneUnitPhrasing["printCount"];
 }
 
-const showing = (shown: UnitSet): FieldChoice => ({ shown, clockUnits: NO_UNITS });
-
-/** Zeros are left out, unless there is nothing else. */
-const createRelativePrinter = (wording: Wording): Printer =>
-  createPrinter(wording, ({ given, nonZero }) => showing(nonZero || given));
-
-/** Prints a count of one unit, with the texts that the printer caches. */
-const createCountPrinter = (printer: Printer): Phrasing["printCount"] => {
-  const layouts: Layout[] = [];
-  return (unit, count) => {
-    const layout =
-      layouts[unit] ||
-      keep(layouts, unit, createLayout(printer.wording, showing(only(unit)), printer.cache.textsByFormat));
-    const slot = layout.first as Slot;
-    return (slot.cachedTexts[count] || slotText(printer, slot, `${count}`)) + layout.after;
+/** Prints a count of one unit between two texts, and remembers the common ones. */
+const createCountPrinter = (
+  wording: NumberWording,
+  { before, after, patterns }: Framed,
+): Phrasing["printCount"] => {
+  const cachedTexts = mapUnits((): string[] => []);
+  const print = (unit: Unit, count: number): string => {
+    const text = before + writeCount(wording, patterns[unit] as UnitForms, `${count}`, writeText) + after;
+    return count < commonBelow(unit) ? keep(cachedTexts[unit], count, text) : text;
   };
+  return (unit, count) => cachedTexts[unit][count] || print(unit, count);
 };
 
 export const createPhrasing = (settings: RelativeSettings, step: StepSettings, past: boolean): Phrasing => {
-  const { data, symbols } = settings;
+  const { data } = settings;
   const { counting } = step;
   const { style, units } = counting;
   const wording = relativeWordingIn(settings.relativeData, style);
@@ -47,13 +56,11 @@ export const createPhrasing = (settings: RelativeSettings, step: StepSettings, p
   const tense: Partial<Tense> = counting.frame === "none" ? { framesDuration: true } : framed;
   const { before = "", after = "", framesDuration, singleUnits } = tense;
   const listType = framesDuration ? "unit" : wording.list;
-  const list = listOf(data, listType || "unit", style);
-  const patterns = tense.wholeCountUnits || tense.units || unitTableOf(data, style);
   const maxUnits = listType ? counting.maxUnits : 1;
-  const printer = createRelativePrinter({ data, symbols, list, patterns, before, after });
-  const singlePrinter = singleUnits
-    ? createRelativePrinter({ data, symbols, list, patterns: singleUnits })
-    : printer;
+  const patterns = tense.wholeCountUnits || tense.units || unitTableOf(data, style);
+  const several = { before, after, patterns };
+  const single = singleUnits ? { before: "", after: "", patterns: singleUnits } : several;
+  const usesWords = counting.numeric === "auto" && counting.frame === "auto";
   return {
     step,
     past,
@@ -61,10 +68,13 @@ export const createPhrasing = (settings: RelativeSettings, step: StepSettings, p
     scale: chainUnits(units, (first) => firstUnits(unitsFrom(units, first), maxUnits)),
     maxUnits,
     roundingMode: counting.roundingMode,
-    words: counting.numeric === "auto" && counting.frame === "auto" ? wordsOf(wording) : undefined,
+    words: usesWords ? wordsOf(wording) : undefined,
+    countsDates: usesWords && !smallerThan(units, DAYS),
     firstWeekday: settings.firstWeekday,
-    printer,
-    singlePrinter,
-    printCount: createCountPrinter(singlePrinter),
+    single,
+    several,
+    list: listOf(data, listType || "unit", style),
+    printCount: createCountPrinter(settings, single),
+    printItem: createCountPrinter(settings, { before: "", after: "", patterns }),
   };
 };

@@ -9,8 +9,8 @@ import type { MissingDate, RelativeOptions } from "./options.js";
 import { createPhrasing } from "./phrasing.js";
 import { printDate, printDateParts } from "./print.js";
 import { type RelativeSelection, selectCount } from "./select.js";
-import type { StepSettings } from "./settings.js";
 import { createRelativeState, type RelativeState } from "./state.js";
+import type { StepSettings } from "./steps.js";
 
 /**
  * Says how long ago a date was, or how soon it is, by the calendar. `now` defaults to the present.
@@ -32,10 +32,10 @@ export class RelativeFormatter {
    */
   get maxUnits(): number {
     const { settings } = this.getState();
-    const { steps, tense = "auto" } = settings;
+    const { steps, tense } = settings;
     const inTense = (past: boolean): number =>
       createPhrasing(settings, steps[steps.length - 1] as StepSettings, past).maxUnits;
-    return tense === "auto" ? Math.min(inTense(true), inTense(false)) : inTense(tense === "past");
+    return tense ? inTense(tense === "past") : Math.min(inTense(true), inTense(false));
   }
 
   /**

@@ -31,6 +31,19 @@ test.each([
   ["NaN --placeholder --:--", "--:--"],
   ["-Infinity --placeholder -", "-"],
   ["P2D --locale tlh,de --case dative", "2 Tagen"],
+  ["0.3333333333333333 --input-unit hours --style digital", "20:00"],
+  ["0.333333333 --input-unit hours --style digital", "19:59"],
+  ["0.333333333333333333333 --input-unit hours --style digital", "19:59"],
+  ["59.99999999999999 --input-unit seconds --style digital", "1:00"],
+  ["PT1.1666666666666665H --style digital", "1:10:00"],
+  ["20000 --units minutes --style short --less-than <{0}", "<1 min"],
+  ["3960000 --style narrow --min-integer-digits 2 --no-pad-first-field", "1h 06m"],
+  ["93784500 --to iso", "PT26H3M4.5S"],
+  ["days=2 minutes=70 --to iso", "P2DT1H10M"],
+  ["1h30m --from go --to iso", "PT1H30M"],
+  ["NA --placeholder -", "-"],
+  ["N/A --placeholder -", "-"],
+  ["#N/A --placeholder - --to iso", "-"],
 ])("%s", (args, text) => {
   expect(run(args)).toEqual({ stdout: `${text}\n`, stderr: "", status: 0 });
 });
@@ -52,7 +65,7 @@ test.each([
   ["hours=1 5", /as in hours=8/],
   ["hours=-1", /"minus"/],
   ["__proto__=1", /got "__proto__"/],
-  ["soon", /amount must be/],
+  ["soon", /has an unknown word; got "soon"/],
   ["1 --style tiny", /one of long, short, narrow, compact, digital/],
   ["1 --colour", /--colour.*--help/],
   ["1 --style", /--style.*--help/],
@@ -66,6 +79,8 @@ test.each([
   ["1 --locale tlh", /got "tlh"/],
   ["1 --case dative", /no grammatical cases for en/],
   ["1 --locale de --case ablative", /one of accusative, dative, genitive/],
+  ["1 --to xml", /--to must be/],
+  ["1 --less-than under", /\{0\}/],
   ["bundle --locale en,tlh", /got "tlh"/],
   ["bundle en", /only --locale/],
 ])("%s is an error of one line", (args, message) => {
@@ -89,9 +104,11 @@ const toFlag = ([name, value]) => [
     : [name === "precision" && value[0] ? `${value[0][0]}(${value[0][1]})` : String(value)]),
 ];
 
-// Text is exact, so a double with an error cannot be typed; and fields are printed as they are given.
+const isPrintedDouble = (text) => /\.\d{10}/.test(text) && text.length < 19;
+
+// The command takes the text of a double for a double, where the library does not; and it prints fields as they are given.
 const typable = readCases("amounts").filter(({ input }) =>
-  typeof input === "number" ? String(input).length < 13 : Object(input) !== input,
+  typeof input === "number" ? String(input).length < 13 : Object(input) !== input && !isPrintedDouble(input),
 );
 
 test.each(typable)("$input with $options as flags", ({ locale, options, input, text, throws }) => {

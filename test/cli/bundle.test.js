@@ -79,6 +79,7 @@ const USES = {
     ['matchLocale("iw-IL", [fi, locales.he]).tag', "he"],
     ["hasWords(fi)", true],
   ],
+  iso: [['formatIsoDuration(parseDuration("PT90M"))', "PT1H30M"]],
   between: [['durationBetween("2008-06-15", "2026-06-15").years', 18]],
   relative: [
     ['formatRelative(0, fi, { now: 7500000, frame: "none" })', "2 tuntia"],

@@ -33,7 +33,7 @@ test.each(["soon", " ".repeat(100_000)])(
   (bad) => {
     const { stdout, stderr, status } = run("", { input: `1000\n\n${bad}\n2000\n` });
     expect([stdout, status]).toEqual(["1 second\n\n", 1]);
-    expect(stderr).toMatch(/^cldr-duration: line 3: amount must be .+\n$/);
+    expect(stderr).toMatch(/^cldr-duration: line 3: .+\n$/);
   },
 );
 

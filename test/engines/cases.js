@@ -128,6 +128,9 @@ export const CASES = JSON.parse(
       api: testCase.format ? "parseSystemDuration" : "DurationParser",
     })),
     ...readCases("labels").map((screen) => ({ ...screen, api: "screen" })),
+    ...[...readCases("words"), ...readCases("screens")]
+      .filter((testCase) => !JSON.stringify(testCase).includes('"case"'))
+      .map((testCase) => ({ locale: "en", ...testCase, api: "call" })),
     ...vectors.map(({ input, precision, roundingMode }) => ({
       api: "NumberFormatter",
       locale: "en",

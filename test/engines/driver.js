@@ -1,5 +1,6 @@
 // Runs on each engine, with nothing beyond ES5's built-ins.
 
+import { makeCall } from "../support/calls.js";
 import { outcomeOf } from "../support/parsed.js";
 import { runCase } from "../support/run-case.js";
 import { screenOf } from "../support/screens.js";
@@ -75,6 +76,13 @@ const CALLS = {
       formatter.format(row[0], screen.now),
       formatter.nextChange(row[0], screen.now),
     ]);
+  },
+  call(library, locale, testCase) {
+    try {
+      return makeCall(library, locale, testCase);
+    } catch (error) {
+      return [error.message, error.fault || ""];
+    }
   },
   humanizeRange: (library, locale, { options, from, to }) => library.humanizeRange(from, to, locale, options),
   DurationParser: (library, locale, { options, text }) =>

@@ -36,6 +36,7 @@ const IMPORTS = {
   "{ createRelativeTimeFormat }": "/intl/relative",
   "{ formatRelative }": "/relative",
   "{ durationBetween }": "/between",
+  "{ formatIsoDuration }": "/iso",
   "{ humanizeRange }": "/range",
   "{ parseLocalizedDuration }": "/parse",
   "{ customizeLocale }": "/customize",

@@ -5,6 +5,7 @@ import { availableLocales, loadLocale } from "cldr-duration/locales";
 import { formatRelative, humanize } from "cldr-duration/mini";
 import { describe, expect, test, vi } from "vitest";
 import { randomAmount } from "../support/compiled.js";
+import { unlisted, withGetters } from "../support/hidden-options.js";
 import { deepFreeze, joinParts } from "../support/library.js";
 import { FIELDS, MODES, STYLES, WIDTHS } from "../support/names.js";
 import { createRandom } from "../support/random.js";
@@ -63,15 +64,30 @@ describe("humanize", () => {
     [5, { units: ["months"] }],
     [5, { units: [] }],
     [5, { units: "hours" }],
-    [5, { maxUnits: 0 }],
-    [5, { maxUnits: "2" }],
-    [5, { style: "tiny" }],
-    [5, { roundingMode: null }],
     [5, { constructor: 1 }],
     [5, Object.create({ list: "and" })],
+    [5, withGetters({ hoursPerDay: 8 })],
+    [5, new Proxy({ hoursPerDay: 8 }, {})],
+    [5, unlisted({ inputUnit: "hours" })],
   ])("sends %o with %o to the full entry", (amount, options) => {
     expect(() => humanize(amount, en, options)).toThrow(TypeError);
     expect(() => humanize(amount, en, options)).toThrow("cldr-duration/humanize");
+  });
+
+  test.each([
+    { maxUnits: 0 },
+    { maxUnits: "2" },
+    { maxUnits: 1.5 },
+    { style: "tiny" },
+    { roundingMode: null },
+  ])("names %o, which the full entry would refuse too, and sends it nowhere", (options) => {
+    const error = new TypeError(`mini cannot take this ${Object.keys(options)}`);
+    for (const given of [options, withGetters(options), unlisted(options)])
+      expect(() => humanize(5, en, given)).toThrow(error);
+  });
+
+  test.each([withGetters, unlisted])("reads options that do not list their names", (hide) => {
+    expect(humanize(90, en, hide({ style: "digital", inputUnit: "seconds" }))).toBe("1:30");
   });
 
   test("takes an option that is undefined as not set", () => {
@@ -119,11 +135,16 @@ describe("formatRelative", () => {
     [0, { now: "2026-06-17" }],
     [0, { timeZone: "UTC" }],
     [0, { maxUnits: 2 }],
-    [0, { style: "digital" }],
+    [0, withGetters({ timeZone: "UTC" })],
     [0, { units: ["milliseconds"] }],
   ])("sends %o with %o to the full entry", (date, options) => {
     expect(() => formatRelative(date, en, options)).toThrow(TypeError);
     expect(() => formatRelative(date, en, options)).toThrow("cldr-duration/relative");
+  });
+
+  test.each([{ style: "digital" }, { numeric: true }])("names %o, and sends it nowhere", (options) => {
+    const error = new TypeError(`mini cannot take this ${Object.keys(options)}`);
+    expect(() => formatRelative(0, en, unlisted(options))).toThrow(error);
   });
 
   test("names the export that has relative wording", () => {

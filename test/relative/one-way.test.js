@@ -11,7 +11,11 @@ const [MINUTE, HOUR, DAY] = [6e4, 36e5, 864e5];
 
 const countingOptions = (random) =>
   random.options(2, {
-    units: [[random.pick(UNITS), ...UNITS.filter(() => random.oneIn(3))]],
+    // Units of a day or more are counted between dates.
+    units: [UNITS, UNITS.slice(0, 4)].map((units) => [
+      random.pick(units),
+      ...units.filter(() => random.oneIn(3)),
+    ]),
     maxUnits: [1, 2, 3],
     numeric: ["always"],
     roundingMode: ["halfExpand", "expand"],
@@ -59,12 +63,21 @@ function randomSteps(random) {
     { belowDays: 1 },
     { below: 30 * HOUR },
     { belowDays: 7 },
+    { belowMonths: 1 },
     { belowDays: 30 },
+    { belowMonths: 3 },
+    { belowYears: 1 },
+    { belowYears: 2 },
+    { below: Number.MAX_SAFE_INTEGER },
+    { when: "future" },
     {},
   ];
   return bounds
     .filter(() => random.oneIn(3))
     .map((bound) => ({
+      ...random.options(4, {
+        when: bound.when || !Object.keys(bound).length ? [undefined] : ["past", "future"],
+      }),
       ...bound,
       ...(random.oneIn(3) ? { text: random.pick(["a", "b", "now"]) } : countingOptions(random)),
     }));
@@ -116,3 +129,22 @@ test("nextChange takes no more work for a distant date", () => {
   expect(formatter.nextChange(-8.64e15, 0)).toBeGreaterThan(0);
   expect(timeZone.mock.calls.length).toBeLessThan(1000);
 });
+
+test.each(["below", "belowDays", "belowMonths", "belowYears"])(
+  "nextChange ends with any size of %s",
+  (name) => {
+    for (const bound of [1e-9, 1e6, 1e15, Number.MAX_SAFE_INTEGER, 1e300]) {
+      for (const [date, now] of [
+        [0, 5],
+        [5e12, 0],
+        [-8.64e15, 8.64e15],
+        [8.64e15, -8.64e15],
+      ]) {
+        let calls = 0;
+        const timeZone = () => (++calls < 2000 ? 60 : expect.fail(`no end with ${bound}`));
+        const formatter = new RelativeFormatter(en, { timeZone, steps: [{ [name]: bound, text: "within" }] });
+        expect(formatter.nextChange(date, now)).toBeGreaterThan(0);
+      }
+    }
+  },
+);

@@ -14,6 +14,7 @@ import {
   protobuf1,
   protobuf2,
   protobufJsMessage,
+  TZDate,
   throughJson,
 } from "./libraries.js";
 
@@ -149,4 +150,19 @@ test("a date with only an offset gives that offset as the zone", () => {
   const zones = [moment.parseZone("2026-01-01T00:00+09:00"), luxon.DateTime.fromMillis(0, { zone: "UTC+9" })];
   for (const timeZone of zones)
     expect(durationBetween(0, "1970-01-02", { units: ["hours"], timeZone })).toEqual({ hours: 15 });
+});
+
+test("a TZDate of date-fns carries its zone", () => {
+  // It is past midnight in Tokyo, and not in New York.
+  const [date, now] = [Date.UTC(2026, 5, 17, 12), Date.UTC(2026, 5, 17, 16)];
+  const dayIn = (zone) => formatRelative(new TZDate(date, zone), en, { now, units: ["days"] });
+  expect(["Asia/Tokyo", "America/New_York"].map(dayIn)).toEqual(["yesterday", "today"]);
+  expect(formatRelative(date, en, { now, units: ["days"], timeZone: new TZDate(0, "Asia/Tokyo") })).toBe(
+    "yesterday",
+  );
+});
+
+test("a Luxon date with a misspelt zone is no zone", () => {
+  const timeZone = luxon.DateTime.now().setZone("Europe/Berln");
+  expect(() => formatRelative(0, en, { timeZone })).toThrow(/timeZone/);
 });

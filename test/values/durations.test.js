@@ -1,4 +1,12 @@
-import { durationBetween, durationTotal, humanize, humanizeRange, parseSystemDuration } from "cldr-duration";
+import {
+  durationBetween,
+  durationTotal,
+  formatDuration,
+  formatIsoDuration,
+  humanize,
+  humanizeRange,
+  parseSystemDuration,
+} from "cldr-duration";
 import en from "cldr-duration/locale/en";
 import { expect, test } from "vitest";
 import {
@@ -6,6 +14,7 @@ import {
   grpcMessage,
   luxon,
   moment,
+  oldLuxons,
   pgInterval,
   protobuf1,
   protobuf2,
@@ -116,4 +125,21 @@ test("a range compares its ends by their library's lengths", () => {
   const [days, year] = [{ days: 362 }, { years: 1 }].map((fields) => Duration.fromObject(fields));
   expect(humanizeRange(days, year, en)).toBe("362 days – 1 year");
   expect(() => humanizeRange(year, days, en)).toThrow(RangeError);
+});
+
+test.each(oldLuxons)("the durations of an old Luxon read as those of the newest", (old) => {
+  for (const fields of [{ days: 365 }, { quarters: 1, days: 2 }, { months: 2, days: -2 }, { hours: 1.5 }]) {
+    for (const options of [{}, YMD, { units: ["days"] }])
+      expect(compactly(old.Duration.fromObject(fields), options)).toBe(
+        compactly(Duration.fromObject(fields), options),
+      );
+  }
+  expect(formatDuration(old.Duration.fromObject({ hours: 2, minutes: 70 }), en)).toBe("2 hours, 70 minutes");
+  expect(() => humanize(old.Duration.invalid("no reason"), en)).toThrow();
+});
+
+test("pg's zero interval, and a protobuf duration whose nanos are not set", () => {
+  expect(formatDuration(pgInterval("00:00:00"), en)).toBe("0 seconds");
+  expect(formatIsoDuration(pgInterval("1 year 2 mons 3 days 04:05:06.5"))).toBe("P1Y2M3DT4H5M6.5S");
+  expect(humanize({ seconds: 90, nanos: undefined }, en)).toBe("1 minute, 30 seconds");
 });

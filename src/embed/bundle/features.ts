@@ -5,7 +5,7 @@ import type { GeneratedRelativeLocale } from "../../locale/relative.js";
 
 type Part = keyof LocaleData | Exclude<keyof GeneratedRelativeLocale, "tag" | "data">;
 
-const DURATIONS = ["plural", "units", "lists", "clockPattern", "numbers"] as const;
+const DURATIONS = ["plural", "units", "lists", "clockSeparator", "paddedClocks", "numbers"] as const;
 /** The plural rule is how a locale is told from a copy. */
 const MATCHING = ["plural", "likely", "hints"] as const;
 
@@ -16,6 +16,7 @@ const READS = {
   number: ["plural", "units", "numbers"],
   match: [...MATCHING, "units"],
   between: [],
+  iso: [],
   relative: ["plural", "units", "lists", "numbers", "relativeData"],
   range: DURATIONS,
   parse: [...DURATIONS, "spellings"],

@@ -7,7 +7,7 @@ import { isNegativeZero } from "../../decimal/read.js";
 import { round } from "../../decimal/round.js";
 import type { UnitForms, Width } from "../../locale/locale.js";
 import type { RelativeWording } from "../../locale/relative.js";
-import { type NumberWording, writeField } from "../../print/field.js";
+import { type NumberWording, writeCount } from "../../print/field.js";
 import { writeText } from "../../print/parts.js";
 import { type RelativePart, writeRelativeParts } from "../../print/relative-parts.js";
 
@@ -44,13 +44,7 @@ export const partition = (
   if (word) return write("literal", word);
   const digits = fitZeros(round(toDecimal(size), 3, "halfEven", false), 0);
   const tense = past ? wording.past : wording.future;
-  const phrase = (forms: UnitForms): string =>
-    writeField(
-      slots,
-      { forms, minIntegerDigits: 1, minGrouping: slots.symbols.groupSizes[2] },
-      digits,
-      write,
-    );
+  const phrase = (forms: UnitForms): string => writeCount(slots, forms, digits, write);
   const forms = tense.singleUnits ? undefined : tense.units[unit];
   return forms
     ? write("literal", tense.before) + phrase(forms) + write("literal", tense.after)

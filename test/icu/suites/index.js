@@ -5,7 +5,7 @@ import { list } from "./list.js";
 import { number } from "./number.js";
 import { intlRelative, range, relative } from "./relative.js";
 import { tags } from "./tags.js";
-import { balancing, intlIso, iso } from "./temporal.js";
+import { balancing, intlIso, iso, isoText } from "./temporal.js";
 
 /**
  * Each suite makes seeded `probes` for a locale, and answers one as the `reference` does (on Node 26)
@@ -19,6 +19,7 @@ export const SUITES = {
   tags,
   balancing,
   iso,
+  isoText,
   intlIso,
   relative,
   intlRelative,

@@ -1,4 +1,4 @@
-import { Humanizer, parseDuration } from "cldr-duration";
+import { formatIsoDuration, Humanizer, parseDuration } from "cldr-duration";
 import { createDurationFormat } from "cldr-duration/intl";
 import { FIELDS, MODES } from "../../support/names.js";
 import { attempt } from "../answer.js";
@@ -71,6 +71,22 @@ export const iso = {
   probes: (_tag, random) => random.times(2000, () => randomIso(random, false)),
   reference: (_tag, text) => nonZero(Temporal.Duration.from(text)),
   ours: (_locale, text) => nonZero(parseDuration(text)),
+};
+
+/** `formatIsoDuration`, against Temporal's text for the same date and the time balanced into hours. */
+export const isoText = {
+  tags: ["en"],
+  probes: (_tag, random) =>
+    random.times(3000, () => {
+      const sign = random.pick([1, 1, -1]);
+      const names = [random.pick(FIELDS), ...FIELDS.filter(() => random.oneIn(3))];
+      return Object.fromEntries(names.map((name) => [name, sign * random.digits(1 + random.below(8)) || 0]));
+    }),
+  reference(_tag, { years = 0, months = 0, weeks = 0, days = 0, ...time }) {
+    const balanced = Temporal.Duration.from({ hours: 0, ...time }).round({ largestUnit: "hours" });
+    return balanced.with({ years, months, weeks, days }).toString();
+  },
+  ours: (_locale, fields) => formatIsoDuration(fields),
 };
 
 /** Which strings `Intl.DurationFormat` takes, and what it makes of them. */
