@@ -15,8 +15,9 @@ function pluralRules(locales: readonly TaggedLocale[]): Map<string, PluralRule> 
   const keys = [...new Set(locales.map(({ source }) => source.pluralKey))].sort(byGenerality);
   return new Map(
     [...groupBy(keys, (key) => String(readRule(key))).values()].flatMap((group) => {
-      const rule = new PluralRule(ruleName(group.includes("en") ? "en" : (group[0] as string)));
-      return group.map((key) => [key, rule] as const);
+      const key = group.includes("en") ? "en" : (group[0] as string);
+      const rule = new PluralRule(ruleName(key), String(readRule(key)));
+      return group.map((member) => [member, rule] as const);
     }),
   );
 }

@@ -8,6 +8,12 @@ import { byGenerality, groupBy } from "./order.js";
 /** A piece shorter than this costs less to repeat than to import. */
 const IMPORT_LENGTH = 48;
 
+/** Under Metro every file has a cost, and an app seldom has two of the few languages that share a table. */
+const LANGUAGES_FOR_FILE = 4;
+
+/** For the same reason, each language repeats a plural rule that is shorter than this. */
+const RULE_FILE_LENGTH = 50;
+
 /** A part of a locale that others may have too. It prints as its value. */
 export class Piece extends Code {
   constructor(
@@ -24,12 +30,15 @@ export class Piece extends Code {
 
 /** make-plural's rule of this name. The build puts the function in place of the import. */
 export class PluralRule extends Piece {
-  constructor(readonly rule: string) {
+  constructor(
+    readonly rule: string,
+    source: string,
+  ) {
     super(
       "plural",
       "",
       new Code(`the plural rule that make-plural exports under the name ${rule}`),
-      "plurals",
+      source.length < RULE_FILE_LENGTH ? undefined : "plurals",
     );
   }
 }
@@ -151,7 +160,8 @@ function emitCommonPieces(modules: readonly LocaleModules[], files: Files): Map<
   const common = new Map<string, Home>();
   for (const [text, users] of groupBy(uses, ({ piece }) => piece.text)) {
     const [{ tag, piece }] = users as [(typeof uses)[number]];
-    if (users.every((user) => languageOf(user.tag) === languageOf(tag))) continue;
+    const languages = new Set(users.map((user) => languageOf(user.tag)));
+    if (languages.size < (piece instanceof PluralRule ? 2 : LANGUAGES_FOR_FILE)) continue;
     const path = `${piece.folder}/${piece instanceof PluralRule ? piece.rule : `${tag}-${piece.name}`}`;
     const inner = new Map<string, Home>();
     settle(piece.value, path, inner);

@@ -2,8 +2,7 @@
 
 import type { GeneratedLocale, LanguageHints, LocaleData, UnitTable } from "../../src/locale/locale.js";
 import { plural } from "../plurals/en.js";
-import { long, numbers } from "../durations/en.js";
-import { narrow } from "../units/en-narrow.js";
+import { long, narrow, numbers } from "../durations/en.js";
 
 export const hints: LanguageHints = {
   aliases: { eng: "en" },

@@ -3,8 +3,7 @@
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import { hints, short, lists } from "../durations/en-001.js";
 import { plural } from "../plurals/en.js";
-import { long } from "../durations/en.js";
-import { narrow } from "../units/en-narrow.js";
+import { long, narrow } from "../durations/en.js";
 
 export const data: LocaleData = {
   plural,

@@ -2,7 +2,6 @@
 
 import type { GeneratedLocale, LocaleData, UnitTable } from "../../src/locale/locale.js";
 import { plural } from "../plurals/en.js";
-import { narrow } from "../units/en-narrow.js";
 
 export const long: UnitTable = [
   { one: ["", " year"], other: ["", " years"] },
@@ -15,6 +14,19 @@ export const long: UnitTable = [
   { one: ["", " millisecond"], other: ["", " milliseconds"] },
   { one: ["", " microsecond"], other: ["", " microseconds"] },
   { one: ["", " nanosecond"], other: ["", " nanoseconds"] },
+];
+
+export const narrow: UnitTable = [
+  { other: ["", "y"] },
+  { other: ["", "m"] },
+  { other: ["", "w"] },
+  { other: ["", "d"] },
+  { other: ["", "h"] },
+  { other: ["", "m"] },
+  { other: ["", "s"] },
+  { other: ["", "ms"] },
+  { other: ["", "μs"] },
+  { other: ["", "ns"] },
 ];
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }];

@@ -2,7 +2,6 @@
 
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import { plural } from "../plurals/en.js";
-import { narrow } from "../units/fy-narrow.js";
 
 export const data: LocaleData = {
   plural,
@@ -31,7 +30,18 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
-    narrow,
+    narrow: [
+      { other: ["", " jr"] },
+      { other: ["", " m"] },
+      { other: ["", " w"] },
+      { other: ["", " d"] },
+      { other: ["", " u"] },
+      { other: ["", " m"] },
+      { other: ["", " s"] },
+      { other: ["", " ms"] },
+      { other: ["", " μs"] },
+      { other: ["", " ns"] },
+    ],
     compact: { 1: { other: ["", " mn"] } },
   },
   lists: {

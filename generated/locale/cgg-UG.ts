@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/cgg.js";
-import { relativeWording } from "../relative/cgg-relativeWording.js";
+import { relativeWording } from "../locale/cgg.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "cgg-UG", likely: true, data, relativeData: relativeWording };
 

@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/jmc.js";
-import { relativeWording } from "../relative/jmc-relativeWording.js";
+import { relativeWording } from "../locale/jmc.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "jmc-TZ", likely: true, data, relativeData: relativeWording };
 

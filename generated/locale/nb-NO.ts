@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/nb.js";
-import { relativeWording } from "../relative/nb-relativeWording.js";
+import { relativeWording } from "../locale/nb.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nb-NO", likely: true, hints: { aliases: { nob: "nb" } }, data, relativeData: relativeWording };
 

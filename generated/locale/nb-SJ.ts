@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/nb-SJ.js";
-import { relativeWording } from "../relative/nb-relativeWording.js";
+import { relativeWording } from "../locale/nb.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nb-SJ", hints: { aliases: { nob: "nb" } }, data, relativeData: relativeWording };
 

@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/nyn.js";
-import { relativeWording } from "../relative/cgg-relativeWording.js";
+import { relativeWording } from "../locale/nyn.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "nyn-UG", likely: true, data, relativeData: relativeWording };
 

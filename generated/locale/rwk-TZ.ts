@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/rwk.js";
-import { relativeWording } from "../relative/jmc-relativeWording.js";
+import { relativeWording } from "../locale/rwk.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "rwk-TZ", likely: true, data, relativeData: relativeWording };
 

@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/shi.js";
-import { relativeWording } from "../relative/shi-relativeWording.js";
+import { relativeWording } from "../locale/shi.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "shi-Tfng-MA", likely: true, hints: { script: "Tfng" }, data, relativeData: relativeWording };
 

@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/vun.js";
-import { relativeWording } from "../relative/jmc-relativeWording.js";
+import { relativeWording } from "../locale/vun.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "vun-TZ", likely: true, data, relativeData: relativeWording };
 

@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/zgh.js";
-import { relativeWording } from "../relative/shi-relativeWording.js";
+import { relativeWording } from "../locale/zgh.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "zgh-MA", likely: true, hints: { script: "Tfng" }, data, relativeData: relativeWording };
 

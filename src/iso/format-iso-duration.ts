@@ -8,8 +8,9 @@ import { TWO_TO_THE_32, TWO_TO_THE_53 } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
 import { add, subtract } from "../decimal/add.js";
 import { compare } from "../decimal/compare.js";
-import { type Decimal, fitZeros, isZero, shiftPoint } from "../decimal/decimal.js";
+import { type Decimal, fitZeros, shiftPoint } from "../decimal/decimal.js";
 import { round } from "../decimal/round.js";
+import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import {
   DAYS,
   HOURS,
@@ -34,6 +35,25 @@ export type IsoOptions = Pick<AmountOptions, "inputUnit">;
 const isWithinTemporal = (counts: readonly Decimal[], seconds: Decimal): boolean =>
   counts.every((count) => +count < TWO_TO_THE_32) && +seconds < TWO_TO_THE_53;
 
+/** The counts that are not zero, each with its letter. */
+const write = (counts: readonly (Decimal | number)[], letters: string): string =>
+  counts.map((count, index) => (+count ? count + letters.charAt(index) : "")).join("");
+
+const isoText = (negative: boolean, date: string, time: string): string =>
+  date || time ? `${negative ? "-" : ""}P${date}${time && `T${time}`}` : "PT0S";
+
+/** The usual amount, whole milliseconds, needs no exact arithmetic. */
+const wholeMillisecondsText = (amount: number): string => {
+  const size = Math.abs(amount);
+  const [hour, minute] = [UNIT_MILLISECONDS[HOURS], UNIT_MILLISECONDS[MINUTES]];
+  const seconds = fitZeros(shiftPoint(`${size % minute}`, -3), 0);
+  return isoText(
+    amount < 0,
+    "",
+    write([Math.floor(size / hour), Math.floor((size % hour) / minute), seconds], "HMS"),
+  );
+};
+
 /**
  * Any amount as an ISO 8601 duration. Its years, months, weeks and days stay as they are given, and the
  * rest is balanced into hours, minutes and seconds, to the nanosecond.
@@ -43,7 +63,10 @@ const isWithinTemporal = (counts: readonly Decimal[], seconds: Decimal): boolean
  */
 export const formatIsoDuration = (amount: Amount, options: IsoOptions = {}): string => {
   checkObject("options", options);
-  const terms = readTerms(amount, readAmountSettings({ inputUnit: options.inputUnit }, ALL_UNITS));
+  const { inputUnit } = options;
+  if (inputUnit === undefined && typeof amount === "number" && amount % 1 === 0 && Math.abs(amount) < 1e15)
+    return wholeMillisecondsText(amount);
+  const terms = readTerms(amount, readAmountSettings({ inputUnit }, ALL_UNITS));
   const { negative, total, times, lengths } = sumExact(terms);
   // The time is in microseconds.
   let rest = round(total, 3, "halfExpand", false);
@@ -72,9 +95,7 @@ export const formatIsoDuration = (amount: Amount, options: IsoOptions = {}): str
   if (!isWithinTemporal(yearsAndMonths.concat(weeksAndDays[0]), allSeconds))
     rejectValue("amount", "below 2^32 years, months and weeks, and below 2^53 seconds", amount);
 
-  const write = (counts: readonly Decimal[], letters: string): string =>
-    counts.map((count, index) => (isZero(count) ? "" : count + letters.charAt(index))).join("");
   const date = write(yearsAndMonths.concat(weeksAndDays), "YMWD");
   const time = write([take(HOURS, rest), take(MINUTES, rest), fitZeros(shiftPoint(rest, -6), 0)], "HMS");
-  return date || time ? `${negative ? "-" : ""}P${date}${time && `T${time}`}` : "PT0S";
+  return isoText(negative, date, time);
 };

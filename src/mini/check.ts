@@ -1,8 +1,8 @@
 export const isOneOf = (value: unknown, allowed: readonly unknown[]): boolean => allowed.indexOf(value) >= 0;
 
-export const refuse = (what: string, advice = ""): never => {
+export function refuse(what: string, advice = ""): never {
   throw new TypeError(`mini cannot take this ${what}${advice}`);
-};
+}
 
 /** Whether a value is an array of one or more of the allowed items. */
 export const isListOf = (items: unknown, allowed: readonly unknown[]): boolean =>
@@ -14,8 +14,8 @@ export const refuseOthers = (options: object, taken: readonly string[], advice: 
   const prototype = Object.getPrototypeOf(options);
   const names = prototype && Object.getPrototypeOf(prototype) ? Object.getOwnPropertyNames(prototype) : [];
   for (const name in options) names.push(name);
-  names.forEach((name) => {
+  for (let name = names.pop(); name; name = names.pop()) {
     const value = (options as Record<string, unknown>)[name];
     if (value !== undefined && typeof value !== "function" && !isOneOf(name, taken)) refuse(name, advice);
-  });
+  }
 };

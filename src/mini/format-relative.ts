@@ -8,7 +8,18 @@ import {
   wordsOf,
 } from "../locale/relative.js";
 import { type OneUnitPhrasing, printOneUnit } from "../relative/one-unit.js";
-import { CALENDAR_FIELDS, DAYS, FIELDS, MILLISECONDS, YEARS } from "../units/unit.js";
+import {
+  type CALENDAR_FIELDS,
+  DAYS,
+  FIELDS,
+  HOURS,
+  MILLISECONDS,
+  MINUTES,
+  MONTHS,
+  SECONDS,
+  type Unit,
+  YEARS,
+} from "../units/unit.js";
 import { isListOf, isOneOf, refuse, refuseOthers } from "./check.js";
 import { printField, unitsNamed } from "./print.js";
 
@@ -42,19 +53,14 @@ export const formatRelative = (
   locale: RelativeLocale,
   options: MiniRelativeOptions = {},
 ): string => {
-  const {
-    now: givenNow = Date.now(),
-    style = "long",
-    units: names = CALENDAR_FIELDS,
-    numeric = "auto",
-  } = options;
+  const { now: givenNow = Date.now(), style = "long", units: names, numeric = "auto" } = options;
   refuseOthers(options, OPTIONS, SEE_FULL_ENTRY);
   if (!isOneOf(style, TEXT_STYLES)) refuse("style");
-  if (!isListOf(names, FIELDS.slice(YEARS, MILLISECONDS))) refuse("units", SEE_FULL_ENTRY);
+  if (names !== undefined && !isListOf(names, FIELDS.slice(YEARS, MILLISECONDS)))
+    refuse("units", SEE_FULL_ENTRY);
   if (!isOneOf(numeric, ["auto", "always"])) refuse("numeric");
   const { data, relativeData } = locale as GeneratedRelativeLocale;
-  if (!relativeData)
-    throw new TypeError('locale must be the export "relative" of cldr-duration/locale/<tag>');
+  if (!relativeData) refuse("locale", '; use the export "relative"');
   const then = instantOf(date);
   if (isNaN(then)) refuse("date", SEE_FULL_ENTRY);
   const now = instantOf(givenNow);
@@ -63,7 +69,7 @@ export const formatRelative = (
   const wording = relativeWordingIn(relativeData, style);
   const past = then <= now;
   const { before, after, units, wholeCountUnits, singleUnits } = past ? wording.past : wording.future;
-  const chosen = unitsNamed(names);
+  const chosen: Unit[] = names ? unitsNamed(names) : [YEARS, MONTHS, DAYS, HOURS, MINUTES, SECONDS];
   const words = numeric === "always" ? undefined : wordsOf(wording);
   const phrasing: OneUnitPhrasing = {
     past,

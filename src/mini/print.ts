@@ -1,6 +1,6 @@
 import type { LocaleData, UnitForms } from "../locale/locale.js";
 import { patternFor } from "../print/pattern.js";
-import { groupsOf, localize } from "../print/write-digits.js";
+import { groupDigits, localize } from "../print/write-digits.js";
 import { type DurationField, FIELDS, UNITS, type Unit } from "../units/unit.js";
 import { isOneOf } from "./check.js";
 
@@ -13,7 +13,8 @@ export const printField = (data: LocaleData, forms: UnitForms, count: number, si
   const symbols = data.numbers[0];
   const digits = `${count}`;
   const pattern = patternFor(forms, data.plural(digits), !!sign, digits);
-  const number = groupsOf(digits, symbols, symbols.groupSizes[2]).join(symbols.group);
+  const number =
+    digits.length <= symbols.groupSizes[0] ? digits : groupDigits(digits, symbols, symbols.groupSizes[2]);
   // A pattern is the text before and after the number, or a single word such as Arabic's "two hours".
   return pattern.length < 2 ? pattern[0] : pattern[0] + sign + localize(number, symbols) + pattern[1];
 };

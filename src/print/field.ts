@@ -5,7 +5,7 @@ import { DAYS, type Unit } from "../units/unit.js";
 import type { Writer } from "./parts.js";
 import { fillPattern, patternFor } from "./pattern.js";
 import { type Sign, writeSign } from "./sign.js";
-import { groupsOf, localize } from "./write-digits.js";
+import { groupDigits, localize } from "./write-digits.js";
 
 /** What a locale needs to write any number in a pattern. */
 export interface NumberWording {
@@ -32,13 +32,13 @@ export const writeNumber = (
 ): string => {
   const integer = truncate(digits);
   const fraction = digits.slice(integer.length + 1);
-  const groups = groupsOf(padDigits(integer, format.minIntegerDigits), symbols, format.minGrouping);
-  const writeGroup = (group: string, index: number): string =>
-    (index ? write("group", symbols.group) : "") + write("integer", localize(group, symbols));
+  const grouped = groupDigits(padDigits(integer, format.minIntegerDigits), symbols, format.minGrouping);
+  const groups = localize(grouped, symbols).split(symbols.group);
+  let text = writeSign(format.sign, symbols, write);
+  for (let index = 0; index < groups.length; index++)
+    text += (index ? write("group", symbols.group) : "") + write("integer", groups[index] as string);
   return (
-    writeSign(format.sign, symbols, write) +
-    groups.map(writeGroup).join("") +
-    (fraction && write("decimal", symbols.decimal) + write("fraction", localize(fraction, symbols)))
+    text + (fraction && write("decimal", symbols.decimal) + write("fraction", localize(fraction, symbols)))
   );
 };
 

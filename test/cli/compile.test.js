@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { COMPILED_BUDGET, COMPILED_RELATIVE_BUDGET, gzipSize } from "../../scripts/bundle-size.js";
+import { bundleApp, COMPILED_BUDGET, COMPILED_RELATIVE_BUDGET, gzipSize } from "../../scripts/bundle-size.js";
 import { TWENTY } from "../../scripts/metro-size.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 import { run } from "./run.js";
@@ -41,7 +40,7 @@ test.each([
   ["", COMPILED_BUDGET],
   ["--relative", COMPILED_RELATIVE_BUDGET],
 ])("compile %s is at most %d bytes with ru, and 18,000 as written with twenty languages", (flag, budget) => {
-  const { code } = transformSync(run(`compile --locale ru ${flag}`).stdout, { minify: true });
+  const code = bundleApp(`${run(`compile --locale ru --name format ${flag}`).stdout}print(format(3720000));`);
   expect(gzipSize(code)).toBeLessThanOrEqual(budget);
   expect(run(`compile --languages ${TWENTY} ${flag}`).stdout.length).toBeLessThanOrEqual(18_000);
 });

@@ -43,6 +43,14 @@ test("the text reads back as the same amount", () => {
   }
 });
 
+test("whole milliseconds take a shortcut to the text of the same amount as a string", () => {
+  const random = createRandom("iso shortcut");
+  const amounts = random.times(1000, () => random.pick([1, -1]) * random.digits(1 + random.below(15)));
+  expect(amounts.map((amount) => formatIsoDuration(amount))).toEqual(
+    amounts.map((amount) => formatIsoDuration(`${amount}`)),
+  );
+});
+
 test("an app that does not import it has none of it", () => {
   const appWith = (name) => bundleApp(`import { ${name} } from "cldr-duration"; print(${name});`);
   expect(appWith("formatIsoDuration")).toContain("PT0S");

@@ -46,7 +46,6 @@ export function durationParts(locale: Locale, options: HumanizerOptions): Parts 
   const units = links.map(({ unit }) => unit);
   const clocks = links.map(({ shown }) => clockUnitsFor(shown, display));
   const clockStarts = clocks.map((clock) => (clock ? units.indexOf(largestOf(clock)) : units.length));
-  const rounding = readRounding(roundingMode);
   const numbers = readNumbers(wording.symbols);
   const patterns = readPatterns(
     wording.data,
@@ -55,7 +54,7 @@ export function durationParts(locale: Locale, options: HumanizerOptions): Parts 
   const list = readList(wording.list, patterns.words);
   return {
     optionNeeds: {
-      ...rounding.needs,
+      ...readRounding(roundingMode),
       loneMilliseconds: unitSettings.loneMilliseconds,
       thousandths: inputUnit === SECONDS && units.includes(MILLISECONDS),
       fields: clockStarts.some((start, first) => start > first),
@@ -68,7 +67,6 @@ export function durationParts(locale: Locale, options: HumanizerOptions): Parts 
       MICROSECOND: 1 / measures.lengths[inputUnit],
       LAST_UNITS: links.map(({ last }) => units.indexOf(last)),
       CLOCK_STARTS: clockStarts,
-      ...rounding.constants,
     },
     languageNeeds: { ...numbers.needs, ...patterns.needs, ...list.needs },
     table: {

@@ -45,7 +45,7 @@ export function relativeParts(locale: RelativeLocale, options: CompiledRelativeO
   );
   return {
     optionNeeds: {
-      ...readRounding(roundingMode).needs,
+      ...readRounding(roundingMode),
       relative: true,
       nowWord: nowBelow > 0,
       seconds: inputUnit === "seconds",

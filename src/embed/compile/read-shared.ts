@@ -25,13 +25,11 @@ export function readRounding(mode: RoundingMode) {
     roundsAway(mode, negative, pastHalf, awayIsEven);
   const forTie = away({});
   return {
-    needs: {
-      roundingAway: away({ pastHalf: 1 }) || away({ pastHalf: 1, negative: true }),
-      nearest: away({ pastHalf: 1 }) !== away({ pastHalf: -1 }),
-      bySign: forTie !== away({ negative: true }),
-      byParity: forTie !== away({ awayIsEven: true }),
-    },
-    constants: { ROUNDS_AWAY: forTie },
+    awayIfPositive: forTie,
+    roundingAway: away({ pastHalf: 1 }) || away({ pastHalf: 1, negative: true }),
+    nearest: away({ pastHalf: 1 }) !== away({ pastHalf: -1 }),
+    bySign: forTie !== away({ negative: true }),
+    byParity: forTie !== away({ awayIsEven: true }),
   };
 }
 

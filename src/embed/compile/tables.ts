@@ -13,6 +13,8 @@ export interface OptionNeeds {
   readonly roundingAway: boolean;
   /** It goes to the nearer result, and chooses only for a tie. */
   readonly nearest: boolean;
+  /** For a positive amount, it chooses the result further from zero. */
+  readonly awayIfPositive: boolean;
   /** It chooses by the sign, or by which result is even. */
   readonly bySign: boolean;
   readonly byParity: boolean;
@@ -55,8 +57,6 @@ export interface Constants {
   /** By the unit that an amount starts in: its last unit, and its clock's first. */
   readonly LAST_UNITS: readonly number[];
   readonly CLOCK_STARTS: readonly number[];
-  /** Whether the mode chooses the result further from zero, for a positive amount. */
-  readonly ROUNDS_AWAY: boolean;
   readonly NOW_BELOW: number;
 }
 

@@ -9,15 +9,7 @@
 import type { Constants, Needs, Pattern, Table } from "./tables.js";
 
 declare const NEEDS: Needs;
-declare const {
-  CLOCK_STARTS,
-  LAST_UNITS,
-  MICROSECOND,
-  NOW_BELOW,
-  ROUNDS_AWAY,
-  SIZES,
-  SMALLEST_UNIT,
-}: Constants;
+declare const { CLOCK_STARTS, LAST_UNITS, MICROSECOND, NOW_BELOW, SIZES, SMALLEST_UNIT }: Constants;
 /** Which of these there are depends on where the tables are kept. */
 declare const TABLE: Table;
 /** By unit, then by count: the fields that have been printed. */
@@ -143,24 +135,26 @@ function round(time: number, step: number, microsecond: number, negative: boolea
     let lastDigit = microsecond;
     while (lastDigit * 1e11 > time) lastDigit /= 10;
     if (Math.abs(excess - half) * 2 < lastDigit) excess = half;
-    if (excess === step) return result + step;
   }
-  if (NEEDS.roundingAway) {
-    const away = NEEDS.byParity
-      ? (result / step) % 2 === 1
+  const away = NEEDS.byParity
+    ? (result / step) % 2 === 1
+    : NEEDS.awayIfPositive
+      ? NEEDS.bySign
+        ? !negative
+        : true
       : NEEDS.bySign
-        ? ROUNDS_AWAY !== negative
-        : ROUNDS_AWAY;
-    if (NEEDS.nearest ? excess * 2 > step || (excess * 2 === step && away) : excess && away)
-      return result + step;
-  }
-  return result;
+        ? negative
+        : false;
+  const goesUp = NEEDS.nearest
+    ? excess * 2 > step || (excess * 2 === step && away)
+    : excess === step || (excess && away);
+  return goesUp ? result + step : result;
 }
 
 function printDuration(amount: number, table: Table): string {
   if (typeof amount !== "number") throw new TypeError("amount must be a number");
   const negative = amount < 0;
-  let rest = negative ? -amount : amount;
+  let rest = Math.abs(amount);
   if (!(rest < 1e15)) refuse("amount must be below 1e15");
 
   let first = 0;
