@@ -22,7 +22,7 @@ export async function openWithoutIntl(browser, url, options = {}) {
   const scripts = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("response", (response) => {
-    if (response.request().resourceType() === "script") scripts.push(response.text());
+    if (response.ok() && response.request().resourceType() === "script") scripts.push(response.text());
   });
   await page.addInitScript("delete globalThis.Intl");
   await page.goto(url);

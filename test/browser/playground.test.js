@@ -1,28 +1,10 @@
 import { gzipSync } from "node:zlib";
-import { build, createServer, preview } from "vite";
-import { afterAll, expect, onTestFinished, test } from "vitest";
-import { fromRoot } from "../../scripts/paths.js";
+import { createServer } from "vite";
+import { expect, onTestFinished, test } from "vitest";
 import { run } from "../cli/run.js";
 import { runExample } from "../docs/run-example.js";
-import { launchChromium, openWithoutIntl } from "./chromium.js";
-
-const config = { root: fromRoot("examples/playground"), logLevel: "warn" };
-await build(config);
-const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
-const browser = await launchChromium();
-afterAll(() => Promise.all([browser.close(), server.close()]));
-
-async function open(options, url = server.resolvedUrls.local[0]) {
-  const opened = await openWithoutIntl(browser, url, { viewport: { width: 1280, height: 900 }, ...options });
-  onTestFinished(async () => {
-    await opened.page.close();
-    expect(opened.errors).toEqual([]);
-  });
-  await opened.page.waitForSelector("#results li");
-  return opened;
-}
-
-const stylesIn = (page, tag) => page.locator(`#results dd[lang="${tag}"]`).allTextContents();
+import { openWithoutIntl } from "./chromium.js";
+import { browser, config, open, server, stylesIn } from "./playground.js";
 
 test("shows five styles in each locale, with no Intl", async () => {
   const { page } = await open();
@@ -123,7 +105,7 @@ test("an ambiguous amount shows its readings, and no result until one is chosen"
     "1 hour, 30 minutes",
     "1 minute, 30 seconds",
   ]);
-  expect(await page.locator("#results[inert]").count()).toBe(1);
+  expect(await page.locator("#results dl:not([inert])").count()).toBe(0);
   await page.getByLabel("1 minute, 30 seconds").check();
   expect((await stylesIn(page, "de"))[0]).toBe("1 Minute, 30 Sekunden");
   await page.fill("#amount", "1:30:00");
@@ -178,7 +160,7 @@ test.each([
 });
 
 test.each([
-  ["Feed", ["jetzt", "5 Min.", "3h", "2 M", "2025-05-13"]],
+  ["Feed", ["jetzt", "5 Min.", "3h", "2 Mon.", "2025-05-13"]],
   ["Messenger", ["Jetzt", "30 Min.", "08:15", "Gestern", "2026-06-10"]],
   ["Deadline", ["2 Tage, 1 Stunde", "2 Stunden, 5 Minuten", "1 Minute", "0 Minuten", "—"]],
   ["Due date", ["Gestern", "Heute", "Morgen", "Nächste Woche", "Nächsten Monat"]],

@@ -1,9 +1,12 @@
 import {
   type DurationFields,
   type DurationParseError,
+  type HumanizerOptions,
   type Locale,
   parseLocalizedDuration,
 } from "cldr-duration";
+import { FIELDS } from "../../../src/units/unit.js";
+import { explainTypedText, Problem, quote } from "./messages.js";
 import { literal } from "./view.js";
 
 /** What the amount box holds. */
@@ -18,38 +21,47 @@ export interface TypedAmount {
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const ISO = /^[-+\u2212]?PT?[-+\d]/i;
 
+export const isNumber = ({ value }: TypedAmount): boolean => typeof value === "string" && NUMBER.test(value);
+
 export const isFieldList = (text: string): boolean => text.includes("=");
 
 function readFieldList(text: string): DurationFields {
-  const words = text.split(/[\s,]+/).filter(Boolean);
-  return Object.fromEntries(
-    words.map((word) => {
-      const [, name, value] = /^([^=]+)=(-?\d+(?:\.\d+)?)$/.exec(word) ?? [];
-      if (!name) throw new RangeError(`Each field must be written as in hours=8; got "${word.slice(0, 60)}"`);
-      return [name, Number(value)];
-    }),
-  );
+  const fields: Record<string, number> = {};
+  for (const word of text.split(/[\s,]+/).filter(Boolean)) {
+    const [, name, value] = /^([^=]+)=(-?\d+(?:\.\d+)?)$/.exec(word) ?? [];
+    if (!name) throw new Problem(`${quote(word)} is not a field. Write each as in hours=8.`);
+    if (!FIELDS.some((field) => field === name))
+      throw new Problem(`${quote(name)} is not a field. Use the English plural, as in hours=8.`);
+    if (name in fields) throw new Problem(`${quote(name)} is there twice. Give each field once.`);
+    fields[name] = Number(value);
+  }
+  return fields;
 }
 
-export function readAmount(typed: string, language: Locale): TypedAmount {
+/** What a text may mean: one amount, or several if it is ambiguous. */
+export function readingsOf(typed: string, language: Locale): TypedAmount[] {
   const text = typed.trim();
   if (isFieldList(text)) {
     const value = readFieldList(text);
-    return { kind: "fields", value, code: literal(value) };
+    return [{ kind: "fields", value, code: literal(value) }];
   }
   if (NUMBER.test(text) || ISO.test(text))
-    return { kind: "value", value: text, code: String(Number(text)) === text ? text : literal(text) };
-  const value = parseLocalizedDuration(text, language);
-  return { kind: "text", value, code: `parseLocalizedDuration(${literal(text)}, locale)` };
-}
-
-/** What an ambiguous text may mean; nothing for any other. */
-export function readingsOf(typed: string, language: Locale): TypedAmount[] {
+    return [{ kind: "value", value: text, code: String(Number(text)) === text ? text : literal(text) }];
   try {
-    readAmount(typed, language);
-    return [];
+    const value = parseLocalizedDuration(text, language);
+    return [{ kind: "text", value, code: `parseLocalizedDuration(${literal(text)}, locale)` }];
   } catch (error) {
     const { readings = [] } = error as DurationParseError;
+    if (readings.length < 2)
+      throw new Problem(explainTypedText(error as DurationParseError, text, language.tag));
     return readings.map((value) => ({ kind: "value", value, code: literal(value) }));
   }
+}
+
+/** The fields whose fractions are not printed. Only the smallest keeps one, and above seconds only with a precision. */
+export function cutFractionsOf({ kind, value }: TypedAmount, { precision }: HumanizerOptions): string[] {
+  if (kind !== "fields" || typeof value === "string") return [];
+  const given = FIELDS.filter((name) => name in value);
+  const keepsFraction = (name: string) => name === given.at(-1) && (precision || name.endsWith("seconds"));
+  return given.filter((name) => Number(value[name]) % 1 && !keepsFraction(name));
 }

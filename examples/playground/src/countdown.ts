@@ -4,6 +4,7 @@ import { byId } from "./dom.js";
 import { textAttributes } from "./locale-info.js";
 
 let timer: number | undefined;
+let shownFor: string | undefined;
 
 function millisecondsIn({ value }: TypedAmount): number {
   try {
@@ -14,13 +15,19 @@ function millisecondsIn({ value }: TypedAmount): number {
   }
 }
 
-/** Shows the table's text, and has the button count its amount down to zero with the same options. */
+/**
+ * Shows the table's text, and has the button count its amount down to zero with the same options.
+ * @param key While this stays the same, a running countdown goes on.
+ */
 export function showCountdown(
+  key: string,
   text: string,
   amount: TypedAmount,
   locale: Locale,
   options: HumanizerOptions,
 ): void {
+  if (key === shownFor) return;
+  shownFor = key;
   const display = Object.assign(byId("countdown"), textAttributes(locale));
   const button = byId<HTMLButtonElement>("start");
   const total = millisecondsIn(amount);

@@ -6,6 +6,8 @@ export function namesOf(tag: string): string[] {
   return [...new Set(names[tag])].filter(Boolean);
 }
 
+export const nameOf = (tag: string): string => namesOf(tag)[0] ?? tag;
+
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** The attributes that set a locale's text in the right font and direction, even a bare clock. */

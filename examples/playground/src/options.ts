@@ -1,12 +1,11 @@
 import { type HumanizerOptions, Precision, type RelativeOptions } from "cldr-duration";
-import { byId, element } from "./dom.js";
 import { literal, type Style } from "./view.js";
 
 /** The formatter that the options go to. */
 export type Target = "humanizer" | "fields" | "relative";
 
 /** An option's value, as the page shows it and as code writes it. */
-interface Choice {
+export interface Choice {
   readonly label: string;
   readonly value: unknown;
   readonly code: string;
@@ -14,7 +13,7 @@ interface Choice {
   readonly durationsOnly?: boolean;
 }
 
-interface Control {
+export interface Control {
   readonly name: keyof HumanizerOptions | keyof RelativeOptions;
   /** What it is when not set, for each formatter that has it. */
   readonly defaults: { readonly [Key in Target]?: string };
@@ -27,7 +26,7 @@ const precision = (label: string, value: Precision): Choice => ({ label, value, 
 const durationsOnly = (choice: Choice): Choice => ({ ...choice, durationsOnly: true });
 const forDurations = (label: string) => ({ humanizer: label, fields: label });
 
-const CONTROLS: readonly Control[] = [
+export const CONTROLS: readonly Control[] = [
   {
     name: "units",
     defaults: { humanizer: "days to seconds", relative: "years to seconds" },
@@ -83,6 +82,7 @@ const CONTROLS: readonly Control[] = [
     choices: [plain(1, "Monday"), plain(7, "Sunday")],
   },
   { name: "placeholder", defaults: { relative: "none" }, choices: each("—") },
+  { name: "lessThan", defaults: { humanizer: "none" }, choices: each("< {0}") },
   { name: "list", defaults: forDurations("unit"), choices: each("and") },
   { name: "zeros", defaults: forDurations("omit"), choices: each("show") },
   { name: "negative", defaults: { humanizer: "minus", fields: "throw" }, choices: each("minus", "throw") },
@@ -107,31 +107,24 @@ export function optionsCode(style: Style, others: readonly string[]): string {
   return entries.length ? `, { ${entries.join(", ")} }` : "";
 }
 
-export function showOptions(): void {
-  for (const { name, choices } of CONTROLS) {
-    const select = element(
-      "select",
-      { id: name, name },
-      element("optgroup", { label: "Default" }, element("option", { value: "" })),
-      ...choices.map(({ label }) => element("option", {}, label)),
-    );
-    byId("options").append(element("div", {}, element("label", { htmlFor: name }, name), select));
-  }
+export const isOffered = (choice: Choice, target: Target): boolean =>
+  target !== "relative" || !choice.durationsOnly;
+
+/** A control's choice, if the formatter takes it. */
+export function choiceOf(
+  { name, defaults, choices }: Control,
+  labels: Readonly<Record<string, string>>,
+  target: Target,
+): Choice | undefined {
+  return defaults[target]
+    ? choices.find((choice) => choice.label === labels[name] && isOffered(choice, target))
+    : undefined;
 }
 
-/** Reads the controls. It hides those that a formatter lacks, and names its defaults. */
-export function readOptions(target: Target): ChosenOptions {
-  const chosen = CONTROLS.flatMap(({ name, defaults, choices }) => {
-    const select = byId<HTMLSelectElement>(name);
-    const [unset, ...items] = select.options;
-    if (unset) unset.text = defaults[target] ?? "";
-    items.forEach((item, index) => {
-      item.disabled = target === "relative" && !!choices[index]?.durationsOnly;
-      if (item.disabled && item.selected) select.value = "";
-    });
-    select.disabled = !defaults[target];
-    const choice = choices[select.selectedIndex - 1];
-    return choice && !select.disabled ? [{ name, ...choice }] : [];
+export function chosenOptions(labels: Readonly<Record<string, string>>, target: Target): ChosenOptions {
+  const chosen = CONTROLS.flatMap((control) => {
+    const choice = choiceOf(control, labels, target);
+    return choice ? [{ name: control.name, ...choice }] : [];
   });
   return {
     values: Object.fromEntries(chosen.map(({ name, value }) => [name, value])),

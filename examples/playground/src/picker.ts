@@ -37,9 +37,7 @@ export function startPicker(pick: (tag: string) => Promise<void>): void {
     input.value = "";
     input.focus();
     update();
-    pick(tag).catch(() => {
-      status.textContent = `${tag} could not be loaded. Check the connection and reload the page.`;
-    });
+    void pick(tag);
   }
 
   function update(): void {

@@ -1,13 +1,10 @@
 import { RelativeFormatter, type RelativeLocale, type RelativeOptions } from "cldr-duration";
+import { Problem } from "./messages.js";
+import { momentAt, offsetOf } from "./moment.js";
 import { type ChosenOptions, optionsCode } from "./options.js";
 import { cellsByStyle, literal, type PartsIn, program, type Style, type View } from "./view.js";
 
 const TEXT_STYLES = ["long", "short", "narrow", "compact"] as const;
-
-/** The local time as a `datetime-local` input holds it, to the second. */
-export function localText(time: number): string {
-  return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
-}
 
 export interface RelativeView extends View {
   /** The milliseconds until any of the locales' texts changes. */
@@ -15,12 +12,13 @@ export interface RelativeView extends View {
 }
 
 export function relativeView(date: string, options: ChosenOptions): RelativeView {
-  if (!date && options.values.placeholder === undefined) throw new RangeError("Choose a date and a time");
+  if (!date && options.values.placeholder === undefined) throw new Problem("Choose a date and a time.");
   const present = Date.now();
   // A whole second, which the code can show.
   const now = present - (present % 1000);
+  const timeZone = offsetOf(date || momentAt(now));
   const formatter = (locale: RelativeLocale, style: Style) =>
-    new RelativeFormatter(locale, { ...options.values, style } as RelativeOptions);
+    new RelativeFormatter(locale, { ...options.values, style, timeZone } as RelativeOptions);
   const parts: PartsIn = (locale, style) => formatter(locale, style).formatToParts(date, now);
   return {
     styles: TEXT_STYLES,
@@ -29,7 +27,7 @@ export function relativeView(date: string, options: ChosenOptions): RelativeView
       program(
         ["formatRelative"],
         `import { relative as locale } from "cldr-duration/locale/${locale.tag}";`,
-        `formatRelative(${literal(date)}, locale${optionsCode(style, [...options.code, `now: "${localText(now)}"`])})`,
+        `formatRelative(${literal(date)}, locale${optionsCode(style, [...options.code, `timeZone: "${timeZone}"`, `now: "${momentAt(now)}"`])})`,
         parts(locale, style),
       ),
     nextChange(locales) {

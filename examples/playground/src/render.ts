@@ -1,95 +1,105 @@
-import { humanize, type RelativeLocale } from "cldr-duration";
-import { isFieldList } from "./amount.js";
+// Brings the page in line with the state, in place, so that focus and selections stay.
+
+import { humanize } from "cldr-duration";
+import { cutFractionsOf, isFieldList, readingsOf, type TypedAmount } from "./amount.js";
 import { showCommand } from "./command.js";
-import { resetCopyButtons } from "./copy.js";
+import { showControls, styleInEffect } from "./controls.js";
 import { showCountdown } from "./countdown.js";
-import { byId } from "./dom.js";
+import { byId, setText } from "./dom.js";
 import { durationView } from "./duration-view.js";
-import { readOptions } from "./options.js";
-import { chosenAmount, showReadings } from "./readings.js";
+import { localeOf } from "./locales.js";
+import { Problem } from "./messages.js";
+import { momentAt, offsetOf } from "./moment.js";
+import { chosenOptions, type Target } from "./options.js";
+import { showReadings } from "./readings.js";
 import { relativeView } from "./relative-view.js";
-import { resultRow } from "./results.js";
+import { showResults } from "./results.js";
 import { screenView } from "./screen-view.js";
 import { SCREENS, type Screen } from "./screens.js";
-import { type Style, textOf, type View } from "./view.js";
-
-/** The locales that are shown. */
-export interface Shown {
-  readonly locales: readonly RelativeLocale[];
-  /** The one that the amount is typed in, and the code is for. */
-  readonly language: RelativeLocale;
-  remove(locale: RelativeLocale): void;
-}
-
-const amountInput = byId<HTMLInputElement>("amount");
-const dateInput = byId<HTMLInputElement>("date");
-const styleSelect = byId<HTMLSelectElement>("code-style");
+import type { State } from "./state.js";
+import { textOf, type View } from "./view.js";
 
 /** A timer overflows after 24 days. */
 const LONGEST_WAIT = 86_400_000;
 
 let timer: number | undefined;
 
-/** Fills the table and the code, and returns the code's style. */
-function showView(view: View, { locales, language, remove }: Shown): Style {
-  for (const option of styleSelect.options) {
-    option.disabled = view.styles.length > 0 && !view.styles.includes(option.value as Style);
-    if (option.disabled && option.selected) styleSelect.selectedIndex = 0;
+/** It stays on the page, dimmed, while the input has no result. */
+let lastView: { mode: State["mode"]; view: View } | undefined;
+
+function targetOf({ mode, amount }: State): Target {
+  if (mode !== "duration") return "relative";
+  return isFieldList(amount) ? "fields" : "humanizer";
+}
+
+interface Shown {
+  /** An ambiguous text has none until a reading is chosen. */
+  readonly view?: View;
+  readonly note?: string;
+}
+
+function showDuration(state: State): Shown {
+  const language = localeOf(state.language);
+  const { style } = state;
+  setText(byId("typed-example"), humanize("PT90M", language, { style: "short" }));
+  let readings: TypedAmount[] = [];
+  try {
+    readings = readingsOf(state.amount, language);
+  } finally {
+    showReadings(readings, state.reading, language);
   }
-  const style = styleSelect.value as Style;
-  byId("results").replaceChildren(...locales.map((locale) => resultRow(locale, view, () => remove(locale))));
-  byId("code").textContent = view.code(language, style);
-  resetCopyButtons();
-  return style;
-}
-
-/** Returns whether there is an amount to show, which an ambiguous text is not until a reading is chosen. */
-function showDuration(shown: Shown): boolean {
-  const { language } = shown;
-  const options = readOptions(isFieldList(amountInput.value) ? "fields" : "humanizer");
-  byId("typed-example").textContent = humanize("PT90M", language, { style: "short" });
-  showReadings(amountInput.value, language);
-  const amount = chosenAmount(amountInput.value, language);
-  if (!amount) return false;
+  const amount = readings.find((_, index) => readings.length === 1 || String(index) === state.reading);
+  if (!amount) return {};
+  const options = chosenOptions(state.options, targetOf(state));
   const view = durationView(amount, options);
-  const style = showView(view, shown);
+  const text = textOf(view.parts(language, style));
   const values = style === "long" ? options.values : { style, ...options.values };
-  void showCommand(language, values);
-  showCountdown(textOf(view.parts(language, style)), amount, language, values);
-  return true;
+  void showCommand(amount, language, values);
+  showCountdown(view.code(language, style), text, amount, language, values);
+  const cut = cutFractionsOf(amount, options.values).join(" and ");
+  const advice = "To keep it, type the amount as text, such as 1.5h.";
+  return {
+    view,
+    note: cut && `Fields are not converted, so the fraction of the ${cut} is cut off. ${advice}`,
+  };
 }
 
-function showRelative(shown: Shown): true {
-  const view = relativeView(dateInput.value, readOptions("relative"));
-  showView(view, shown);
-  timer = setTimeout(render, Math.min(view.nextChange(shown.locales), LONGEST_WAIT), shown);
-  return true;
+function showRelative(state: State): Shown {
+  const { date } = state;
+  const view = relativeView(date, chosenOptions(state.options, "relative"));
+  timer = setTimeout(render, Math.min(view.nextChange(state.locales.map(localeOf)), LONGEST_WAIT), state);
+  const isFromElsewhere = date && date !== momentAt(Date.parse(date));
+  return {
+    view,
+    note: isFromElsewhere ? `Days begin at UTC${offsetOf(date)}, where this date was chosen.` : "",
+  };
 }
 
-function showScreen(shown: Shown): true {
-  showView(screenView(SCREENS[byId<HTMLSelectElement>("screen").selectedIndex] as Screen), shown);
-  return true;
-}
+const showScreen = ({ screen }: State): Shown => ({
+  view: screenView(SCREENS.find(({ name }) => name === screen) as Screen),
+});
 
 const SHOW = { duration: showDuration, relative: showRelative, screens: showScreen };
 
-/** Shows the results, or else the error beside the input and the last results dimmed. */
-export function render(shown: Shown): void {
+export function render(state: State): void {
   clearTimeout(timer);
-  const mode = new FormData(byId<HTMLFormElement>("settings")).get("mode") as keyof typeof SHOW;
-  for (const part of document.querySelectorAll<HTMLElement>("[data-mode]")) {
-    part.hidden = !part.dataset.mode?.split(" ").includes(mode);
-    // A disabled control stays out of the address.
-    if ("disabled" in part) part.disabled = part.hidden;
-  }
+  showControls(state, targetOf(state));
+  let shown: Shown = {};
   let message = "";
-  let hasResults = false;
   try {
-    hasResults = SHOW[mode](shown);
+    shown = SHOW[state.mode](state);
   } catch (error) {
-    message = (error as Error).message;
+    message = error instanceof Problem ? error.message : "That cannot be printed with these options.";
   }
-  byId("amount-error").textContent = message;
-  for (const input of [amountInput, dateInput]) input.ariaInvalid = String(!!message);
-  for (const part of document.querySelectorAll<HTMLElement>(".result")) part.inert = !hasResults;
+  const { view, note = "" } = shown;
+  setText(byId("amount-error"), message);
+  setText(byId("note"), note);
+  for (const id of ["amount", "date"]) byId(id).ariaInvalid = String(!!message);
+
+  if (view) {
+    lastView = { mode: state.mode, view };
+    setText(byId("code"), view.code(localeOf(state.language), styleInEffect(state)));
+  }
+  showResults(state, lastView?.mode === state.mode ? lastView.view : undefined);
+  for (const part of document.querySelectorAll<HTMLElement>("#results dl, .code")) part.inert = !view;
 }
