@@ -14,13 +14,12 @@ import { readerOf } from "./misread.js";
 
 /** Spellings may add 80 gzipped bytes to a locale, which a test measures. These languages would pass that with more words. */
 const MOST_WORDS: Record<string, number | undefined> = {
-  ar: 11,
-  csw: 6,
+  ar: 13,
   mt: 12,
   rhg: 4,
-  ta: 7,
-  tg: 9,
-  xnr: 5,
+  ta: 9,
+  tg: 10,
+  xnr: 4,
 };
 
 /** A word of a unit, with the count that it says if it needs no number. */

@@ -16,7 +16,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "сол с|моҳ|ҳафта|рӯз|соат ст|дақиқа|сония",
+  spellings: "сол с|моҳ м|ҳафта|рӯз|соат ст|дақиқа|сония",
 };
 
 export const locale: GeneratedLocale = { tag: "tg", hints: { aliases: { tgk: "tg" }, script: "Cyrl" }, data };

@@ -26,7 +26,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
-  spellings: "साल्लां|मीन्नेयां|हफ्तेयां|ध्याड़ेयां|||सकिंटे",
+  spellings: "साल्लां|मीन्नेयां|हफ्तेयां|ध्याड़ेयां",
 };
 
 export const locale: GeneratedLocale = { tag: "xnr", hints: { script: "Deva" }, data };

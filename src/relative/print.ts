@@ -21,7 +21,7 @@ import type { RelativeState } from "./state.js";
 import type { StepSettings } from "./steps.js";
 
 /** Zeros are left out, unless there is nothing else. */
-export const unitsShown = (count: Count): Unit[] => unitsIn(count.nonZero || count.given);
+const unitsShown = (count: Count): Unit[] => unitsIn(count.nonZero || count.given);
 
 const printFields = (count: Count, { several, list, printCount, printItem }: Phrasing): string => {
   const units = unitsShown(count);
