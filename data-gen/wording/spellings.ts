@@ -14,7 +14,7 @@ import { readerOf } from "./misread.js";
 
 /** Spellings may add 80 gzipped bytes to a locale, which a test measures. These languages would pass that with more words. */
 const MOST_WORDS: Record<string, number | undefined> = {
-  ar: 13,
+  ar: 12,
   mt: 12,
   rhg: 4,
   ta: 9,
