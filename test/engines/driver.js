@@ -81,7 +81,8 @@ const CALLS = {
     try {
       return makeCall(library, locale, testCase);
     } catch (error) {
-      return [error.message, error.fault || ""];
+      // The message of an ambiguous text has each reading's keys in the engine's order.
+      return [error.readings || error.message, error.fault || ""];
     }
   },
   humanizeRange: (library, locale, { options, from, to }) => library.humanizeRange(from, to, locale, options),

@@ -3,19 +3,27 @@
 /** What a step's `{ "print": … }` stands for: a stretch of the date's ISO 8601 text. */
 const STRETCHES = { date: [0, 10], monthDay: [5, 10], time: [11, 16] };
 
+/** A copy with what each `print` and `case` stands for. QML's `JSON.parse` takes no reviver. */
+function revive(value, inCase) {
+  if (Object(value) !== value) return value;
+  if (Array.isArray(value)) return value.map((item) => revive(item, inCase));
+  if (value.case) return inCase(value.case);
+  const stretch = STRETCHES[value.print];
+  if (stretch) return (date) => date.toISOString().slice(stretch[0], stretch[1]);
+  const copy = {};
+  Object.keys(value).forEach((key) => {
+    copy[key] = revive(value[key], inCase);
+  });
+  return copy;
+}
+
 /**
  * Makes one call of test/fixtures/words.jsonl or screens.jsonl.
  * @param inCase Gives the locale of a `{ "case": … }`.
  */
 export function makeCall(library, base, { call, input, options, wording }, inCase) {
-  const revive = (_name, value) => {
-    const stretch = STRETCHES[value?.print];
-    if (stretch) return (date) => date.toISOString().slice(stretch[0], stretch[1]);
-    return value?.case ? inCase(value.case) : value;
-  };
-  const copy = (value) => JSON.parse(JSON.stringify(value), revive);
-  const locale = wording ? library.customizeLocale(base, copy(wording)) : base;
-  const given = copy(options || {});
+  const locale = wording ? library.customizeLocale(base, revive(wording, inCase)) : base;
+  const given = revive(options || {}, inCase);
   if (call === "formatIsoDuration") return library[call](input, given);
   if (call === "humanizeRange") return library[call](input[0], input[1], locale, given);
   if (call === "formatRelative") {
