@@ -12,16 +12,19 @@ import { createRandom } from "../support/random.js";
 /** A tenth of what the cheapest quadratic work on 9,000 characters takes. */
 const LINEAR = 400;
 
+/** To place a fault in the typed text, the parser of locales does a binary search: at most 14 passes for each place. */
+const WITH_SEARCH = 1000;
+
 const context = (await requireTool("engines")("quickjs-emscripten").getQuickJS()).newContext();
 afterAll(() => context.dispose());
 
 function workOf(code) {
   let work = 0;
-  context.runtime.setInterruptHandler(() => ++work > LINEAR);
+  context.runtime.setInterruptHandler(() => ++work > WITH_SEARCH);
   const result = context.evalCode(
     `try { ${code} } catch (error) { if (!(error instanceof RangeError)) throw error; }`,
   );
-  if (work > LINEAR) result.dispose();
+  if (work > WITH_SEARCH) result.dispose();
   else context.unwrapResult(result).dispose();
   return work;
 }
@@ -37,7 +40,7 @@ test.each([
   '/0+$/.test("0".repeat(9000) + 1)',
   "for (var i = 0; i < 9000; i++) for (var j = 0; j < i; j++);",
 ])("the count finds the quadratic work of %s", (code) => {
-  expect(workOf(code)).toBeGreaterThan(LINEAR);
+  expect(workOf(code)).toBeGreaterThan(WITH_SEARCH);
 });
 
 const textsIn = (names, key) =>
@@ -70,7 +73,8 @@ const READERS = [
   ]),
 ];
 
-test.each(READERS)("%s is linear in any repeated piece", (call, texts, ownPieces) => {
+test.each(READERS)("%s is not quadratic in any repeated piece", (call, texts, ownPieces) => {
+  const most = call.startsWith("parseLocalizedDuration") ? WITH_SEARCH : LINEAR;
   const random = createRandom(`${process.env.SEED ?? ""} ${call}`);
   const pieces = [...PIECES, ...ownPieces, ...ownPieces];
   for (let run = 0; run < 150; run++) {
@@ -78,7 +82,7 @@ test.each(READERS)("%s is linear in any repeated piece", (call, texts, ownPieces
     const [text, place] = [random.pick(texts), random.below(100)];
     const long = mutate(text, [place, 0, piece.repeat(9500 / piece.length)]);
     const work = workOf(`var text = ${JSON.stringify(long)}; ${call}`);
-    expect(work, JSON.stringify({ text, place, piece })).toBeLessThanOrEqual(LINEAR);
+    expect(work, JSON.stringify({ text, place, piece })).toBeLessThanOrEqual(most);
   }
 });
 
@@ -99,6 +103,6 @@ test.each([
   ...["'1e999999999'", "'1'.repeat(1e7)", "'1'.repeat(9999) + 'x'"].map(
     (text) => `new NumberFormatter(en).format(${text})`,
   ),
-])("so is %s", (code) => {
+])("nor is %s", (code) => {
   expect(workOf(code)).toBeLessThanOrEqual(LINEAR);
 });
