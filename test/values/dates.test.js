@@ -155,7 +155,8 @@ test("a date with only an offset gives that offset as the zone", () => {
 test("a TZDate of date-fns carries its zone", () => {
   // It is past midnight in Tokyo, and not in New York.
   const [date, now] = [Date.UTC(2026, 5, 17, 12), Date.UTC(2026, 5, 17, 16)];
-  const dayIn = (zone) => formatRelative(new TZDate(date, zone), en, { now, units: ["days"] });
+  const dayIn = (zone) =>
+    formatRelative(new TZDate(date, zone), en, { now: new TZDate(now, zone), units: ["days"] });
   expect(["Asia/Tokyo", "America/New_York"].map(dayIn)).toEqual(["yesterday", "today"]);
   expect(formatRelative(date, en, { now, units: ["days"], timeZone: new TZDate(0, "Asia/Tokyo") })).toBe(
     "yesterday",

@@ -134,7 +134,7 @@ test.each(oldLuxons)("the durations of an old Luxon read as those of the newest"
         compactly(Duration.fromObject(fields), options),
       );
   }
-  expect(formatDuration(old.Duration.fromObject({ hours: 2, minutes: 70 }), en)).toBe("2 hours, 70 minutes");
+  expect(humanize(old.Duration.fromObject({ hours: 2, minutes: 70 }), en)).toBe("3 hours, 10 minutes");
   expect(() => humanize(old.Duration.invalid("no reason"), en)).toThrow();
 });
 
