@@ -1,15 +1,17 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
+import { install } from "../../scripts/install.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
+import { findIn } from "../docs/pages.js";
 import { checkTypes } from "./types.js";
 
-function sh(command, cwd) {
-  const { status, stdout, stderr } = spawnSync(command, { cwd, shell: true, encoding: "utf8" });
+function sh(command, cwd, env) {
+  const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: "utf8" });
   expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
   return stdout;
 }
@@ -22,7 +24,7 @@ const parts = [
   new (createDurationFormat([ru]))().format({ days: 1 }), formatList([matchLocale("ru_RU", [ru]).tag], ru),
   formatRelative(0, relative, { now: 72e5 }), miniRelative(0, relative, { now: 36e5 }), new (createRelativeTimeFormat([relative]))().format(1, "day"),
   humanizeRange("PT1H", "PT2H", ru), durationBetween("2008-06-15", "2026-06-15").years,
-  parseLocalizedDuration("5 мин", ru).minutes,
+  parseLocalizedDuration("5 мин", ru).minutes, formatIsoDuration(1000),
 ];
 loadLocale("pt_BR").then((locale) => console.log([...parts, humanize(1000, locale)].join("|")));`;
 
@@ -53,19 +55,42 @@ const program = (line) =>
 const IMPORTING = program((names, path) => `import ${names} from ${path};`);
 const REQUIRING = program((names, path) => `const ${names.replace(" as", ":")} = require(${path});`);
 
-function checkInstall(folder, source) {
+/** An environment with the newest npm and pnpm, and the Node that they need. */
+const NEWEST = {
+  ...process.env,
+  PATH: [
+    join(install("tools/package-managers"), ".bin"),
+    dirname(sh("node scripts/node26.js -p process.execPath", fromRoot()).trim()),
+    process.env.PATH,
+  ].join(delimiter),
+};
+
+/** The README's lines that install from a source, such as `<tarball>`, with the real one in its place. */
+function waysFrom(placeholder, source) {
+  const lines = findIn(["README.md"], /^(?<line>(?:npm install|pnpm add) .*)/gm).map(({ line }) => line);
+  const ways = lines.filter((line) => line.includes(placeholder));
+  expect(ways.map((line) => line.split(" ")[0])).toEqual(["npm", "pnpm"]);
+  return ways.map((line) => line.replaceAll(placeholder, `"${source}"`));
+}
+
+/** Makes an app, installs the package in it, and runs it. */
+function checkInstall(folder, command) {
   mkdirSync(folder);
   const files = { "package.json": "{}", "app.mjs": IMPORTING, "app.cjs": REQUIRING };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  sh(`npm install --no-audit --no-fund "${source}"`, folder);
+  sh(command, folder, NEWEST);
 
   expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual([
     "cldr-duration",
   ]);
   for (const app of ["app.mjs", "app.cjs"])
     expect(sh(`node ${app}`, folder)).toBe(
-      "1 час|2 Tagen|0,5|1 дн.|ru|vor 2 Stunden|vor 1 Stunde|in 1 Tag|1–2 часа|18|5|1 segundo\n",
+      "1 час|2 Tagen|0,5|1 дн.|ru|vor 2 Stunden|vor 1 Stunde|in 1 Tag|1–2 часа|18|5|PT1S|1 segundo\n",
     );
+}
+
+/** Tries the command, the types and the paths of a package that an app has installed. */
+function checkPackage(folder) {
   expect(sh(`node -p "require('cldr-duration/locale/ru').default.tag"`, folder)).toBe("ru\n");
   expect(sh("npx --no-install cldr-duration hours=8 --locale de", folder)).toBe("8 Stunden\n");
   expect(sh("npx --no-install cldr-duration bundle --locale de", folder)).toContain("CldrDuration");
@@ -116,10 +141,15 @@ test("a fresh clone runs the README's command, and packs a clean tarball that in
         .map((path) => `.${path}`),
     ].join(" ");
     expect(sh(`${tool("attw")} "${tarball}" --entrypoints ${entries}`, clone)).toContain("No problems found");
-    checkInstall(join(folder, "app"), tarball);
+    for (const [index, way] of waysFrom("<tarball>", tarball).entries())
+      checkInstall(join(folder, `app${index}`), way);
+    checkPackage(join(folder, "app0"));
   }));
 
 test("it installs from a git URL", () =>
-  inTemporaryFolder((folder) =>
-    checkInstall(join(folder, "app"), `git+${pathToFileURL(freshClone(join(folder, "clone")))}`),
-  ));
+  inTemporaryFolder((folder) => {
+    const url = pathToFileURL(freshClone(join(folder, "clone")));
+    for (const [index, way] of waysFrom("<url>", url).entries())
+      checkInstall(join(folder, `app${index}`), way);
+    checkPackage(join(folder, "app0"));
+  }));
