@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { Precision } from "cldr-duration";
 import * as locales from "cldr-duration/locales";
 import { expect, test } from "vitest";
+import { bundleApp, gzipSize, SIZE_BUDGETS } from "../../scripts/bundle-size.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { DIFFERENCES } from "../icu/differences.js";
 import { CLDR_TAGS, dateFieldsOf } from "../support/cldr.js";
@@ -35,14 +36,23 @@ test("the README lists every page", () => {
   expect(listed.sort()).toEqual(PAGES.slice(1).sort());
 });
 
-test("the README's figures are among the measured ones", () => {
-  const measured = read("docs/performance.md");
-  const figures = [
-    ...tableUnder("README.md", "# cldr-duration").map((row) => row.at(-1)),
-    ...tableUnder("README.md", "## Figures").flatMap((row) => row.slice(1).filter(Boolean)),
-  ];
-  expect(figures.length).toBeGreaterThan(0);
-  expect(figures.filter((figure) => !measured.includes(`| ${figure} |`))).toEqual([]);
+test("each of the README's figures is the measured one of the same name", () => {
+  const times = tableUnder("docs/performance.md", "## Nanoseconds").map(([, ...row]) => row.join());
+  const sizes = tableUnder("docs/performance.md", "## Bytes").map((row) => row.slice(0, 2).join());
+  const rows = tableUnder("README.md", "## Figures");
+  expect(rows.length).toBeGreaterThan(0);
+  for (const [name, bytes, ...nanoseconds] of rows) {
+    expect(sizes).toContain([name, bytes].join());
+    expect(times).toContain([name, ...nanoseconds].join());
+  }
+});
+
+test("the manual's sizes of our entries are within a hundredth of today's", () => {
+  const stated = Object.fromEntries(
+    tableUnder("docs/performance.md", "## Bytes").map(([name, bytes]) => [name.replaceAll("`", ""), bytes]),
+  );
+  for (const { name, app } of SIZE_BUDGETS)
+    expect(Math.abs(stated[name].replace(",", "") / gzipSize(bundleApp(app)) - 1), name).toBeLessThan(0.01);
 });
 
 test("the reference has every export, and the table of precisions every factory", () => {

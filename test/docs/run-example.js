@@ -4,7 +4,7 @@ import { bundleApp } from "../../scripts/bundle-size.js";
 import { install } from "../../scripts/install.js";
 
 /** A comment that starts like a value states a result; any other is prose. */
-const RESULT = /^\s*(["[{]|-?[\d.]+$|(true|false|undefined)$|throws \w+$)/;
+const RESULT = /^\s*(['"[{]|-?[\d.]+$|(true|false|undefined)$|throws \w+$)/;
 
 /** Turns each statement that a result follows, on its line or the next, into a call of `check`. */
 function withChecks(code) {
@@ -40,7 +40,7 @@ export function runExample(code) {
     minify: false,
     nodePaths: peers ? [install("tools/peers")] : [],
   });
-  // Other libraries need Intl; this one must not.
-  const input = (peers ? "" : "delete globalThis.Intl;\n") + program;
+  // Other libraries need Intl, and so does the recipe for a zone; this library must not.
+  const input = (peers || code.includes("Intl.DateTimeFormat") ? "" : "delete globalThis.Intl;\n") + program;
   return JSON.parse(execFileSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" }));
 }
