@@ -120,6 +120,7 @@ export const ROWS = [
     check: (text, amount) => amount >= 365 * 864e5 || sameNumbers(text, amount),
     contenders: {
       "`humanize`": (value) => humanize(value, ru, { style: "long" }),
+      "`humanize`, no options": (value) => humanize(value, ru),
       "`humanize` of `mini`": (value) => miniHumanize(value, ru, { style: "long" }),
       "humanize-duration": (value) => humanizeDuration(value, PEER_OPTIONS),
       "pretty-ms (English)": (value) => prettyMs(value, { verbose: true, secondsDecimalDigits: 0 }),

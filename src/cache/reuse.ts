@@ -2,6 +2,9 @@ import { isObject } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
 import { areEqual, type Cache, recall, remember } from "./cache.js";
 
+/** The default of a one-call function's options. Most calls have none, and reading absent names is slow. */
+export const NO_OPTIONS = {};
+
 /** A plain copy of some options, with copies of their arrays and of the objects in those. */
 const copyOf = <Options>(options: Options): Options => {
   const copy = {} as Options;
@@ -25,6 +28,8 @@ export const reuse = <LocaleType, Options, State>(
   locale: LocaleType,
   options: Options,
 ): State => {
+  if (options === NO_OPTIONS)
+    return recall(cache, [locale]) || remember(cache, [locale], make(locale, options));
   const key = keyOf(locale, checkObject("options", options) as Options);
   const cached = recall(cache, key);
   if (cached) return cached;
@@ -35,6 +40,11 @@ export const reuse = <LocaleType, Options, State>(
     : make(locale, options);
 };
 
-/** A key with the option `units` at its end. Callers write a new array each time, so its items are compared. */
-export const withUnits = (units: unknown, key: unknown[]): unknown[] =>
-  units === undefined ? key : key.concat(units, Array.isArray(units));
+/** Adds a list, such as the option `units`, to a key. Callers write a new array each time, so its items are compared. */
+export const withList = (list: unknown, key: unknown[]): unknown[] => {
+  if (list === undefined) return key;
+  const isArray = Array.isArray(list);
+  key.push(isArray, isArray ? list.length : list);
+  for (let index = 0; isArray && index < list.length; index++) key.push(list[index]);
+  return key;
+};

@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/cache.js";
-import { reuse } from "../cache/reuse.js";
+import { NO_OPTIONS, reuse } from "../cache/reuse.js";
 import { readFinite } from "../decimal/read.js";
 import type { DurationFields } from "../fields/field-values.js";
 import type { Locale } from "../locale/locale.js";
@@ -33,7 +33,7 @@ const keyOf = (locale: Locale, options: DurationOptions): unknown[] => [
 export const formatDuration = (
   fields: DurationFields,
   locale: Locale,
-  options: DurationOptions = {},
+  options: DurationOptions = NO_OPTIONS,
 ): string => {
   const { settings, printer } = reuse(recent, createDurationState, keyOf, locale, options);
   return printDuration(printer, roundFields(readFields(fields, readFinite), settings));

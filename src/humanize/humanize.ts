@@ -1,4 +1,5 @@
 import type { Amount, MissingAmount } from "../amount/amount.js";
+import { NO_OPTIONS } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import { printDuration } from "../print/print.js";
 import { formatAmount } from "./format-amount.js";
@@ -13,5 +14,5 @@ import type { HumanizerOptions } from "./settings.js";
 export const humanize = (
   amount: Amount | MissingAmount,
   locale: Locale,
-  options: HumanizerOptions = {},
+  options: HumanizerOptions = NO_OPTIONS,
 ): string => formatAmount(amount, recentState(locale, options), printDuration);

@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/cache.js";
-import { reuse, withUnits } from "../cache/reuse.js";
+import { reuse, withList } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import type { HumanizerOptions } from "./settings.js";
 import { createHumanizerState, type HumanizerState } from "./state.js";
@@ -8,7 +8,7 @@ const recent: Cache<HumanizerState> = [];
 
 /** Those that differ most often come first, where a comparison ends soonest. */
 const keyOf = (locale: Locale, options: HumanizerOptions): unknown[] =>
-  withUnits(options.units, [
+  withList(options.units, [
     locale,
     options.style,
     options.maxUnits,

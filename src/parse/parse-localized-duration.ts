@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/cache.js";
-import { reuse, withUnits } from "../cache/reuse.js";
+import { NO_OPTIONS, reuse, withList } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import type { ParsedFields } from "./fields.js";
 import { parseText } from "./parse-text.js";
@@ -8,7 +8,7 @@ import { type ParserOptions, type ParserSettings, readParserSettings } from "./s
 const recent: Cache<ParserSettings> = [];
 
 const keyOf = (locale: Locale, options: ParserOptions): unknown[] =>
-  withUnits(options.units, [locale, options.clock, options.inputUnit, options.words]);
+  withList(options.units, [locale, options.clock, options.inputUnit, options.words]);
 
 /**
  * Reads a duration as people type it, in one call.
@@ -18,7 +18,7 @@ const keyOf = (locale: Locale, options: ParserOptions): unknown[] =>
 export const parseLocalizedDuration = (
   text: string,
   locale: Locale,
-  options: ParserOptions = {},
+  options: ParserOptions = NO_OPTIONS,
 ): ParsedFields =>
   parseText(
     text,

@@ -1,5 +1,6 @@
 import { type Amount, isMissing, type MissingAmount, readTerms } from "../amount/amount.js";
 import type { Terms } from "../amount/terms.js";
+import { NO_OPTIONS } from "../cache/reuse.js";
 import { rejectValue } from "../check/errors.js";
 import { recentState } from "../humanize/recent-state.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
@@ -22,7 +23,7 @@ export const humanizeRange = (
   from: Amount | MissingAmount,
   to: Amount | MissingAmount,
   locale: Locale,
-  options: HumanizerOptions = {},
+  options: HumanizerOptions = NO_OPTIONS,
 ): string => {
   const state = recentState(locale, options);
   const { placeholder, amount } = state.settings;

@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/cache.js";
-import { reuse, withUnits } from "../cache/reuse.js";
+import { NO_OPTIONS, reuse, withList } from "../cache/reuse.js";
 import type { DateInput } from "../calendar/read-date.js";
 import { readZone } from "../calendar/read-zone.js";
 import { isObject, reject } from "../check/errors.js";
@@ -27,17 +27,13 @@ const orPerCall = (value: unknown): unknown => (isObject(value) ? PER_CALL : val
 /** What the formatter's own options and a step have in common. */
 const countingKey = (options: CountingOptions, key: unknown[]): unknown[] => {
   key.push(options.style, options.maxUnits, options.numeric, options.roundingMode, options.frame);
-  return withUnits(options.units, key);
+  return withList(options.units, key);
 };
 
 const addStepToKey = (key: unknown[], step: RelativeStep, index: number): unknown[] => {
   // A misspelt key is an error, so it must not find the formatter of a step without it.
-  key.push(
-    Object.keys(isObject(step) ? step : reject(`steps[${index}]`, "an object", step)).join(),
-    step.when,
-    orPerCall(step.text),
-  );
-  key.push(step.below, step.belowDays, step.belowMonths, step.belowYears);
+  withList(Object.keys(isObject(step) ? step : reject(`steps[${index}]`, "an object", step)), key);
+  key.push(step.when, orPerCall(step.text), step.below, step.belowDays, step.belowMonths, step.belowYears);
   return countingKey(step, key);
 };
 
@@ -66,7 +62,7 @@ const keyOf = (locale: RelativeLocale, options: RelativeOptions): unknown[] => {
 export const formatRelative = (
   date: DateInput | MissingDate,
   locale: RelativeLocale,
-  options: FormatRelativeOptions = {},
+  options: FormatRelativeOptions = NO_OPTIONS,
 ): string => {
   const state = reuse(recent, createRelativeState, keyOf, locale, options);
   const { timeZone, steps } = options;

@@ -50,8 +50,15 @@ describe.each(Object.entries(CALLS))(
   "the cached formatter of %s",
   (_name, [call, plain, options, result]) => {
     test.each([withGetters, unlisted])("is not shared with options that hide their names", (hide) => {
-      const inTurn = [hide(options), {}, hide(options), hide({})];
-      expect(inTurn.map((given) => outcome(call, given))).toEqual([result, plain, result, plain]);
+      const inTurn = [hide(options), {}, hide(options), hide({}), options, undefined];
+      expect(inTurn.map((given) => outcome(call, given))).toEqual([
+        result,
+        plain,
+        result,
+        plain,
+        result,
+        plain,
+      ]);
     });
 
     test("is not spoilt by a getter whose answer changes", () => {
