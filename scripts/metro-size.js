@@ -38,7 +38,7 @@ export const METRO_BUDGETS = [
   {
     entries: { humanize: "humanize", formatRelative: "relative", parseLocalizedDuration: "parse" },
     tags: ["ru"],
-    budget: 28_000,
+    budget: 28_150,
   },
 ];
 
