@@ -21,6 +21,14 @@ export const SIZE_BUDGETS = [
       print(humanize(3720000, ru, { precision: 1 }));`,
   },
   {
+    name: "Humanizer",
+    budget: 10750,
+    prints: "1 час 2 минуты",
+    app: `import { Humanizer } from "cldr-duration";
+      import ru from "cldr-duration/locale/ru";
+      print(new Humanizer(ru).format(3720000));`,
+  },
+  {
     name: "installDurationFormat",
     budget: 9300,
     prints: "1 ч 2 мин",
@@ -36,6 +44,14 @@ export const SIZE_BUDGETS = [
     app: `import { formatRelative } from "cldr-duration";
       import { relative as ru } from "cldr-duration/locale/ru";
       print(formatRelative(Date.now() - 7200000, ru));`,
+  },
+  {
+    name: "RelativeFormatter",
+    budget: 10650,
+    prints: "2 часа назад",
+    app: `import { RelativeFormatter } from "cldr-duration";
+      import { relative as ru } from "cldr-duration/locale/ru";
+      print(new RelativeFormatter(ru).format(Date.now() - 7200000));`,
   },
   {
     name: "installRelativeTimeFormat",
