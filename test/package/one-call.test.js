@@ -1,9 +1,13 @@
 import {
+  DurationFormatter,
+  DurationParser,
   formatDuration,
   formatRelative,
+  Humanizer,
   humanize,
   humanizeRange,
   parseLocalizedDuration,
+  RelativeFormatter,
 } from "cldr-duration";
 import { relative as en } from "cldr-duration/locale/en";
 import { describe, expect, test } from "vitest";
@@ -77,3 +81,23 @@ describe.each(Object.entries(CALLS))(
     });
   },
 );
+
+/** The names that a call asks of options that have none. */
+function namesReadBy(call) {
+  const names = new Set();
+  outcome(call, new Proxy({}, { get: (_target, name) => void names.add(name) }));
+  return [...names];
+}
+
+test.each([
+  ["formatDuration", DurationFormatter],
+  ["humanize", Humanizer],
+  ["formatRelative", RelativeFormatter],
+  ["parseLocalizedDuration", DurationParser],
+])("the cache of %s looks at every option that its class reads", (name, Formatter) => {
+  const [call] = CALLS[name];
+  outcome(call, {});
+  const options = namesReadBy((given) => new Formatter(en, given));
+  expect(options.length).toBeGreaterThan(3);
+  expect(namesReadBy(call)).toEqual(expect.arrayContaining(options));
+});
