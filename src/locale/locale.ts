@@ -160,5 +160,5 @@ export const dataOf = (locale: Locale): LocaleData => {
   // A copy for a worker or a client component has lost the function.
   return data?.plural
     ? data
-    : reject("locale", "imported from cldr-duration/locale/<tag>, so pass the tag to a worker", locale);
+    : reject("locale", "imported from cldr-duration/locale/<tag> (to a worker, pass the tag)", locale);
 };
