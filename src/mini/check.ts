@@ -10,12 +10,15 @@ export const isListOf = (items: unknown, allowed: readonly unknown[]): boolean =
 
 /** Throws for any option but the given ones, since ignoring it would give other text. */
 export const refuseOthers = (options: object, taken: readonly string[], advice: string): void => {
-  // The getters of a class are not enumerable. The last prototype is `Object`'s, and has no options.
+  const given = options as Record<string, unknown>;
+  // A class's getters are not enumerable, and its methods are no options. The last prototype is `Object`'s.
   const prototype = Object.getPrototypeOf(options);
-  const names = prototype && Object.getPrototypeOf(prototype) ? Object.getOwnPropertyNames(prototype) : [];
+  const names =
+    prototype && Object.getPrototypeOf(prototype)
+      ? Object.getOwnPropertyNames(prototype).filter((name) => typeof given[name] !== "function")
+      : [];
   for (const name in options) names.push(name);
-  for (let name = names.pop(); name; name = names.pop()) {
-    const value = (options as Record<string, unknown>)[name];
-    if (value !== undefined && typeof value !== "function" && !isOneOf(name, taken)) refuse(name, advice);
-  }
+  names.forEach((name) => {
+    if (given[name] !== undefined && !isOneOf(name, taken)) refuse(name, advice);
+  });
 };

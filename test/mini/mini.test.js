@@ -136,6 +136,7 @@ describe("formatRelative", () => {
     [0, { timeZone: "UTC" }],
     [0, { maxUnits: 2 }],
     [0, withGetters({ timeZone: "UTC" })],
+    [0, { timeZone: () => 540 }],
     [0, { units: ["milliseconds"] }],
   ])("sends %o with %o to the full entry", (date, options) => {
     expect(() => formatRelative(date, en, options)).toThrow(TypeError);
