@@ -88,9 +88,10 @@ const USES = {
   range: [['humanizeRange("PT5M", "PT10M", fi)', "5–10 minuuttia"]],
   parse: [
     [
-      'parseLocalizedDuration("2 päivän ja 1.02.03", fi).minutes + parseSystemDuration("1s", "go").seconds',
+      'parseLocalizedDuration("2 päivää ja 1.02.03", fi).minutes + parseSystemDuration("1s", "go").seconds',
       3,
     ],
+    ['parseLocalizedDuration("2 päivän", fi).days', 2],
   ],
   mini: [
     [
