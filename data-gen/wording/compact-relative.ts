@@ -3,7 +3,7 @@
 import { type LocaleData, type UnitForms, WIDTHS, type Width } from "../../src/locale/locale.js";
 import { QUARTERS } from "../../src/locale/relative.js";
 import { unitFormsOf } from "../../src/locale/styles.js";
-import { mapPatterns, patternTexts } from "../../src/locale/tense.js";
+import { isSigned, mapPatterns, patternTexts } from "../../src/locale/tense.js";
 import { FIELDS, MINUTES, MONTHS, type Unit } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
 import { isJoinedByNothing, withMo, withoutSpaces } from "./compact-units.js";
@@ -15,9 +15,7 @@ const WITHOUT_DIRECTION = ["bal", "ig", "so"];
 
 /** Whether a unit says its tense by a sign, as in "-5 min". */
 const hasBareSign = (forms: UnitForms | undefined): boolean =>
-  Object.values(forms ?? {}).some(([before]) =>
-    /^[\s\p{Cf}]*[-+\u2212]|[-+\u2212][\s\p{Cf}]*$/u.test(before),
-  );
+  !!forms && patternTexts([forms]).some(isSigned);
 
 /** The number with the word on either side of it. One of the two is the unit's. */
 const phrasesIn = (text: string): string[] =>

@@ -1,6 +1,7 @@
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
 import { withChanges } from "../check/with-changes.js";
+import { languageOf } from "../locale/language.js";
 import {
   dataOf,
   type FormKey,
@@ -48,8 +49,6 @@ export const withUnitsOf = (tense: Tense, place: TensePlace): Tense => {
   return withChanges(tense, { units });
 };
 
-const languageOf = ({ tag }: Locale): string | undefined => tag.split("-")[0];
-
 const readInflection = (path: string, inflect: unknown, place: TensePlace): readonly UnitForms[] => {
   const { locale, style } = place;
   if (inflect === "past" || inflect === "future") {
@@ -67,8 +66,9 @@ const readInflection = (path: string, inflect: unknown, place: TensePlace): read
       typeof inflect === "string",
     );
   const inCase = inflect as object as Locale;
-  if (languageOf(inCase) !== languageOf(locale))
-    rejectValue(path, `a case of the locale's own language, ${languageOf(locale)}`, inCase.tag);
+  const language = languageOf(locale.tag);
+  if (languageOf(inCase.tag) !== language)
+    rejectValue(path, `a case of the locale's own language, ${language}`, inCase.tag);
   return unitTableOf(dataOf(inCase), style);
 };
 
@@ -92,6 +92,7 @@ export const readTense = (
     return withChanges(base, { singleUnits, original });
   }
 
+  // This only refuses any other key.
   eachEntry(path, given, ["frame", "inflect"], () => {});
   const frame = readOwnPattern(isText ? path : `${path}.frame`, given.frame, "other") as Frame;
   let inflected: Tense["inflected"];

@@ -4,7 +4,7 @@ import { type AmountOptions, readAmountSettings } from "../amount/settings.js";
 import { sumExact } from "../amount/sum-exact.js";
 import { readTerm } from "../amount/terms.js";
 import { rejectValue } from "../check/errors.js";
-import { TWO_TO_THE_32, TWO_TO_THE_53 } from "../check/limits.js";
+import { FIFTEEN_DIGITS, isWhole, TWO_TO_THE_32, TWO_TO_THE_53 } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
 import { add, subtract } from "../decimal/add.js";
 import { compare } from "../decimal/compare.js";
@@ -64,7 +64,12 @@ const wholeMillisecondsText = (amount: number): string => {
 export const formatIsoDuration = (amount: Amount, options: IsoOptions = {}): string => {
   checkObject("options", options);
   const { inputUnit } = options;
-  if (inputUnit === undefined && typeof amount === "number" && amount % 1 === 0 && Math.abs(amount) < 1e15)
+  if (
+    inputUnit === undefined &&
+    typeof amount === "number" &&
+    isWhole(amount) &&
+    Math.abs(amount) < FIFTEEN_DIGITS
+  )
     return wholeMillisecondsText(amount);
   const terms = readTerms(amount, readAmountSettings({ inputUnit }, ALL_UNITS));
   const { negative, total, times, lengths } = sumExact(terms);

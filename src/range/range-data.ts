@@ -1,7 +1,6 @@
 import { rangeForms, rangeSymbols } from "../../generated/supplemental/ranges.js";
+import { languageOf } from "../locale/language.js";
 import type { PluralCategory } from "../locale/locale.js";
-
-const languageOf = (tag: string): string => tag.split("-")[0] || tag;
 
 /** What stands between the ends of a range, and before ends that are equal. */
 export const rangeSymbolsOf = (
