@@ -68,11 +68,7 @@ const FORMATS = {
   },
 } satisfies Record<string, OutputOptions>;
 
-async function write(
-  input: string[] | Record<string, string>,
-  plugins: Plugin[],
-  output: OutputOptions,
-): Promise<void> {
+async function write(input: string[], plugins: Plugin[], output: OutputOptions): Promise<void> {
   const bundle = await rolldown({
     input,
     cwd: fromRoot(),

@@ -10,6 +10,9 @@ const WRITTEN_DIGITS = 12;
 /** Those digits make a number below this. */
 export const WRITTEN_IN_DOUBLE = 1e12;
 
+/** The least whole number that has so many digits. */
+const LEAST_OF_TWELVE_DIGITS = 1e11;
+
 /** As many digits as every double has right. */
 const RELIABLE_DIGITS = 15;
 
@@ -39,6 +42,6 @@ export const withoutDoubleError = (time: ExactTime, double: number): ExactTime =
  */
 export const reachOfError = (time: number, microsecond: number): number => {
   let lastDigit = microsecond;
-  while (lastDigit * 1e11 > time) lastDigit /= 10;
+  while (lastDigit * LEAST_OF_TWELVE_DIGITS > time) lastDigit /= 10;
   return lastDigit / 2;
 };

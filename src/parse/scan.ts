@@ -134,7 +134,12 @@ const scanField = (scan: Scan, start: Start): void => {
     } else if (mayHaveSign && isSign(text, position, node)) {
       negative = character === "-";
       mayHaveSign = false;
-      if (position++ === wordStart) faultStart = wordStart = skipBlanks(text, position);
+      // A sign that stands first is no part of an unknown word.
+      if (position === wordStart) {
+        wordStart = skipBlanks(text, position + 1);
+        faultStart = wordStart;
+      }
+      position++;
     } else {
       node = node.next[character];
       position++;

@@ -96,13 +96,14 @@ export const createVocabulary = (
     const spelling = at(pieces.map((letters) => letters.join("")).join(NUMERAL));
     if (givesWay && spelling.isField) return;
     addMeaning(spelling, only(unit));
+    // Only a word on one side of the number may be cut off. The "-il" that Maltese puts after some numbers starts none.
+    const isOneWord = pattern[0] ? !pattern[1] : pattern[1]?.charAt(0) !== "-";
     if (pattern.length < 2) spelling.counts = countsOf(form, data);
-    // The "-il" that Maltese puts after some numbers starts no word.
-    else if (!pattern[0] ? pattern[1]?.charAt(0) !== "-" : !pattern[1]) {
+    else if (isOneWord) {
       const letters = lettersOf(pattern.join(""));
       for (let length = SHORTEST_START; length < letters.length; length++) {
         const start = letters.slice(0, length).join("");
-        // In Muscogee's "Hvse -6", the hyphen is a sign and not the one of a longer word.
+        // A start ends in a letter, and ASCII's marks come before "a". In Muscogee's "Hvse -6", the hyphen is a sign.
         if (start.slice(-1) >= "a") note(starts, pattern[0] ? start + NUMERAL : NUMERAL + start, unit);
       }
     }

@@ -1,8 +1,8 @@
 import type { Locale } from "../../locale/locale.js";
 import { escapeNonAscii, type ScriptFormat } from "../output.js";
-import { type CompileOptions, type Job, partsOf } from "./job.js";
+import { type CompileOptions, type Job, planOf } from "./job.js";
 import { specialize, type Template } from "./specialize.js";
-import { LANGUAGE_NEEDS, type LanguageNeeds, type Needs, type Parts } from "./tables.js";
+import { LANGUAGE_NEEDS, type LanguageNeeds, type Needs, type Plan } from "./tables.js";
 
 /** How the function is wrapped. */
 export interface Wrapping {
@@ -38,9 +38,9 @@ export function compileJob(
   storage: Storage,
   { format, name, command }: Wrapping,
 ): Compiled {
-  const languages = new Map(job.locales.map((locale) => [locale.tag, partsOf(job, locale)]));
+  const languages = new Map(job.locales.map((locale) => [locale.tag, planOf(job, locale)]));
   const all = [...languages.values()];
-  const { optionNeeds, constants } = all[0] as Parts;
+  const { optionNeeds, constants } = all[0] as Plan;
   // A function that takes tables must be ready for any language.
   const isNeeded = (need: keyof LanguageNeeds) =>
     storage.kind === "withTable" || all.some(({ languageNeeds }) => languageNeeds[need]);

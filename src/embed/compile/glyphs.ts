@@ -2,7 +2,7 @@ import { Humanizer } from "../../humanize/humanizer.js";
 import type { Locale } from "../../locale/locale.js";
 import type { RelativeLocale } from "../../locale/relative.js";
 import { RelativeFormatter } from "../../relative/relative-formatter.js";
-import { type Job, partsOf } from "./job.js";
+import { type Job, planOf } from "./job.js";
 import { plainText } from "./plain.js";
 import { formatterOptionsFor } from "./read-relative.js";
 
@@ -19,7 +19,7 @@ function sampleAmounts(sizes: readonly number[]): number[] {
 }
 
 function textsOf(job: Job, locale: Locale): string[] {
-  const { SIZES = [], NOW_BELOW = 0 } = partsOf(job, locale).constants;
+  const { SIZES = [], NOW_BELOW = 0 } = planOf(job, locale).constants;
   const amounts = sampleAmounts(SIZES).flatMap((amount) => [amount, -amount]);
   if (!job.relative) {
     const humanizer = new Humanizer(locale, job.options);

@@ -2,9 +2,9 @@ import type { HumanizerOptions } from "../../humanize/settings.js";
 import type { Locale } from "../../locale/locale.js";
 import type { RelativeLocale } from "../../locale/relative.js";
 import { plainText } from "./plain.js";
-import { durationParts } from "./read-duration.js";
-import { type CompiledRelativeOptions, relativeParts } from "./read-relative.js";
-import type { Parts } from "./tables.js";
+import { durationPlan } from "./read-duration.js";
+import { type CompiledRelativeOptions, relativePlan } from "./read-relative.js";
+import type { Plan } from "./tables.js";
 
 /** What is to be compiled. */
 export type Job = {
@@ -33,9 +33,9 @@ export const COMPILED_OPTIONS = [
 export type CompileOptions = Pick<HumanizerOptions, (typeof COMPILED_OPTIONS)[number]>;
 
 /** Checks a job's options for one of its locales, and works out what the template needs. */
-export function partsOf(job: Job, locale: Locale): Parts {
-  const parts = job.relative
-    ? relativeParts(locale as RelativeLocale, job.options)
-    : durationParts(locale, job.options);
-  return job.plain ? { ...parts, table: JSON.parse(plainText(JSON.stringify(parts.table))) } : parts;
+export function planOf(job: Job, locale: Locale): Plan {
+  const plan = job.relative
+    ? relativePlan(locale as RelativeLocale, job.options)
+    : durationPlan(locale, job.options);
+  return job.plain ? { ...plan, table: JSON.parse(plainText(JSON.stringify(plan.table))) } : plan;
 }

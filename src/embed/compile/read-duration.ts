@@ -7,7 +7,7 @@ import { FIELDS, MILLISECONDS, SECONDS } from "../../units/unit.js";
 import { largestOf } from "../../units/unit-set.js";
 import { readPatterns } from "./read-patterns.js";
 import { checkInputUnit, checkUnits, readNumbers, readRounding } from "./read-shared.js";
-import type { Parts, Separators } from "./tables.js";
+import type { Plan, Separators } from "./tables.js";
 
 /** @param words What the fields that do not start with their number start with. */
 function readList(list: ListPattern, words: readonly string[]) {
@@ -35,7 +35,7 @@ function readList(list: ListPattern, words: readonly string[]) {
 }
 
 /** What the template needs to print as a `Humanizer` does. */
-export function durationParts(locale: Locale, options: HumanizerOptions): Parts {
+export function durationPlan(locale: Locale, options: HumanizerOptions): Plan {
   const { display, scale, amount, unitSettings, roundingMode } = readHumanizerSettings(locale, options);
   const { inputUnit, measures } = amount;
   const { wording } = display;

@@ -10,7 +10,7 @@ import { SECONDS } from "../../units/unit.js";
 import { unitsIn } from "../../units/unit-set.js";
 import { readPatterns } from "./read-patterns.js";
 import { checkInputUnit, checkUnits, readNumbers, readRounding } from "./read-shared.js";
-import type { Parts } from "./tables.js";
+import type { Plan } from "./tables.js";
 
 /** The options of a compiled function for relative time. */
 export type CompiledRelativeOptions = Pick<
@@ -26,7 +26,7 @@ export function formatterOptionsFor(options: CompiledRelativeOptions): RelativeO
 }
 
 /** What the template needs to print as that formatter does. */
-export function relativeParts(locale: RelativeLocale, options: CompiledRelativeOptions): Parts {
+export function relativePlan(locale: RelativeLocale, options: CompiledRelativeOptions): Plan {
   const { inputUnit = "milliseconds", nowBelow = 0 } = options;
   const { data, symbols, relativeData, steps } = readRelativeSettings(locale, formatterOptionsFor(options));
   const { style, units: unitSet, roundingMode } = (steps[0] as StepSettings).counting;

@@ -102,7 +102,7 @@ export interface Table {
 }
 
 /** All that a function for one language is made of. */
-export interface Parts {
+export interface Plan {
   readonly optionNeeds: Partial<OptionNeeds>;
   readonly constants: Partial<Constants>;
   readonly languageNeeds: Partial<LanguageNeeds>;
