@@ -1,5 +1,5 @@
 import type { Locale } from "../locale/locale.js";
-import { createPrinter, type Printer } from "../print/print.js";
+import { createPrintCache, type Printer } from "../print/print.js";
 import { chooseFields } from "./choose-fields.js";
 import { type DurationOptions, type DurationSettings, readDurationSettings } from "./settings.js";
 
@@ -13,6 +13,10 @@ export const createDurationState = (locale: Locale, options: DurationOptions): D
   const settings = readDurationSettings(locale, options);
   return {
     settings,
-    printer: createPrinter(settings.wording, (duration) => chooseFields(duration, settings)),
+    printer: {
+      wording: settings.wording,
+      chooseFields: (duration) => chooseFields(duration, settings),
+      cache: createPrintCache(),
+    },
   };
 };

@@ -6,7 +6,7 @@ import { chooseFields } from "../duration/choose-fields.js";
 import type { Duration, FieldValue } from "../fields/duration.js";
 import type { Locale } from "../locale/locale.js";
 import type { Wording } from "../print/layout.js";
-import { createPrinter, type Printer } from "../print/print.js";
+import { createPrintCache, type Printer } from "../print/print.js";
 import type { Sign } from "../print/sign.js";
 import type { Scale } from "../units/scale.js";
 import type { UnitSet } from "../units/unit-set.js";
@@ -40,9 +40,12 @@ const createState = (
   lessThan?: HumanizerState,
 ): HumanizerState => {
   const { display, signs, padding } = settings;
-  const printer = createPrinter(wording, (duration) =>
-    withChanges(chooseFields(duration, display), { sign: signOf(duration, signs), padding }),
-  );
+  const printer: Printer = {
+    wording,
+    chooseFields: (duration) =>
+      withChanges(chooseFields(duration, display), { sign: signOf(duration, signs), padding }),
+    cache: createPrintCache(),
+  };
   return { settings, printer, cachedScales: [], lessThan };
 };
 

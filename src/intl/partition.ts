@@ -4,7 +4,7 @@ import { fitZeros, truncate } from "../decimal/decimal.js";
 import { type Duration, withSmallerFields } from "../fields/duration.js";
 import { ROOT_SYMBOLS } from "../locale/locale.js";
 import type { FieldChoice, Wording } from "../print/layout.js";
-import { createPrinter, type Printer } from "../print/print.js";
+import { createPrintCache, type Printer } from "../print/print.js";
 import { HOURS, MINUTES, mapUnits, SECONDS } from "../units/unit.js";
 import {
   ALL_UNITS,
@@ -62,7 +62,11 @@ export const createSlots = (
   return {
     locale: tag,
     options,
-    printer: createPrinter(wording, (record) => chooseStandardFields(record, options)),
+    printer: {
+      wording,
+      chooseFields: (record) => chooseStandardFields(record, options),
+      cache: createPrintCache(),
+    },
   };
 };
 

@@ -36,11 +36,9 @@ export interface Printer {
 const MAX_TEXTS = 700;
 const MAX_LAYOUTS = 40;
 
-export const createPrinter = (wording: Wording, chooseFields: Printer["chooseFields"]): Printer => ({
-  wording,
-  chooseFields,
-  cache: { layouts: {}, textsByFormat: {}, textCount: 0 },
-});
+// Callers write a `Printer` out, and no function makes one. The minifier of webpack 5.114 would inline
+// that function, and drop the helpers that only its `chooseFields` argument calls.
+export const createPrintCache = (): PrintCache => ({ layouts: {}, textsByFormat: {}, textCount: 0 });
 
 export const layoutOf = (printer: Printer, duration: Duration): Layout => {
   const layouts = printer.cache.layouts;
