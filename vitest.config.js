@@ -4,7 +4,7 @@ import { BUILT_FOLDERS } from "./scripts/build/layout.js";
 const isBuilt = new RegExp(`(?<!/test)/(${BUILT_FOLDERS.join("|")})/[^/]+\\.js$|/dist/`);
 
 /** These need tools that `npm test` does not install, and each has an npm script of its own. */
-const HEAVY = ["install", "values", "engines", "browser"];
+const HEAVY = ["install", "values", "engines", "browser", "shipped"];
 
 const project = (name, test) => ({
   test: {
@@ -31,6 +31,7 @@ export default defineConfig({
         project(name, {
           include: [`test/${name}/*.test.js`],
           fileParallelism: false,
+          maxConcurrency: 2,
           testTimeout: 600_000,
           hookTimeout: 900_000,
         }),

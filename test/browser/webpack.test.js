@@ -22,7 +22,6 @@ test("under webpack, loadLocale fetches only the language asked for", () =>
       mode: "production",
       context: folder,
       entry: "./index.mjs",
-      optimization: { minimize: false },
       performance: false,
     };
     const { errors, warnings } = (
@@ -38,7 +37,7 @@ test("under webpack, loadLocale fetches only the language asked for", () =>
       );
       expect(await takeScripts()).not.toContain("godziny");
       expect(await page.evaluate('show("pl")')).toBe("2 godziny");
-      expect(new Set((await takeScripts()).match(/tag: "\w+/g))).toEqual(new Set(['tag: "pl']));
+      expect(new Set((await takeScripts()).match(/\btag:"\w+/g))).toEqual(new Set(['tag:"pl']));
     } finally {
       await browser.close();
     }
