@@ -7,7 +7,7 @@ import { generate } from "./generate.js";
 
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });
 const folder = fromRoot("generated");
-const files = generate();
+const files = await generate();
 
 if (values.check) {
   const stale = stalePaths(folder, files);

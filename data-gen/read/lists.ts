@@ -54,6 +54,22 @@ export function readLists(patterns: Entry, language: string): Lists {
   return { unit: widths("unit"), and: widths("standard") };
 }
 
+/** The lists of a generated locale, with each function back as the conjunction that it was printed from. */
+export function withConjunctions(lists: LocaleData["lists"], language: string): Lists {
+  const restore = (separator: unknown) => {
+    if (typeof separator === "string") return separator;
+    const rule = CONJUNCTIONS[language];
+    if (!rule) throw new Error(`${language}: lists: expected a rule for its changing conjunction`);
+    return new Conjunction(rule.usual, rule.changed, rule.before);
+  };
+  const widths = ({ long, short, narrow }: Record<Width, ListPattern>) => ({
+    long: long.map(restore),
+    short: short.map(restore),
+    narrow: narrow.map(restore),
+  });
+  return { unit: widths(lists.unit), and: widths(lists.and) };
+}
+
 /** A conjunction that changes with the next word stays as it is before a number. */
 export function withUsualConjunctions(lists: Lists): LocaleData["lists"] {
   const usual = (_key: string, value: ListPattern | { usual: string }) =>

@@ -11,6 +11,15 @@ export function pluralKey(tag: string): string {
   return [tag, languageOf(tag)].find((key) => cldrRules.has(key)) ?? "und";
 }
 
+/** The key for a dropped locale. If CLDR has dropped its rules too, that of a language with the same rule. */
+export function keptPluralKey(tag: string, lastRule: Rule): string {
+  if (pluralKey(tag) !== "und") return pluralKey(tag);
+  const keys = ["und", ...cldrRules.entries().map(([key]) => key)];
+  const same = keys.find((key) => String(readRule(key)) === String(lastRule));
+  if (!same) throw new Error(`${tag}: plural rule: CLDR no longer has it for any language`);
+  return same;
+}
+
 /** The name under which make-plural exports the rule. */
 export function ruleName(key: string): string {
   return key.replace("-", "_");
