@@ -28,7 +28,10 @@ export function declarationsOf(script: string): Declaration[] {
     ...functions.map((node) => describe(node.id.name, node)),
     ...variables
       .flatMap(({ declarations }) => declarations)
-      .map(({ id, init }) => describe(script.slice(id.start, id.end), init ?? id)),
+      .map(({ id, init }) => {
+        const name = script.slice(id.start, id.end);
+        return init ? describe(name, init) : { name, code: "void 0", uses: [] };
+      }),
   ];
 }
 

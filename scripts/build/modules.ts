@@ -4,6 +4,7 @@ import { fromRoot } from "../paths.js";
 import { lowerToEs5 } from "./es5.js";
 import { exportInPlace } from "./export-in-place.js";
 import { builtPath, ENTRIES, reactNativePath, TAG_FOLDERS, tagsIn } from "./layout.js";
+import { shortenPrivateNames } from "./private-names.js";
 
 const RULE_IMPORT = /^import \{ (\w+) as plural \} from "make-plural\/cardinals";/m;
 
@@ -73,7 +74,7 @@ async function write(input: string[], plugins: Plugin[], output: OutputOptions):
     input,
     cwd: fromRoot(),
     external: /^node:/,
-    plugins: [inlinePluralRules, inlineOwnConstants, ...plugins],
+    plugins: [inlinePluralRules, inlineOwnConstants, shortenPrivateNames, ...plugins],
     transform: { target: "es2021" },
     optimization: { inlineConst: { mode: "all" } },
     treeshake: { moduleSideEffects: false },

@@ -1,4 +1,3 @@
-import de from "cldr-duration/locale/de";
 import { expect, test } from "vitest";
 import { applyCorrection, CORRECTIONS } from "../../data-gen/corrections.ts";
 import { stalePaths, writeFolder } from "../../data-gen/folder.ts";
@@ -11,6 +10,7 @@ import { readRelative } from "../../data-gen/read/relative.ts";
 import { readCaseNames, readClock, readUnits } from "../../data-gen/read/units.ts";
 import { withCompactUnits } from "../../data-gen/wording/compact-units.ts";
 import { relativeWordingOf } from "../../data-gen/wording/relative.ts";
+import de from "../../generated/durations/de.ts";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 import { dateFieldsOf, listsOf, numbersOf, unitsOf } from "../support/cldr.js";
 

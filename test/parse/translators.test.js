@@ -3,6 +3,7 @@
 import { DurationParser } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
+import { SHORT_NAMES } from "../../scripts/build/private-names.js";
 import { bundleApp, gzipSize } from "../../scripts/bundle-size.js";
 import { requireTool } from "../../scripts/install.js";
 import { CLDR_TAGS } from "../support/cldr.js";
@@ -82,13 +83,12 @@ test.each([
 
 test("the parser's spellings add at most 80 bytes to a locale in an app that does not parse", async () => {
   const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
-  const tags = new Map(
-    locales.filter(({ data }) => data.spellings).map(({ data, tag }) => [data.spellings, tag]),
-  );
+  const key = SHORT_NAMES.spellings;
+  const tags = new Map(locales.filter(({ data }) => data[key]).map(({ data, tag }) => [data[key], tag]));
   const costs = [...tags.values()].map((tag) => {
     const script = bundleApp(`import { humanize } from "cldr-duration/mini";
       import locale from "cldr-duration/durations/${tag}"; print(humanize(1, locale));`);
-    return [tag, gzipSize(script) - gzipSize(script.replace(/,spellings:"[^"]*"/, ""))];
+    return [tag, gzipSize(script) - gzipSize(script.replace(new RegExp(`,${key}:"[^"]*[|~][^"]*"`), ""))];
   });
   expect(costs.length).toBeGreaterThan(50);
   expect(costs.filter(([, bytes]) => bytes < 1 || bytes > 80)).toEqual([]);

@@ -45,6 +45,7 @@ export const CALLS = {
     (humanize, { ar }) => humanize(1e9, ar, { style: "short", units: ["weeks", "hours"] }),
     (humanize, { en }) => humanize(3725, en, { style: "digital", inputUnit: "seconds" }),
     (humanize, { es }) => humanize(93_784_500, es, { maxUnits: 2, roundingMode: "ceil" }),
+    (humanize, { en }) => humanize(null, en, { placeholder: "?" }),
     refused((humanize, { en }) => humanize("PT1H", en)),
   ],
   durationTotal: [
@@ -141,9 +142,18 @@ export const CALLS = {
     (category, { ru }) => ["1.0", "100000000000000000021", -2].map((value) => category(value, ru)),
     refused((category) => category(1, "en")),
   ],
+  // The build shortens the names in a locale's data, so only its values are compared.
   customizeLocale: [
-    (customize, { en }) => customize(en, { units: { long: { days: { one: "{0} night" } } } }),
-    (customize, { ru }) => customize(ru, { units: { short: { hours: "{0} h" } }, list: { long: " + " } }),
+    (customize, { en }) =>
+      JSON.stringify(customize(en, { units: { long: { days: { one: "{0} night" } } } })).replace(
+        /"\w+":/g,
+        "",
+      ),
+    (customize, { ru }) =>
+      JSON.stringify(customize(ru, { units: { short: { hours: "{0} h" } }, list: { long: " + " } })).replace(
+        /"\w+":/g,
+        "",
+      ),
     refused((customize, { en }) => customize(en, { units: { long: { day: "{0}" } } })),
   ],
   matchLocale: [
@@ -155,7 +165,7 @@ export const CALLS = {
   ],
   hasWords: [(hasWords, { ru, aa }) => [hasWords(ru), hasWords(aa)], refused((hasWords) => hasWords("en"))],
   loadLocale: [
-    (load) => load("pt_BR"),
+    (load) => load("pt_BR").then((locale) => JSON.stringify(locale).replace(/"\w+":/g, "")),
     (load) => load(["xx", "zh-rTW"]).then(({ tag }) => tag),
     (load) => load(["aa", "sr_RS@latin"], { withWords: true }).then(({ tag }) => tag),
     refused((load) => load("xx")),

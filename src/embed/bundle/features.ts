@@ -5,27 +5,31 @@ import type { GeneratedRelativeLocale } from "../../locale/relative.js";
 
 type Part = keyof LocaleData | Exclude<keyof GeneratedRelativeLocale, "tag" | "data">;
 
-const DURATIONS = ["plural", "units", "lists", "clockSeparator", "paddedClocks", "numbers"] as const;
+/** The names are written as keys, since the build shortens them. */
+type Parts = { readonly [Name in Part]?: true };
+
+const FIELDS: Parts = { plural: true, units: true, numbers: true };
+const DURATIONS: Parts = { ...FIELDS, lists: true, clockSeparator: true, paddedClocks: true };
 /** The plural rule is how a locale is told from a copy. */
-const MATCHING = ["plural", "likely", "hints"] as const;
+const MATCHING: Parts = { plural: true, likely: true, hints: true };
 
 /** By entry: the parts of a locale that it reads. `main` is what only the main entry exports. */
 const READS = {
   duration: DURATIONS,
   humanize: DURATIONS,
-  number: ["plural", "units", "numbers"],
-  match: [...MATCHING, "units"],
-  between: [],
-  iso: [],
-  relative: ["plural", "units", "lists", "numbers", "relativeData"],
+  number: FIELDS,
+  match: { ...MATCHING, units: true },
+  between: {},
+  iso: {},
+  relative: { ...FIELDS, lists: true, relativeData: true },
   range: DURATIONS,
-  parse: [...DURATIONS, "spellings"],
-  intl: ["units", "lists", "numbers", "foreignSymbols", ...MATCHING],
-  "intl/relative": ["numbers", "foreignSymbols", "relativeData", ...MATCHING],
+  parse: { ...DURATIONS, spellings: true },
+  intl: { ...FIELDS, ...MATCHING, lists: true, foreignSymbols: true },
+  "intl/relative": { ...MATCHING, numbers: true, foreignSymbols: true, relativeData: true },
   customize: DURATIONS,
-  mini: [...DURATIONS, "relativeData"],
+  mini: { ...DURATIONS, relativeData: true },
   main: DURATIONS,
-} satisfies Record<string, readonly Part[]>;
+} satisfies Record<string, Parts>;
 
 export type Feature = keyof typeof READS;
 
@@ -48,7 +52,7 @@ export function readFeatures(names: readonly string[] | undefined): Feature[] {
 
 /** A locale with only the parts that some features read. */
 export function trimLocale(locale: Locale, features: readonly Feature[]): object {
-  const parts: string[] = features.flatMap((name) => READS[name]);
+  const parts = features.flatMap((name) => Object.keys(READS[name]));
   const pick = (whole: object) =>
     Object.fromEntries(Object.entries(whole).filter(([key]) => parts.includes(key)));
   return { tag: locale.tag, ...pick(locale), data: pick(dataOf(locale)) };

@@ -73,7 +73,7 @@ export function durationPlan(locale: Locale, options: HumanizerOptions): Plan {
       ...patterns.table,
       ...numbers.table,
       ...list.table,
-      clockSeparator: wording.clockSeparator ?? "",
+      clockMark: wording.clockSeparator ?? "",
       clockWidths: clocks.map((clock) => (display.paddedClocks.includes(clock) ? 2 : 1)),
     },
   };

@@ -43,7 +43,7 @@ export function readNumbers({ digits, minusSign, decimal, group, groupSizes }: N
       decimal,
       group,
       groupedFrom: 10 ** (last + minimum - 1),
-      groupSizes: [last, others] as const,
+      groups: [last, others] as const,
     },
   };
 }

@@ -85,8 +85,8 @@ export interface Table {
   readonly group: string;
   /** The least count that is grouped, and the digits in the last group and in the others. */
   readonly groupedFrom: number;
-  readonly groupSizes: readonly [last: number, others: number];
-  readonly clockSeparator: string;
+  readonly groups: readonly [last: number, others: number];
+  readonly clockMark: string;
   /** By the unit that an amount starts in: the digits of its clock's first field. */
   readonly clockWidths: readonly number[];
   readonly separator: string;

@@ -37,7 +37,7 @@ function writeCount(count: number, table: Table): string {
   let digits = "" + count;
   let groups = "";
   if (count >= table.groupedFrom) {
-    for (let size = table.groupSizes[0]; digits.length > size; size = table.groupSizes[1]) {
+    for (let size = table.groups[0]; digits.length > size; size = table.groups[1]) {
       groups =
         table.group + (NEEDS.digits ? localize(digits.slice(-size), table) : digits.slice(-size)) + groups;
       digits = digits.slice(0, -size);
@@ -94,7 +94,7 @@ function writeClock(time: number, first: number, sign: string, table: Table): st
     const size = SIZES[unit] as number;
     const count = Math.floor(rest / size);
     const hasTwoDigits = unit > start || (table.clockWidths[first] as number) > 1;
-    let separator = unit > start ? table.clockSeparator : "";
+    let separator = unit > start ? table.clockMark : "";
     let digits = (count < 10 && hasTwoDigits ? "0" : "") + count;
     if (NEEDS.clockFraction) {
       if (unit === SMALLEST_UNIT) {
