@@ -20,13 +20,13 @@ export const recall = <Item>(cache: Cache<Item>, key: Key): Item | undefined => 
   return undefined;
 };
 
-/** Caches an item in place of the oldest, and returns it. */
-export const remember = <Item>(cache: Cache<Item>, key: Key, item: Item): Item => {
+/** Caches an entry in place of the oldest, and returns it. */
+export const remember = <Entry>(cache: Entry[], entry: Entry): Entry => {
   try {
-    cache.unshift({ key, item });
+    cache.unshift(entry);
     cache.splice(CAPACITY, 1);
   } catch {
     // The cache is frozen; see keep.ts.
   }
-  return item;
+  return entry;
 };

@@ -1,50 +1,50 @@
-import { isObject } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
-import { areEqual, type Cache, recall, remember } from "./cache.js";
+import { areEqual, remember } from "./cache.js";
 
 /** The default of a one-call function's options. Most calls have none, and reading absent names is slow. */
 export const NO_OPTIONS = {};
 
-/** A plain copy of some options, with copies of their arrays and of the objects in those. */
-const copyOf = <Options>(options: Options): Options => {
-  const copy = {} as Options;
-  for (const name in options) {
-    const value = options[name];
-    copy[name] = Array.isArray(value)
-      ? (value.map((item) => (isObject(item) ? copyOf(item) : item)) as never)
-      : value;
-  }
-  return copy;
-};
+/** Options as they were at one call. */
+export interface Snapshot<Options> {
+  readonly options: Options;
+  /** Compares every option in place. Each name is spelt out, since interpreters are slow to look one up. */
+  readonly matches: (given: Options) => boolean;
+}
 
-/**
- * Makes the formatter for a one-call function, or reuses the one that is cached for the same options.
- * @param keyOf Reads every option by its name, since a proxy or a class may have options that no list of keys shows.
- */
+/** The formatters of a one-call function, and how it tells their options apart. */
+export interface Formatters<LocaleType, Options, State> {
+  readonly make: (locale: LocaleType, options: Options) => State;
+  /** Reads every option once, by its name, since a proxy or a class may have options that no list of keys shows. */
+  readonly snapshot: (options: Options) => Snapshot<Options>;
+  /** The last few, newest first. */
+  readonly recent: {
+    readonly locale: LocaleType;
+    readonly matches: Snapshot<Options>["matches"] | undefined;
+    readonly state: State;
+  }[];
+}
+
+/** Makes the formatter for a one-call function, or reuses the one that is cached for the same options. */
 export const reuse = <LocaleType, Options, State>(
-  cache: Cache<State>,
-  make: (locale: LocaleType, options: Options) => State,
-  keyOf: (locale: LocaleType, options: Options) => unknown[],
+  formatters: Formatters<LocaleType, Options, State>,
   locale: LocaleType,
-  options: Options,
+  given: Options,
 ): State => {
-  if (options === NO_OPTIONS)
-    return recall(cache, [locale]) || remember(cache, [locale], make(locale, options));
-  const key = keyOf(locale, checkObject("options", options) as Options);
-  const cached = recall(cache, key);
-  if (cached) return cached;
-  // A getter may answer differently the next time, so only a formatter that is made of a copy is cached.
-  const copy = copyOf(options);
-  return areEqual(key, keyOf(locale, copy))
-    ? remember(cache, key, make(locale, copy))
-    : make(locale, options);
+  const recent = formatters.recent;
+  const hasOptions = given !== NO_OPTIONS;
+  // The call is spared where it cannot throw.
+  if (typeof given !== "object" || !given) checkObject("options", given);
+  for (let index = 0, entry = recent[0]; entry; entry = recent[++index])
+    if (entry.locale === locale && (hasOptions ? entry.matches?.(given) : !entry.matches)) return entry.state;
+  // A getter may answer differently the next time, so the formatter is made of the options that are compared.
+  const { options, matches } = formatters.snapshot(given);
+  const state = formatters.make(locale, options);
+  return remember(recent, { locale, matches: hasOptions ? matches : undefined, state }).state;
 };
 
-/** Adds a list, such as the option `units`, to a key. Callers write a new array each time, so its items are compared. */
-export const withList = (list: unknown, key: unknown[]): unknown[] => {
-  if (list === undefined) return key;
-  const isArray = Array.isArray(list);
-  key.push(isArray, isArray ? list.length : list);
-  for (let index = 0; isArray && index < list.length; index++) key.push(list[index]);
-  return key;
-};
+/** A caller may change a list such as `units` after the call, so a snapshot has a copy. */
+export const copyList = <List>(list: List): List => (Array.isArray(list) ? (list.slice() as List) : list);
+
+/** Callers write a new array each time for an option such as `units`, so its items are compared. */
+export const isSameList = (given: unknown, copy: readonly unknown[] | undefined): boolean =>
+  copy ? Array.isArray(given) && areEqual(given, copy) : given === copy;

@@ -1,5 +1,4 @@
-import type { Cache } from "../cache/cache.js";
-import { NO_OPTIONS, reuse } from "../cache/reuse.js";
+import { type Formatters, NO_OPTIONS, reuse } from "../cache/reuse.js";
 import { readFinite } from "../decimal/read.js";
 import type { DurationFields } from "../fields/field-values.js";
 import type { Locale } from "../locale/locale.js";
@@ -9,20 +8,33 @@ import { roundFields } from "./round-fields.js";
 import type { DurationOptions } from "./settings.js";
 import { createDurationState, type DurationState } from "./state.js";
 
-const recent: Cache<DurationState> = [];
-
-const keyOf = (locale: Locale, options: DurationOptions): unknown[] => [
-  locale,
-  options.style,
-  options.precision,
-  options.roundingMode,
-  options.negative,
-  options.zeros,
-  options.list,
-  options.clock,
-  options.padClock,
-  options.numberingSystem,
-];
+const FORMATTERS: Formatters<Locale, DurationOptions, DurationState> = {
+  make: createDurationState,
+  snapshot: ({
+    style,
+    precision,
+    roundingMode,
+    negative,
+    zeros,
+    list,
+    clock,
+    padClock,
+    numberingSystem,
+  }) => ({
+    options: { style, precision, roundingMode, negative, zeros, list, clock, padClock, numberingSystem },
+    matches: (given) =>
+      given.style === style &&
+      given.precision === precision &&
+      given.roundingMode === roundingMode &&
+      given.negative === negative &&
+      given.zeros === zeros &&
+      given.list === list &&
+      given.clock === clock &&
+      given.padClock === padClock &&
+      given.numberingSystem === numberingSystem,
+  }),
+  recent: [],
+};
 
 /**
  * Prints a duration's fields as they are given, in one call. Like `DurationFormatter`, it cuts
@@ -35,6 +47,6 @@ export const formatDuration = (
   locale: Locale,
   options: DurationOptions = NO_OPTIONS,
 ): string => {
-  const { settings, printer } = reuse(recent, createDurationState, keyOf, locale, options);
+  const { settings, printer } = reuse(FORMATTERS, locale, options);
   return printDuration(printer, roundFields(readFields(fields, readFinite), settings));
 };

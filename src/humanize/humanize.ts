@@ -1,9 +1,9 @@
 import type { Amount, MissingAmount } from "../amount/amount.js";
-import { NO_OPTIONS } from "../cache/reuse.js";
+import { NO_OPTIONS, reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import { printDuration } from "../print/print.js";
 import { formatAmount } from "./format-amount.js";
-import { recentState } from "./recent-state.js";
+import { HUMANIZERS } from "./recent-state.js";
 import type { HumanizerOptions } from "./settings.js";
 
 /**
@@ -15,4 +15,4 @@ export const humanize = (
   amount: Amount | MissingAmount,
   locale: Locale,
   options: HumanizerOptions = NO_OPTIONS,
-): string => formatAmount(amount, recentState(locale, options), printDuration);
+): string => formatAmount(amount, reuse(HUMANIZERS, locale, options), printDuration);

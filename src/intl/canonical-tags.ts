@@ -77,11 +77,10 @@ export const createRequestReader = (aliases: Aliases): ((locales: unknown) => Su
     const tag = checkText("A locale", isObject(item) ? String(item) : item);
     return (
       recall(recent, [tag]) ||
-      remember(
-        recent,
-        [tag],
-        parseRequest(tag, aliases) || rejectValue("A locale", "a BCP 47 tag such as pt-BR", tag),
-      )
+      remember(recent, {
+        key: [tag],
+        item: parseRequest(tag, aliases) || rejectValue("A locale", "a BCP 47 tag such as pt-BR", tag),
+      }).item
     );
   }
 

@@ -51,7 +51,10 @@ export const createDurationFormat = (
       const locale = negotiator.resolveLocale(requests, checked);
       const units = readUnitOptions(checked);
       const key = [locale.tag, locale.symbols.system, units.key];
-      slots.set(this, recall(recent, key) || remember(recent, key, createSlots(locale, units)));
+      slots.set(
+        this,
+        recall(recent, key) || remember(recent, { key, item: createSlots(locale, units) }).item,
+      );
     }
 
     static supportedLocalesOf(requested: unknown, matchOptions: unknown = Object.create(null)): string[] {

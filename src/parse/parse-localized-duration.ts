@@ -1,14 +1,24 @@
-import type { Cache } from "../cache/cache.js";
-import { NO_OPTIONS, reuse, withList } from "../cache/reuse.js";
+import { copyList, type Formatters, isSameList, NO_OPTIONS, reuse } from "../cache/reuse.js";
 import type { Locale } from "../locale/locale.js";
 import type { ParsedFields } from "./fields.js";
 import { parseText } from "./parse-text.js";
 import { type ParserOptions, type ParserSettings, readParserSettings } from "./settings.js";
 
-const recent: Cache<ParserSettings> = [];
-
-const keyOf = (locale: Locale, options: ParserOptions): unknown[] =>
-  withList(options.units, [locale, options.clock, options.inputUnit, options.words]);
+const PARSERS: Formatters<Locale, ParserOptions, ParserSettings> = {
+  make: readParserSettings,
+  snapshot({ clock, inputUnit, words, units: givenUnits }) {
+    const units = copyList(givenUnits);
+    return {
+      options: { clock, inputUnit, words, units },
+      matches: (given) =>
+        given.clock === clock &&
+        given.inputUnit === inputUnit &&
+        given.words === words &&
+        isSameList(given.units, units),
+    };
+  },
+  recent: [],
+};
 
 /**
  * Reads a duration as people type it, in one call.
@@ -23,7 +33,5 @@ export const parseLocalizedDuration = (
   parseText(
     text,
     // The cache does not look inside `words`, so it would miss a change there.
-    options?.words
-      ? readParserSettings(locale, options)
-      : reuse(recent, readParserSettings, keyOf, locale, options),
+    options?.words ? readParserSettings(locale, options) : reuse(PARSERS, locale, options),
   );

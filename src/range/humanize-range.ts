@@ -1,8 +1,8 @@
 import { type Amount, isMissing, type MissingAmount, readTerms } from "../amount/amount.js";
 import type { Terms } from "../amount/terms.js";
-import { NO_OPTIONS } from "../cache/reuse.js";
+import { NO_OPTIONS, reuse } from "../cache/reuse.js";
 import { rejectValue } from "../check/errors.js";
-import { recentState } from "../humanize/recent-state.js";
+import { HUMANIZERS } from "../humanize/recent-state.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
 import type { Locale } from "../locale/locale.js";
 import { areInOrder, isNegativeAmount } from "./order.js";
@@ -25,7 +25,7 @@ export const humanizeRange = (
   locale: Locale,
   options: HumanizerOptions = NO_OPTIONS,
 ): string => {
-  const state = recentState(locale, options);
+  const state = reuse(HUMANIZERS, locale, options);
   const { placeholder, amount } = state.settings;
   if (placeholder !== undefined && (isMissing(from, amount) || isMissing(to, amount))) return placeholder;
   const low = readTerms(from, amount);

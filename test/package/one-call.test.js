@@ -65,6 +65,28 @@ describe.each(Object.entries(CALLS))(
       ]);
     });
 
+    test("ignores an unknown option, whatever it holds, and calls no getter that is not an option", () => {
+      const cycle = [];
+      cycle.push({ cycle }, cycle);
+      const given = {
+        ...options,
+        cycle,
+        get unrelated() {
+          throw new Error("This getter is no option");
+        },
+      };
+      expect([call(given), call(Object.create(given))]).toEqual([result, result]);
+    });
+
+    test("is not spoilt by a getter whose answer goes back and forth", () => {
+      const [[name, value]] = Object.entries(options);
+      for (const period of [2, 3, 2, 3]) {
+        let reads = 0;
+        outcome(call, Object.defineProperty({}, name, { get: () => (reads++ % period ? value : undefined) }));
+        expect([outcome(call, {}), outcome(call, options)]).toEqual([plain, result]);
+      }
+    });
+
     test("is not spoilt by a getter whose answer changes", () => {
       const [[name, value]] = Object.entries(options);
       for (const readsBefore of [0, 1, 2]) {
@@ -89,15 +111,45 @@ function namesReadBy(call) {
   return [...names];
 }
 
-test.each([
-  ["formatDuration", DurationFormatter],
-  ["humanize", Humanizer],
-  ["formatRelative", RelativeFormatter],
-  ["parseLocalizedDuration", DurationParser],
-])("the cache of %s looks at every option that its class reads", (name, Formatter) => {
-  const [call] = CALLS[name];
-  outcome(call, {});
+describe.each([
+  ["formatDuration", DurationFormatter, (locale, options) => formatDuration({ hours: 2 }, locale, options)],
+  ["humanize", Humanizer, (locale, options) => humanize(5, locale, options)],
+  ["formatRelative", RelativeFormatter, (locale, options) => formatRelative(0, locale, options)],
+  [
+    "parseLocalizedDuration",
+    DurationParser,
+    (locale, options) => parseLocalizedDuration("5h", locale, options),
+  ],
+])("the cache of %s", (_name, Formatter, call) => {
   const options = namesReadBy((given) => new Formatter(en, given));
-  expect(options.length).toBeGreaterThan(3);
-  expect(namesReadBy(call)).toEqual(expect.arrayContaining(options));
+
+  test("compares every option that its class reads", () => {
+    call(en, {});
+    expect(options.length).toBeGreaterThan(3);
+    expect(namesReadBy((given) => call(en, given))).toEqual(expect.arrayContaining(options));
+  });
+
+  test("hands each of them to a new formatter", () => {
+    for (const name of options)
+      expect(() => call({ ...en }, { [name]: Symbol.iterator }), name).toThrow(name);
+  });
+});
+
+test("an option that holds a cycle is refused by its name", () => {
+  const cycle = [];
+  cycle.push(cycle);
+  expect(() => humanize(5, en, { units: cycle })).toThrow(/^units must/);
+  expect(() => formatRelative(0, en, { steps: [{ below: 5, units: cycle }] })).toThrow(
+    /^steps\[0\].units must/,
+  );
+});
+
+test.each([withGetters, unlisted, Object.create])("a step's keys are read wherever they stand", (hide) => {
+  const call = (step) => formatRelative(0, en, { now: 72e5, steps: [step] });
+  expect([call(hide({ style: "narrow" })), call(hide({})), call(hide({ text: "then" }))]).toEqual([
+    "2h ago",
+    "2 hours ago",
+    "then",
+  ]);
+  expect(() => call({ belwo: 5 })).toThrow("belwo");
 });

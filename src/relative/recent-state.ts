@@ -1,0 +1,103 @@
+import { areEqual } from "../cache/cache.js";
+import { copyList, type Formatters, isSameList, reuse } from "../cache/reuse.js";
+import { isObject } from "../check/errors.js";
+import type { RelativeLocale } from "../locale/relative.js";
+import type { CountingOptions, RelativeOptions, RelativeStep } from "./options.js";
+import { createRelativeState, type RelativeState } from "./state.js";
+
+/** Copies the options of some names, and any list among them. No other property is read. */
+const copyNamed = <Options>(
+  options: Options,
+  names: readonly (keyof Options)[],
+  copy = {} as Options,
+): Options => {
+  names.forEach((name) => {
+    copy[name] = copyList(options[name]);
+  });
+  return copy;
+};
+
+const copyCounting = (options: CountingOptions): CountingOptions =>
+  copyNamed(options, ["style", "maxUnits", "numeric", "roundingMode", "frame", "units"]);
+
+const isSameCounting = (given: CountingOptions, copy: CountingOptions): boolean =>
+  given.style === copy.style &&
+  given.maxUnits === copy.maxUnits &&
+  given.numeric === copy.numeric &&
+  given.roundingMode === copy.roundingMode &&
+  given.frame === copy.frame &&
+  isSameList(given.units, copy.units);
+
+/** An app may write its functions inline, and its zoned dates differ, so each call takes those anew. */
+const areSameOrPerCall = (given: unknown, copy: unknown): boolean =>
+  given === copy || (isObject(given) && isObject(copy));
+
+/** A misspelt key is an error, so the copy has the step's own keys. It inherits the rest. */
+const copyStep = (step: RelativeStep): RelativeStep => {
+  if (!isObject(step as unknown)) return step;
+  const known = copyNamed<RelativeStep>(
+    step,
+    ["when", "below", "belowDays", "belowMonths", "belowYears", "text"],
+    copyCounting(step),
+  );
+  return copyNamed(step, Object.keys(step) as (keyof RelativeStep)[], Object.create(known));
+};
+
+const isSameStep = (given: RelativeStep | undefined, copy: RelativeStep): boolean =>
+  !!given &&
+  isSameCounting(given, copy) &&
+  given.when === copy.when &&
+  given.below === copy.below &&
+  given.belowDays === copy.belowDays &&
+  given.belowMonths === copy.belowMonths &&
+  given.belowYears === copy.belowYears &&
+  areSameOrPerCall(given.text, copy.text) &&
+  areEqual(Object.keys(given), Object.keys(copy));
+
+const areSameSteps = (given: unknown, copy: RelativeOptions["steps"]): boolean =>
+  copy
+    ? Array.isArray(given) &&
+      given.length === copy.length &&
+      copy.every((step, index) => isSameStep(given[index], step))
+    : given === copy;
+
+const FORMATTERS: Formatters<RelativeLocale, RelativeOptions, RelativeState> = {
+  make: createRelativeState,
+  snapshot(options) {
+    const copy = copyNamed<RelativeOptions>(
+      options,
+      [
+        "tense",
+        "nowBelow",
+        "capitalize",
+        "placeholder",
+        "firstDayOfWeek",
+        "epochUnit",
+        "numberingSystem",
+        "timeZone",
+        "steps",
+      ],
+      copyCounting(options),
+    );
+    if (Array.isArray(copy.steps)) copy.steps = copy.steps.map(copyStep);
+    return {
+      options: copy,
+      matches: (given) =>
+        isSameCounting(given, copy) &&
+        given.tense === copy.tense &&
+        given.nowBelow === copy.nowBelow &&
+        given.capitalize === copy.capitalize &&
+        given.placeholder === copy.placeholder &&
+        given.firstDayOfWeek === copy.firstDayOfWeek &&
+        given.epochUnit === copy.epochUnit &&
+        given.numberingSystem === copy.numberingSystem &&
+        areSameOrPerCall(given.timeZone, copy.timeZone) &&
+        areSameSteps(given.steps, copy.steps),
+    };
+  },
+  recent: [],
+};
+
+/** The state of a `RelativeFormatter` for a one-call function. Its zone and its steps' functions may be another call's. */
+export const recentState = (locale: RelativeLocale, options: RelativeOptions): RelativeState =>
+  reuse(FORMATTERS, locale, options);
