@@ -2,7 +2,7 @@ import { periodOf, steadyWallAt } from "../calendar/age.js";
 import type { Zone } from "../calendar/zone.js";
 import { DAYS, zeroForEachUnit } from "../units/unit.js";
 import { NO_UNITS, only } from "../units/unit-set.js";
-import { type Count, countGap, countOf, gapBetween, gapBetweenDates } from "./count.js";
+import { type Count, countGap, countOf, type Gap, gapBetween, gapBetweenDates } from "./count.js";
 import type { Phrasing } from "./phrasing.js";
 import { roundCount } from "./round.js";
 import { calendarWord, followsCalendar, nowWord, valueByCalendar } from "./words.js";
@@ -16,12 +16,20 @@ export interface Measured {
   readonly word: string | undefined;
 }
 
+/** Within one date there are no days to count, but the hours must still round up: a deadline today is in 1 week, not in 0. */
+const gapToCount = (earlier: number, later: number, phrasing: Phrasing, zone: Zone): Gap => {
+  const dates = phrasing.countsDates && gapBetweenDates(earlier, later, zone);
+  return dates && (dates.startWall < dates.endWall || phrasing.roundingMode !== "expand")
+    ? dates
+    : gapBetween(earlier, later, zone);
+};
+
 /** Counts the gap to a date, rounds, and chooses a word where the options and the calendar allow one. */
 export const measure = (date: number, now: number, phrasing: Phrasing, zone: Zone): Measured => {
   // A date on the other side counts as the present.
   const earlier = phrasing.past && date < now ? date : now;
   const later = !phrasing.past && date > now ? date : now;
-  const gap = (phrasing.countsDates ? gapBetweenDates : gapBetween)(earlier, later, zone);
+  const gap = gapToCount(earlier, later, phrasing, zone);
   const whole = countGap(gap, phrasing.scale, zone);
   const count = phrasing.roundingMode === "trunc" ? whole : roundCount(whole, gap, phrasing, zone);
   const words = phrasing.words;

@@ -282,3 +282,17 @@ describe("own wording", () => {
     expect(() => customizeLocale(plainEn, { relative: {} })).toThrow("import { relative }");
   });
 });
+
+test.each([
+  [["weeks"], 3 * HOUR, "in 1 week"],
+  [["weeks"], -3 * HOUR, "1 week ago"],
+  [["weeks"], 1, "in 1 week"],
+  [["weeks"], 0, "0 weeks ago"],
+  [["months", "weeks"], 3 * HOUR, "in 1 week"],
+  [["months"], 3 * HOUR, "in 1 month"],
+  [["years"], -3 * HOUR, "1 year ago"],
+  [["weeks", "days"], 3 * HOUR, "today"],
+  [["weeks"], 7 * DAY + 3 * HOUR, "in 1 week"],
+])("rounding up in %j leaves no gap at zero, also within one date: %d ms are %s", (units, gap, text) => {
+  expect(utc({ units, roundingMode: "expand" }).format(NOW + gap, NOW)).toBe(text);
+});
