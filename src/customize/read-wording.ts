@@ -14,7 +14,7 @@ import {
 /** One pattern for every plural form, or a pattern by form. Giving `other` replaces all the locale's forms. */
 export type OwnForms = string | { [Form in PluralCategory]?: string };
 
-/** Visits what an object sets, and refuses a key that would silently do nothing. */
+/** Visits what an object sets or inherits, and refuses a key of its own that would silently do nothing. */
 export const eachEntry = <Key extends string>(
   path: string,
   object: unknown,
@@ -25,7 +25,10 @@ export const eachEntry = <Key extends string>(
   const entries = checkObject(path, object);
   (Object.keys(entries) as Key[]).forEach((key) => {
     if (keys.indexOf(key) < 0) reject(`A key of ${path}`, `one of ${keys.join(", ")}`, key);
-    if (entries[key] !== undefined) visit(key, entries[key], `${path}.${key}`);
+  });
+  keys.forEach((key) => {
+    const value = entries[key];
+    if (value !== undefined) visit(key, value, `${path}.${key}`);
   });
 };
 

@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
-import { customizeLocale, formatDuration, NumberFormatter, Precision } from "cldr-duration";
+import { customizeLocale, formatDuration, formatRelative, NumberFormatter, Precision } from "cldr-duration";
 import { dative } from "cldr-duration/cases/de";
 import { partitive } from "cldr-duration/cases/fi";
 import { accusative, locative } from "cldr-duration/cases/ru";
-import en from "cldr-duration/locale/en";
+import en, { relative as relativeEn } from "cldr-duration/locale/en";
 import ru from "cldr-duration/locale/ru";
 import { describe, expect, test } from "vitest";
 import { fromRoot } from "../../scripts/paths.js";
 import { CLDR_TAGS, samplesOf, unitsOf } from "../support/cldr.js";
+import { unlisted, withGetters } from "../support/hidden-options.js";
 import { deepFreeze } from "../support/library.js";
 import { FIELDS } from "../support/names.js";
 
@@ -111,3 +112,29 @@ describe("customizeLocale", () => {
     expect(() => customizeLocale(en, wording)).toThrow(Failure);
   });
 });
+
+test.each([Object.create, withGetters, unlisted])(
+  "wording is read wherever it stands, at every depth",
+  (hide) => {
+    const hidden = (value) =>
+      typeof value === "string"
+        ? value
+        : hide(Object.fromEntries(Object.entries(value).map(([key, item]) => [key, hidden(item)])));
+    const mine = customizeLocale(
+      relativeEn,
+      hidden({
+        units: { long: { days: { one: "{0} night" } } },
+        list: { long: " + " },
+        relative: {
+          long: { now: "just now", future: { frame: "{0} left" }, past: { hours: { one: "an hour ago" } } },
+        },
+      }),
+    );
+    expect(formatDuration({ days: 1, hours: 1 }, mine)).toBe("1 night + 1 hour");
+    expect([0, 12e4, -36e5].map((date) => formatRelative(date, mine, { now: 0 }))).toEqual([
+      "just now",
+      "2 minutes left",
+      "an hour ago",
+    ]);
+  },
+);
