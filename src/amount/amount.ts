@@ -3,7 +3,13 @@ import { checkText } from "../check/limits.js";
 import { isGiven, isTagged } from "../check/objects.js";
 import { isForeignDate } from "../check/shapes.js";
 import { isDecimalText, type Numeric } from "../decimal/read.js";
-import { checkFieldNames, fieldValuesOf, literalNameCount, rejectFieldless } from "../fields/field-values.js";
+import {
+  checkFieldNames,
+  fieldValuesOf,
+  isClassless,
+  literalNameCount,
+  rejectFieldless,
+} from "../fields/field-values.js";
 import { looksLikeIso, readIso } from "../fields/read-iso.js";
 import { type DurationField, YEARS, zeroForEachUnit } from "../units/unit.js";
 import { type ForeignDuration, foreignTerms } from "./foreign.js";
@@ -41,9 +47,7 @@ export const isMissing = (amount: unknown, settings: AmountSettings): boolean =>
     ? (foreignTerms(amount, settings)?.values || fieldValuesOf(amount)).some(isUnknown)
     : !isGiven(amount) || isUnknown(amount);
 
-/** Whether an object is `{}` of any realm, or has neither keys nor a prototype. */
-const isEmptyLiteral = (fields: object): boolean =>
-  !Object.keys(fields).length && !Object.getPrototypeOf(Object.getPrototypeOf(fields) || Object.prototype);
+const isEmptyLiteral = (fields: object): boolean => !Object.keys(fields).length && isClassless(fields);
 
 const readFieldValues = (fields: Record<string, unknown>): unknown[] => {
   if (!isTagged(fields, "Temporal.Duration")) {
@@ -87,7 +91,7 @@ export const readTerms = (amount: unknown, settings: AmountSettings): Terms => {
       );
     }
   } else if (isMissing(amount, settings)) {
-    reject("amount", "a finite number, unless placeholder is set", amount, isUnknown(amount));
+    reject("amount", `a finite number${settings.adviceIfMissing}`, amount, isUnknown(amount));
   }
   const values: unknown[] = zeroForEachUnit();
   values[settings.inputUnit] = amount;

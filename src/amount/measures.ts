@@ -27,5 +27,5 @@ const createMeasures = (lengths: Lengths): Measures => {
 
 export const readMeasures = (options: LengthOptions): Measures => {
   const key = [options.hoursPerDay, options.daysPerWeek, options.daysPerMonth, options.daysPerYear];
-  return recall(recent, key) || remember(recent, key, createMeasures(readLengths(options)));
+  return recall(recent, key) || remember(recent, { key, item: createMeasures(readLengths(options)) }).item;
 };

@@ -24,13 +24,20 @@ export interface AmountSettings {
   readonly setsLengths: boolean;
   /** The units that the result may count. */
   readonly resultUnits: UnitSet;
+  /** What ends the error for a missing amount, where the caller has an option for it. */
+  readonly adviceIfMissing: string;
 }
 
-export const readAmountSettings = (options: AmountOptions, resultUnits: UnitSet): AmountSettings => ({
+export const readAmountSettings = (
+  options: AmountOptions,
+  resultUnits: UnitSet,
+  adviceIfMissing = "",
+): AmountSettings => ({
   inputUnit: unitNamed(readOption(options, "inputUnit", FIELDS) || "milliseconds"),
   measures: readMeasures(options),
   setsLengths: isGiven(
     options.hoursPerDay ?? options.daysPerWeek ?? options.daysPerMonth ?? options.daysPerYear,
   ),
   resultUnits,
+  adviceIfMissing,
 });

@@ -32,7 +32,7 @@ export const isTimestamp = (value: Shape): boolean => /\btimestamp\b/i.test(type
 
 /** Whether an object is the date of a library. Temporal's need no test, since they have no field of a duration. */
 export const isForeignDate = (value: Shape): boolean =>
-  hasMethod(value, "toDate") || hasMethod(value, "toJSDate") || "_seconds" in value || isTimestamp(value);
+  hasMethod(value, "toDate") || hasMethod(value, "toJSDate") || "_nanoseconds" in value || isTimestamp(value);
 
 /** protobuf.js holds 64 bits in a `Long`, of which JSON leaves only the two signed halves. Any other value stays. */
 export const fromLong = (value: unknown): unknown => {

@@ -13,10 +13,18 @@ export type DurationFields = {
   readonly [Field in DurationField]?: number | bigint | null | undefined;
 };
 
+/** Whether an object is a literal of any realm, or has no prototype. */
+export const isClassless = (value: object): boolean =>
+  !Object.getPrototypeOf(Object.getPrototypeOf(value) || Object.prototype);
+
 /** Throws for a key that is no field, since it would be time that goes unprinted. */
 export const checkFieldNames = (fields: object): void => {
-  Object.keys(fields).forEach((name) => {
-    if (!isFieldName(name)) reject("A duration's field", `one of ${FIELDS.join(", ")}`, name);
+  Object.keys(fields).forEach((name, _index, names) => {
+    if (isFieldName(name)) return;
+    if (isClassless(fields) || names.some(isFieldName))
+      reject("A duration's field", `one of ${FIELDS.join(", ")}`, name);
+    // The keys of a js-joda Duration or a protobuf message are its own affair, and no misspelt fields.
+    throw new TypeError("The duration is of a class that cannot be read; convert it to fields such as hours");
   });
 };
 

@@ -86,7 +86,7 @@ export const readHumanizerSettings = (locale: Locale, options: HumanizerOptions)
     loneMilliseconds: preserves && !digital,
   };
   return {
-    amount: readAmountSettings(options, preserves ? ALL_UNITS : chosen),
+    amount: readAmountSettings(options, preserves ? ALL_UNITS : chosen, ", unless placeholder is set"),
     display,
     unitSettings,
     scale: createScale(unitSettings, NO_UNITS),

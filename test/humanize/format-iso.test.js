@@ -1,4 +1,4 @@
-import { formatIsoDuration, humanize, parseDuration } from "cldr-duration";
+import { durationTotal, formatIsoDuration, humanize, parseDuration } from "cldr-duration";
 import en from "cldr-duration/locale/en";
 import { expect, test } from "vitest";
 import { bundleApp } from "../../scripts/bundle-size.js";
@@ -56,3 +56,12 @@ test("an app that does not import it has none of it", () => {
   expect(appWith("formatIsoDuration")).toContain("PT0S");
   for (const name of ["humanize", "parseDuration"]) expect(appWith(name)).not.toContain("PT0S");
 });
+
+test.each([Number.NaN, Infinity, null, undefined])(
+  "only a function with a placeholder advises it for %o",
+  (amount) => {
+    for (const call of [formatIsoDuration, durationTotal])
+      expect(() => call(amount)).toThrow(`amount must be a finite number; got ${amount}`);
+    expect(() => humanize(amount, en)).toThrow("unless placeholder is set");
+  },
+);

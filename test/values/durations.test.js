@@ -11,7 +11,9 @@ import en from "cldr-duration/locale/en";
 import { expect, test } from "vitest";
 import {
   dayjs,
+  googleProtobuf,
   grpcMessage,
+  joda,
   luxon,
   moment,
   oldLuxons,
@@ -142,4 +144,28 @@ test("pg's zero interval, and a protobuf duration whose nanos are not set", () =
   expect(formatDuration(pgInterval("00:00:00"), en)).toBe("0 seconds");
   expect(formatIsoDuration(pgInterval("1 year 2 mons 3 days 04:05:06.5"))).toBe("P1Y2M3DT4H5M6.5S");
   expect(humanize({ seconds: 90, nanos: undefined }, en)).toBe("1 minute, 30 seconds");
+});
+
+test.each([
+  ["js-joda's Duration", joda.Duration.ofSeconds(90), String, "1 minute, 30 seconds"],
+  ["js-joda's Period", joda.Period.ofDays(3), String, "3 days"],
+  [
+    "google-protobuf's Duration",
+    new googleProtobuf.Duration().setSeconds(90),
+    (message) => message.toObject(),
+    "1 minute, 30 seconds",
+  ],
+])("%s is refused for its class, and read once it is converted", (_name, duration, convert, text) => {
+  for (const call of [
+    (amount) => humanize(amount, en),
+    (amount) => formatDuration(amount, en),
+    durationTotal,
+    formatIsoDuration,
+  ])
+    expect(() => call(duration)).toThrow(/^The duration is of a class that cannot be read/);
+  expect(humanize(convert(duration), en)).toBe(text);
+});
+
+test("google-protobuf's Timestamp is refused as a date", () => {
+  expect(() => humanize(new googleProtobuf.Timestamp().setSeconds(90), en)).toThrow("durationBetween");
 });

@@ -35,3 +35,9 @@ export function grpcMessage(name, fields, options) {
 }
 
 export const throughJson = (value) => JSON.parse(JSON.stringify(value));
+
+export const joda = require("@js-joda/core");
+export const googleProtobuf = {
+  ...require("google-protobuf/google/protobuf/duration_pb.js"),
+  ...require("google-protobuf/google/protobuf/timestamp_pb.js"),
+};
