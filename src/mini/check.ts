@@ -8,17 +8,22 @@ export function refuse(what: string, advice = ""): never {
 export const isListOf = (items: unknown, allowed: readonly unknown[]): boolean =>
   Array.isArray(items) && items.length > 0 && items.every((item) => isOneOf(item, allowed));
 
-/** Throws for any option but the given ones, since ignoring it would give other text. */
-export const refuseOthers = (options: object, taken: readonly string[], advice: string): void => {
-  const given = options as Record<string, unknown>;
-  // A class's getters are not enumerable, and its methods are no options. The last prototype is `Object`'s.
-  const prototype = Object.getPrototypeOf(options);
-  const names =
-    prototype && Object.getPrototypeOf(prototype)
-      ? Object.getOwnPropertyNames(prototype).filter((name) => typeof given[name] !== "function")
-      : [];
-  for (const name in options) names.push(name);
-  names.forEach((name) => {
-    if (given[name] !== undefined && !isOneOf(name, taken)) refuse(name, advice);
-  });
+/**
+ * Throws for an option that is not taken, since ignoring it would give other text. The full entry's are
+ * looked for by name, so that they are found wherever they stand, and a class's other getters are not called.
+ */
+export const refuseOthers = (
+  options: object,
+  taken: readonly string[],
+  fullOnly: readonly string[],
+  advice: string,
+): void => {
+  const names = fullOnly.concat(Object.keys(options ?? refuse("options")));
+  for (let index = 0, name = names[0]; name; name = names[++index])
+    if ((options as Record<string, unknown>)[name] !== undefined && !isOneOf(name, taken))
+      refuse(name, advice);
 };
+
+/** Whether a value is one of those that the option `placeholder` stands for in both functions. */
+export const isMissing = (value: unknown): boolean =>
+  typeof value === "string" ? !value.trim() : value === undefined || value === null;

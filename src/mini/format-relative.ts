@@ -8,6 +8,7 @@ import {
   wordsOf,
 } from "../locale/relative.js";
 import { type OneUnitPhrasing, printOneUnit } from "../relative/one-unit.js";
+import { nowWord } from "../relative/words.js";
 import {
   type CALENDAR_FIELDS,
   DAYS,
@@ -20,7 +21,7 @@ import {
   type Unit,
   YEARS,
 } from "../units/unit.js";
-import { isListOf, isOneOf, refuse, refuseOthers } from "./check.js";
+import { isListOf, isMissing, isOneOf, refuse, refuseOthers } from "./check.js";
 import { printField, unitsNamed } from "./print.js";
 
 /**
@@ -33,15 +34,30 @@ export interface MiniRelativeOptions {
   style?: TextStyle | undefined;
   units?: readonly ((typeof CALENDAR_FIELDS)[number] | "weeks")[] | undefined;
   numeric?: "auto" | "always" | undefined;
+  tense?: "auto" | "past" | "future" | undefined;
+  nowBelow?: number | undefined;
+  placeholder?: string | undefined;
 }
 
+const isDate = (date: unknown): date is Date | number => typeof date === "number" || isTagged(date, "Date");
+
 /** The epoch milliseconds of a `Date` or a number; NaN for an invalid one, and for anything else. */
-const instantOf = (date: unknown): number =>
-  typeof date === "number" || isTagged(date, "Date") ? new Date(+(date as Date | number)).getTime() : NaN;
+const instantOf = (date: unknown): number => (isDate(date) ? new Date(+date).getTime() : NaN);
 
 /** For what the full entry may take. */
 const SEE_FULL_ENTRY = "; see cldr-duration/relative";
-const OPTIONS = ["now", "style", "units", "numeric"];
+const OPTIONS = ["now", "style", "units", "numeric", "tense", "nowBelow", "placeholder"];
+const FULL_ONLY = [
+  "maxUnits",
+  "roundingMode",
+  "frame",
+  "steps",
+  "capitalize",
+  "firstDayOfWeek",
+  "timeZone",
+  "epochUnit",
+  "numberingSystem",
+];
 
 /**
  * Says how long ago a date was, or how soon it is, in the host's zone, as the full `formatRelative` does.
@@ -49,25 +65,42 @@ const OPTIONS = ["now", "style", "units", "numeric"];
  * formatRelative(0, de, { now: 7_440_000 }); // "vor 2 Stunden"
  */
 export const formatRelative = (
-  date: Date | number,
+  date: Date | number | null | undefined,
   locale: RelativeLocale,
   options: MiniRelativeOptions = {},
 ): string => {
-  const { now: givenNow = Date.now(), style = "long", units: names, numeric = "auto" } = options;
-  refuseOthers(options, OPTIONS, SEE_FULL_ENTRY);
+  refuseOthers(options, OPTIONS, FULL_ONLY, SEE_FULL_ENTRY);
+  const {
+    now: givenNow = Date.now(),
+    style = "long",
+    units: names,
+    numeric = "auto",
+    tense = "auto",
+    nowBelow = 0,
+    placeholder,
+  } = options;
   if (!isOneOf(style, TEXT_STYLES)) refuse("style");
   if (names !== undefined && !isListOf(names, FIELDS.slice(YEARS, MILLISECONDS)))
     refuse("units", SEE_FULL_ENTRY);
   if (!isOneOf(numeric, ["auto", "always"])) refuse("numeric");
-  const { data, relativeData } = locale as GeneratedRelativeLocale;
-  if (!relativeData) refuse("locale", '; use the export "relative"');
+  if (!isOneOf(tense, ["auto", "past", "future"])) refuse("tense");
+  if (typeof nowBelow !== "number" || !(nowBelow >= 0)) refuse("nowBelow");
+  const { data, relativeData } = (locale || {}) as Partial<GeneratedRelativeLocale>;
+  if (!relativeData || !data?.plural) refuse("locale", '; use the export "relative"');
+  if (placeholder !== undefined) {
+    if (typeof placeholder !== "string") refuse("placeholder");
+    if (isDate(date) ? isNaN(+date) : isMissing(date)) return placeholder;
+  }
   const then = instantOf(date);
   if (isNaN(then)) refuse("date", SEE_FULL_ENTRY);
   const now = instantOf(givenNow);
   if (isNaN(now)) refuse("now", SEE_FULL_ENTRY);
 
   const wording = relativeWordingIn(relativeData, style);
-  const past = then <= now;
+  const past = tense === "auto" ? then <= now : tense === "past";
+  // A date on the other side counts as the present.
+  const gap = Math.max(past ? now - then : then - now, 0);
+  if (gap < nowBelow) return nowWord(wordsOf(wording)) || "";
   const { before, after, units, wholeCountUnits, singleUnits } = past ? wording.past : wording.future;
   const chosen: Unit[] = names ? unitsNamed(names) : [YEARS, MONTHS, DAYS, HOURS, MINUTES, SECONDS];
   const words = numeric === "always" ? undefined : wordsOf(wording);

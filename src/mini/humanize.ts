@@ -1,6 +1,6 @@
 import { reachOfError } from "../amount/double-error.js";
 import { ROUNDING_MODES, type RoundingMode, roundsAway } from "../decimal/rounding-mode.js";
-import { type Locale, type LocaleData, TEXT_STYLES, type TextStyle } from "../locale/locale.js";
+import type { GeneratedLocale, Locale, TextStyle } from "../locale/locale.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import {
   DAYS,
@@ -13,7 +13,7 @@ import {
   type Unit,
   WEEKS,
 } from "../units/unit.js";
-import { isListOf, isOneOf, refuse, refuseOthers } from "./check.js";
+import { isListOf, isMissing, isOneOf, refuse, refuseOthers } from "./check.js";
 import { withWholeClock } from "./clock.js";
 import { unitsNamed } from "./print.js";
 import { printTime } from "./print-time.js";
@@ -29,17 +29,30 @@ export interface MiniHumanizeOptions {
   maxUnits?: number | undefined;
   inputUnit?: "seconds" | "milliseconds" | undefined;
   roundingMode?: RoundingMode | undefined;
+  placeholder?: string | undefined;
 }
 
 /** For what the full entry may take. */
 const SEE_FULL_ENTRY = "; see cldr-duration/humanize";
-const OPTIONS = ["style", "units", "maxUnits", "inputUnit", "roundingMode"];
-
-/** The error of a double's arithmetic is not time: 75.1 - 15.1 seconds are a minute, and not just below one. */
-const withoutError = (time: number): number => {
-  const nearestHalf = Math.round(time * 2) / 2;
-  return Math.abs(time - nearestHalf) < reachOfError(time, 1e-3) ? nearestHalf : time;
-};
+const STYLES = ["long", "short", "narrow", "compact", "digital"];
+const OPTIONS = ["style", "units", "maxUnits", "inputUnit", "roundingMode", "placeholder"];
+const FULL_ONLY = [
+  "precision",
+  "negative",
+  "zeros",
+  "list",
+  "clock",
+  "padClock",
+  "numberingSystem",
+  "signDisplay",
+  "minIntegerDigits",
+  "padFirstField",
+  "lessThan",
+  "hoursPerDay",
+  "daysPerWeek",
+  "daysPerMonth",
+  "daysPerYear",
+];
 
 /** Below a second the default units include milliseconds. A clock leaves no field out. */
 const chooseUnits = (time: number, names: MiniHumanizeOptions["units"], digital: boolean): Unit[] => {
@@ -60,38 +73,50 @@ const lastShown = (time: number, units: readonly Unit[], maxUnits: number): Unit
  * @example
  * humanize(7_440_000, de); // "2 Stunden, 4 Minuten"
  */
-export const humanize = (amount: number, locale: Locale, options: MiniHumanizeOptions = {}): string => {
+export const humanize = (
+  amount: number | null | undefined,
+  locale: Locale,
+  options: MiniHumanizeOptions = {},
+): string => {
+  refuseOthers(options, OPTIONS, FULL_ONLY, SEE_FULL_ENTRY);
   const {
     style = "long",
     units: names,
     maxUnits = Infinity,
     inputUnit = "milliseconds",
     roundingMode = style === "digital" ? "trunc" : "halfExpand",
+    placeholder,
   } = options;
-  refuseOthers(options, OPTIONS, SEE_FULL_ENTRY);
-  if (style !== "digital" && !isOneOf(style, TEXT_STYLES)) refuse("style");
+  if (!isOneOf(style, STYLES)) refuse("style");
   if (names !== undefined && !isListOf(names, FIELDS.slice(WEEKS, MICROSECONDS)))
     refuse("units", SEE_FULL_ENTRY);
   if (maxUnits !== Math.floor(maxUnits) || maxUnits < 1) refuse("maxUnits");
   if (inputUnit !== "seconds" && inputUnit !== "milliseconds") refuse("inputUnit", SEE_FULL_ENTRY);
   if (!isOneOf(roundingMode, ROUNDING_MODES)) refuse("roundingMode");
-  const data = locale.data as LocaleData;
-  const negative = amount < 0;
+  const data = (locale as GeneratedLocale | undefined)?.data;
+  if (!data?.plural) refuse("locale");
+  if (placeholder !== undefined) {
+    if (typeof placeholder !== "string") refuse("placeholder");
+    if (typeof amount === "number" ? !isFinite(amount) : isMissing(amount)) return placeholder;
+  }
   let time = typeof amount === "number" ? Math.abs(amount) * (inputUnit === "seconds" ? 1000 : 1) : NaN;
   if (!(time < 1e15)) refuse("amount", SEE_FULL_ENTRY);
-  if (!data) refuse("locale");
-  if (time % 1) time = withoutError(time);
+  const negative = (amount as number) < 0;
+
+  // The error of a double's arithmetic is not time: 75.1 - 15.1 seconds are a minute, and not just below one.
+  const nearestHalf = Math.round(time * 2) / 2;
+  if (time !== nearestHalf && Math.abs(time - nearestHalf) < reachOfError(time, 1e-3)) time = nearestHalf;
 
   const units = chooseUnits(time, names, style === "digital");
   let last = lastShown(time, units, maxUnits);
 
   // Round to whole ones of the last unit.
-  const step = UNIT_MILLISECONDS[last];
-  const count = Math.floor(time / step);
-  const excess = time - count * step;
+  const length = UNIT_MILLISECONDS[last];
+  const count = Math.floor(time / length);
+  const excess = time - count * length;
   time -= excess;
-  if (excess && roundsAway(roundingMode, negative, excess * 2 - step, count % 2 > 0)) {
-    time += step;
+  if (excess && roundsAway(roundingMode, negative, excess * 2 - length, count % 2 > 0)) {
+    time += length;
     // A carry can change the units: 59.7 seconds become a minute.
     last = lastShown(time, units, maxUnits);
   }

@@ -1,5 +1,5 @@
-// The light entry. It takes only numbers and a few options, so it needs no readers, exact digits or
-// caches. Start here to see how the library works: the full entry does the same in more steps.
+// The light entry. It takes only numbers and a few options, so it needs no readers or exact
+// digits. Start here to see how the library works: the full entry does the same in more steps.
 
 export type { Locale } from "../locale/locale.js";
 export type { RelativeLocale } from "../locale/relative.js";

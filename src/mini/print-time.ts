@@ -1,10 +1,10 @@
 import type { LocaleData, TextStyle } from "../locale/locale.js";
-import { listOf, unitFormsOf } from "../locale/styles.js";
+import { listOf } from "../locale/styles.js";
 import { separatorAt, separatorText, textAfter } from "../print/separators.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import type { Unit } from "../units/unit.js";
 import { clockStartOf, printClockField } from "./clock.js";
-import { printField } from "./print.js";
+import { printCachedField } from "./field-cache.js";
 
 /** Splits a rounded time over the units as far as `last`, and lists the fields that are not zero and any clock. */
 export const printTime = (
@@ -31,7 +31,7 @@ export const printTime = (
       const item =
         unit === clockStart
           ? ownSign + printClockField(data, count, unit, clockStart, last)
-          : printField(data, unitFormsOf(data, textStyle, unit), count, ownSign);
+          : printCachedField(data, textStyle, unit, count, ownSign);
       const isLastItem = clockStart ? unit === clockStart : !rest;
       text += separatorText(separatorAt(list, items, isLastItem ? items : Infinity), item) + item;
       items++;

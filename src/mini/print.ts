@@ -13,8 +13,7 @@ export const printField = (data: LocaleData, forms: UnitForms, count: number, si
   const symbols = data.numbers[0];
   const digits = `${count}`;
   const pattern = patternFor(forms, data.plural(digits), !!sign, digits);
-  const number =
-    digits.length <= symbols.groupSizes[0] ? digits : groupDigits(digits, symbols, symbols.groupSizes[2]);
+  const number = localize(groupDigits(digits, symbols, symbols.groupSizes[2]), symbols);
   // A pattern is the text before and after the number, or a single word such as Arabic's "two hours".
-  return pattern.length < 2 ? pattern[0] : pattern[0] + sign + localize(number, symbols) + pattern[1];
+  return pattern.length < 2 ? pattern[0] : pattern[0] + sign + number + pattern[1];
 };

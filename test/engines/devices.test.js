@@ -60,6 +60,17 @@ describeEngine("JerryScript", () => {
     expect(late).toBeLessThan(64 * 1024);
     expect(late - early).toBeLessThan(512);
   });
+
+  test("mini fits in 64 KB, and the heap stays flat once it has seen a year of days", async () => {
+    const { stdout } = run("bundle --locale ru --features mini");
+    const peakAfter = (count) =>
+      peakOnJerryScript(
+        stdout + manyCalls(count, "CldrDuration.humanize(call * 31570339, CldrDuration.locales.ru)"),
+      );
+    const [early, late] = [await peakAfter(2000), await peakAfter(20_000)];
+    expect(late).toBeLessThan(64 * 1024);
+    expect(late - early).toBeLessThan(512);
+  });
 });
 
 describeEngine("MicroQuickJS", (runScript) => {

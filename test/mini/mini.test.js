@@ -4,6 +4,7 @@ import plainEn, { relative as en } from "cldr-duration/locale/en";
 import { availableLocales, loadLocale } from "cldr-duration/locales";
 import { formatRelative, humanize } from "cldr-duration/mini";
 import { describe, expect, test, vi } from "vitest";
+import { SHORT_NAMES } from "../../scripts/build/private-names.js";
 import { randomAmount } from "../support/compiled.js";
 import { unlisted, withGetters } from "../support/hidden-options.js";
 import { deepFreeze, joinParts } from "../support/library.js";
@@ -30,6 +31,7 @@ const humanizeOptions = (random) =>
     maxUnits: [1, 2, 3, Infinity],
     inputUnit: ["seconds", "milliseconds"],
     roundingMode: MODES,
+    placeholder: ["–"],
   });
 
 describe("humanize", () => {
@@ -80,6 +82,7 @@ describe("humanize", () => {
     { maxUnits: 1.5 },
     { style: "tiny" },
     { roundingMode: null },
+    { placeholder: 0 },
   ])("names %o, which the full entry would refuse too, and sends it nowhere", (options) => {
     const error = new TypeError(`mini cannot take this ${Object.keys(options)}`);
     for (const given of [options, withGetters(options), unlisted(options)])
@@ -88,6 +91,22 @@ describe("humanize", () => {
 
   test.each([withGetters, unlisted])("reads options that do not list their names", (hide) => {
     expect(humanize(90, en, hide({ style: "digital", inputUnit: "seconds" }))).toBe("1:30");
+  });
+
+  test.each([null, undefined, Number.NaN, Infinity, -Infinity])("prints the placeholder for %o", (amount) => {
+    expect(humanize(amount, en, { placeholder: "–" })).toBe("–");
+    expect(humanize(amount, en, { placeholder: "" })).toBe("");
+  });
+
+  test.each([1e15, "5", {}])("has no placeholder for %o, which is an amount", (amount) => {
+    expect(() => humanize(amount, en, { placeholder: "–" })).toThrow("cldr-duration/humanize");
+  });
+
+  test("asks the plural rule once for a common count, and keeps nothing of a rare one", () => {
+    const plural = vi.fn(en.data[SHORT_NAMES.plural]);
+    const counting = { tag: "en", data: { ...en.data, [SHORT_NAMES.plural]: plural } };
+    for (const days of [5, 5, 5, 400, 400]) humanize(days * 864e5, counting);
+    expect(plural.mock.calls.flat()).toEqual(["5", "400", "400"]);
   });
 
   test("takes an option that is undefined as not set", () => {
@@ -107,6 +126,9 @@ describe("formatRelative", () => {
             style: [...WIDTHS, "compact"],
             units: [someOf(random, FIELDS.slice(0, 7))],
             numeric: ["auto", "always"],
+            tense: ["auto", "past", "future"],
+            nowBelow: [0, 5000, 36e5, 1e9],
+            placeholder: ["–"],
           });
           // The parts come from the full entry's general path, which the light one does not share.
           const expected = joinParts(new full.RelativeFormatter(locale, options).formatToParts(date, now));
@@ -143,12 +165,85 @@ describe("formatRelative", () => {
     expect(() => formatRelative(date, en, options)).toThrow("cldr-duration/relative");
   });
 
-  test.each([{ style: "digital" }, { numeric: true }])("names %o, and sends it nowhere", (options) => {
+  test.each([
+    { style: "digital" },
+    { numeric: true },
+    { tense: "now" },
+    { nowBelow: -1 },
+    { nowBelow: "5" },
+    { nowBelow: Number.NaN },
+    { placeholder: null },
+  ])("names %o, and sends it nowhere", (options) => {
     const error = new TypeError(`mini cannot take this ${Object.keys(options)}`);
     expect(() => formatRelative(0, en, unlisted(options))).toThrow(error);
   });
 
+  test.each([null, undefined, "", Number.NaN, new Date(Number.NaN)])(
+    "prints the placeholder for %o",
+    (date) => {
+      expect(formatRelative(date, en, { placeholder: "never" })).toBe("never");
+    },
+  );
+
   test("names the export that has relative wording", () => {
     expect(() => formatRelative(0, plainEn)).toThrow('the export "relative"');
+  });
+});
+
+/** Ways to give an option, besides as a literal's key. */
+const HIDING = {
+  inherited: Object.create,
+  "a getter": withGetters,
+  "a base class's getter": (options) => Object.create(Object.create(withGetters(options))),
+  "not enumerable": (options) =>
+    Object.defineProperties(
+      {},
+      Object.fromEntries(Object.entries(options).map(([name, value]) => [name, { value }])),
+    ),
+  "a proxy's": unlisted,
+};
+
+describe.each([
+  [
+    "humanize",
+    (...rest) => humanize(72e5, ...rest),
+    full.Humanizer,
+    "2h",
+    ["style", "units", "maxUnits", "inputUnit", "roundingMode", "placeholder"],
+  ],
+  [
+    "formatRelative",
+    (...rest) => formatRelative(Date.now() - 72e5, ...rest),
+    full.RelativeFormatter,
+    "2h ago",
+    ["style", "units", "numeric", "tense", "nowBelow", "placeholder"],
+  ],
+])("the arguments of %s", (_name, call, Formatter, narrow, taken) => {
+  test.each(Object.keys(HIDING))("an option that is %s is taken or refused, and never ignored", (way) => {
+    expect(call(en, HIDING[way]({ style: "narrow" }))).toBe(narrow);
+    const names = new Set();
+    new Formatter(en, new Proxy({}, { get: (_target, name) => void names.add(name) }));
+    const others = [...names].filter((name) => !taken.includes(name));
+    expect(others.length).toBeGreaterThan(5);
+    for (const name of others)
+      expect(() => call(en, HIDING[way]({ [name]: 1 }))).toThrow(`this ${name}; see`);
+  });
+
+  test("a class's other getters are not called", () => {
+    class Options {
+      style = "narrow";
+      get label() {
+        throw new Error("This getter is no option");
+      }
+    }
+    expect(call(en, new Options())).toBe(narrow);
+  });
+
+  test.each([undefined, null, "en", {}, JSON.parse(JSON.stringify(en))])("locale %# is named", (locale) => {
+    expect(() => call(locale)).toThrow(/^mini cannot take this locale/);
+  });
+
+  test("null options are named", () => {
+    expect(() => call(en, null)).toThrow(new TypeError("mini cannot take this options"));
   });
 });
