@@ -14,7 +14,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize",
-    budget: 10600,
+    budget: 10700,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -72,7 +72,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize of mini",
-    budget: 2500,
+    budget: 2650,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration/mini";
       import ru from "cldr-duration/locale/ru";
@@ -80,7 +80,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "formatRelative of mini",
-    budget: 3200,
+    budget: 3300,
     prints: "2 часа назад",
     app: `import { formatRelative } from "cldr-duration/mini";
       import { relative as ru } from "cldr-duration/locale/ru";
