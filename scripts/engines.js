@@ -126,7 +126,12 @@ export async function runQuickJs(script) {
 }
 
 /** Engines of watches and small boards, by the name of their program. No package has them. */
-export const DEVICE_ENGINES = { MicroQuickJS: "mqjs", Espruino: "espruino", JerryScript: "jerry" };
+export const DEVICE_ENGINES = {
+  MicroQuickJS: "mqjs",
+  Espruino: "espruino",
+  "Espruino without Unicode": "espruino-no-unicode",
+  JerryScript: "jerry",
+};
 
 /**
  * Runs a script on one of those. They print UTF-8.
@@ -156,4 +161,19 @@ export async function peakOnJerryScript(script) {
   const peak = /Peak allocated = (\d+)/.exec(output)?.[1];
   if (!peak || /Error/.test(output)) throw new Error(`JerryScript gave no peak: ${output.slice(0, 200)}`);
   return Number(peak);
+}
+
+/**
+ * The variable blocks that Espruino holds once it has loaded some code and made 400 calls, above an empty function.
+ * @param {string} code
+ * @param {string} call It may read `amount`.
+ */
+export async function blocksOnEspruino(code, call) {
+  const usage = async (/** @type {string} */ source, /** @type {string} */ statement) => {
+    const script = `var exports = {}; eval(${JSON.stringify(source)});
+      for (var amount = 0; amount < 400 * 1571339; amount += 1571339) { ${statement}; }
+      print(process.memory().usage);`;
+    return Number((await runOnDevice(DEVICE_ENGINES.Espruino, script)).join());
+  };
+  return (await usage(code, call)) - (await usage("var empty = function () {};", "empty(amount)"));
 }

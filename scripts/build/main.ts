@@ -4,7 +4,6 @@ import { writeEntryFolders } from "./entry-folders.js";
 import { BUILT_FOLDERS } from "./layout.js";
 import { writeCommonJs, writeEsm, writeReactNative } from "./modules.js";
 import { writeRuntime } from "./runtime.js";
-import { writeTemplate } from "./template.js";
 import { writeTypes } from "./types.js";
 
 const STEPS = {
@@ -12,7 +11,6 @@ const STEPS = {
   "CommonJS modules": writeCommonJs,
   "one file an entry, for React Native": writeReactNative,
   "ES5 for `bundle`": writeRuntime,
-  "ES5 for `compile`": writeTemplate,
   "type declarations": writeTypes,
   "entry folders": writeEntryFolders,
 };

@@ -1,11 +1,13 @@
 import { createBundle, type Runtime } from "../embed/bundle/bundle.js";
 import { readFeatures } from "../embed/bundle/features.js";
+import { ADVICE } from "../embed/compile/limits.js";
 import { createAmountPrinter } from "./amount-text.js";
 import { type Flags, splitList } from "./arguments.js";
 import { readOwnJson } from "./built.js";
 import { chooseLocale, requestedTags, resolveLocale } from "./choose-locale.js";
 import { compileFlags } from "./compile.js";
 import { createRelativePrinter, printBetween } from "./dates.js";
+import { DURATION_FLAGS, FUNCTION_FLAGS, RELATIVE_FLAGS } from "./format-flags.js";
 import { readFormat, toDateOptions, toOptions, toRelativeOptions } from "./options.js";
 import { printLines } from "./print-lines.js";
 import { createAmountReader } from "./read-amount.js";
@@ -40,25 +42,20 @@ const UNITS = ["units", "max-units"] as const;
 const DATES = ["time-zone", "epoch-unit"] as const;
 
 const COMPILING = [
+  "locale",
   "languages",
   "tables",
-  "plain",
   "glyphs",
-  "input-unit",
-  "rounding-mode",
   "format",
   "name",
+  "formats",
+  "wording",
 ] as const;
-const COMPILE: FlagNames = [...COMPILING, ...WORDING, ...UNITS];
-const COMPILE_RELATIVE: FlagNames = [
-  ...COMPILING,
-  "relative",
-  "locale",
-  "style",
-  "units",
-  "now-below",
-  "numbering-system",
-];
+
+function compileTakes({ formats, relative }: Flags): FlagNames {
+  if (formats !== undefined) return [...COMPILING, ...FUNCTION_FLAGS];
+  return [...COMPILING, ...(relative ? RELATIVE_FLAGS : DURATION_FLAGS)];
+}
 
 const READING = ["locale", "input-locale", "input-unit", "clock", "from", "placeholder"] as const;
 const PRINTING: FlagNames = [
@@ -152,8 +149,8 @@ const COMMANDS = new Map<string, Command>([
   [
     "compile",
     {
-      flags: (given) => (given.relative ? COMPILE_RELATIVE : COMPILE),
-      advice: "for every option, use cldr-duration bundle",
+      flags: compileTakes,
+      advice: ADVICE,
       run(flags, words) {
         refuseWords("compile", words);
         return compileFlags(flags);

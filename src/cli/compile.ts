@@ -1,50 +1,25 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Script } from "node:vm";
 import { rejectValue } from "../check/errors.js";
-import { compileJob, type Storage } from "../embed/compile/compile.js";
+import { oneOf } from "../check/options.js";
+import { compile } from "../embed/compile/compile.js";
+import { CHARSETS, type Font } from "../embed/compile/font.js";
 import { glyphsOf } from "../embed/compile/glyphs.js";
-import type { Job } from "../embed/compile/job.js";
-import type { Template } from "../embed/compile/specialize.js";
-import type { Locale } from "../locale/locale.js";
-import type { RelativeLocale } from "../locale/relative.js";
+import type { Format, LanguageChoice } from "../embed/compile/job.js";
+import { COMPILED_FORMATS } from "../embed/compile/wrapping.js";
+import { shellWord } from "../embed/shell-word.js";
 import { type Flags, splitList } from "./arguments.js";
 import { readOwnJson } from "./built.js";
-import { requestedTags, resolveLocale } from "./choose-locale.js";
-import { readFormat, toOptions, toRelativeOptions } from "./options.js";
+import { requestedTags } from "./choose-locale.js";
+import { type Language, localeOf, readLanguages, TAG } from "./compiled-languages.js";
+import { type FormatFlags, keyOf, readFormats } from "./format-flags.js";
+import { checkFunctionName } from "./function-name.js";
+import { toOptions, toRelativeOptions } from "./options.js";
 
-/** Whether a name can be declared in a script or a module, and hides no global. */
-function isFreeName(name: string): boolean {
-  if (!/^[A-Za-z_$][\w$]*$/.test(name) || name in globalThis) return false;
-  try {
-    // This parses the declaration, and does not run it.
-    return !!new Script(`(async function () { "use strict"; var ${name}; })`);
-  } catch {
-    return false;
-  }
-}
+const LISTS = ["locale", "languages", "units"];
 
-/** The characters of tags as devices write them. None of them can end a comment or a page's script. */
-const TAG = /^[\w.@+#-]+$/;
-
-/** The tags of a flag, which go into the function's header. */
-function readTags(flag: string, text: string): string[] {
-  const tags = splitList(text).filter(Boolean);
-  const bad = tags.length ? tags.find((tag) => !TAG.test(tag)) : text;
-  return bad === undefined ? tags : rejectValue(flag, "language tags such as en,pt-BR", bad);
-}
-
-function readLocales({ locale, languages, case: grammaticalCase }: Flags): Promise<RelativeLocale[]> {
-  if (languages === undefined) {
-    const tags = locale === undefined ? requestedTags({}) : readTags("--locale", locale);
-    return Promise.all([resolveLocale(tags, grammaticalCase)]);
-  }
-  if (locale !== undefined) throw new TypeError("compile takes either --languages or --locale, not both");
-  return Promise.all(readTags("--languages", languages).map((tag) => resolveLocale([tag], grammaticalCase)));
-}
-
-/** The command that makes the function again. The options' values have been checked by then, but no folder's name has. */
+/** The command that makes the code again, but for the folder of its tables. */
 function printCommand(flags: Flags, tag: string): string {
   const fromEnvironment = requestedTags({}).find((text) => TAG.test(text)) ?? tag;
   const shown = {
@@ -53,34 +28,78 @@ function printCommand(flags: Flags, tag: string): string {
     ...(flags.tables !== undefined && { tables: "DIR" }),
   };
   const words = Object.entries(shown).map(([name, value]) =>
-    typeof value === "string" ? `--${name} ${splitList(value).join()}` : `--${name}`,
+    typeof value === "string"
+      ? `--${name} ${shellWord(LISTS.includes(name) ? splitList(value).join() : value)}`
+      : `--${name}`,
   );
   return `cldr-duration compile ${words.join(" ")}`;
 }
 
-function storageOf({ tables, languages, case: grammaticalCase = "nominative" }: Flags): Storage {
-  if (tables === undefined) return { kind: languages === undefined ? "inOneLanguage" : "inLanguage" };
-  if (!tables) rejectValue("--tables", "the name of a folder", tables);
+function choiceOf({ tables, languages }: Flags): LanguageChoice {
+  if (tables === undefined) return { by: languages === undefined ? "nothing" : "tag" };
   const { version } = readOwnJson<{ version: string }>("package.json");
-  const digest = (text: string) =>
-    createHash("sha256").update(`${version} ${grammaticalCase} ${text}`).digest("hex").slice(0, 12);
-  return { kind: "withTable", digest };
+  return {
+    by: "table",
+    digest: (text) => createHash("sha256").update(`${version} ${text}`).digest("hex").slice(0, 12),
+  };
+}
+
+function readFunctions(flags: Flags): FormatFlags[] {
+  if (flags.formats === undefined) {
+    const { name = flags.relative ? "formatRelative" : "humanize" } = flags;
+    return [{ name: checkFunctionName("--name", name), flags }];
+  }
+  if (flags.name !== undefined) throw new TypeError("compile takes either --formats or --name, not both");
+  return readFormats(flags.formats, flags);
+}
+
+function fontOf({ charset, plain }: Flags): Font | undefined {
+  if (charset !== undefined) return oneOf("--charset", charset, CHARSETS);
+  return plain ? "plain" : undefined;
+}
+
+async function toFormat({ name, flags }: FormatFlags, languages: readonly Language[]): Promise<Format> {
+  const locales = await Promise.all(languages.map((language) => localeOf(language, flags.case)));
+  const shared = { name, locales, grammaticalCase: flags.case, font: fontOf(flags) };
+  return flags.relative
+    ? { ...shared, relative: true, options: toRelativeOptions(flags) }
+    : { ...shared, options: toOptions(flags) };
+}
+
+/** Compiles a file's format by itself, so that an error can name the file, the format and its key. */
+async function checkFormat(
+  described: FormatFlags,
+  languages: readonly Language[],
+  choice: LanguageChoice,
+): Promise<void> {
+  try {
+    compile([await toFormat(described, languages)], choice, { format: "script", command: "" });
+  } catch (error) {
+    const message = (error as Error).message.replace(/^--([a-z-]+)|(?<=leave )--(case)/, (_, first, later) =>
+      keyOf(first ?? later),
+    );
+    throw new RangeError(`${described.origin}: ${message}`);
+  }
 }
 
 /** What `compile` prints. Any tables are written only once everything has been checked. */
 export async function compileFlags(flags: Flags): Promise<string> {
-  const { name = flags.relative ? "formatRelative" : "humanize", plain } = flags;
-  if (!isFreeName(name)) rejectValue("--name", "an ASCII identifier that JavaScript does not use", name);
-  const locales = await readLocales(flags);
-  const job: Job = flags.relative
-    ? { locales, plain, relative: true, options: toRelativeOptions(flags) }
-    : { locales, plain, options: toOptions(flags) };
-  const { code, files } = compileJob(readOwnJson<Template>("dist/es5/template.json"), job, storageOf(flags), {
-    format: readFormat(flags),
-    name,
-    command: printCommand(flags, (locales[0] as Locale).tag),
+  for (const name of ["tables", "formats", "wording"] as const)
+    if (flags[name] === "")
+      rejectValue(`--${name}`, `the name of a ${name === "tables" ? "folder" : "file"}`, "");
+  const functions = readFunctions(flags);
+  const languages = await readLanguages(flags);
+  const choice = choiceOf(flags);
+  const exportsNames = flags.formats !== undefined;
+  if (exportsNames) for (const described of functions) await checkFormat(described, languages, choice);
+
+  const formats = await Promise.all(functions.map((described) => toFormat(described, languages)));
+  const { code, files } = compile(formats, choice, {
+    format: oneOf("--format", flags.format ?? "script", COMPILED_FORMATS),
+    exportsNames,
+    command: printCommand(flags, (languages[0] as Language).tag),
   });
-  const output = flags.glyphs ? `${glyphsOf(job)}\n` : code;
+  const output = flags.glyphs ? `${glyphsOf(formats)}\n` : code;
 
   if (flags.tables !== undefined) {
     mkdirSync(flags.tables, { recursive: true });

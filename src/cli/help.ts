@@ -63,16 +63,22 @@ bundle writes the library as one ES5 script, which defines the global CldrDurati
                          (default: the first four, customize and intl)
   --format FORMAT        script or esm
 
-compile writes one small ES5 function with fixed options. It takes --locale, --case, --style,
---units, --max-units, --input-unit, --rounding-mode, --list, --clock, --pad-clock,
---numbering-system, --format and:
+compile writes small ES5 functions with fixed options. It takes --locale, --case, --style,
+--units, --max-units, --input-unit, --rounding-mode, --list, --clock, --pad-clock, --zeros,
+--less-than, --min-integer-digits, --no-pad-first-field, --numbering-system and:
+  --precision N          up to 3 digits after a clock's seconds, or 'fixedFraction(N)'
   --languages A,B        in place of --locale: one function for all these, which takes a tag
   --tables DIR           write each language to DIR/TAG.json; the function takes such a table
   --relative             print relative time, of a date less the present; it takes --style,
                          --units, --input-unit, --rounding-mode, --now-below, --numbering-system
+  --formats FILE         a function for each key of a JSON object, such as
+                         {"lap": {"style": "digital", "precision": 1}, "ago": {"relative": true}}
+  --wording FILE         your own words: a JSON object from a tag to customizeLocale's argument
   --plain                use no no-break spaces, minus sign or bidi marks
-  --glyphs               print every character that the function can return, and not the code
+  --charset SET          latin1 or ascii: use only those characters
+  --glyphs               print every character that the functions can return, and not the code
   --name NAME            the function's name (default: humanize, or formatRelative)
+  --format FORMAT        script, esm or cjs
 
   --list-locales         print every locale's tag
   --version              print the version

@@ -57,9 +57,35 @@ test.each([
     "vor 3 Tagenjetzt",
   ],
   ["--relative --languages en,ar --input-unit seconds", 'formatRelative(7200, "ar")', "خلال ساعتين"],
+  ["--locale en --style digital --precision fixedFraction(1)", "humanize(65000)", "1:05.0"],
+  ["--locale de --style digital --precision 2", "humanize(65509) + humanize(5e3)", "1:05,50:05"],
+  ["--locale en --zeros show --max-units 2", "humanize(36e5)", "1 hour, 0 minutes"],
+  ["--locale en --units minutes --less-than <{0}", "humanize(2e4)", "<1 minute"],
+  ["--locale en --style narrow --min-integer-digits 2 --no-pad-first-field", "humanize(396e4)", "1h 06m"],
+  ["--locale de --format cjs --name left", "exports.left(6e4)", "1 Minute"],
   ["--languages sv --plain --units days", "humanize(-864e8)", "-1 000 dygn"],
 ])("compile %s", (flags, call, text) => {
-  expect(runInNewContext(run(`compile ${flags}`).stdout + call)).toBe(text);
+  expect(runInNewContext(run(`compile ${flags}`).stdout + call, { exports: {} })).toBe(text);
+});
+
+test("--locale en --max-units 2 is at most 1,900 bytes as written", () => {
+  expect(run("compile --locale en --max-units 2").stdout.length).toBeLessThanOrEqual(1900);
+});
+
+test.each(["<{0}", "it's {0} \\", '"{0}"</script><!--', "{0}\u2028é\n*/"])(
+  "--less-than %j stays text",
+  (frame) => {
+    const { stdout } = run(["compile", "--locale", "en", "--less-than", frame]);
+    expect(stdout).not.toMatch(/[^\n -~]|<[/!]/);
+    expect(runInNewContext(`${stdout}humanize(0.1)`)).toBe(frame.replace("{0}", "1 millisecond"));
+  },
+);
+
+test.each([
+  ["<{0}", "'<{0}'"],
+  ["it's é {0}", "$'it\\x27s \\xC3\\xA9 {0}'"],
+])("the header quotes %s for a shell", (frame, word) => {
+  expect(run(["compile", "--less-than", frame]).stdout).toContain(` --less-than ${word}\n`);
 });
 
 test("--glyphs prints one line in place of the code", () => {
@@ -108,12 +134,20 @@ test("the environment's language reaches the header only as a tag", () => {
 });
 
 test.each([
-  ["--precision 1", /--precision.*bundle/],
+  ["--precision 1", /--precision.*digital.*bundle.*not run on Espruino/],
+  ["--style digital --max-units 2 --precision 1", /--precision.*always ends in seconds/],
+  ["--style digital --precision 4", /--precision.*up to 3/],
+  ["--style digital --precision minMaxFraction(1,2)", /--precision.*up to 3/],
+  ["--style digital --precision maxSignificantDigits(2)", /--precision.*up to 3/],
+  ["--style digital --precision increment(0.5)", /--precision.*up to 3/],
+  ["--relative --zeros show", /--relative does not take --zeros/],
+  ["--charset utf8", /--charset.*latin1, ascii/],
+  ["--languages en,el --charset ascii", /el needs the character "η"/],
   ["--features duration", /--features.*bundle/],
   ["--units months,days", /--units.*bundle.*months/],
   ["--units microseconds", /--units.*bundle.*microseconds/],
   ["--input-unit hours", /--input-unit.*bundle.*hours/],
-  ["--format cjs", /--format.*script, esm/],
+  ["--format umd", /--format.*script, esm, cjs/],
   ["--name a-b", /--name/],
   ["--name class", /--name/],
   ["--name Math", /--name/],

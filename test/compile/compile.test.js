@@ -1,12 +1,18 @@
-import { parse } from "acorn";
 import { Humanizer } from "cldr-duration";
 import en from "cldr-duration/locale/en";
 import { loadLocale } from "cldr-duration/locales";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { listFiles } from "../../scripts/list-files.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { CLDR_TAGS } from "../support/cldr.js";
-import { compileScript, randomAmount, randomCompileOptions } from "../support/compiled.js";
+import {
+  compileScript,
+  compileWith,
+  KINDS,
+  loadCompiled,
+  randomAmount,
+  randomCompileOptions,
+} from "../support/compiled.js";
 import { WIDTHS } from "../support/names.js";
 import { createRandom } from "../support/random.js";
 import { sweep } from "../support/sweep.js";
@@ -52,7 +58,7 @@ test("it equals Humanizer in every locale and case, over all its options", () =>
   expect(wrong.flat().slice(0, 3)).toEqual([]);
 });
 
-test("its table of plural forms holds for small counts and round ones, in every locale", () => {
+test("its plural rule holds for small counts and round ones, in every locale", () => {
   const counts = Array.from({ length: 125 }, (_, count) => count);
   const round = [1e2, 1e3, 1e5, 1e6].flatMap((size) =>
     [1, 2, 3, 11, 20, 21, 40].flatMap((count) => [count * size, count * size + 1]),
@@ -69,30 +75,29 @@ test("its table of plural forms holds for small counts and round ones, in every 
   expect(wrong.slice(0, 3)).toEqual([]);
 });
 
-test("whatever the options, it is ES5 in ASCII, and uses each name that it declares", () => {
-  const random = createRandom("compiled source");
-  for (const locale of locales) {
-    const script = compileScript(locale, randomCompileOptions(random, locale.tag));
-    parse(script, { ecmaVersion: 5 });
-    expect(script).not.toMatch(/[^\n -~]|NEEDS/);
-    for (const [, name] of script.matchAll(/^ {2}(?:var|function) (\w+)/gm))
-      expect(script.split(name).length, name).toBeGreaterThan(2);
-  }
-});
+describe.each(KINDS)("a function (%s)", (kind) => {
+  const callOf = (relative) => {
+    const { code, files } = compileWith({ locales: [en], relative, options: {} }, kind);
+    return (value) => loadCompiled(code)(value, files.en && JSON.parse(files.en));
+  };
 
-test("a clock has no words, and words have no clock", () => {
-  expect(compileScript(en, { style: "digital" })).not.toMatch(/patterns|writeField/);
-  expect(compileScript(en, { style: "narrow" })).not.toMatch(/clock|forms/i);
-});
+  test.each([
+    ["5", TypeError, "a number"],
+    [null, TypeError, "a number"],
+    [undefined, TypeError, "a number"],
+    [5n, TypeError, "a number"],
+    [{ hours: 1 }, TypeError, "a number"],
+    [Number.NaN, RangeError, "a number"],
+    [-Infinity, RangeError, "(below|within)"],
+    [9e15, RangeError, "(below|within)"],
+  ])("throws for %s", (value, Failure, expected) => {
+    for (const relative of [false, true]) {
+      expect(() => callOf(relative)(value)).toThrow(Failure);
+      expect(() => callOf(relative)(value)).toThrow(new RegExp(`^(amount|difference) must be ${expected}`));
+    }
+  });
 
-test.each([
-  ["5", TypeError],
-  [null, TypeError],
-  [5n, TypeError],
-  [{ hours: 1 }, TypeError],
-  [Number.NaN, RangeError],
-  [-Infinity, RangeError],
-  [1e15, RangeError],
-])("it throws for %s", (amount, Failure) => {
-  expect(() => load(en, {})(amount)).toThrow(Failure);
+  test("throws from 1e15 on", () => {
+    expect(() => callOf(false)(1e15)).toThrow(new RangeError("amount must be below 1e15"));
+  });
 });

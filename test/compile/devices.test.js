@@ -1,10 +1,9 @@
-import { parse } from "acorn";
-import { full } from "acorn-walk";
+import { customizeLocale } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
 import { glyphsOf } from "../../dist/src/embed/compile/glyphs.js";
 import { CLDR_TAGS } from "../support/cldr.js";
-import { compileWith, loadCompiled, randomJob } from "../support/compiled.js";
+import { compileTogether, compileWith, KINDS, loadCompiled, randomJob } from "../support/compiled.js";
 import { createRandom } from "../support/random.js";
 import { sweep } from "../support/sweep.js";
 
@@ -67,12 +66,16 @@ test("so is a table of other flags, or what is no table", () => {
     { roundingMode: "ceil" },
     { inputUnit: "seconds" },
     { numberingSystem: "latn" },
+    { zeros: "show" },
+    { lessThan: "<{0}" },
+    { minIntegerDigits: 2 },
   ].map((options) => tableOf({ options }));
   const incomplete = Object.keys(table).map((key) => ({ ...table, [key]: undefined }));
   const noTables = [undefined, null, "ru", JSON.stringify(table), 5, [], {}];
   for (const wrong of [
     ...others,
-    tableOf({ plain: true }),
+    tableOf({ font: "plain" }),
+    tableOf({ font: "latin1", locales: [{ ...de, tag: "ru" }] }),
     tableOf({ relative: true }),
     ...incomplete,
     ...noTables,
@@ -88,56 +91,68 @@ test("the glyphs are the characters that the function returns, once each and in 
     const compiled = loadCompiled(compileWith(job, "inOneLanguage").code);
     const seen = new Set(amounts.flatMap((amount) => [compiled(amount), compiled(-amount)]).join(""));
     const inOrder = [...seen].sort((a, b) => a.codePointAt(0) - b.codePointAt(0));
-    expect(glyphsOf(job), JSON.stringify([tag, job.options])).toBe(inOrder.join(""));
+    expect(glyphsOf([job]), JSON.stringify([tag, job.options])).toBe(inOrder.join(""));
   }
 });
 
-/** The only methods that are called. Espruino's `slice` is right on ASCII digits, which is all that it gets. */
-const SAFE_CALLS = /^(Math\.(abs|floor|round)|(digits|\("00".*\))\.slice|cached\.push)$/;
-
-/** What a script has that MicroQuickJS or Espruino gets wrong. */
-function findTraps(code) {
-  const traps = [];
-  const textOf = ({ start, end }) => code.slice(start, end);
-  const isFilled = (place) =>
-    code.includes(`while(${textOf(place.object)}.length < ${textOf(place.property)})`);
-  full(parse(code, { ecmaVersion: 5 }), (node) => {
-    const isTrap =
-      node.regex ||
-      node.type === "TryStatement" ||
-      node.operator === "+=" ||
-      (node.type === "Identifier" && /^(Date|Object|Array|String)$/.test(node.name)) ||
-      (node.type === "NewExpression" && node.callee.name === "RangeError") ||
-      (node.type === "CallExpression" && node.callee.object && !SAFE_CALLS.test(textOf(node.callee))) ||
-      // The cache is filled up to the place that is written.
-      (node.type === "AssignmentExpression" && node.left.computed && !isFilled(node.left));
-    if (isTrap) traps.push(textOf(node));
-  });
-  return traps;
-}
-
-test.each([
-  'text += "a"',
-  "list[5] = 1",
-  "use(/a/)",
-  'pattern.split("{0}")',
-  "pattern.slice(1)",
-  "use(Date)",
-  "new RangeError()",
-  "try {} catch (error) {}",
-  "cached[count] = text",
-])("the check finds %s", (code) => {
-  expect(findTraps(code)).toHaveLength(1);
+test("formats that share a script print what each does alone", () => {
+  const random = createRandom(`${process.env.SEED ?? ""} formats`);
+  for (let round = 0; round < sweep(150); round++) {
+    const kind = random.pick(KINDS);
+    const group = [...new Set(random.times(kind === "inOneLanguage" ? 1 : 3, () => random.pick(locales)))];
+    const tried = random.times(4, () => randomJob(random, group, 25));
+    const { code, files } = compileTogether(
+      tried.map(({ job }) => job),
+      kind,
+      "cjs",
+    );
+    const exports = {};
+    new Function("exports", `"use strict"; ${code}`)(exports);
+    tried.forEach(({ amounts, expectedIn }, index) => {
+      for (const locale of group) {
+        const second = kind === "withTable" ? JSON.parse(files[locale.tag]) : locale.tag;
+        expect(
+          amounts.map((amount) => exports[`job${index}`](amount, second)),
+          code,
+        ).toEqual(expectedIn(locale));
+      }
+    });
+  }
 });
 
-test("no form has what the engines of watches get wrong, and only one language is ever cached", () => {
-  const random = createRandom("traps");
-  for (let run = 0; run < 150; run++) {
-    const { job } = randomJob(random, [random.pick(locales), random.pick(locales)], 0);
-    for (const kind of ["inOneLanguage", "inLanguage", "withTable"]) {
-      const { code } = compileWith(job, kind);
-      expect(findTraps(code)).toEqual([]);
-      expect(code).not.toMatch(kind === "inOneLanguage" ? /[^\n -~]|NEEDS/ : /[^\n -~]|NEEDS|CACHE/);
-    }
+test.each(KINDS)("formats with the same words have them once (%s)", (kind) => {
+  const jobs = [{ units: ["hours"] }, { maxUnits: 2 }, { zeros: "show" }].map((options) => ({
+    locales: [de],
+    options,
+  }));
+  const { code, files } = compileTogether(jobs, kind);
+  expect((code + (files.de ?? "")).match(/Stunden|function (group|timeOf|refuse)/g).sort()).toEqual([
+    "Stunden",
+    "function group",
+    "function refuse",
+    "function timeOf",
+  ]);
+});
+
+test("an app's own words are printed as the library prints them", () => {
+  const random = createRandom("own words");
+  const own = { hours: { one: "an hour", two: "two hours" }, minutes: "min {0}", days: { other: "{0}d" } };
+  const tense = { past: { hours: { one: "an hour back" } }, future: "{0} to go", now: "now!" };
+  const byStyle = (wording) => ({ long: wording, narrow: wording, compact: wording });
+  const wording = { units: byStyle(own), list: { narrow: " + " }, relative: byStyle(tense) };
+  for (let round = 0; round < sweep(300); round++) {
+    const { tag } = random.pick([en, de, ru, { tag: "ar" }, { tag: "he" }, { tag: "sl" }, { tag: "ja" }]);
+    const locale = customizeLocale(
+      locales.find((candidate) => candidate.tag === tag),
+      wording,
+    );
+    const { job, amounts, expectedIn } = randomJob(random, [locale], 40);
+    const kind = random.pick(KINDS);
+    const { code, files } = compileWith(job, kind);
+    const [compiled, second] = [loadCompiled(code), kind === "withTable" ? JSON.parse(files[tag]) : tag];
+    expect(
+      amounts.map((amount) => compiled(amount, second)),
+      code,
+    ).toEqual(expectedIn(locale));
   }
 });

@@ -1,25 +1,33 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { Humanizer, RelativeFormatter } from "cldr-duration";
-import { compile, compileJob } from "../../dist/src/embed/compile/compile.js";
-import { fromRoot } from "../../scripts/paths.js";
+import { Humanizer, Precision, RelativeFormatter } from "cldr-duration";
+import { compile } from "../../dist/src/embed/compile/compile.js";
 import { numbersOf } from "./cldr.js";
 import { FIELDS, MODES, STYLES, WIDTHS } from "./names.js";
 
-const template = JSON.parse(readFileSync(fromRoot("dist/es5/template.json"), "utf8"));
+const digest = (text) => createHash("sha256").update(text).digest("hex").slice(0, 12);
 
-/** What `cldr-duration compile` writes, without the time that starting the command takes. */
+/** By where the tables are kept. */
+const CHOICES = {
+  inOneLanguage: { by: "nothing" },
+  inLanguage: { by: "tag" },
+  withTable: { by: "table", digest },
+};
+export const KINDS = Object.keys(CHOICES);
+
+/** A job's script, which defines one function, and its tables as JSON by tag. It spares starting the command. */
+export const compileWith = (job, kind, name = "compiled") =>
+  compile([{ ...job, name }], CHOICES[kind], { format: "script", command: "a test" });
+
+/** The same for several jobs, whose functions are `job0`, `job1` and so on. */
+export const compileTogether = (jobs, kind, format = "script") =>
+  compile(
+    jobs.map((job, index) => ({ ...job, name: `job${index}` })),
+    CHOICES[kind],
+    { format, exportsNames: true, command: "a test" },
+  );
+
 export const compileScript = (locale, options, name = "humanize") =>
-  compile(template, locale, options, { format: "script", name, command: "a test" });
-
-/**
- * A job's script, which defines `compiled`, and its tables as JSON by tag.
- * @param kind Where the tables are kept: `inOneLanguage`, `inLanguage` or `withTable`.
- */
-export function compileWith(job, kind, name = "compiled") {
-  const digest = (text) => createHash("sha256").update(text).digest("hex").slice(0, 12);
-  return compileJob(template, job, { kind, digest }, { format: "script", name, command: "a test" });
-}
+  compileWith({ locales: [locale], options }, "inOneLanguage", name).code;
 
 export const loadCompiled = (code) => new Function(`"use strict"; ${code} return compiled;`)();
 
@@ -29,7 +37,7 @@ const SIZES = [6048e5, 864e5, 36e5, 6e4, 1000, 1];
 /** Any of the options that `compile` takes. */
 export function randomCompileOptions(random, tag) {
   const chosen = random.pick(UNITS);
-  return random.options(2, {
+  const options = random.options(2, {
     style: [...STYLES, "digital", "compact"],
     units: [UNITS.filter((name) => name === chosen || random.oneIn(2))],
     maxUnits: [1, 2, 3],
@@ -40,7 +48,22 @@ export function randomCompileOptions(random, tag) {
     padClock: [true],
     numberingSystem: ["latn", numbersOf(tag).otherNumberingSystems.native],
   });
+  const added = random.options(3, {
+    zeros: ["show", "show", "omit"],
+    lessThan: ["<{0}", "{0} or less"],
+    minIntegerDigits: [2, 2, 3, 5],
+    padFirstField: [false],
+  });
+  return { ...options, ...added, ...(random.oneIn(6) && randomStopwatch(random)) };
 }
+
+/** The options of a clock that always ends in seconds, with a fraction. */
+const randomStopwatch = (random) => ({
+  style: "digital",
+  units: random.pick([undefined, ["minutes", "seconds"], ["days", "hours", "seconds"]]),
+  maxUnits: undefined,
+  precision: random.pick([(places) => places, Precision.fixedFraction])(random.below(4)),
+});
 
 /** Amounts of every size and both signs, many of them ties or next to a carry. One in four has a fraction. */
 export function randomAmount(random, { inputUnit }) {
@@ -60,18 +83,24 @@ export function randomAmount(random, { inputUnit }) {
 /** Any job for some locales, with amounts to try and what the library prints for them in a locale. */
 export function randomJob(random, locales, amountCount) {
   const plain = random.oneIn(3);
-  const relative = random.oneIn(2);
+  const relative = random.oneIn(3);
   const options = {
     ...(relative ? randomRelativeOptions(random) : randomCompileOptions(random, "en")),
     numberingSystem: random.pick([undefined, undefined, "latn"]),
   };
   const limit = relative && options.inputUnit === "seconds" ? 8e12 : 1e15;
-  const amounts = [0, limit - 1, ...random.times(amountCount, () => randomAmount(random, options) % limit)];
+  const amounts = [
+    0,
+    0.0004,
+    -0.3,
+    limit - 1,
+    ...random.times(amountCount, () => randomAmount(random, options) % limit),
+  ];
   const expectedIn = (locale) => {
     const print = relative ? relativePrinter(locale, options) : durationPrinter(locale, options);
     return amounts.map(print).map((text) => (plain ? asPlain(text) : text));
   };
-  return { job: { locales, plain, relative, options }, amounts, expectedIn };
+  return { job: { locales, font: plain ? "plain" : undefined, relative, options }, amounts, expectedIn };
 }
 
 const randomRelativeOptions = (random) =>

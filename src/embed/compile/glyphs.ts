@@ -2,9 +2,12 @@ import { Humanizer } from "../../humanize/humanizer.js";
 import type { Locale } from "../../locale/locale.js";
 import type { RelativeLocale } from "../../locale/relative.js";
 import { RelativeFormatter } from "../../relative/relative-formatter.js";
-import { type Job, planOf } from "./job.js";
-import { plainText } from "./plain.js";
-import { formatterOptionsFor } from "./read-relative.js";
+import { UNIT_MILLISECONDS } from "../../units/milliseconds.js";
+import { unitNamed } from "../../units/unit.js";
+import { planDuration, TINY_AMOUNT } from "./duration-plan.js";
+import { fitToFont } from "./font.js";
+import type { Format } from "./job.js";
+import { formatterOptionsFor } from "./relative.js";
 
 /** These have every digit, a group separator, and every plural form of whole numbers. */
 const COUNTS = [...Array(200).keys(), 1e6];
@@ -18,24 +21,33 @@ function sampleAmounts(sizes: readonly number[]): number[] {
   return [...lists, ...sizes.flatMap((size) => COUNTS.map((count) => count * size))];
 }
 
-function textsOf(job: Job, locale: Locale): string[] {
-  const { SIZES = [], NOW_BELOW = 0 } = planOf(job, locale).constants;
-  const amounts = sampleAmounts(SIZES).flatMap((amount) => [amount, -amount]);
-  if (!job.relative) {
-    const humanizer = new Humanizer(locale, job.options);
-    return amounts.map((amount) => humanizer.format(amount));
+const withBothSigns = (amounts: readonly number[]): number[] =>
+  amounts.flatMap((amount) => [amount, -amount]);
+
+function textsOf(format: Format, locale: Locale): string[] {
+  if (!format.relative) {
+    const { increments } = planDuration([locale], format.options);
+    const sizes = new Set(increments.flatMap(({ from, increment }) => [from, increment]));
+    const humanizer = new Humanizer(locale, format.options);
+    return withBothSigns([...sampleAmounts([...sizes]), TINY_AMOUNT]).map((amount) =>
+      humanizer.format(amount),
+    );
   }
-  const formatter = new RelativeFormatter(locale as RelativeLocale, formatterOptionsFor(job.options));
+  const options = formatterOptionsFor(format.options);
+  const formatter = new RelativeFormatter(locale as RelativeLocale, options);
+  const sizes = (options.units ?? []).map((name) => UNIT_MILLISECONDS[unitNamed(name)]);
   // Less than one of the smallest unit is counted too, on either side of the present.
-  const leastGap = Math.max(NOW_BELOW, 1);
-  return [...amounts, leastGap, -leastGap].map((difference) => formatter.format(difference, 0));
+  const leastGap = Math.max(options.nowBelow ?? 0, 1);
+  return withBothSigns([...sampleAmounts([...new Set(sizes)]), leastGap]).map((gap) =>
+    formatter.format(gap, 0),
+  );
 }
 
-/** Every character that a job's function can return, once each and in order. */
-export function glyphsOf(job: Job): string {
-  const all = job.locales.flatMap((locale) => textsOf(job, locale)).join("");
+/** Every character that the functions of some formats can return, once each and in order. */
+export function glyphsOf(formats: readonly Format[]): string {
+  const texts = formats.flatMap((format) =>
+    format.locales.map((locale) => fitToFont(textsOf(format, locale).join(""), format.font, locale.tag)),
+  );
   const codePointOf = (character: string) => character.codePointAt(0) ?? 0;
-  return [...new Set(job.plain ? plainText(all) : all)]
-    .sort((a, b) => codePointOf(a) - codePointOf(b))
-    .join("");
+  return [...new Set(texts.join(""))].sort((a, b) => codePointOf(a) - codePointOf(b)).join("");
 }

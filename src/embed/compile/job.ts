@@ -1,21 +1,8 @@
+import type { AmountOptions } from "../../amount/settings.js";
 import type { HumanizerOptions } from "../../humanize/settings.js";
 import type { Locale } from "../../locale/locale.js";
-import type { RelativeLocale } from "../../locale/relative.js";
-import { plainText } from "./plain.js";
-import { durationPlan } from "./read-duration.js";
-import { type CompiledRelativeOptions, relativePlan } from "./read-relative.js";
-import type { Plan } from "./tables.js";
-
-/** What is to be compiled. */
-export type Job = {
-  /** The first serves where a call names no language. */
-  readonly locales: readonly Locale[];
-  /** Whether texts are written for small fonts. */
-  readonly plain?: boolean | undefined;
-} & (
-  | { readonly relative?: false; readonly options: CompileOptions }
-  | { readonly relative: true; readonly options: CompiledRelativeOptions }
-);
+import type { RelativeOptions } from "../../relative/options.js";
+import type { Font } from "./font.js";
 
 /** The options that a compiled function for durations can have. */
 export const COMPILED_OPTIONS = [
@@ -28,14 +15,37 @@ export const COMPILED_OPTIONS = [
   "clock",
   "padClock",
   "numberingSystem",
+  "precision",
+  "zeros",
+  "lessThan",
+  "minIntegerDigits",
+  "padFirstField",
 ] as const;
 
-export type CompileOptions = Pick<HumanizerOptions, (typeof COMPILED_OPTIONS)[number]>;
+export type CompiledOptions = Pick<HumanizerOptions, (typeof COMPILED_OPTIONS)[number]>;
 
-/** Checks a job's options for one of its locales, and works out what the template needs. */
-export function planOf(job: Job, locale: Locale): Plan {
-  const plan = job.relative
-    ? relativePlan(locale as RelativeLocale, job.options)
-    : durationPlan(locale, job.options);
-  return job.plain ? { ...plan, table: JSON.parse(plainText(JSON.stringify(plan.table))) } : plan;
-}
+/** The options of a compiled function for relative time. */
+export type CompiledRelativeOptions = Pick<
+  RelativeOptions,
+  "style" | "units" | "roundingMode" | "nowBelow" | "numberingSystem"
+> &
+  Pick<AmountOptions, "inputUnit">;
+
+/** One function to write. */
+export type Format = {
+  readonly name: string;
+  /** By language. Every format of a job has the same tags, and the first serves where a call names none. */
+  readonly locales: readonly Locale[];
+  /** The case that those locales are in. */
+  readonly grammaticalCase?: string | undefined;
+  readonly font?: Font | undefined;
+} & (
+  | { readonly relative?: false; readonly options: CompiledOptions }
+  | { readonly relative: true; readonly options: CompiledRelativeOptions }
+);
+
+/** What a function takes after its number: nothing, a language's tag, or a language's table from a file. */
+export type LanguageChoice =
+  | { readonly by: "nothing" | "tag" }
+  /** `digest` gives a short text that stands for a longer one, and for the release. */
+  | { readonly by: "table"; readonly digest: (text: string) => string };
