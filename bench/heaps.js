@@ -1,9 +1,13 @@
 // The heap that each way of embedding the library needs on small engines, over many calls.
 
 import { spawnSync } from "node:child_process";
-import { DEVICE_ENGINES, peakOnJerryScript, runOnDevice } from "../scripts/engines.js";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { blocksOnEspruino, DEVICE_ENGINES, peakOnJerryScript, runOnDevice } from "../scripts/engines.js";
 import { TWENTY } from "../scripts/metro-size.js";
 import { findProgram, requireProgram } from "../scripts/system-package.js";
+import { inTemporaryFolder } from "../scripts/temporary-folder.js";
+import { WATCH_FORMATS } from "../scripts/watch-formats.js";
 import { command, compileWithTable } from "./command.js";
 
 /** Amounts of up to a year, so that any cache fills. */
@@ -11,9 +15,17 @@ const CALLS = 20_000;
 
 async function scripts() {
   const { code, json } = await compileWithTable("ru", "humanize");
-  const inTurn = "tags[call % 20]";
+  // One text of two-letter tags takes less of the heap than an array.
+  const inTurn = `"${TWENTY.join("")}".substring(amount % 20 * 2, amount % 20 * 2 + 2)`;
   const fromBundle = "CldrDuration.humanize(amount, CldrDuration.locales.ru)";
+  const watch = await inTemporaryFolder((folder) => {
+    writeFileSync(join(folder, "formats.json"), JSON.stringify(WATCH_FORMATS));
+    return command("compile --languages en,de --formats formats.json --charset latin1", folder);
+  });
   return [
+    ["`compile --locale en --max-units 2`", command("compile --locale en --max-units 2"), "humanize(amount)"],
+    ["`compile --locale ru`", command("compile --locale ru"), "humanize(amount)"],
+    ["The three formats above, as a script", watch, 'lap(amount); left(amount, "de"); ago(amount)'],
     [
       "`compile`, one table from JSON",
       `${code}var table = JSON.parse(${JSON.stringify(json)});`,
@@ -29,7 +41,6 @@ async function scripts() {
       command(`compile --languages ${TWENTY} --relative`),
       `formatRelative(-amount, ${inTurn})`,
     ],
-    ["`compile --locale`, with its cache", command("compile --locale ru"), "humanize(amount)"],
     ["`bundle --features mini`", command("bundle --locale ru --features mini"), fromBundle],
     ["`bundle --features humanize`", command("bundle --locale ru --features humanize"), fromBundle],
   ];
@@ -61,15 +72,21 @@ function peakOnDuktape(script) {
 /** An engine that is not on the PATH, or whose heap is too small, has no figure. */
 export async function measureHeaps() {
   const rows = [];
-  for (const [name = "", code = "", call] of await scripts()) {
-    const script = `${code}var tags = ${JSON.stringify(TWENTY)};
+  for (const [name = "", code = "", call = ""] of await scripts()) {
+    const script = `${code}
       for (var call = 0; call < ${CALLS}; call++) { var amount = call * 1571339; ${call}; }`;
     const heaps = [
       findProgram(DEVICE_ENGINES.MicroQuickJS) ? await leastOnMicroQuickJs(script) : undefined,
       await peakOnJerryScript(script).catch(() => undefined),
       peakOnDuktape(script) - peakOnDuktape(";"),
     ];
-    rows.push({ name, bytes: code.length, heaps });
+    const runsOnEspruino = findProgram(DEVICE_ENGINES.Espruino) && !name.includes("bundle");
+    rows.push({
+      name,
+      bytes: code.length,
+      heaps,
+      blocks: runsOnEspruino ? await blocksOnEspruino(code, call) : undefined,
+    });
   }
   return rows;
 }

@@ -107,15 +107,16 @@ function reportMemory() {
 }
 
 async function reportHeaps() {
-  const rows = (await measureHeaps()).map(({ name, bytes, heaps }) => [
+  const rows = (await measureHeaps()).map(({ name, bytes, heaps, blocks }) => [
     name,
     bytes.toLocaleString("en"),
     ...heaps.map((heap) => figure(heap && Math.round(heap / 1024))),
+    blocks?.toLocaleString("en") ?? "",
   ]);
   printTable(
     "Kilobytes of heap after many calls",
     ["Script"],
-    ["Bytes", "MicroQuickJS", "JerryScript", "Duktape"],
+    ["Bytes", "MicroQuickJS", "JerryScript", "Duktape", "Espruino, in blocks"],
     rows,
   );
 }

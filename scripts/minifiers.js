@@ -18,8 +18,22 @@ function minifyForEspruino(/** @type {string} */ code) {
     }
   }
   const { esprima, esmangle, escodegen } = espruinoTools;
-  const tree = esmangle.optimize(esprima.parse(code), null, { destructive: true, directive: true });
-  const format = { renumber: true, hexadecimal: true, quotes: "auto", compact: true, parentheses: false };
+  const tree = esmangle.optimize(esprima.parse(code), null, {
+    destructive: true,
+    directive: true,
+    preserveCompletionValue: false,
+    legacy: false,
+    topLevelContext: false,
+    inStrictCode: false,
+  });
+  const format = {
+    renumber: true,
+    hexadecimal: true,
+    quotes: "auto",
+    compact: true,
+    parentheses: false,
+    indent: { style: "" },
+  };
   return escodegen.generate(esmangle.mangle(tree), { format });
 }
 

@@ -25,6 +25,7 @@ export const printCachedField = (
     lastStyle = style;
     textsByUnit = UNITS.map(() => []);
   }
-  const texts = count < CACHED_COUNTS && !sign ? (textsByUnit[unit] as string[]) : [];
+  // Other fields go to an object that is dropped. An array would take memory for every count below theirs.
+  const texts: Record<number, string> = count < CACHED_COUNTS && !sign ? (textsByUnit[unit] as string[]) : {};
   return texts[count] || keep(texts, count, printField(data, unitFormsOf(data, style, unit), count, sign));
 };

@@ -37,7 +37,7 @@ test("a language that needs another character is refused with that character", a
 });
 
 test("every language whose words are Latin fits in ASCII, with its numbers unchanged", async () => {
-  const amounts = [0, 1, 90_061_000, 180_122_000, 450_305_000, 864e9];
+  const amounts = [0, 1, 61_000, 90_061_000, 180_122_000, 450_305_000, 864e9];
   const digitsIn = (text) => text.replace(/[^\d]/g, "");
   let count = 0;
   for (const locale of await Promise.all(CLDR_TAGS.map(loadLocale))) {

@@ -1,5 +1,5 @@
 import { Humanizer } from "cldr-duration";
-import en from "cldr-duration/locale/en";
+import { relative as en } from "cldr-duration/locale/en";
 import { loadLocale } from "cldr-duration/locales";
 import { describe, expect, test } from "vitest";
 import { listFiles } from "../../scripts/list-files.js";
@@ -98,6 +98,6 @@ describe.each(KINDS)("a function (%s)", (kind) => {
   });
 
   test("throws from 1e15 on", () => {
-    expect(() => callOf(false)(1e15)).toThrow(new RangeError("amount must be below 1e15"));
+    expect(() => callOf(false)(1e15)).toThrow("amount must be below 1e15");
   });
 });

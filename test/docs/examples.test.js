@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { listFiles } from "../../scripts/list-files.js";
 import { fromRoot } from "../../scripts/paths.js";
-import { run } from "../cli/run.js";
+import { run, runWithFiles } from "../cli/run.js";
 import { cellsOf, EXAMPLES, findIn, LOCALE_IMPORTS, PAGES } from "./pages.js";
 import { runExample } from "./run-example.js";
 
@@ -13,10 +13,11 @@ const IMPORTS = `
   ${LOCALE_IMPORTS}
   Object.assign(globalThis, main, intl, intlRelative);`;
 
-/** @param written The command that wrote the script which the example calls, if any. */
+/** @param written The script that the example calls, if any. */
 function preambleFor(code, written) {
   if (/^import /m.test(code)) return "";
-  if (written) return `(0, eval)(${JSON.stringify(run(written).stdout)});`;
+  if (written)
+    return `globalThis.exports = {}; const require = () => globalThis.exports; (0, eval)(${JSON.stringify(written)});`;
   if (/availableLocales|loadLocale/.test(code))
     return 'import { availableLocales, loadLocale } from "cldr-duration/locales";';
   return code.includes("install")
@@ -34,8 +35,9 @@ function check(code, written) {
 // An import of types alone has nothing to run.
 const runnable = EXAMPLES.filter(({ code }) => !/^import type .*\n$/.test(code));
 
-test.each(runnable)("the example at $place", ({ code, written }) => {
-  expect(check(code, written)).toBeGreaterThan(0);
+test.each(runnable)("the example at $place", async ({ code, written, formats = "" }) => {
+  const script = written && (await runWithFiles(written, { "formats.json": formats })).stdout;
+  expect(check(code, script)).toBeGreaterThan(0);
 });
 
 const isResult = (cell) => /^`".*"`$/.test(cell);

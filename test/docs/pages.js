@@ -21,9 +21,9 @@ export const findIn = (paths, pattern) =>
   });
 
 const EXAMPLE =
-  /(?:^npx cldr-duration (?<written>.*) > .*\n```\n\n(?:.+\n\n)?)?^```(?:js|tsx?)\n(?<code>[\s\S]*?)^```/gm;
+  /(?:(?:^```json\n(?<formats>[^`]*)```\n\n```sh\n)?^npx cldr-duration (?<written>.*) > .*\n```\n\n(?:.+\n\n)?)?^```(?:js|tsx?)\n(?<code>[\s\S]*?)^```/gm;
 
-/** Each block of code in the pages. `written` is the command that made the script which it calls, if any. */
+/** Each block of code in the pages. `written` is the command that made the script which it calls, if any, and `formats` the file that it read. */
 export const EXAMPLES = findIn(PAGES, EXAMPLE);
 
 /** The locales that an example without imports may take for granted. */

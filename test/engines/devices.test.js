@@ -1,15 +1,18 @@
+import { runInNewContext } from "node:vm";
 import { formatDuration, humanize } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import { describe, expect, test } from "vitest";
-import { DEVICE_ENGINES, peakOnJerryScript, runOnDevice } from "../../scripts/engines.js";
+import { blocksOnEspruino, DEVICE_ENGINES, peakOnJerryScript, runOnDevice } from "../../scripts/engines.js";
 import { TWENTY } from "../../scripts/metro-size.js";
+import { MINIFIERS } from "../../scripts/minifiers.js";
 import { findProgram } from "../../scripts/system-package.js";
-import { run } from "../cli/run.js";
+import { WATCH_FORMATS } from "../../scripts/watch-formats.js";
+import { run, runWithFiles } from "../cli/run.js";
 import { readCases } from "../support/cases.js";
-import { compileWith, randomAmount, randomCompileOptions, randomJob } from "../support/compiled.js";
+import { compileWith, KINDS, randomAmount, randomCompileOptions, randomJob } from "../support/compiled.js";
 import { createRandom } from "../support/random.js";
 
-const TAGS = [...TWENTY, "ar-EG", "fa", "fi", "sw", "ti", "bn"];
+const TAGS = [...TWENTY, "ar-EG", "fa", "fi", "sw", "ti", "bn", "ccp", "ff-Adlm", "cs"];
 const locales = await Promise.all(TAGS.map(loadLocale));
 
 /** The tests of one engine, which run only where it is at hand. */
@@ -20,33 +23,89 @@ function describeEngine(name, tests) {
   );
 }
 
-const printEach = (amounts, call) =>
-  `var amounts = [${amounts}]; for (var index = 0; index < amounts.length; index++) print(${call});`;
+/** Espruino prints some texts as Latin-1 and others as UTF-8, so each is printed as its characters' codes. */
+const printEach = (amounts, call) => `;var amounts = [${amounts}];
+  for (var index = 0; index < amounts.length; index++) {
+    var text = ${call}, codes = [];
+    for (var place = 0, end = text.length; place < end; place++) codes.push(text.charCodeAt(place));
+    print(codes.join());
+  }`;
+const fromCodes = (line) => (/^[\d,]+$/.test(line) ? String.fromCodePoint(...line.split(",")) : line);
+
+const LATIN = await Promise.all(["de", "fr", "es", "pt", "fi", "sv", "cs", "tr", "is", "vi"].map(loadLocale));
 
 for (const [name, program] of Object.entries(DEVICE_ENGINES)) {
   if (!findProgram(program))
     process.stderr.write(`${name} is not tested, since ${program} is not on the PATH.\n`);
   describeEngine(name, (runScript) => {
-    test.each(locales)("every form of compiled function prints what Node does in $tag", async (locale) => {
+    /** Tries each form of a job after each minifier. With a font, the text must be what Node makes of the code as it is written. */
+    async function tryJobs(locale, font) {
       const random = createRandom(`${process.env.SEED ?? ""} ${locale.tag}`);
-      for (const kind of random.times(4, () => ["inOneLanguage", "inLanguage", "withTable"]).flat()) {
-        const { job, amounts, expectedIn } = randomJob(random, [locale], 40);
-        const { code, files } = compileWith(job, kind);
-        const second =
-          kind === "withTable" ? `JSON.parse(${JSON.stringify(files[locale.tag])})` : `"${locale.tag}"`;
-        const lines = await runScript(
-          `${code}var second = ${second}; ${printEach(amounts, "compiled(amounts[index], second)")}`,
-        );
-        expect(lines, JSON.stringify([kind, { ...job, locales: undefined }])).toEqual(expectedIn(locale));
+      for (const kind of KINDS) {
+        const group = kind === "inLanguage" ? [...new Set([locale, LATIN[0]])] : [locale];
+        const { job, amounts, expectedIn } = randomJob(random, group, 30);
+        const { code, files } = compileWith({ ...job, ...(font && { font }) }, kind);
+        const second = files[locale.tag]
+          ? `JSON.parse(${JSON.stringify(files[locale.tag])})`
+          : `"${locale.tag}"`;
+        const inNode = () =>
+          runInNewContext(`${code}[${amounts}].map((amount) => compiled(amount, ${second}))`);
+        for (const [minifier, minify] of Object.entries(MINIFIERS)) {
+          const lines = await runScript(
+            minify(`${code}var second = ${second}${printEach(amounts, "compiled(amounts[index], second)")}`),
+          );
+          expect(lines.map(fromCodes), `${minifier}\n${code}`).toEqual(font ? inNode() : expectedIn(locale));
+        }
       }
-    });
+    }
 
-    test("an unknown language is a RangeError", async () => {
-      const call = 'try { humanize(1, "xx"); } catch (error) { print(error.name); }';
-      expect(await runScript(run("compile --languages en").stdout + call)).toEqual(["RangeError"]);
+    if (!name.includes("without Unicode"))
+      test.each(locales)(
+        "compiled functions print what the library does in $tag, minified or not",
+        (locale) => tryJobs(locale),
+      );
+
+    test.each(LATIN)("those for Latin-1 print what they do in Node in $tag, minified or not", (locale) =>
+      tryJobs(locale, "latin1"),
+    );
+
+    test.each([
+      ["--languages en", 'humanize(1, "xx")', "RangeError"],
+      ["--languages en", 'humanize("1")', "TypeError"],
+      ["--locale en", 'humanize("1")', "TypeError"],
+      ["--locale en", "humanize(NaN)", "RangeError"],
+    ])("with %s, %s is a %s", async (flags, call, errorName) => {
+      const script = `${run(`compile ${flags}`).stdout}try { ${call}; } catch (error) { print(error.name); }`;
+      expect(await runScript(script)).toEqual([errorName]);
     });
   });
 }
+
+describeEngine("Espruino", (runScript) => {
+  const compileWatch = async (format) =>
+    (
+      await runWithFiles(
+        `compile --languages en,de --formats formats.json --charset latin1 --format ${format}`,
+        { "formats.json": WATCH_FORMATS },
+      )
+    ).stdout;
+
+  test("a function for English takes at most 170 blocks", async () => {
+    const { stdout } = run("compile --locale en --max-units 2");
+    expect(await blocksOnEspruino(stdout, "humanize(amount)")).toBeLessThanOrEqual(170);
+  });
+
+  test("three formats in two languages take at most 470 blocks", async () => {
+    const calls = 'lap(amount); left(amount, "de"); ago(amount)';
+    expect(await blocksOnEspruino(await compileWatch("script"), calls)).toBeLessThanOrEqual(470);
+  });
+
+  test("a module in the watch's storage is loaded by require()", async () => {
+    const script = `require("Storage").write("duration.js", ${JSON.stringify(await compileWatch("cjs"))});
+      var duration = require("duration.js"); print(duration.lap(65300)); print(duration.ago(-259200000, "de"));`;
+    expect(await runScript(script)).toEqual(["1:05.3", "vor 3 Tagen"]);
+  });
+});
 
 const manyCalls = (count, call) =>
   `var tags = ${JSON.stringify(TWENTY)}; for (var call = 0; call < ${count}; call++) ${call};`;

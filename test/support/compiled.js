@@ -88,7 +88,9 @@ export function randomJob(random, locales, amountCount) {
     ...(relative ? randomRelativeOptions(random) : randomCompileOptions(random, "en")),
     numberingSystem: random.pick([undefined, undefined, "latn"]),
   };
-  const limit = relative && options.inputUnit === "seconds" ? 8e12 : 1e15;
+  // A double must hold every digit of the milliseconds that are counted.
+  const countsMilliseconds = relative || `${options.units}` === "milliseconds";
+  const limit = countsMilliseconds && options.inputUnit === "seconds" ? 8e12 : 1e15;
   const amounts = [
     0,
     0.0004,

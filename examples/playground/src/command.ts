@@ -1,9 +1,7 @@
 import { type HumanizerOptions, type Locale, NumberFormatter } from "cldr-duration";
 import { relative as en } from "cldr-duration/locale/en";
-import template from "../../../dist/es5/template.json";
 import { compile } from "../../../src/embed/compile/compile.js";
 import { COMPILED_OPTIONS } from "../../../src/embed/compile/job.js";
-import type { Template } from "../../../src/embed/compile/specialize.js";
 import { isNumber, type TypedAmount } from "./amount.js";
 import { byId, setText } from "./dom.js";
 import { Problem } from "./messages.js";
@@ -33,8 +31,8 @@ function compileWith(
   const command = `cldr-duration compile ${Object.entries({ locale: locale.tag, ...options })
     .map(flagOf)
     .join(" ")}`;
-  const wrapping = { format: "script", name: "humanize", command } as const;
-  return { command, script: compile(template as Template, locale, options as object, wrapping) };
+  const format = { name: "humanize", locales: [locale], options: options as object };
+  return { command, script: compile([format], { by: "nothing" }, { format: "script", command }).code };
 }
 
 const FEATURES = { fields: "duration", value: "humanize", text: "humanize,parse" };

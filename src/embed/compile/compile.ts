@@ -26,7 +26,7 @@ function wordingOf({ options, font, grammaticalCase = "nominative" }: Format): u
 
 /** Writes a function for each format, which prints as `Humanizer` or `RelativeFormatter` does with its options. */
 export function compile(formats: readonly Format[], choice: LanguageChoice, wrapping: Wrapping): Compiled {
-  const script = new Script(wrapping.exportsNames ? formats.map(({ name }) => name) : []);
+  const script = new Script(formats.map(({ name }) => name));
   const table = new Table();
   const bodies = formats.map((format) => {
     // A function's name must not change the keys of its tables, unless that name is a format's.

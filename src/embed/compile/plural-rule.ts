@@ -19,14 +19,17 @@ const mostCommon = (forms: readonly number[]): number => {
   return [...new Set(forms)].reduce((best, form) => (countOf(form) > countOf(best) ? form : best));
 };
 
-/** The condition that a variable has one of some values, which are in order. It is at most `greatest`. */
-function isAmong(name: string, values: readonly number[], greatest: number): Code {
+/**
+ * The condition that a variable has one of some values, which are in order.
+ * @param least,greatest The variable's bounds where this is tested.
+ */
+function isAmong(name: string, values: readonly number[], least: number, greatest: number): Code {
   const starts = values.filter((value) => !values.includes(value - 1));
   const ends = values.filter((value) => !values.includes(value + 1));
   const conditions = starts.map((start, index) => {
     const end = ends[index] as number;
     if (start === end) return `${name} === ${start}`;
-    if (start === 0) return `${name} <= ${end}`;
+    if (start === least) return `${name} <= ${end}`;
     if (end === greatest) return `${name} >= ${start}`;
     const both = `${name} >= ${start} && ${name} <= ${end}`;
     return starts.length > 1 ? `(${both})` : both;
@@ -48,10 +51,14 @@ function ruleOf({ byCount, ofMillions }: Forms, names?: readonly Code[]): Rule {
     otherwise: Code,
   ): Code => {
     const exceptions = below(forms.length).filter((value) => forms[value] !== usualFor(value));
-    return [...new Set(exceptions.map((value) => forms[value]))].reduceRight((rest: Code, form) => {
+    const order = [...new Set(exceptions.map((value) => forms[value]))];
+    return order.reduceRight((rest: Code, form) => {
       const values = exceptions.filter((value) => forms[value] === form);
+      const isDecided = (value: number) =>
+        exceptions.includes(value) && order.indexOf(forms[value]) < order.indexOf(form);
+      const least = below(forms.length).find((value) => !isDecided(value)) ?? 0;
       return choose(
-        isAmong(name, values, name === "count" ? Infinity : forms.length - 1),
+        isAmong(name, values, least, name === "count" ? Infinity : forms.length - 1),
         codeOf(form),
         rest,
       );

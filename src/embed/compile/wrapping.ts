@@ -31,8 +31,7 @@ function definitionOf(
       ...indent(body),
       "}",
     ];
-  const inScript = exportsNames ? `${name} =` : "return";
-  return [`${format === "cjs" ? `exports.${name} =` : inScript} function ${list} {`, ...indent(body), "};"];
+  return [`${format === "cjs" ? "exports." : ""}${name} = function ${list} {`, ...indent(body), "};"];
 }
 
 export function wrap(script: Script, functions: readonly PublicFunction[], wrapping: Wrapping): string {
@@ -47,9 +46,8 @@ export function wrap(script: Script, functions: readonly PublicFunction[], wrapp
   ].filter((block) => block.length);
   const lines = blocks.flatMap((block, index) => (index ? ["", ...block] : block));
   const names = functions.map(({ name }) => name).join(", ");
-  const opening = wrapping.exportsNames
-    ? [`var ${names};`, "(function () {"]
-    : [`var ${names} = (function () {`];
+  // Espruino's minifier may drop a `var` that takes the result of a function like this, so they stand apart.
+  const opening = [`var ${names};`, "(function () {"];
   return [
     `// Made by: ${wrapping.command}`,
     "// Licences: MIT (cldr-duration); Unicode-3.0 (CLDR data, (c) Unicode, Inc.).",
