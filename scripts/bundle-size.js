@@ -89,10 +89,10 @@ export const SIZE_BUDGETS = [
 ];
 
 /** Of what `cldr-duration compile --locale ru` writes. */
-export const COMPILED_BUDGET = 899;
+export const COMPILED_BUDGET = 640;
 
 /** The same with `--relative`. timeago.js has 894. */
-export const COMPILED_RELATIVE_BUDGET = 893;
+export const COMPILED_RELATIVE_BUDGET = 550;
 
 /**
  * Bundles an app's source against the built package, as one minified script.
