@@ -7,6 +7,7 @@ import { FIELDS, MILLISECONDS, singular } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
 import { withUsualConjunctions } from "../read/lists.js";
 import { readRule } from "../read/plurals.js";
+import { DERIVED_CASES } from "../wording/derived-cases.js";
 import type { Files } from "./code.js";
 import type { TaggedLocale } from "./locales.js";
 import { byGenerality, groupBy } from "./order.js";
@@ -78,6 +79,22 @@ function severalUnitRows(locale: RelativeLocale): string[] {
   );
 }
 
+/** Each unit in each case that is derived from relative patterns, since CLDR has not checked those. */
+function caseRows({ tag, source }: TaggedLocale): string[] {
+  const names = Object.keys(DERIVED_CASES[languageOf(tag)] ?? {});
+  return names.flatMap((name) => {
+    const locale = localeOf({ tag, source: { ...source, units: source.cases[name] ?? source.units } });
+    return FIELDS.map((field) => {
+      const cells = (["long", "short"] as const).map((style) =>
+        [1, 2, 5, 21]
+          .map((count) => new DurationFormatter(locale, { style }).format({ [field]: count }))
+          .join(" · "),
+      );
+      return `| ${name} | ${singular(field)} | ${cells.join(" | ")} |`;
+    });
+  });
+}
+
 /** A table of a language's locales, without any that reads as an earlier one. */
 function section(
   title: string,
@@ -110,13 +127,19 @@ export function emitSamples(locales: readonly TaggedLocale[], files: Files): voi
       family,
       severalUnitRows,
     );
+    const cases = section(
+      "Cases from relative time",
+      ["Case", "Unit", "1, 2, 5 and 21", "Short"],
+      family,
+      ({ tag }) => caseRows(tagged.find((locale) => locale.tag === tag) as TaggedLocale),
+    );
     files.set(
       `samples/${language}.md`,
       `# Samples: ${language}
 
 Generated from Unicode CLDR (see NOTICE) by \`npm run generate\`. No native speaker has checked these phrases.
 A locale that is not listed reads as one that is. Where a table has no row for a style, that style prints one unit.
-${compact}${several}`,
+${compact}${several}${cases}`,
     );
   }
 }

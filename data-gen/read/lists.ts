@@ -1,4 +1,4 @@
-import type { ListPattern, LocaleData, Width } from "../../src/locale/locale.js";
+import type { ByStyle, ListPattern, LocaleData } from "../../src/locale/locale.js";
 import type { Entry } from "./cldr.js";
 
 /**
@@ -23,7 +23,7 @@ export class Conjunction {
 type ListSource = readonly (string | Conjunction)[];
 
 export type Lists = {
-  [Type in keyof LocaleData["lists"]]: Record<Width, ListSource>;
+  [Type in keyof LocaleData["lists"]]: ByStyle<ListSource>;
 };
 
 function readList(list: Entry, language: string): ListSource {
@@ -62,10 +62,11 @@ export function withConjunctions(lists: LocaleData["lists"], language: string): 
     if (!rule) throw new Error(`${language}: lists: expected a rule for its changing conjunction`);
     return new Conjunction(rule.usual, rule.changed, rule.before);
   };
-  const widths = ({ long, short, narrow }: Record<Width, ListPattern>) => ({
+  const widths = ({ long, short, narrow, compact }: ByStyle<ListPattern>) => ({
     long: long.map(restore),
     short: short.map(restore),
     narrow: narrow.map(restore),
+    ...(compact && { compact: compact.map(restore) }),
   });
   return { unit: widths(lists.unit), and: widths(lists.and) };
 }

@@ -1,6 +1,7 @@
 import type { LocaleData } from "../../src/locale/locale.js";
 import type { RelativeData } from "../../src/locale/relative.js";
-import { withCompactUnits } from "../wording/compact-units.js";
+import { withCompactList, withCompactUnits } from "../wording/compact-units.js";
+import { derivedCases } from "../wording/derived-cases.js";
 import type { RelativeByWidth } from "../wording/mend-relative.js";
 import { relativeWordingOf } from "../wording/relative.js";
 import { spellingsOf } from "../wording/spellings.js";
@@ -33,24 +34,29 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
   const plural = readRule(pluralKey(tag)) as LocaleData["plural"];
   const lists = readLists(localeFile(tag, "listPatterns"), languageOf(tag));
   const clock = readClock(units);
-  const dataIn = (grammaticalCase?: string): LocaleData => {
+  const dataWith = (tables: LocaleData["units"]): LocaleData => {
     const data = {
       plural,
-      units: readUnits(units, grammaticalCase),
+      units: tables,
       lists: withUsualConjunctions(lists),
       ...clock,
       numbers,
     };
     return { ...data, units: withCompactUnits(tag, data) };
   };
-  const data = dataIn();
+  const data = dataWith(readUnits(units));
   rootRelative ??= readRelative(dateFields("und"));
   const relative = relativeWordingOf(tag, readRelative(dateFields(tag)), rootRelative, data);
   const spellings = spellingsOf(tag, data, relative);
+  // CLDR's own forms come last, so they are taken once it has them.
+  const cases = [
+    ...derivedCases(tag, data.units, relative),
+    ...readCaseNames(units).map((name) => [name, readUnits(units, name)] as const),
+  ];
   return {
     pluralKey: pluralKey(tag),
     units: data.units,
-    lists,
+    lists: withCompactList(lists, data),
     ...clock,
     numbers: numbers.map(withoutRootSymbols) as typeof numbers,
     ...(foreignSymbols.length && { foreignSymbols }),
@@ -59,6 +65,6 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
     rangeSymbols: Object.fromEntries(
       numbers.map(({ system }) => [system, readRangeSymbols(numbersFile, system)]),
     ),
-    cases: Object.fromEntries(readCaseNames(units).map((name) => [name, dataIn(name).units])),
+    cases: Object.fromEntries(cases.map(([name, tables]) => [name, dataWith(tables).units])),
   };
 }

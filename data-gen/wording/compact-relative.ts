@@ -63,6 +63,12 @@ export function compactPatterns(tag: string, byWidth: RelativeByWidth, data: Loc
     const clear = widths.filter(
       (width) => !isMisread(formsIn(width), unit) && (mayBeSigned || !hasBareSign(formsIn(width))),
     );
+    // Bulgarian abbreviates its months as м. in both short widths, and the long one has another word for "ago".
+    const abbreviation = unitFormsOf(data, "compact", unit).other.join("{0}");
+    if (clear[0] === "long" && abbreviation.endsWith(".")) {
+      const mended = mapPatterns(formsIn("narrow"), (text) => text.replace(/\{0\} м\.$/, abbreviation));
+      if (!isMisread(mended, unit)) return mended;
+    }
     const width =
       clear.find((candidate) => !lacksDirection(candidate, tense, unit)) ??
       (WITHOUT_DIRECTION.includes(languageOf(tag)) ? clear[0] : undefined);

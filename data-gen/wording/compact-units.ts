@@ -1,42 +1,21 @@
 // The compact style's units: the shortest of a locale's own patterns that cannot be misread.
 
 import { isDeepStrictEqual } from "node:util";
-import type { LocaleData } from "../../src/locale/locale.js";
-import {
-  PLURAL_CATEGORIES,
-  type UnitChanges,
-  type UnitForms,
-  type UnitTable,
-  type Width,
-} from "../../src/locale/locale.js";
+import type { LocaleData, UnitChanges, UnitForms, UnitTable, Width } from "../../src/locale/locale.js";
+import { unitTableOf } from "../../src/locale/styles.js";
 import { mapPatterns, patternTexts } from "../../src/locale/tense.js";
-import { patternFor } from "../../src/print/pattern.js";
 import { FIELDS, MONTHS, mapUnits, UNITS, type Unit } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
+import type { Lists } from "../read/lists.js";
 import { findClash, WHOLE_COUNTS } from "./alike.js";
 import { readerOf, readsAsAnother } from "./misread.js";
+import { shortIsClearer, withoutAccents } from "./narrow-faults.js";
 
 const NEXT_LONGER = { narrow: "short", short: "long", long: undefined } as const;
 const LENGTH = { narrow: 0, short: 1, long: 2 };
 
-const LATIN = /\p{Script=Latin}/u;
-/** The micro sign and modifier letters, such as Tongan's ʻ, belong to no script in particular. */
-const OTHER_SCRIPT = /(?![\p{Script=Latin}\p{Lm}μµ])\p{L}/u;
-
-/** Whether a narrow pattern is in Latin letters where the short one is in the locale's own script. */
-function isForeign(narrow: UnitForms, short: UnitForms): boolean {
-  return PLURAL_CATEGORIES.some((category) => {
-    const narrowText = patternFor(narrow, category).join("");
-    return (
-      LATIN.test(narrowText) &&
-      !OTHER_SCRIPT.test(narrowText) &&
-      OTHER_SCRIPT.test(patternFor(short, category).join(""))
-    );
-  });
-}
-
 /** No reader can tell Norwegian's narrow "5 m" from its "5m", or Czech's "5 m." from "5 m". */
-const withoutSpacing = (text: string): string => text.replace(/[\s.]/g, "");
+const withoutSpacing = (text: string): string => withoutAccents(text).replace(/[\s.]/g, "");
 
 /** Fields that nothing joins have no space within them either, or "2 天2 小時" would tie the second 2 to the days. */
 export const isJoinedByNothing = ({ lists }: LocaleData): boolean => lists.unit.narrow[0] === "";
@@ -50,14 +29,13 @@ export const withMo = (text: string): string => text.replace(/(\{0\}\s?)m$/, "$1
 export function compactTable(tag: string, data: LocaleData): UnitTable {
   const { units, plural } = data;
   const read = readerOf(data);
-  const widths = mapUnits<Width>((unit) =>
-    isForeign(units.narrow[unit], units.short[unit]) ? "short" : "narrow",
-  );
+  const widths = mapUnits<Width>((unit) => (shortIsClearer(unit, units) ? "short" : "narrow"));
   const formsOf = (unit: Unit): UnitForms =>
     mapPatterns(units[widths[unit]][unit], (text) => {
       // English's short "mths" is twice as long, and CLDR's own narrow relative time says "2mo ago".
       const takesMo = unit === MONTHS && (widths[unit] === "long" || languageOf(tag) === "en");
-      const word = takesMo ? withMo(text) : text;
+      // Tigrinya's months have the slash of "per month" in every width.
+      const word = (takesMo ? withMo(text) : text).replace("{0}/", "{0} ");
       return isJoinedByNothing(data) ? withoutSpaces(word) : word;
     });
   const lengthen = (unit: Unit, fault: string): void => {
@@ -96,4 +74,12 @@ export function withCompactUnits(tag: string, data: LocaleData): LocaleData["uni
   const changed = UNITS.filter((unit) => !isDeepStrictEqual(table[unit], units.narrow[unit]));
   const compact: UnitChanges = Object.fromEntries(changed.map((unit) => [unit, table[unit]]));
   return changed.length ? { ...units, compact } : units;
+}
+
+/** After a space alone, a field without a number would seem to belong to the one before. So there the narrow list stays. */
+export function withCompactList(lists: Lists, data: LocaleData): Lists {
+  const lacksNumber = patternTexts(unitTableOf(data, "compact")).some((text) => !text.includes("{0}"));
+  const { narrow } = lists.unit;
+  const hasWords = narrow.some((separator) => typeof separator !== "string" || /\p{L}/u.test(separator));
+  return lacksNumber && hasWords ? { ...lists, unit: { ...lists.unit, compact: narrow } } : lists;
 }

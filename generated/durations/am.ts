@@ -42,7 +42,7 @@ export const data: LocaleData = {
       { other: ["", " ማሰ"] },
       { other: ["", " ናኖሰከንድ"] },
     ],
-    compact: { 4: { other: ["", " ሰዓ"] } },
+    compact: { 2: { one: ["", " ሳምንት"], other: ["", " ሳምንታት"] }, 4: { other: ["", " ሰዓ"] }, 6: { other: ["", " ሰከ"] } },
   },
   lists: {
     unit: {

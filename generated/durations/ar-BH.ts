@@ -27,7 +27,21 @@ export const numbers: LocaleData["numbers"] = [
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: {
+    long,
+    short,
+    narrow,
+    compact: {
+      0: { one: ["سنة واحدة"], two: ["سنتان"], few: ["", " سنوات"], other: ["", " سنة"] },
+      2: {
+        one: ["أسبوع"],
+        two: ["أسبوعان"],
+        few: ["", " أسابيع"],
+        many: ["", " أسبوعًا"],
+        other: ["", " أسبوع"],
+      },
+    },
+  },
   lists,
   numbers,
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],

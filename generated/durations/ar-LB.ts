@@ -5,7 +5,21 @@ import { hints, plural, long, short, narrow, lists } from "../durations/ar.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: {
+    long,
+    short,
+    narrow,
+    compact: {
+      0: { one: ["سنة واحدة"], two: ["سنتان"], few: ["", " سنوات"], other: ["", " سنة"] },
+      2: {
+        one: ["أسبوع"],
+        two: ["أسبوعان"],
+        few: ["", " أسابيع"],
+        many: ["", " أسبوعًا"],
+        other: ["", " أسبوع"],
+      },
+    },
+  },
   lists,
   numbers: [
     {

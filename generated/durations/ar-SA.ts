@@ -55,6 +55,15 @@ export const data: LocaleData = {
       { other: ["", " م.ث."] },
       { other: ["", " ن.ث."] },
     ],
+    compact: {
+      2: {
+        one: ["أسبوع"],
+        two: ["أسبوعان"],
+        few: ["", " أسابيع"],
+        many: ["", " أسبوعًا"],
+        other: ["", " أسبوع"],
+      },
+    },
   },
   lists,
   numbers,

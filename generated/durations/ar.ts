@@ -47,13 +47,32 @@ export const narrow: UnitTable = [
 ];
 
 export const lists: LocaleData["lists"] = {
-  unit: { long: [" و", "، و", "، و", "، و"], short: [" و", "، و", "، و", "، و"], narrow: [" و", " و", " و", " و"] },
+  unit: {
+    long: [" و", "، و", "، و", "، و"],
+    short: [" و", "، و", "، و", "، و"],
+    narrow: [" و", " و", " و", " و"],
+    compact: [" و", " و", " و", " و"],
+  },
   and: { long: [" و", " و", " و", " و"], short: [" و", " و", " و", " و"], narrow: [" و", " و", " و", " و"] },
 };
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow },
+  units: {
+    long,
+    short,
+    narrow,
+    compact: {
+      0: { one: ["سنة واحدة"], two: ["سنتان"], few: ["", " سنوات"], other: ["", " سنة"] },
+      2: {
+        one: ["أسبوع"],
+        two: ["أسبوعان"],
+        few: ["", " أسابيع"],
+        many: ["", " أسبوعًا"],
+        other: ["", " أسبوع"],
+      },
+    },
+  },
   lists,
   numbers: [
     {

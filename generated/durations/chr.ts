@@ -42,7 +42,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ᎾᏃ"] },
     ],
-    compact: { 3: { one: ["", " ᎢᎦ"], other: ["", " ᏧᏒᎯᏓ"] } },
+    compact: { 3: { one: ["", " ᎢᎦ"], other: ["", " ᏧᏒᎯᏓ"] }, 5: { other: ["", " ᎢᏯᏔ"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

@@ -51,6 +51,7 @@ export const data: LocaleData = {
       1: { one: ["wat ", ""], other: ["wtnn ", ""] },
       2: { one: ["mk ", ""], other: ["mkn ", ""] },
       4: { one: ["sa′a ", ""], other: ["sa′o′i ", ""] },
+      5: { other: ["mnt ", ""] },
       6: { one: ["daƙiƙa ", ""], other: ["daƙiƙoƙi ", ""] },
     },
   },

@@ -44,7 +44,10 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
-    compact: { 0: { one: ["", " שנה"], other: ["", " שנים"] } },
+    compact: {
+      0: { one: ["", " שנה"], other: ["", " שנים"] },
+      2: { one: ["", " שבוע"], two: ["שבועיים"], other: ["", " שבועות"] },
+    },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", " ו-"], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

@@ -46,6 +46,7 @@ export const data: LocaleData = {
       { other: ["", " μсек"] },
       { other: ["", " нс"] },
     ],
+    compact: { 1: { other: ["", " сар"] } },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },

@@ -33,7 +33,7 @@ export const data: LocaleData = {
     ],
     short,
     narrow: short,
-    compact: { 1: { one: ["", " мӕй"], other: ["", " мӕйы"] } },
+    compact: { 1: { one: ["", " мӕй"], other: ["", " мӕйы"] }, 4: { one: ["", " сахат"], other: ["", " сахаты"] } },
   },
   lists: {
     unit: {

@@ -32,7 +32,7 @@ export const data: LocaleData = {
     ],
     narrow,
     compact: {
-      0: { one: ["", "/کال"], other: ["", " کالونه"] },
+      0: { one: ["", " کال"], other: ["", " کالونه"] },
       1: { one: ["", " مياشت"], other: ["", " مياشتے"] },
       3: { one: ["", " ورځ"], other: ["", " ورځے"] },
       5: { other: ["", " دقیقه"] },

@@ -78,7 +78,7 @@ export const data: LocaleData = {
     ],
     narrow,
     compact: {
-      0: { one: ["", "/کال"], other: ["", " کالونه"] },
+      0: { one: ["", " کال"], other: ["", " کالونه"] },
       1: { one: ["", " مياشت"], other: ["", " مياشتې"] },
       3: { one: ["", " ورځ"], other: ["", " ورځې"] },
       5: { other: ["", " دقیقه"] },

@@ -42,7 +42,7 @@ export const data: LocaleData = {
       { other: ["", " мкс"] },
       { other: ["", " нс"] },
     ],
-    compact: { 6: { other: ["", " сөк"] } },
+    compact: { 0: { other: ["", " сыл"] }, 6: { other: ["", " сөк"] } },
   },
   lists: {
     unit: {

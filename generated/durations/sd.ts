@@ -46,7 +46,7 @@ export const data: LocaleData = {
       { other: ["", "مائڪرو سيڪنڊ"] },
       { other: ["", " نينو سيڪنڊ"] },
     ],
-    compact: { 7: { other: ["", " ملي سيڪنڊ"] } },
+    compact: { 0: { other: ["", " سال"] }, 7: { other: ["", " ملي سيڪنڊ"] } },
   },
   lists: {
     unit: { long: ["، ", "، ", "، ", ", "], short: ["، ", "، ", "، ", ", "], narrow: ["، ", "، ", "، ", ", "] },

@@ -6,7 +6,7 @@ import { long, short, narrow, lists, numbers } from "../durations/se.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow, compact: { 1: { other: ["", " mán"] } } },
+  units: { long, short, narrow, compact: { 0: { other: ["", " jah"] }, 1: { other: ["", " mán"] } } },
   lists,
   numbers,
   spellings: "jagi|mánu|v(k)|beaivve|dmu",

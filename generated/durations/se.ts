@@ -53,7 +53,12 @@ export const lists: LocaleData["lists"] = {
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }];
 
-export const data: LocaleData = { plural, units: { long, short, narrow, compact: { 1: { other: ["", " mán"] } } }, lists, numbers };
+export const data: LocaleData = {
+  plural,
+  units: { long, short, narrow, compact: { 0: { other: ["", " jah"] }, 1: { other: ["", " mán"] } } },
+  lists,
+  numbers,
+};
 
 export const locale: GeneratedLocale = { tag: "se", hints: { aliases: { sme: "se" } }, data };
 

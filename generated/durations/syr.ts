@@ -44,7 +44,12 @@ export const data: LocaleData = {
     ],
   },
   lists: {
-    unit: { long: [" ܘ", " ܘ", " ܘ", " ܘ"], short: [" ܘ", " ܘ", " ܘ", " ܘ"], narrow: [" ܘ", " ܘ", " ܘ", " ܘ"] },
+    unit: {
+      long: [" ܘ", " ܘ", " ܘ", " ܘ"],
+      short: [" ܘ", " ܘ", " ܘ", " ܘ"],
+      narrow: [" ܘ", " ܘ", " ܘ", " ܘ"],
+      compact: [" ܘ", " ܘ", " ܘ", " ܘ"],
+    },
     and: { long: [" ܘ", " ܘ", " ܘ", " ܘ"], short: [" ܘ", " ܘ", " ܘ", " ܘ"], narrow: [" ܘ", " ܘ", " ܘ", " ܘ"] },
   },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "ܠܝܬ\u00a0ܡܢܝܢܐ", groupSizes: [3, 3, 1] }],

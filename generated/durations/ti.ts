@@ -42,7 +42,12 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
-    compact: { 2: { one: ["", " ሰሙን"], other: ["", " ሰሙ"] } },
+    compact: {
+      0: { one: ["", " ዓመት"], other: ["", " ዓመታት"] },
+      1: { other: ["", " ወ"] },
+      2: { one: ["", " ሰሙን"], other: ["", " ሰሙ"] },
+      4: { other: ["", " ሰዓ"] },
+    },
   },
   lists: {
     unit: { long: ["፣ ", "፣ ", "፣ ", "፣ "], short: ["፣ ", "፣ ", "፣ ", "፣ "], narrow: [" ", " ", " ", " "] },

@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", "мкс"] },
       { other: ["", "нс"] },
     ],
+    compact: { 1: { other: ["", " міс."] } },
   },
   lists: {
     unit: {

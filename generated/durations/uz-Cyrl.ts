@@ -43,6 +43,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 4: { other: ["", " соат"] } },
   },
   lists,
   numbers: [

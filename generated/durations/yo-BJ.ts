@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 3: { other: ["", " ɔj"] }, 5: { other: ["", " ìsh"] } },
   },
   lists,
   numbers,

@@ -55,6 +55,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
+    compact: { 3: { other: ["", " ọj"] }, 5: { other: ["", " ìṣ"] } },
   },
   lists,
   numbers,

@@ -117,6 +117,37 @@ export const relativeWording: RelativeData = {
     },
     words: shortWords,
   },
+  compact: {
+    past: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["", " жыл мурун"] },
+        { other: ["", " ай мурн"] },
+        { other: ["", " апт. мурун"] },
+        { other: ["", " күн мурун"] },
+        { other: ["", " саат. мурун"] },
+        { other: ["", " мүн. мурн"] },
+        { other: ["", " сек. мурн"] },
+      ],
+      quarter: { other: ["", " чейр. мурун"] },
+    },
+    future: {
+      before: "",
+      after: "",
+      units: [
+        { other: ["", " жыл. кийин"] },
+        { other: ["", " айд. кийн"] },
+        { other: ["", " апт. кийин"] },
+        { other: ["", " күн. кийин"] },
+        { other: ["", " саат. кийин"] },
+        { other: ["", " мүн. кийн"] },
+        { other: ["", " сек. кийн"] },
+      ],
+      quarter: { other: ["", " чейр. кийин"] },
+    },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ky", hints: { aliases: { kir: "ky" }, script: "Cyrl" }, data, relativeData: relativeWording };

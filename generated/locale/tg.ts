@@ -23,20 +23,32 @@ const shortPhrases: Tense["units"] = [
   { other: ["", " сон."] },
 ];
 
+const shortWords: RelativeWording["words"] = [
+  { 0: "соли ҷ.", 1: "соли о.", "-1": "соли г." },
+  { 0: "моҳи ҷ.", 1: "моҳи о.", "-1": "моҳи г." },
+  { 0: "ҳафтаи ҷ.", 1: "ҳафтаи о.", "-1": "ҳафтаи г." },
+  { 0: "имрӯз", 1: "фардо", "-1": "дирӯз" },
+  { 0: "соати ҷорӣ" },
+  { 0: "дақиқаи ҷорӣ" },
+  { 0: "ҳозир" },
+  { 0: "чоряки ҷорӣ", 1: "чоряки оянда", "-1": "чоряки гузашта" },
+];
+
 const shortWording: RelativeWording = {
   past: { before: "", after: " пеш", units: shortPhrases, quarter: { other: ["", " чр. пеш"] } },
   future: { before: "пас аз ", after: "", units: shortPhrases, quarter: { other: ["пас аз ", " чр."] } },
-  words: [
-    { 0: "соли ҷ.", 1: "соли о.", "-1": "соли г." },
-    { 0: "моҳи ҷ.", 1: "моҳи о.", "-1": "моҳи г." },
-    { 0: "ҳафтаи ҷ.", 1: "ҳафтаи о.", "-1": "ҳафтаи г." },
-    { 0: "имрӯз", 1: "фардо", "-1": "дирӯз" },
-    { 0: "соати ҷорӣ" },
-    { 0: "дақиқаи ҷорӣ" },
-    { 0: "ҳозир" },
-    { 0: "чоряки ҷорӣ", 1: "чоряки оянда", "-1": "чоряки гузашта" },
-  ],
+  words: shortWords,
 };
+
+const compactPhrases: Tense["units"] = [
+  { other: ["", " сол"] },
+  { other: ["", " моҳ"] },
+  { other: ["", " ҳ."] },
+  { other: ["", " рӯз"] },
+  { other: ["", " ст."] },
+  { other: ["", " дақ."] },
+  { other: ["", " сон."] },
+];
 
 export const relativeWording: RelativeData = {
   long: {
@@ -55,6 +67,11 @@ export const relativeWording: RelativeData = {
   },
   short: shortWording,
   narrow: shortWording,
+  compact: {
+    past: { before: "", after: " пеш", units: compactPhrases, quarter: { other: ["", " чр. пеш"] } },
+    future: { before: "пас аз ", after: "", units: compactPhrases, quarter: { other: ["пас аз ", " чр."] } },
+    words: shortWords,
+  },
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "tg", hints: { aliases: { tgk: "tg" }, script: "Cyrl" }, data, relativeData: relativeWording };

@@ -26,6 +26,16 @@ const NOW = "2026-06-17T12:00Z";
 test.each([
   ...readCases("wording"),
   { locale: "qu", style, fields: { years: 5, weeks: 5, seconds: 5 }, text: "5 y 5 w 5 s" },
+  { locale: "ar", style, fields: { years: 5, weeks: 5 }, text: "5 سنوات و5 أسابيع" },
+  { locale: "ar", style, fields: { years: 3, months: 1 }, text: "3 سنوات وشهر" },
+  { locale: "yo", style, fields: { days: 5 }, text: "5 ọj" },
+  { locale: "el", style, fields: { years: 5, weeks: 5 }, text: "5 έτ. 5 εβδ." },
+  { locale: "am", style, fields: { seconds: 5 }, text: "5 ሰከ" },
+  { locale: "ti", style, fields: { hours: 5 }, text: "5 ሰዓ" },
+  { locale: "se", style, fields: { years: 5 }, text: "5 jah" },
+  { locale: "mn", style, fields: { months: 5 }, text: "5 сар" },
+  { locale: "uz-Cyrl", style, fields: { hours: 5 }, text: "5 соат" },
+  { locale: "bg", style, date: "2026-01-17T12:00Z", now: NOW, text: "пр. 5 мес." },
   { locale: "nb", style, fields: { months: 5, minutes: 5 }, text: "5 md. 5m" },
   { locale: "zh", style, fields: { seconds: 1, milliseconds: 5 }, text: "1秒5毫秒" },
   { locale: "ru", style, date: "2026-04-17T12:00Z", now: NOW, text: "2 мес. назад" },
@@ -140,6 +150,15 @@ describe("in all 766 locales", async () => {
       );
     });
     expect(wrong).toEqual([]);
+  });
+
+  test("no compact unit has the slash of a rate", () => {
+    const texts = locales.flatMap((locale) =>
+      FIELDS.flatMap((name) =>
+        [1, 2, 5].map((count) => formatDuration({ [name]: count }, locale, { style })),
+      ),
+    );
+    expect(texts.filter((text) => text.includes("/"))).toEqual([]);
   });
 
   const START = Date.UTC(2026, 5, 15);

@@ -12,6 +12,9 @@ import { unlisted, withGetters } from "../support/hidden-options.js";
 import { deepFreeze } from "../support/library.js";
 import { FIELDS } from "../support/names.js";
 
+/** Their cases come from relative patterns; see derived-cases.test.js. */
+const DERIVED = /^(ar|be|et|ka)(-|$)/;
+
 describe("grammatical cases", () => {
   test("change the long names, and nothing else", () => {
     expect(formatDuration({ days: 2 }, dative)).toBe("2 Tagen");
@@ -40,7 +43,7 @@ describe("grammatical cases", () => {
           Object.keys(forms).flatMap((key) => /^([a-z]+)-count/.exec(key)?.[1] ?? []),
         ),
       );
-      expect(existsSync(fromRoot(`cases/${tag}.js`)), tag).toBe(names.size > 0);
+      expect(existsSync(fromRoot(`cases/${tag}.js`)), tag).toBe(names.size > 0 || DERIVED.test(tag));
       if (!names.size) continue;
       const cases = await import(/* @vite-ignore */ fromRoot(`cases/${tag}.js`));
       expect(Object.keys(cases).sort()).toEqual([...names].sort());
