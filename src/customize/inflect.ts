@@ -39,17 +39,34 @@ const withoutFrame = (tense: Tense, frame: Frame): UnitForms[] =>
 
 const hasCase = (character: string): boolean => character.toLowerCase() !== character.toUpperCase();
 
-/** Whether a frame has the words of another next to its units, in any letter case. */
+const fold = (text: string): string => wordsIn(text.toLowerCase()).join(" ");
+
+// The "in" of German's "Termin" is no word.
+const endsWithWords = (text: string, words: string): boolean =>
+  fold(text.slice(-words.length)) === fold(words) && !hasCase(text.charAt(text.length - words.length - 1));
+
+const startsWithWords = (text: string, words: string): boolean =>
+  fold(text.slice(0, words.length)) === fold(words) && !hasCase(text.charAt(words.length));
+
+/** How many words may stand between a tense's own and its units, as the "etwa" of "vor etwa 3 Tagen" does. */
+const WORDS_BETWEEN = [1, 2, 3];
+
+/** A preposition does not reach past the end of its clause. A full stop may end an abbreviation, such as "ca.". */
+const endsClause = (word: string): boolean => /[,;:!?]$/.test(word);
+
+/** Whether a frame has the words of another near its units, in any letter case. */
 const contains = (outer: Frame, inner: Frame): boolean => {
-  const fold = (text: string): string => wordsIn(text.toLowerCase()).join(" ");
-  const start = outer[0].length - inner[0].length;
-  const end = inner[1].length;
-  const hasWords =
-    fold(outer[0].slice(start)) === fold(inner[0]) && fold(outer[1].slice(0, end)) === fold(inner[1]);
-  // The "in" of German's "Termin" is no word.
-  const cutsWord =
-    (inner[0] && hasCase(outer[0].charAt(start - 1))) || (inner[1] && hasCase(outer[1].charAt(end)));
-  return start >= 0 && hasWords && !cutsWord;
+  const before = wordsIn(outer[0]).filter(Boolean);
+  const after = wordsIn(outer[1]).filter(Boolean);
+  const hasBefore = (count: number): boolean =>
+    !before.slice(-count).some(endsClause) &&
+    endsWithWords(`${before.slice(0, -count).join(" ")} `, inner[0]);
+  const hasAfter = (count: number): boolean =>
+    !after.slice(0, count).some(endsClause) && startsWithWords(` ${after.slice(count).join(" ")}`, inner[1]);
+  return (
+    (!inner[0] || endsWithWords(outer[0], inner[0]) || WORDS_BETWEEN.some(hasBefore)) &&
+    (!inner[1] || startsWithWords(outer[1], inner[1]) || WORDS_BETWEEN.some(hasAfter))
+  );
 };
 
 /** The forms of one of the locale's tenses, if an app's frame contains that tense's own. */

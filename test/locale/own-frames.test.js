@@ -175,3 +175,19 @@ describe("hasWords", () => {
     expect((await loadLocale(requested, { withWords })).tag).toBe(tag);
   });
 });
+
+test.each([
+  ["de", "vor etwa {0}", "vor etwa 3 Tagen"],
+  ["de", "Aktiv vor ca. {0}", "Aktiv vor ca. 3 Tagen"],
+  ["de", "Vor ~{0}", "Vor ~3 Tagen"],
+  ["de", "vor etwas mehr als {0}", "vor etwas mehr als 3 Tagen"],
+  ["de", "vor Ort sind es noch {0}", "vor Ort sind es noch 3 Tage"],
+  ["de", "vor Ort, noch {0}", "vor Ort, noch 3 Tage"],
+  ["de", "bevor etwa {0}", "bevor etwa 3 Tage"],
+  ["cs", "před více než {0}", "před více než 3 dny"],
+  ["et", "{0} või nii eest", "3 päeva või nii eest"],
+  ["et", "{0}, selle eest", "3 ööpäeva, selle eest"],
+])("in %s, up to three words of one clause may stand before the units of %s", async (tag, past, text) => {
+  const locale = customizeLocale(await loadLocale(tag), { relative: { long: { past } } });
+  expect(formatRelative(0, locale, { now: 3 * 864e5, timeZone: "UTC" })).toBe(text);
+});
