@@ -2,7 +2,14 @@
 // That library takes only milliseconds, so it is given those of the same amounts.
 
 import "./date-time-format.js";
-import { durationTotal, formatIsoDuration, Humanizer, humanizeRange, Precision } from "cldr-duration";
+import {
+  durationTotal,
+  formatIsoDuration,
+  Humanizer,
+  humanizeRange,
+  Precision,
+  splitDuration,
+} from "cldr-duration";
 import ru from "cldr-duration/locale/ru";
 import humanizeDuration from "humanize-duration";
 import { Duration, Settings } from "luxon";
@@ -80,6 +87,7 @@ export const AMOUNT_ROWS = [
       (amount) => usual.formatToParts(amount),
       (parts) => parts.map((/** @type {{ value: string }} */ part) => part.value).join(""),
     ],
+    "`splitDuration`": [asNumber, (amount) => splitDuration(amount), (split) => usual.format(split)],
     "`durationTotal`, fields": [(duration) => duration, (duration) => durationTotal(duration), peer],
     "`formatIsoDuration`": [asNumber, (amount) => formatIsoDuration(amount), (text) => usual.format(text)],
     "`Humanizer`, `lessThan`": [asNumber, formatWith({ lessThan: "< {0}" })],

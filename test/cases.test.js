@@ -35,7 +35,7 @@ test("ICU's 2,000 roundings", () => {
   expect(wrong).toEqual([]);
 });
 
-test.each([...readCases("words"), ...readCases("screens")])(
+test.each([...readCases("words"), ...readCases("screens"), ...readCases("sentences")])(
   "$call in $locale: $input with $options",
   async (testCase) => {
     const { locale: tag = "en", plain, gives, throws } = testCase;

@@ -1,6 +1,6 @@
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
-import { isGiven, isTagged } from "../check/objects.js";
+import { isBlank, isGiven, isTagged } from "../check/objects.js";
 import { isForeignDate } from "../check/shapes.js";
 import { isDecimalText, type Numeric } from "../decimal/read.js";
 import {
@@ -45,7 +45,7 @@ const isUnknown = (value: unknown): boolean => typeof value === "number" && !isF
 export const isMissing = (amount: unknown, settings: AmountSettings): boolean =>
   isObject(amount)
     ? (foreignTerms(amount, settings)?.values || fieldValuesOf(amount)).some(isUnknown)
-    : !isGiven(amount) || isUnknown(amount);
+    : isBlank(amount) || isUnknown(amount);
 
 const isEmptyLiteral = (fields: object): boolean => !Object.keys(fields).length && isClassless(fields);
 

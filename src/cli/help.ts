@@ -23,7 +23,7 @@ Options:
                          ceil, floor, expand or trunc
   --negative HOW         throw or minus
   --zeros HOW            omit or show
-  --list TYPE            unit or and
+  --list TYPE            unit, and or space
   --clock FIELDS         hm, ms or hms: what the digital style always shows
   --pad-clock            01:05 for 1:05
   --numbering-system NU  latn, or the locale's native system
@@ -38,7 +38,7 @@ For amounts that are split into units:
   --total FIELD          print the amount as a plain number of one unit; --precision and
                          --rounding-mode round it
   --to iso               print the amount in ISO 8601
-  --less-than FRAME      such as '< {0}', for an amount that would print as zero
+  --less-than TEXT       such as '< {0}' or 'soon', for an amount that would print as zero
   --units A,B            the fields that may be shown (default: days to seconds)
   --max-units N          show at most N adjacent units
   --input-unit FIELD     what a number counts (default: milliseconds)

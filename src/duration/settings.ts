@@ -2,7 +2,7 @@ import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
 import { ROUNDING_MODES, type RoundingMode } from "../decimal/rounding-mode.js";
 import { type ClockFields, dataOf, type Locale, type TextStyle } from "../locale/locale.js";
-import { clockSeparatorOf, listOf, unitTableOf } from "../locale/styles.js";
+import { clockSeparatorOf, listOf, spaceListOf, unitTableOf } from "../locale/styles.js";
 import { type Precision, type RoundingRule, readRule } from "../number/rounding-rule.js";
 import type { Wording } from "../print/layout.js";
 import { readSymbols } from "../print/symbols.js";
@@ -29,8 +29,8 @@ export interface DurationOptions {
   negative?: "throw" | "minus" | undefined;
   /** `show` prints the given fields that are zero. Defaults to `omit`. */
   zeros?: "omit" | "show" | undefined;
-  /** `and` joins with CLDR's standard list. Defaults to `unit`. */
-  list?: "unit" | "and" | undefined;
+  /** `and` joins with the language's "and", and `space` as the compact style does. Defaults to `unit`. */
+  list?: "unit" | "and" | "space" | undefined;
   /** In the digital style, these fields count as given. */
   clock?: ClockFields | undefined;
   /** In the digital style, gives the first field two digits. */
@@ -63,6 +63,7 @@ export const readDurationSettings = (
     readOption(options, "style", ["long", "short", "narrow", "compact", "digital"] as const) || "long";
   const digital = style === "digital";
   const textStyle = digital ? "narrow" : style;
+  const list = readOption(options, "list", ["unit", "and", "space"] as const) || "unit";
   const clock = readOption(options, "clock", CLOCK_NAMES);
   const padded = readOption(options, "padClock", [false, true]) ? CLOCK_NAMES : data.paddedClocks || [];
   return {
@@ -70,7 +71,7 @@ export const readDurationSettings = (
       data,
       symbols: readSymbols(data, options),
       patterns: unitTableOf(data, textStyle),
-      list: listOf(data, readOption(options, "list", ["unit", "and"] as const) || "unit", textStyle),
+      list: list === "space" ? spaceListOf(data, textStyle) : listOf(data, list, textStyle),
       clockSeparator: clockSeparatorOf(data),
     },
     digital,

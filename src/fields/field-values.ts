@@ -21,7 +21,7 @@ export const isClassless = (value: object): boolean =>
 export const checkFieldNames = (fields: object): void => {
   Object.keys(fields).forEach((name, _index, names) => {
     if (isFieldName(name)) return;
-    if (isClassless(fields) || names.some(isFieldName))
+    if (isClassless(fields) || Array.isArray(fields) || names.some(isFieldName))
       reject("A duration's field", `one of ${FIELDS.join(", ")}`, name);
     // The keys of a js-joda Duration or a protobuf message are its own affair, and no misspelt fields.
     throw new TypeError("The duration is of a class that cannot be read; convert it to fields such as hours");

@@ -20,7 +20,9 @@ export const formatAmount = <Result>(
   if (lessThan && !rounded.nonZero) {
     // Its other neighbour is the smallest result above zero, unless the amount is zero itself.
     const above = roundAmount(amount, lessThan);
-    if (above.nonZero) return print(lessThan.printer, above);
+    const { before, after } = lessThan.printer.wording;
+    // A text without {0} is all that stands before it.
+    if (above.nonZero) return after === undefined ? (before as string) : print(lessThan.printer, above);
   }
   return print(state.printer, rounded);
 };

@@ -8,3 +8,4 @@ export type { DurationPart } from "../print/duration-parts.js";
 export { humanize } from "./humanize.js";
 export { Humanizer } from "./humanizer.js";
 export type { HumanizerOptions } from "./settings.js";
+export { type SplitFields, type SplitOptions, splitDuration } from "./split-duration.js";

@@ -1,18 +1,13 @@
-import { type AmountOptions, type AmountSettings, readAmountSettings } from "../amount/settings.js";
+import type { AmountOptions } from "../amount/settings.js";
 import { checkInteger, checkText, MAX_DIGITS } from "../check/limits.js";
-import { checkObject } from "../check/objects.js";
 import { readOption } from "../check/options.js";
-import { clockUnitsFor } from "../duration/clock.js";
+import { withChanges } from "../check/with-changes.js";
 import { type DurationOptions, type DurationSettings, readDurationSettings } from "../duration/settings.js";
 import type { Locale } from "../locale/locale.js";
 import type { FieldChoice } from "../print/layout.js";
 import type { Sign } from "../print/sign.js";
-import { readUnits } from "../units/read-units.js";
-import type { Scale } from "../units/scale.js";
-import { DAYS, type DurationField, FIELDS, HOURS, MILLISECONDS } from "../units/unit.js";
-import { ALL_UNITS, NO_UNITS, union } from "../units/unit-set.js";
-import { type RoundingSettings, WHOLE_UNITS } from "./rounding.js";
-import { createScale, type UnitSettings } from "./scale.js";
+import type { DurationField } from "../units/unit.js";
+import { readSplitSettings, type SplitSettings } from "./split-settings.js";
 
 /**
  * The options of `Humanizer`. Of those that `DurationFormatter` has too, `precision` is that of the
@@ -33,7 +28,7 @@ export interface HumanizerOptions extends DurationOptions, AmountOptions {
   minIntegerDigits?: number | undefined;
   /** With `false`, `minIntegerDigits` leaves the first field alone. Defaults to `true`. */
   padFirstField?: boolean | undefined;
-  /** A frame such as `"< {0}"`, for the smallest result where an amount above zero would print as zero. */
+  /** For an amount that would print as zero but is not: a text, or a frame such as `"< {0}"` for the smallest result. */
   lessThan?: string | undefined;
   /** The text for NaN, an infinity, `null` and `undefined`, in place of an error. */
   placeholder?: string | undefined;
@@ -47,14 +42,8 @@ export interface Signs {
 }
 
 /** The options of `Humanizer`, checked. */
-export interface HumanizerSettings extends RoundingSettings {
-  readonly amount: AmountSettings;
+export interface HumanizerSettings extends SplitSettings {
   readonly display: DurationSettings;
-  readonly unitSettings: UnitSettings;
-  /** For an amount that preserves no unit. */
-  readonly scale: Scale;
-  /** Whether `units` is not set, so that an amount's years, months and weeks are preserved. */
-  readonly preserves: boolean;
   readonly placeholder: string | undefined;
   readonly signs: Signs;
   readonly padding: NonNullable<FieldChoice["padding"]>;
@@ -68,33 +57,20 @@ const SIGNS: Record<NonNullable<HumanizerOptions["signDisplay"]>, Signs> = {
 };
 
 export const readHumanizerSettings = (locale: Locale, options: HumanizerOptions): HumanizerSettings => {
-  checkObject("options", options);
-  const { units: names, maxUnits = FIELDS.length, minIntegerDigits = 1, placeholder } = options;
-  const signDisplay = readOption(options, "signDisplay", ["auto", "always", "exceptZero", "never"] as const);
   const display = readDurationSettings(locale, options, "minus");
-  const { digital } = display;
+  const { minIntegerDigits = 1, placeholder } = options;
   checkInteger("minIntegerDigits", minIntegerDigits, 1, MAX_DIGITS);
-  const digits = digital ? 1 : minIntegerDigits;
-  const preserves = names === undefined;
-  const chosen = readUnits(preserves ? FIELDS.slice(digital ? HOURS : DAYS, MILLISECONDS) : names, FIELDS);
-  const unitSettings: UnitSettings = {
-    digital,
-    namedClockUnits: display.namedClockUnits,
-    // A clock leaves no field out, so those that complete it may be shown too.
-    units: union(chosen, clockUnitsFor(chosen, display)),
-    maxUnits: checkInteger("maxUnits", maxUnits, 1, Infinity),
-    loneMilliseconds: preserves && !digital,
-  };
-  return {
-    amount: readAmountSettings(options, preserves ? ALL_UNITS : chosen, ", unless placeholder is set"),
-    display,
-    unitSettings,
-    scale: createScale(unitSettings, NO_UNITS),
-    preserves,
-    signs: SIGNS[signDisplay || "auto"],
-    padding: [readOption(options, "padFirstField", [false, true]) === false ? 1 : digits, digits],
-    precision: display.precision || WHOLE_UNITS,
-    roundingMode: display.roundingMode || (digital ? "trunc" : "halfExpand"),
-    placeholder: placeholder === undefined ? undefined : checkText("placeholder", placeholder),
-  };
+  const digits = display.digital ? 1 : minIntegerDigits;
+  return withChanges(
+    readSplitSettings(options, display, ", unless placeholder is set") as HumanizerSettings,
+    {
+      display,
+      signs:
+        SIGNS[
+          readOption(options, "signDisplay", ["auto", "always", "exceptZero", "never"] as const) || "auto"
+        ],
+      padding: [readOption(options, "padFirstField", [false, true]) === false ? 1 : digits, digits],
+      placeholder: placeholder === undefined ? undefined : checkText("placeholder", placeholder),
+    },
+  );
 };

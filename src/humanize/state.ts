@@ -1,30 +1,24 @@
-import { keep } from "../cache/keep.js";
 import { rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { withChanges } from "../check/with-changes.js";
 import { chooseFields } from "../duration/choose-fields.js";
-import type { Duration, FieldValue } from "../fields/duration.js";
+import type { Duration } from "../fields/duration.js";
 import type { Locale } from "../locale/locale.js";
 import type { Wording } from "../print/layout.js";
 import { createPrintCache, type Printer } from "../print/print.js";
 import type { Sign } from "../print/sign.js";
-import type { Scale } from "../units/scale.js";
-import type { UnitSet } from "../units/unit-set.js";
-import { type Preserved, preservedUnits } from "./preserved.js";
-import { createScale } from "./scale.js";
 import {
   type HumanizerOptions,
   type HumanizerSettings,
   readHumanizerSettings,
   type Signs,
 } from "./settings.js";
+import type { Splitter } from "./splitter.js";
 
 /** A `Humanizer`'s settings, and beside them what it caches. */
-export interface HumanizerState {
+export interface HumanizerState extends Splitter {
   readonly settings: HumanizerSettings;
   readonly printer: Printer;
-  /** By the set of units that an amount preserves. There are eight such sets. */
-  readonly cachedScales: Scale[];
   /** For the option `lessThan`: the same, but rounding up, with no sign, and inside that frame. */
   readonly lessThan?: HumanizerState | undefined;
 }
@@ -56,15 +50,9 @@ export const createHumanizerState = (locale: Locale, options: HumanizerOptions):
   if (lessThan === undefined) return createState(settings, wording);
 
   const frame = checkText("lessThan", lessThan).split("{0}");
-  if (frame.length !== 2) rejectValue("lessThan", 'a frame with one {0}, such as "< {0}"', lessThan);
+  if (frame.length > 2 || (frame.length < 2 && /\{\d/.test(lessThan)))
+    rejectValue("lessThan", 'a text, or a frame with one {0} such as "< {0}"', lessThan);
   const roundingUp = withChanges(settings, { roundingMode: "expand", signs: {} });
-  const framed = withChanges(wording, { before: frame[0] as string, after: frame[1] as string });
+  const framed = withChanges(wording, { before: frame[0] as string, after: frame[1] });
   return createState(settings, wording, createState(roundingUp, framed));
 };
-
-/** The scale with some of years, months and weeks added to the options' units. */
-export const scaleWith = ({ cachedScales, settings }: HumanizerState, added: UnitSet): Scale =>
-  cachedScales[added] || keep(cachedScales, added as number, createScale(settings.unitSettings, added));
-
-export const scaleFor = (state: HumanizerState, preserved: Preserved<FieldValue> | undefined): Scale =>
-  preserved ? scaleWith(state, preservedUnits(preserved)) : state.settings.scale;

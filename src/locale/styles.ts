@@ -15,5 +15,12 @@ export const listOf = (data: LocaleData, type: "unit" | "and", style: TextStyle)
   return lists[style] || (type === "unit" && lists.narrow[0] ? [" ", " ", " ", " "] : lists.narrow);
 };
 
+/**
+ * The compact style's list, for another style. Where that joins by nothing, the style keeps its own: Japanese has
+ * a space within each long field, and "1 時間30 分" would tie the 30 to the hours.
+ */
+export const spaceListOf = (data: LocaleData, style: TextStyle): ListPattern =>
+  listOf(data, "unit", data.lists.unit.narrow[0] ? "compact" : style);
+
 /** What stands between the fields of a clock. */
 export const clockSeparatorOf = (data: LocaleData): string => data.clockSeparator || ":";

@@ -23,7 +23,3 @@ export const refuseOthers = (
     if ((options as Record<string, unknown>)[name] !== undefined && !isOneOf(name, taken))
       refuse(name, advice);
 };
-
-/** Whether a value is one of those that the option `placeholder` stands for in both functions. */
-export const isMissing = (value: unknown): boolean =>
-  typeof value === "string" ? !value.trim() : value === undefined || value === null;

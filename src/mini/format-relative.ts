@@ -1,5 +1,5 @@
 import { hostZone } from "../calendar/zone.js";
-import { isTagged } from "../check/objects.js";
+import { isBlank, isTagged } from "../check/objects.js";
 import { TEXT_STYLES, type TextStyle, type UnitForms } from "../locale/locale.js";
 import {
   type GeneratedRelativeLocale,
@@ -21,7 +21,7 @@ import {
   type Unit,
   YEARS,
 } from "../units/unit.js";
-import { isListOf, isMissing, isOneOf, refuse, refuseOthers } from "./check.js";
+import { isListOf, isOneOf, refuse, refuseOthers } from "./check.js";
 import { printField, unitsNamed } from "./print.js";
 
 /**
@@ -89,7 +89,7 @@ export const formatRelative = (
   if (!relativeData || !data?.plural) refuse("locale", '; use the export "relative"');
   if (placeholder !== undefined) {
     if (typeof placeholder !== "string") refuse("placeholder");
-    if (isDate(date) ? isNaN(+date) : isMissing(date)) return placeholder;
+    if (isDate(date) ? isNaN(+date) : isBlank(date)) return placeholder;
   }
   const then = instantOf(date);
   if (isNaN(then)) refuse("date", SEE_FULL_ENTRY);

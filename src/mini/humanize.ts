@@ -1,4 +1,5 @@
 import { reachOfError } from "../amount/double-error.js";
+import { isBlank } from "../check/objects.js";
 import { ROUNDING_MODES, type RoundingMode, roundsAway } from "../decimal/rounding-mode.js";
 import type { GeneratedLocale, Locale, TextStyle } from "../locale/locale.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
@@ -13,7 +14,7 @@ import {
   type Unit,
   WEEKS,
 } from "../units/unit.js";
-import { isListOf, isMissing, isOneOf, refuse, refuseOthers } from "./check.js";
+import { isListOf, isOneOf, refuse, refuseOthers } from "./check.js";
 import { withWholeClock } from "./clock.js";
 import { unitsNamed } from "./print.js";
 import { printTime } from "./print-time.js";
@@ -97,7 +98,7 @@ export const humanize = (
   if (!data?.plural) refuse("locale");
   if (placeholder !== undefined) {
     if (typeof placeholder !== "string") refuse("placeholder");
-    if (typeof amount === "number" ? !isFinite(amount) : isMissing(amount)) return placeholder;
+    if (typeof amount === "number" ? !isFinite(amount) : isBlank(amount)) return placeholder;
   }
   let time = typeof amount === "number" ? Math.abs(amount) * (inputUnit === "seconds" ? 1000 : 1) : NaN;
   if (!(time < 1e15)) refuse("amount", SEE_FULL_ENTRY);

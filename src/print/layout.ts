@@ -14,7 +14,7 @@ export interface Wording extends NumberWording {
   readonly list: ListPattern;
   /** The words around the whole list, such as "ago". */
   readonly before?: string;
-  readonly after?: string;
+  readonly after?: string | undefined;
   readonly clockSeparator?: string;
 }
 

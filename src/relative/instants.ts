@@ -2,7 +2,7 @@ import { fromDateObject, readDate } from "../calendar/read-date.js";
 import { defaultZone } from "../calendar/read-zone.js";
 import { hostZone, type Zone } from "../calendar/zone.js";
 import { isObject } from "../check/errors.js";
-import { isGiven } from "../check/objects.js";
+import { isBlank } from "../check/objects.js";
 import type { RelativeState } from "./state.js";
 
 /** A date and the present, as epoch milliseconds, with the zone that they are seen in. */
@@ -24,5 +24,5 @@ export const readInstants = (date: unknown, now: unknown, state: RelativeState):
 /** Whether a date is one that a placeholder stands for. */
 export const isMissingDate = (date: unknown): boolean => {
   const value = isObject(date) ? (fromDateObject(date, hostZone) ?? 0) : date;
-  return !isGiven(value) || value === "" || (typeof value === "number" && isNaN(value));
+  return isBlank(value) || (typeof value === "number" && isNaN(value));
 };

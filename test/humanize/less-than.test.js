@@ -65,7 +65,22 @@ describe("lessThan", () => {
     expect(humanizeRange(1, 300_000, en, { lessThan, units: MINUTES })).toBe("0–5 minutes");
   });
 
-  test.each(["less", "{0} {0}", 5])("%j is refused by name", (frame) => {
+  test("may be a text without {0}, which is printed as it is", () => {
+    const humanizer = new Humanizer(en, {
+      lessThan: "under a minute",
+      units: MINUTES,
+      signDisplay: "always",
+    });
+    expect([20_000, -1, 0, 40_000].map((amount) => humanizer.format(amount))).toEqual([
+      "under a minute",
+      "under a minute",
+      "+0 minutes",
+      "+1 minute",
+    ]);
+    expect(humanizer.formatToParts(1)).toEqual([{ type: "literal", value: "under a minute" }]);
+  });
+
+  test.each(["less than {1}", "{0} {0}", 5])("%j is refused by name", (frame) => {
     expect(() => new Humanizer(en, { lessThan: frame })).toThrow(/^lessThan must be/);
   });
 });

@@ -48,6 +48,16 @@ export const CALLS = {
     (humanize, { en }) => humanize(null, en, { placeholder: "?" }),
     refused((humanize, { en }) => humanize("PT1H", en)),
   ],
+  splitDuration: [
+    (split) => [
+      split(3_599_600),
+      split(255.28),
+      split({ months: 14, hours: 36.5 }, { maxUnits: 2, precision: 2 }),
+    ],
+    (split) =>
+      split("-123456789012345.5", { inputUnit: "hours", units: ["days", "hours"], hoursPerDay: 7.5 }),
+    refused((split) => split(null)),
+  ],
   durationTotal: [
     (total) => [total("PT1H30M"), total(80 / 60, "minutes", { inputUnit: "hours" }), total("P1Y", "days")],
     (total) => total({ weeks: 1 }, "hours", { hoursPerDay: 7.5, daysPerWeek: 5 }),

@@ -18,13 +18,14 @@ function revive(value, inCase) {
 }
 
 /**
- * Makes one call of test/fixtures/words.jsonl or screens.jsonl.
+ * Makes one call of test/fixtures/words.jsonl, screens.jsonl or sentences.jsonl.
  * @param inCase Gives the locale of a `{ "case": … }`.
  */
-export function makeCall(library, base, { call, input, options, wording }, inCase) {
-  const locale = wording ? library.customizeLocale(base, revive(wording, inCase)) : base;
+export function makeCall(library, base, { call, input, options, wording, case: caseName }, inCase) {
+  const plain = caseName ? inCase(caseName) : base;
+  const locale = wording ? library.customizeLocale(plain, revive(wording, inCase)) : plain;
   const given = revive(options || {}, inCase);
-  if (call === "formatIsoDuration") return library[call](input, given);
+  if (call === "formatIsoDuration" || call === "splitDuration") return library[call](input, given);
   if (call === "humanizeRange") return library[call](input[0], input[1], locale, given);
   if (call === "formatRelative") {
     given.timeZone = "UTC";

@@ -43,14 +43,14 @@ export function randomCompileOptions(random, tag) {
     maxUnits: [1, 2, 3],
     inputUnit: ["seconds", "milliseconds"],
     roundingMode: MODES,
-    list: ["unit", "and"],
+    list: ["unit", "and", "space"],
     clock: ["hm", "ms", "hms"],
     padClock: [true],
     numberingSystem: ["latn", numbersOf(tag).otherNumberingSystems.native],
   });
   const added = random.options(3, {
     zeros: ["show", "show", "omit"],
-    lessThan: ["<{0}", "{0} or less"],
+    lessThan: ["<{0}", "{0} or less", "soon"],
     minIntegerDigits: [2, 2, 3, 5],
     padFirstField: [false],
   });
