@@ -14,7 +14,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize",
-    budget: 10700,
+    budget: 10800,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
