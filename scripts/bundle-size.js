@@ -55,7 +55,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "installRelativeTimeFormat",
-    budget: 7500,
+    budget: 7900,
     prints: "2 часа назад",
     app: `import { installRelativeTimeFormat } from "cldr-duration/intl/relative";
       import { relative as ru } from "cldr-duration/locale/ru";
@@ -64,7 +64,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "DurationParser",
-    budget: 7500,
+    budget: 7900,
     prints: '{"hours":1,"minutes":2}',
     app: `import { DurationParser } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";

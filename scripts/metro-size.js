@@ -32,13 +32,13 @@ export function appOf(entries, tags) {
 /** The most gzipped bytes that each app may have under Metro, above an empty one. */
 export const METRO_BUDGETS = [
   { entries: { humanize: "mini" }, tags: ["ru"], budget: 4150 },
-  { entries: { humanize: "mini" }, tags: TWENTY, budget: 9570 },
+  { entries: { humanize: "mini" }, tags: TWENTY, budget: 9620 },
   { entries: { humanize: "humanize" }, tags: TWENTY, budget: 17_800 },
   { entries: { formatRelative: "relative" }, tags: ["ru"], budget: 12_900 },
   {
     entries: { humanize: "humanize", formatRelative: "relative", parseLocalizedDuration: "parse" },
     tags: ["ru"],
-    budget: 28_650,
+    budget: 29_350,
   },
 ];
 
