@@ -3,12 +3,16 @@
 
 import { transform } from "esbuild";
 
-/**
- * Properties that only the library reads and writes. None may be public, or belong to an object of the
- * host or of another library. Nor may code look one up by a string.
- */
-const PRIVATE_NAMES = [
-  // A locale's data
+// These are properties that only the library reads and writes. None may be public, or belong to an object
+// of the host or of another library. Nor may code look one up by a string.
+
+/** Those of a locale's data, and others that objects of any group may have. */
+const SHARED = [
+  "before",
+  "last",
+  "position",
+  "settings",
+  "symbols",
   "aliases",
   "baseUnits",
   "clockSeparator",
@@ -26,59 +30,102 @@ const PRIVATE_NAMES = [
   "spellings",
   "system",
   "wholeCountUnits",
-  // Rounding and printing
-  "adviceIfMissing",
-  "applyTo",
-  "bySignificance",
-  "cachedScales",
-  "cachedTexts",
-  "clockUnits",
-  "isLone",
-  "isPlain",
-  "layouts",
-  "loneMilliseconds",
-  "minGrouping",
-  "minPlacesOf",
-  "namedClockUnits",
-  "nonZero",
-  "ownMeasures",
-  "padsClock",
-  "placesAt",
-  "resultUnits",
-  "setsLengths",
-  "smaller",
-  "snapshot",
-  "textsByFormat",
-  "unitSettings",
-  // Relative time
-  "cachedFuture",
-  "cachedPast",
-  "countsDates",
-  "firstWeekday",
-  "ownSteps",
-  "printCount",
-  "printItem",
-  // The parser
-  "clockParts",
-  "followsSeparator",
-  "hasLocalMark",
-  "isSpaced",
-  "mayLackWord",
-  "notations",
-  "numeralIndex",
-  "replacements",
-  "shortClock",
-  "spelling",
-  "vocabulary",
 ];
 
+/** No object may have names of two of these groups, since they get the same letters. */
+const GROUPS = {
+  printing: [
+    "adviceIfMissing",
+    "applyTo",
+    "bySignificance",
+    "cachedScales",
+    "cachedTexts",
+    "clockUnits",
+    "isLone",
+    "isPlain",
+    "layouts",
+    "loneMilliseconds",
+    "minGrouping",
+    "minPlacesOf",
+    "namedClockUnits",
+    "nonZero",
+    "ownMeasures",
+    "padsClock",
+    "placesAt",
+    "resultUnits",
+    "setsLengths",
+    "smaller",
+    "snapshot",
+    "textsByFormat",
+    "unitSettings",
+    "cachedFuture",
+    "cachedPast",
+    "countsDates",
+    "firstWeekday",
+    "ownSteps",
+    "printCount",
+    "printItem",
+  ],
+  parsing: [
+    "clockParts",
+    "counts",
+    "ends",
+    "finder",
+    "followsSeparator",
+    "grouped",
+    "hasLocalMark",
+    "isConjunction",
+    "isField",
+    "isLikeM",
+    "isShortened",
+    "isSpaced",
+    "joins",
+    "latin",
+    "mayHaveSign",
+    "mayLackWord",
+    "notations",
+    "order",
+    "own",
+    "numeral",
+    "numeralIndex",
+    "numerals",
+    "rangeWord",
+    "replacements",
+    "shortClock",
+    "spelling",
+    "startOf",
+    "starts",
+    "vocabulary",
+    "wordStart",
+  ],
+  finding: [
+    "allWords",
+    "betweenJoiner",
+    "endsInOpening",
+    "fillers",
+    "following",
+    "hoursInWords",
+    "indexes",
+    "joiner",
+    "longWords",
+    "meanings",
+    "notation",
+    "opening",
+    "parser",
+    "startsWithAnd",
+    "startsWithJoiner",
+  ],
+};
+
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
-const FREE_NAMES = [...LETTERS, ...LETTERS.map((letter) => `_${letter}`)];
 
 /** By private name. Every file gets the same table, since they read each other's objects. */
 export const SHORT_NAMES = Object.fromEntries(
-  PRIVATE_NAMES.map((name, index) => [name, FREE_NAMES[index] ?? name]),
+  Object.values(GROUPS).flatMap((names) =>
+    [...SHARED, ...names].map((name, index) => [name, LETTERS[index] ?? name]),
+  ),
 );
+const PRIVATE_NAMES = Object.keys(SHORT_NAMES);
 const mangleProps = new RegExp(`^(${PRIVATE_NAMES.join("|")})$`);
 
 /** @type {import("rolldown").Plugin} */

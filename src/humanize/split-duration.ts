@@ -1,6 +1,6 @@
 import type { Amount } from "../amount/amount.js";
 import type { AmountOptions } from "../amount/settings.js";
-import { copyList, type Formatters, isSameList, NO_OPTIONS, reuse } from "../cache/reuse.js";
+import { type Formatters, NO_OPTIONS, reuse } from "../cache/reuse.js";
 import { rejectValue } from "../check/errors.js";
 import { TWO_TO_THE_53 } from "../check/limits.js";
 import { readOption } from "../check/options.js";
@@ -10,6 +10,7 @@ import { digitsOf } from "../fields/duration.js";
 import { type Precision, readRule } from "../number/rounding-rule.js";
 import { type DurationField, FIELDS } from "../units/unit.js";
 import { forEachUnit, NO_UNITS, union } from "../units/unit-set.js";
+import { snapshotOptions } from "./recent-state.js";
 import { roundAmount } from "./round-amount.js";
 import { readSplitSettings } from "./split-settings.js";
 import type { Splitter } from "./splitter.js";
@@ -49,42 +50,7 @@ const SPLITTERS: Formatters<undefined, SplitOptions, Splitter> = {
     }),
     cachedScales: [],
   }),
-  snapshot({
-    maxUnits,
-    precision,
-    inputUnit,
-    roundingMode,
-    hoursPerDay,
-    daysPerWeek,
-    daysPerMonth,
-    daysPerYear,
-    units: givenUnits,
-  }) {
-    const units = copyList(givenUnits);
-    return {
-      options: {
-        maxUnits,
-        precision,
-        inputUnit,
-        roundingMode,
-        hoursPerDay,
-        daysPerWeek,
-        daysPerMonth,
-        daysPerYear,
-        units,
-      },
-      matches: (given) =>
-        given.maxUnits === maxUnits &&
-        given.precision === precision &&
-        given.inputUnit === inputUnit &&
-        given.roundingMode === roundingMode &&
-        given.hoursPerDay === hoursPerDay &&
-        given.daysPerWeek === daysPerWeek &&
-        given.daysPerMonth === daysPerMonth &&
-        given.daysPerYear === daysPerYear &&
-        isSameList(given.units, units),
-    };
-  },
+  snapshot: snapshotOptions,
   recent: [],
 };
 

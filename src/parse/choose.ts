@@ -2,7 +2,7 @@ import { FIELDS, HOURS, MINUTES, MONTHS, WEEKS, YEARS } from "../units/unit.js";
 import { difference, hasUnit, largerThan, only, type UnitSet, unitsIn } from "../units/unit-set.js";
 import { refuse } from "./errors.js";
 import { addField, type ParsedFields } from "./fields.js";
-import type { Reading } from "./scan.js";
+import type { Reading } from "./scan-state.js";
 import type { ParserSettings } from "./settings.js";
 import { hasMonthsAndMinutes, meaningsOf, type TextField, type UnitOrder, unitsUsed } from "./text-fields.js";
 

@@ -11,10 +11,10 @@ import { type ParserOptions, type ParserSettings, readParserSettings } from "./s
  * new DurationParser(de).parse("1,5 Std."); // { hours: 1, minutes: 30 }
  */
 export class DurationParser {
-  private readonly getSettings: () => ParserSettings;
+  private readonly getState: () => ParserSettings;
 
   constructor(locale: Locale, options: ParserOptions = {}) {
-    this.getSettings = hold(readParserSettings(locale, options));
+    this.getState = hold(readParserSettings(locale, options));
   }
 
   /**
@@ -23,6 +23,6 @@ export class DurationParser {
    * new DurationParser(en).parse("1.5 days"); // { days: 1.5 }
    */
   parse(text: string): ParsedFields {
-    return parseText(text, this.getSettings());
+    return parseText(text, this.getState());
   }
 }

@@ -1,5 +1,4 @@
 import { reject } from "../check/errors.js";
-import { MAX_TEXT_LENGTH } from "../check/limits.js";
 import type { ParsedFields } from "./fields.js";
 
 /** What is wrong with a text's syntax. `order` is also a number without a unit. */
@@ -43,7 +42,7 @@ export function refuse(
 }
 
 /** Refuses what is no text, or too long to read. */
-export const checkLength = (text: string): void => {
+export const checkLength = (text: string, most: number): void => {
   if (typeof text !== "string") reject("text", "a string", text);
-  if (text.length > MAX_TEXT_LENGTH) refuse("range", `must be at most ${MAX_TEXT_LENGTH} characters`, text);
+  if (text.length > most) refuse("range", `must be at most ${most} characters`, text);
 };

@@ -1,6 +1,6 @@
 export type { Locale } from "../locale/locale.js";
 export { DurationParser } from "./duration-parser.js";
-export type { DurationParseError } from "./errors.js";
+export type { DurationParseError, SyntaxFault } from "./errors.js";
 export type { ParsedFields } from "./fields.js";
 export { parseLocalizedDuration } from "./parse-localized-duration.js";
 export { parseSystemDuration, type SystemFormat } from "./parse-system-duration.js";

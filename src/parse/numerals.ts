@@ -20,12 +20,13 @@ export interface Notation {
   readonly finder: RegExp;
   /** A number with group separators; the groups are its integer and fraction. */
   readonly grouped: RegExp;
-  readonly clockSeparator: string;
+  /** What it takes for a colon too. */
+  readonly clockSeparator: string | undefined;
 }
 
 export const createNotation = (
   symbols: NumberSymbols,
-  clockSeparator: string,
+  clockSeparator: string | undefined,
   replacements: Replacements,
 ): Notation => {
   const group = `[${normalize(symbols.group, replacements)}]`;

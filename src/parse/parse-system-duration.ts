@@ -1,3 +1,4 @@
+import { MAX_TEXT_LENGTH } from "../check/limits.js";
 import { oneOf } from "../check/options.js";
 import { shiftPoint } from "../decimal/decimal.js";
 import { hasMinus, negate, withoutSign } from "../decimal/signed-text.js";
@@ -135,7 +136,7 @@ const toFields = (written: readonly Written[]): ParsedFields | undefined => {
  */
 export const parseSystemDuration = (text: string, format: SystemFormat): ParsedFields => {
   const entry = FORMATS[oneOf("format", format, SYSTEM_FORMATS)];
-  checkLength(text);
+  checkLength(text, MAX_TEXT_LENGTH);
   const trimmed = text.trim();
   const written =
     entry[0](trimmed) ||

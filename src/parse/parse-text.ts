@@ -1,9 +1,11 @@
+import { MAX_TEXT_LENGTH } from "../check/limits.js";
 import { choose, isPlausible, mayMeanMonths, toParsedFields, withMonthReadings } from "./choose.js";
 import { checkLength, refuse } from "./errors.js";
 import type { ParsedFields } from "./fields.js";
 import { normalize } from "./normalize.js";
 import { findNumerals, notationOf } from "./numerals.js";
-import { type Reading, scanText } from "./scan.js";
+import { scanText } from "./scan.js";
+import type { Reading } from "./scan-state.js";
 import type { ParserSettings } from "./settings.js";
 import { refuseSyntax } from "./syntax-error.js";
 import { tidy } from "./tidy.js";
@@ -26,10 +28,14 @@ const refusePythonForm = (reading: Reading, typed: string): void => {
   );
 };
 
-/** Takes a text through every stage: normalize, find numerals, scan, choose. */
-export const parseText = (typed: string, settings: ParserSettings): ParsedFields => {
-  checkLength(typed);
-  const plain = tidy(normalize(typed, settings.replacements));
+/** The text that is scanned. */
+export const toPlain = (typed: string, { replacements, rangeWord }: ParserSettings): string => {
+  checkLength(typed, MAX_TEXT_LENGTH);
+  return tidy(normalize(typed.replace(rangeWord, "$1-"), replacements));
+};
+
+/** Takes that text through the other stages: find numerals, scan, choose. */
+export const parsePlain = (plain: string, typed: string, settings: ParserSettings): ParsedFields => {
   const numerals = findNumerals(plain, notationOf(typed, settings.notations));
   const inOrder = scanText(plain, numerals, "descending", settings);
   const first = inOrder.readings[0];
@@ -45,3 +51,6 @@ export const parseText = (typed: string, settings: ParserSettings): ParsedFields
   const wentFurther = inOrder.fault.field > anyOrder.fault.field ? inOrder : anyOrder;
   return refuseSyntax(wentFurther, typed);
 };
+
+export const parseText = (typed: string, settings: ParserSettings): ParsedFields =>
+  parsePlain(toPlain(typed, settings), typed, settings);

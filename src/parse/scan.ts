@@ -1,83 +1,19 @@
 // Finds every way to read a normalized text. No unit may come twice, so no path is more than ten fields
 // long, and the count of paths has a bound that the length of the text does not move.
 
-import type { SyntaxFault } from "./errors.js";
 import type { Numeral } from "./numerals.js";
+import type { Fault, Scan, Start } from "./scan-state.js";
 import type { ParserSettings } from "./settings.js";
 import { faultOfPhrase, fieldsOfPhrase, meaningsOf, type TextField, type UnitOrder } from "./text-fields.js";
-import { NUMERAL, type Spelling } from "./vocabulary.js";
-
-/** One way to read a whole text, by its last field. */
-export interface Reading {
-  readonly negative: boolean;
-  readonly last: TextField;
-}
-
-/** A place where a field may start, and what was read on the way to it. */
-export interface Start {
-  readonly position: number;
-  /** The index of the next numeral. */
-  readonly numeralIndex: number;
-  readonly negative: boolean;
-  readonly before?: TextField;
-  readonly followsSeparator?: boolean;
-}
-
-/** Why a field could not be read. Its places are those of the normalized text. */
-export interface Fault {
-  readonly kind: SyntaxFault;
-  /** Where the field starts. */
-  readonly field: number;
-  /** The stretch that is at fault. An unknown word has no known end. */
-  readonly start: number;
-  readonly end?: number | undefined;
-}
-
-/** A scan of one text. */
-export interface Scan {
-  readonly text: string;
-  readonly numerals: readonly Numeral[];
-  readonly order: UnitOrder;
-  readonly settings: ParserSettings;
-  /** Each is tried in turn. Recursion in their place would overflow MuJS's stack. */
-  readonly starts: Start[];
-  readonly readings: Reading[];
-  /** For the error: what was wrong with the furthest field that was tried. */
-  fault: Fault;
-}
-
-const SPACE = 32;
-const DOT = 46;
-
-/** The position of the next character that is no space or abbreviation dot. */
-const skipBlanks = (text: string, start: number): number => {
-  let position = start;
-  while (position < text.length && (text.charCodeAt(position) === SPACE || text.charCodeAt(position) === DOT))
-    position++;
-  return position;
-};
-
-const isDigit = (character: string): boolean => character >= "0" && character <= "9";
+import type { Spelling } from "./vocabulary.js";
+import { isDigit, skipBlanks, startWalk, step, type Walk } from "./walk.js";
 
 /** Whether a place is not in the middle of a word. In ASCII, digits and marks come before the small letters. */
 const isBetweenWords = (text: string, position: number): boolean =>
   text.charAt(position - 1) < "a" || text.charAt(position) < "a";
 
-/** A sign stands first, or between a first word and its number, unless that word ends in a hyphen of its own. */
-const isSign = (text: string, position: number, wordSoFar: Spelling): boolean => {
-  const character = text.charAt(position);
-  if (character !== "-" && character !== "+") return false;
-  return position === 0 || (isDigit(text.charAt(position + 1)) && !wordSoFar.next[character]?.next[NUMERAL]);
-};
-
 /** Goes on after a field: to the end of the text, or over any separator to the next field. */
-const afterField = (
-  scan: Scan,
-  start: number,
-  numeralIndex: number,
-  last: TextField,
-  negative: boolean,
-): void => {
+const afterField = (scan: Scan, { position: start, numeralIndex, negative }: Walk, last: TextField): void => {
   const { text } = scan;
   let node: Spelling | undefined = scan.settings.vocabulary;
   let position = start;
@@ -93,94 +29,57 @@ const afterField = (
   }
 };
 
-/** Tries each spelling that starts at a place. */
-const scanField = (scan: Scan, start: Start): void => {
-  const { text, settings } = scan;
-  const { before } = start;
-  const context = { before, order: scan.order, settings };
-  let { position, negative, numeralIndex } = start;
-  let node: Spelling | undefined = settings.vocabulary;
-  let numeral: Numeral | undefined;
-  let mayHaveSign = !before;
-  let isSpaced = false;
+/**
+ * Takes what has been walked as each field that it can be, or else notes why it is none.
+ * @param end Where the walk was before it skipped any blanks.
+ */
+const tryAsField = (scan: Scan, { before, followsSeparator }: Start, walk: Walk, end: number): void => {
+  const { text, order, settings } = scan;
+  const { position, numeral, isSpaced } = walk;
+  const spelling = walk.spelling as Spelling;
+  const meanings = meaningsOf(spelling);
+  const isWhole = isBetweenWords(text, position);
+  const mayLackWord = !followsSeparator && position === text.length;
+  // The start of a word counts only where the word does not go on, also after a space as in Arabic's "milli second".
+  const isCutOff = spelling.isShortened && (!isWhole || spelling.next[text.charAt(position)]);
+  // A number that still waits for its word is no field yet.
+  const isPhrase = meanings ? !isCutOff : mayLackWord || numeral?.clockParts;
+  const fields = isPhrase
+    ? fieldsOfPhrase({ spelling, numeral, isSpaced, mayLackWord }, { before, order, settings })
+    : [];
+  for (let index = 0; index < fields.length; index++) afterField(scan, walk, fields[index] as TextField);
 
-  // Until the walk knows better, the field is an unknown word.
-  const field = position;
-  let kind: SyntaxFault = "word";
-  let faultStart = field;
-  let faultEnd: number | undefined;
-  let wordStart = field;
-
-  while (node && position < text.length) {
-    const character = text.charAt(position);
-    if (isDigit(character)) {
-      numeral = scan.numerals[numeralIndex++];
-      // A duration has no more numerals than units.
-      if (!numeral) break;
-      const isFirst = position === wordStart;
-      const numeralEnd = position + numeral.text.length;
-      node = node.next[NUMERAL];
-      isSpaced = text[numeralEnd] === " ";
-      mayHaveSign = false;
-      wordStart = skipBlanks(text, numeralEnd);
-      if (node && !numeral.value && !numeral.clockParts) {
-        kind = "number";
-        faultStart = position;
-        faultEnd = numeralEnd;
-      } else if (isFirst && kind === "word") {
-        faultStart = wordStart;
-      }
-      position = numeralEnd;
-    } else if (mayHaveSign && isSign(text, position, node)) {
-      negative = character === "-";
-      mayHaveSign = false;
-      // A sign that stands first is no part of an unknown word.
-      if (position === wordStart) {
-        wordStart = skipBlanks(text, position + 1);
-        faultStart = wordStart;
-      }
-      position++;
-    } else {
-      node = node.next[character];
-      position++;
-    }
-    const end = position;
-    position = skipBlanks(text, position);
-    if (!node?.isField) continue;
-
-    const meanings = meaningsOf(node);
-    const isWhole = isBetweenWords(text, position);
-    const mayLackWord = !start.followsSeparator && position === text.length;
-    // The start of a word counts only where the word does not go on, also after a space as in Arabic's "milli second".
-    const isCutOff = node.isShortened && (!isWhole || node.next[text.charAt(position)]);
-    // A number that still waits for its word is no field yet.
-    const isPhrase = meanings ? !isCutOff : mayLackWord || numeral?.clockParts;
-    const fields = isPhrase
-      ? fieldsOfPhrase({ spelling: node, numeral, isSpaced, mayLackWord }, context)
-      : [];
-    for (let index = 0; index < fields.length; index++)
-      afterField(scan, position, numeralIndex, fields[index] as TextField, negative);
-
-    const isComplete = meanings ? isWhole && !isCutOff : text.charAt(position) < "a";
-    if (!fields.length && isComplete && kind !== "number") {
-      kind = faultOfPhrase(meanings, numeral, before);
-      faultStart = field;
-      faultEnd = end;
-    }
+  const isComplete = meanings ? isWhole && !isCutOff : text.charAt(position) < "a";
+  if (!fields.length && isComplete && walk.kind !== "number") {
+    walk.kind = faultOfPhrase(meanings, numeral, before);
+    walk.start = walk.field;
+    walk.end = end;
   }
-  // The rest of a word, such as the "tues" of "mintues", is no field to name. Nor is the "days" of "1:30 days".
-  const isFurthest = field >= (scan.fault.end ?? scan.fault.field);
-  if (isFurthest && isBetweenWords(text, field))
-    scan.fault = { kind, field, start: faultStart, end: faultEnd };
 };
 
+/** Tries each spelling that starts at a place. */
+const scanField = (scan: Scan, start: Start): void => {
+  const { text } = scan;
+  const walk = startWalk(start, scan.settings.vocabulary);
+  while (walk.spelling && walk.position < text.length) {
+    step(walk, scan);
+    const end = walk.position;
+    walk.position = skipBlanks(text, end);
+    if (walk.spelling?.isField) tryAsField(scan, start, walk, end);
+  }
+  // The rest of a word, such as the "tues" of "mintues", is no field to name. Nor is the "days" of "1:30 days".
+  const isFurthest = walk.field >= (scan.fault.end ?? scan.fault.field);
+  if (isFurthest && isBetweenWords(text, walk.field)) scan.fault = walk;
+};
+
+/** @param text It starts with spaces where a range's other end has been blanked out. */
 export const scanText = (
   text: string,
   numerals: readonly Numeral[],
   order: UnitOrder,
   settings: ParserSettings,
 ): Scan => {
-  const starts = [{ position: 0, numeralIndex: 0, negative: false }];
+  const starts = [{ position: text.search(/[^ ]/), numeralIndex: 0, negative: false }];
   const fault: Fault = { kind: "empty", field: 0, start: 0, end: 0 };
   const scan: Scan = { text, numerals, order, settings, starts, readings: [], fault };
   for (let index = 0; text && index < starts.length; index++) scanField(scan, starts[index] as Start);

@@ -2,12 +2,12 @@ import { reject } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
 import { oneOf, readOption } from "../check/options.js";
 import { dataOf, type Locale } from "../locale/locale.js";
-import { clockSeparatorOf } from "../locale/styles.js";
 import { readUnits } from "../units/read-units.js";
 import { type ByUnit, type DurationField, FIELDS, mapUnits, type Unit, unitNamed } from "../units/unit.js";
 import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
 import { createReplacements, type Replacements } from "./normalize.js";
 import { createNotation, type Notation } from "./numerals.js";
+import { rangeWordOf } from "./range-word.js";
 import { createVocabulary, type Spelling } from "./vocabulary.js";
 
 /**
@@ -23,6 +23,8 @@ export interface ParserOptions {
   clock?: "hm" | "ms" | undefined;
   /** What a bare number counts. */
   inputUnit?: DurationField | undefined;
+  /** What a bare number with a fraction counts. Defaults to `inputUnit`. */
+  decimalUnit?: DurationField | undefined;
   /** More spellings, by field. */
   words?: { readonly [Field in DurationField]?: readonly string[] | undefined } | undefined;
 }
@@ -35,6 +37,8 @@ export interface ParserSettings {
   /** Empty where the option is not set. */
   readonly units: UnitSet;
   readonly inputUnit: Unit | undefined;
+  readonly decimalUnit: Unit | undefined;
+  readonly rangeWord: RegExp;
   /** The fields of a clock with two parts. */
   readonly shortClock: ParserOptions["clock"];
 }
@@ -58,13 +62,20 @@ export const readParserSettings = (locale: Locale, options: ParserOptions): Pars
   const data = dataOf(locale);
   checkObject("options", options);
   const inputUnit = readOption(options, "inputUnit", FIELDS);
+  const decimalUnit = readOption(options, "decimalUnit", FIELDS) || inputUnit;
+  const shortClock = readOption(options, "clock", ["hm", "ms"] as const);
   const replacements = createReplacements(data);
   return {
     replacements,
-    notations: data.numbers.map((symbols) => createNotation(symbols, clockSeparatorOf(data), replacements)),
+    // Some locales write a time of day with a point, and a duration with a colon.
+    notations: data.numbers.map((symbols) =>
+      createNotation(symbols, data.clockSeparator || (shortClock && symbols.time), replacements),
+    ),
     vocabulary: createVocabulary(data, replacements, readWords(options.words)),
     units: options.units === undefined ? NO_UNITS : readUnits(options.units, FIELDS),
     inputUnit: inputUnit && unitNamed(inputUnit),
-    shortClock: readOption(options, "clock", ["hm", "ms"] as const),
+    decimalUnit: decimalUnit && unitNamed(decimalUnit),
+    rangeWord: rangeWordOf(locale.tag),
+    shortClock,
   };
 };

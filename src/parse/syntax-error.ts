@@ -1,7 +1,7 @@
 import { firstWhere } from "../search/first-where.js";
 import { refuse, type SyntaxFault } from "./errors.js";
 import { normalize, type Replacements } from "./normalize.js";
-import type { Scan } from "./scan.js";
+import type { Scan } from "./scan-state.js";
 import { tidy } from "./tidy.js";
 
 const MESSAGES: Readonly<Record<SyntaxFault, string>> = {

@@ -69,18 +69,21 @@ const clockField = (parts: readonly Decimal[], unit: Unit, before: TextField | u
 
 /** The units that a last number with no word may count: as the whole text, or as the 30 of `1h30`. */
 const bareUnits = (
-  { text, clockParts }: Numeral,
+  { text, value, clockParts, hasLocalMark }: Numeral,
   before: TextField | undefined,
-  { inputUnit, shortClock }: ParserSettings,
+  { inputUnit, decimalUnit, shortClock }: ParserSettings,
 ): UnitSet => {
   if (before) {
-    const followsHoursOrMinutes =
-      before.spelling && (before.unit === HOURS || before.unit === MINUTES) && !hasFraction(before.value);
-    return followsHoursOrMinutes && /^[0-5]\d$/.test(text) ? only(nextSmaller(before.unit)) : NO_UNITS;
+    const unit = nextSmaller(before.unit);
+    const isClockPart = (unit === MINUTES || unit === SECONDS) && /^[0-5]\d$/.test(text);
+    return before.spelling && !hasFraction(before.value) && (isClockPart || unit === inputUnit)
+      ? only(unit)
+      : NO_UNITS;
   }
-  if (inputUnit !== undefined) return only(inputUnit);
-  // Finnish "1.30" is a clock and no number, if only the option for clocks is set.
-  return clockParts && shortClock ? NO_UNITS : ALL_UNITS;
+  const unit = hasFraction(value) ? decimalUnit : inputUnit;
+  // With the option for clocks, Finnish "1.30" is a clock and no number.
+  if (clockParts && shortClock && (!hasLocalMark || unit === undefined)) return NO_UNITS;
+  return unit === undefined ? ALL_UNITS : only(unit);
 };
 
 /** Out of order, nothing else can settle what a spelling means. It needs one meaning, and `m` is minutes. */
@@ -127,6 +130,13 @@ const clockFields = (starts: UnitSet, parts: readonly Decimal[], context: Contex
     .filter((unit) => !intersection(unitsUsed(clockField(parts, unit, undefined)), unitsUsed(context.before)))
     .map((unit) => clockField(parts, unit, context.before));
 
+/** The units that a phrase's word names where it stands. */
+const unitsNamed = ({ spelling, isSpaced }: Phrase, { before }: Context): UnitSet => {
+  if (spelling.isLikeM && before?.unit === HOURS) return only(MINUTES);
+  // In Spanish "1 y 2 horas", the y is no Latin abbreviation for years.
+  return isSpaced && spelling.isConjunction ? spelling.own : meaningsOf(spelling);
+};
+
 /** Each field that a phrase can be, after the fields before it. */
 export const fieldsOfPhrase = (phrase: Phrase, context: Context): TextField[] => {
   const { spelling, numeral } = phrase;
@@ -144,10 +154,10 @@ export const fieldsOfPhrase = (phrase: Phrase, context: Context): TextField[] =>
       : bare;
   }
 
-  // In Spanish "1 y 2 horas", the y is no Latin abbreviation for years.
-  const named = phrase.isSpaced && spelling.isConjunction ? spelling.own : meanings;
+  const named = unitsNamed(phrase, context);
+  if (value && (!clockParts || numeral.hasLocalMark)) return countFields(named, [value], spelling, context);
   // Where clocks are written with a point and fractions are not, "1.30 h" could be either.
-  if (value) return clockParts && !numeral.hasLocalMark ? [] : countFields(named, [value], spelling, context);
+  if (value && !settings.shortClock) return [];
   const counted = countFields(named, spelling.counts || [], spelling, context);
   return clockParts
     ? clockFields(intersection(clockStarts(clockParts, named, settings), named), clockParts, context).concat(

@@ -1,9 +1,11 @@
+import { halfWords } from "../../generated/supplemental/words.js";
+
 /** Most texts have neither a mark before a digit nor a run of blanks. */
 const UNTIDY = /[.,:\u066b]\d|[ .]{3}/;
 
-/** Readies a normalized text for the scan. */
-export const tidy = (normalized: string): string => {
-  const text = normalized.trim();
+export const blankOut = (text: string): string => text.replace(/./g, " ");
+
+const tidyMarks = (text: string): string => {
   if (!UNTIDY.test(text)) return text;
   return (
     text
@@ -17,3 +19,23 @@ export const tidy = (normalized: string): string => {
       .replace(/([ .])[ .]+(?=[ .])/g, "$1")
   );
 };
+
+/** Replaces each "and a half" that follows a number and at most one word. The function gets those three. */
+export const replaceHalves = (
+  text: string,
+  replacer: (all: string, digit: string, word: string, half: string, index: number) => string,
+): string =>
+  halfWords.reduce(
+    (result, half) =>
+      result.indexOf(half) < 0
+        ? result
+        : result.replace(new RegExp(`(\\d)( ?[^\\d ]{0,15}? ?)(${half})`, "g"), replacer),
+    text,
+  );
+
+/** Readies a normalized text for the scan. "1 h et demie" becomes "1 1/2 h", and gets no shorter, for an error's place. */
+export const tidy = (normalized: string): string =>
+  replaceHalves(
+    tidyMarks(normalized.trim()),
+    (_, digit, word, half) => `${digit} 1/2${word}${blankOut(half)}`,
+  );

@@ -19,6 +19,10 @@ export interface Spelling {
   isShortened?: boolean;
   /** Set for a Latin abbreviation that is also a conjunction, as y is in Spanish "1 y 2 horas". */
   isConjunction?: boolean;
+  /** Set for the Cyrillic and the Greek m. After hours they are minutes, also where they are the locale's months. */
+  isLikeM?: boolean;
+  /** The units whose words start with it. It means one only if that is the only one. */
+  startOf?: UnitSet;
   /** For a spelling without a number, such as Arabic's "two hours": the counts that it is printed for. */
   counts?: string[];
   /** Whether it may stand between two fields, or after the last. */
@@ -42,8 +46,23 @@ export const LATIN = [
 
 const newSpelling = (): Spelling => ({ next: {}, own: NO_UNITS, latin: NO_UNITS });
 
+/** The place that some characters lead to from another, which is made if it is new. */
+export const spellingAt = (key: string, from: Spelling): Spelling =>
+  key.split("").reduce((node, character) => {
+    if (character === " " || character === ".") return node;
+    node.next[character] ||= newSpelling();
+    return node.next[character];
+  }, from);
+
+export const addMeaning = (spelling: Spelling, units: UnitSet): void => {
+  spelling.own = union(spelling.own, units);
+  spelling.isField = true;
+};
+
 /** A word may be cut off after this many letters. */
 const SHORTEST_START = 3;
+/** Below a second it takes more, since "mil" is a thousand in several languages. */
+const SHORTEST_SMALL_START = 4;
 
 /** The counts up to a hundred that have a plural form, or the first few. */
 const countsOf = (form: string, { plural }: LocaleData): string[] => {
@@ -68,27 +87,26 @@ export const createVocabulary = (
   words: ByUnit<readonly string[]>,
 ): Spelling => {
   const root = newSpelling();
-  const at = (key: string): Spelling =>
-    key.split("").reduce((node, character) => {
-      if (character === " " || character === ".") return node;
-      node.next[character] ||= newSpelling();
-      return node.next[character];
-    }, root);
-
-  const addMeaning = (spelling: Spelling, units: UnitSet): void => {
-    spelling.own = union(spelling.own, units);
-    spelling.isField = true;
-  };
+  const at = (key: string): Spelling => spellingAt(key, root);
 
   // These are noted as each word is added, and count only once all are.
   const initials: Record<string, UnitSet | undefined> = {};
-  const starts: Record<string, UnitSet | undefined> = {};
-  const note = (table: typeof starts, key: string, unit: Unit): void => {
-    table[key] = withUnit(table[key] || NO_UNITS, unit);
-  };
+  const starts: Spelling[] = [];
   /** The space at the end keeps njs from hanging. */
   const lettersOf = (text: string): string[] =>
     `${normalize(text, replacements)} `.match(/[\ud800-\udbff].|[^ .]/g) || [];
+
+  const addStarts = (letters: readonly string[], unit: Unit, comesFirst: boolean): void => {
+    let node = comesFirst ? root : at(NUMERAL);
+    letters.slice(0, -1).forEach((letter, index) => {
+      node = spellingAt(letter, node);
+      // A start ends in a letter, and ASCII's marks come before "a". In Muscogee's "Hvse -6", the hyphen is a sign.
+      if (index + 1 < (unit < MILLISECONDS ? SHORTEST_START : SHORTEST_SMALL_START) || letter < "a") return;
+      const start = comesFirst ? spellingAt(NUMERAL, node) : node;
+      start.startOf = withUnit(start.startOf || NO_UNITS, unit);
+      starts.push(start);
+    });
+  };
 
   /** @param givesWay Set for a spelling that must not change what another one means. */
   const addPattern = (pattern: UnitPattern, unit: Unit, givesWay: boolean, form = ""): void => {
@@ -99,14 +117,7 @@ export const createVocabulary = (
     // Only a word on one side of the number may be cut off. The "-il" that Maltese puts after some numbers starts none.
     const isOneWord = pattern[0] ? !pattern[1] : pattern[1]?.charAt(0) !== "-";
     if (pattern.length < 2) spelling.counts = countsOf(form, data);
-    else if (isOneWord) {
-      const letters = lettersOf(pattern.join(""));
-      for (let length = SHORTEST_START; length < letters.length; length++) {
-        const start = letters.slice(0, length).join("");
-        // A start ends in a letter, and ASCII's marks come before "a". In Muscogee's "Hvse -6", the hyphen is a sign.
-        if (start.slice(-1) >= "a") note(starts, pattern[0] ? start + NUMERAL : NUMERAL + start, unit);
-      }
-    }
+    else if (isOneWord) addStarts(lettersOf(pattern.join("")), unit, !!pattern[0]);
   };
   const addUnits = (units: LocaleData["units"], givesWay: boolean): void =>
     TEXT_STYLES.forEach((style) => {
@@ -116,8 +127,9 @@ export const createVocabulary = (
           const pattern = forms[form as FormKey] as UnitPattern;
           addPattern(pattern, unit, givesWay, form);
           // A prefix such as "milli" is not what anyone means by one letter.
+          const initial = lettersOf(pattern.join(""))[0] as string;
           if (style === "long" && unit < MILLISECONDS)
-            note(initials, lettersOf(pattern.join(""))[0] as string, unit);
+            initials[initial] = withUnit(initials[initial] || NO_UNITS, unit);
         }
       });
     });
@@ -128,8 +140,8 @@ export const createVocabulary = (
   };
 
   at(NUMERAL).isField = true;
-  at(",").joins = true;
-  at(":").joins = true;
+  at(`${NUMERAL}м`).isLikeM = at(`${NUMERAL}μ`).isLikeM = true;
+  at(",").joins = at(":").joins = true;
   [data.lists.unit, data.lists.and].forEach((lists) => {
     TEXT_STYLES.forEach((style) => {
       lists[style]?.forEach((separator = "", position) => {
@@ -172,12 +184,10 @@ export const createVocabulary = (
       else if (word) addWord(word, unit as Unit, true);
     });
   });
-  for (const key in starts) {
-    const spelling = at(key);
-    const units = starts[key] as UnitSet;
-    if (spelling.isField || hasSeveral(units)) continue;
-    addMeaning(spelling, units);
+  starts.forEach((spelling) => {
+    if (spelling.isField || hasSeveral(spelling.startOf as UnitSet)) return;
+    addMeaning(spelling, spelling.startOf as UnitSet);
     spelling.isShortened = true;
-  }
+  });
   return root;
 };

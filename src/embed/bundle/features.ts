@@ -24,6 +24,7 @@ const READS = {
   relative: { ...FIELDS, lists: true, relativeData: true },
   range: DURATIONS,
   parse: { ...DURATIONS, spellings: true },
+  find: { ...DURATIONS, spellings: true },
   intl: { ...FIELDS, ...MATCHING, lists: true, foreignSymbols: true },
   "intl/relative": { ...MATCHING, numbers: true, foreignSymbols: true, relativeData: true },
   customize: DURATIONS,

@@ -77,12 +77,23 @@ export function writeRelative(
 
   const byTense = (code: (tense: TenseName) => Code): Code =>
     choose("isFuture", code("future"), code("past"));
-  const frame = (tense: TenseName, side: "before" | "after"): Code =>
-    writer.value(
-      side + (tense === "past" ? "Past" : "Future"),
-      "wording",
-      languages.map((_, language) => tenseOf(language, tense)[side]),
+  const framed = (tense: TenseName): Code => {
+    const tenses = languages.map((_, language) => tenseOf(language, tense));
+    const name = tense === "past" ? "Past" : "Future";
+    return concat(
+      writer.value(
+        `before${name}`,
+        "wording",
+        tenses.map(({ before }) => before),
+      ),
+      "text",
+      writer.value(
+        `after${name}`,
+        "wording",
+        tenses.map(({ after }) => after),
+      ),
     );
+  };
   const phrases = units.map((unit, index) => {
     const unitWords = byTense((tense) => fields.wordsOf(nameOf(tense, unit)));
     const phrase = fields.print({ count: `Math.floor(gap / ${numeral(sizeOf(unit))})`, unit: unitWords });
@@ -100,7 +111,7 @@ export function writeRelative(
       ? []
       : roundVariable(writer, "gap", counting.roundingMode, increments)),
     ...(phrases.length > 1 ? ["var text =", ...indent(phrases)] : [`var text = ${phrases[0]}`]),
-    writer.returns(byTense((tense) => concat(frame(tense, "before"), "text", frame(tense, "after")))),
+    writer.returns(byTense(framed)),
   ];
   return [
     ...start,
