@@ -55,7 +55,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "installRelativeTimeFormat",
-    budget: 7900,
+    budget: 7500,
     prints: "2 часа назад",
     app: `import { installRelativeTimeFormat } from "cldr-duration/intl/relative";
       import { relative as ru } from "cldr-duration/locale/ru";
@@ -69,6 +69,14 @@ export const SIZE_BUDGETS = [
     app: `import { DurationParser } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
       print(JSON.stringify(new DurationParser(ru).parse("1 час 2 минуты")));`,
+  },
+  {
+    name: "findDurations",
+    budget: 12250,
+    prints: '[{"index":7,"length":11,"from":{"minutes":10},"to":{"minutes":15}}]',
+    app: `import { findDurations } from "cldr-duration";
+      import ru from "cldr-duration/locale/ru";
+      print(JSON.stringify(findDurations("Варить 10-15 минут.", ru)));`,
   },
   {
     name: "humanize of mini",

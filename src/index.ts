@@ -1,6 +1,7 @@
 export * from "./between/index.js";
 export * from "./customize/index.js";
 export * from "./duration/index.js";
+export * from "./find/index.js";
 export * from "./humanize/index.js";
 export * from "./iso/index.js";
 export type { ClockFields, PluralCategory, Width } from "./locale/locale.js";

@@ -14,6 +14,7 @@ export const ENTRIES = [
   "relative",
   "range",
   "parse",
+  "find",
   "iso",
   "mini",
   "customize",

@@ -59,7 +59,7 @@ For relative and between, whose dates are ISO 8601, RFC 2822 or a count since 19
 
 bundle writes the library as one ES5 script, which defines the global CldrDuration:
   --features A,B         duration, humanize, number, match, between, relative, range, parse,
-                         iso, customize, intl, intl/relative or all; or mini alone
+                         find, iso, customize, intl, intl/relative or all; or mini alone
                          (default: the first four, customize and intl)
   --format FORMAT        script or esm
 

@@ -27,7 +27,7 @@ const EXAMPLE =
 export const EXAMPLES = findIn(PAGES, EXAMPLE);
 
 /** The locales that an example without imports may take for granted. */
-export const LOCALE_IMPORTS = ["da", "de", "en", "es", "fr", "hi", "ja", "ru", "sr"]
+export const LOCALE_IMPORTS = ["da", "de", "en", "es", "fi", "fr", "hi", "ja", "ru", "sr"]
   .map((tag) => `import { relative as ${tag} } from "cldr-duration/locale/${tag}";`)
   .join("");
 

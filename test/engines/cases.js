@@ -128,8 +128,9 @@ export const CASES = JSON.parse(
       api: testCase.format ? "parseSystemDuration" : "DurationParser",
     })),
     ...readCases("labels").map((screen) => ({ ...screen, api: "screen" })),
-    ...[...readCases("words"), ...readCases("screens")]
-      .filter((testCase) => !JSON.stringify(testCase).includes('"case"'))
+    ...[...readCases("words"), ...readCases("screens"), ...readCases("sentences"), ...readCases("reading")]
+      // njs counts an emoji as one character, in its `slice` as in a result's `index`.
+      .filter((testCase) => !/"case"|😋/.test(JSON.stringify(testCase)))
       .map((testCase) => ({ locale: "en", ...testCase, api: "call" })),
     ...vectors.map(({ input, precision, roundingMode }) => ({
       api: "NumberFormatter",
@@ -171,6 +172,12 @@ export const CASES = JSON.parse(
 /** Inputs with about so many characters. */
 export const longCases = (length) => [
   { api: "NumberFormatter", locale: "is", options: { unit: "day" }, input: `${"9".repeat(length)}.9999999` },
+  {
+    api: "call",
+    call: "findDurations",
+    locale: "ru",
+    input: `${"Варить от 1,5 до 2-х часов, 200 г. ".repeat(length / 100)}${"1".repeat(length)} ч${" ".repeat(length)}`,
+  },
   { api: "Humanizer", locale: "ru", options: {}, input: `PT1.${"0".repeat(length)}1H` },
   { api: "DurationParser", locale: "ru", text: `1${" ".repeat(length / 2)}ч 1.${"5".repeat(length / 2)}м` },
 ];

@@ -18,13 +18,13 @@ const WITH_SEARCH = 1000;
 const context = (await requireTool("engines")("quickjs-emscripten").getQuickJS()).newContext();
 afterAll(() => context.dispose());
 
-function workOf(code) {
+function workOf(code, most = WITH_SEARCH) {
   let work = 0;
-  context.runtime.setInterruptHandler(() => ++work > WITH_SEARCH);
+  context.runtime.setInterruptHandler(() => ++work > most);
   const result = context.evalCode(
     `try { ${code} } catch (error) { if (!(error instanceof RangeError)) throw error; }`,
   );
-  if (work > WITH_SEARCH) result.dispose();
+  if (work > most) result.dispose();
   else context.unwrapResult(result).dispose();
   return work;
 }
@@ -32,8 +32,8 @@ function workOf(code) {
 workOf(
   bundleApp(`import * as main from "cldr-duration";
     import { createDurationFormat } from "cldr-duration/intl";
-    ${["en", "ru", "he", "fi", "sw", "ja", "is"].map((tag) => `import ${tag} from "cldr-duration/locale/${tag}";`).join("")}
-    Object.assign(globalThis, main, { en, ru, he, fi, sw, ja, is, DurationFormat: createDurationFormat([en]) });`),
+    ${["en", "ru", "he", "fi", "sw", "ja", "is", "fr"].map((tag) => `import ${tag} from "cldr-duration/locale/${tag}";`).join("")}
+    Object.assign(globalThis, main, { en, ru, he, fi, sw, ja, is, fr, DurationFormat: createDurationFormat([en]) });`),
 );
 
 test.each([
@@ -105,4 +105,41 @@ test.each([
   ),
 ])("nor is %s", (code) => {
   expect(workOf(code)).toBeLessThanOrEqual(LINEAR);
+});
+
+/** The work for ten times the length, against that for the length. It is 10 where work is linear, and 100 where it is quadratic. */
+const growthOf = (codeFor, length) => workOf(codeFor(length * 10), 1e6) / workOf(codeFor(length), 1e6);
+
+test.each([
+  ...[
+    "1",
+    "-",
+    " ",
+    "1 ",
+    "1-",
+    "1.",
+    "1/2 ",
+    "min ",
+    "1 min ",
+    "1h",
+    "1-2 min, ",
+    "2-1 h ",
+    "1 à ",
+    "de ",
+    "1 et demi",
+    "\n",
+    "½",
+  ].map((piece) => ["fr", piece]),
+  ["ja", "1分半〜"],
+  ["sw", "saa "],
+])("the finder's work in %s grows in step with 100,000 characters of %j", (tag, piece) => {
+  workOf(`findDurations("1 h", ${tag})`);
+  const codeFor = (length) =>
+    `findDurations(${JSON.stringify(piece)}.repeat(${Math.floor(length / piece.length)}), ${tag})`;
+  expect(growthOf(codeFor, 10_000)).toBeLessThan(13);
+});
+
+test.each(["en", "sw"])("building a parser for %s takes work in step with a word's length", (tag) => {
+  const codeFor = (length) => `new DurationParser(${tag}, { words: { days: ["x".repeat(${length})] } })`;
+  expect(growthOf(codeFor, 2000)).toBeLessThan(13);
 });

@@ -43,7 +43,7 @@ test("they and the one-call functions work once all that was made at load is fro
     import { relative as ru } from "cldr-duration/locale/ru";
     var library = main, russian = ru;
     var formatters = ${JSON.stringify(USES)}.map((use) => new main[use[0]](ru, use[1]));
-    var states = formatters.map((formatter) => (formatter.getState || formatter.getSettings)?.());`,
+    var states = formatters.map((formatter) => formatter.getState?.());`,
     { format: "esm", minify: false, treeShaking: false },
   );
   const context = createContext();
@@ -64,6 +64,7 @@ test("they and the one-call functions work once all that was made at load is fro
       library.humanizeRange(6e4, 12e4, russian),
       library.formatRelative(0, russian, { now: 6e4 }),
       library.parseLocalizedDuration("5 мин", russian),
+      library.findDurations("1 ч и 2 с половиной минуты", russian).length,
     ]`),
-  ).toEqual(["1 час 30 минут", "2 дня", "1–2 минуты", "1 минуту назад", { minutes: 5 }]);
+  ).toEqual(["1 час 30 минут", "2 дня", "1–2 минуты", "1 минуту назад", { minutes: 5 }, 1]);
 });

@@ -1,6 +1,7 @@
 import {
   DurationFormatter,
   DurationParser,
+  findDurations,
   formatDuration,
   formatRelative,
   Humanizer,
@@ -115,6 +116,7 @@ describe.each([
   ["formatDuration", DurationFormatter, (locale, options) => formatDuration({ hours: 2 }, locale, options)],
   ["humanize", Humanizer, (locale, options) => humanize(5, locale, options)],
   ["formatRelative", RelativeFormatter, (locale, options) => formatRelative(0, locale, options)],
+  ["findDurations", DurationParser, (locale, options) => findDurations("5h", locale, options)],
   [
     "parseLocalizedDuration",
     DurationParser,

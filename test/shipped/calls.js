@@ -110,6 +110,17 @@ export const CALLS = {
     (parse, { de }) => parse("1.500", de, { inputUnit: "seconds", units: ["minutes", "seconds"] }),
     refused((parse, { en }) => parse("1 hour 30 mintues", en)),
   ],
+  parseDurationRange: [
+    (parse, { en }) =>
+      ["between 2 and 3 hours", "1-1/2 hours", "45 min – 1 hr"].map((text) => parse(text, en)),
+    (parse, { es }) => parse("de 10 a 15 minutos", es),
+    refused((parse, { en }) => parse("15-10 min", en)),
+  ],
+  findDurations: [
+    (find, { en }) => find("Bake 25-30 minutes, roll out 5 m, and rest for 1h30 or 2 and a half hours.", en),
+    (find, { ru }) => find("200 г и 1 ч. л., от 1 до 2 суток", ru, { units: ["days"] }),
+    refused((find, { en }) => find(5, en)),
+  ],
   parseSystemDuration: [
     (parse) => [parse("1h30m0.5s", "go"), parse("3.500s", "protobuf"), parse("1.02:03:04.5", "dotnet")],
     (parse) => [parse("-1 day, 23:59:59", "python"), parse("1 mon 3 days 04:05:06", "postgres")],

@@ -19,6 +19,7 @@ export const LAYERS = [
   "humanize",
   "range",
   "parse",
+  "find",
   "calendar",
   "between",
   "relative",

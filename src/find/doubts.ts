@@ -1,0 +1,43 @@
+// What looks like a duration and may well be none. A wrong timer is worse than no timer.
+
+import { DAYS, HOURS, MINUTES, SECONDS } from "../units/unit.js";
+import { hasUnit, intersection, setOf } from "../units/unit-set.js";
+import type { Prose } from "./prose.js";
+import { LETTER } from "./settings.js";
+import { type Field, type Stretch, UNSPACED } from "./stretches.js";
+
+/** A letter alone is more often a measure, as in "200 г" and "5 m". Latin h and East Asia's characters are not. */
+export const hasClearWord = ({ fields }: Stretch): boolean =>
+  fields.length > 1 || /..|[h\u3040-\ud7ff]/.test((fields[0] as Field).word);
+
+/** Before a number: the rest of a token, as in "A4" and "1-2-3". */
+const TOKEN = /* @__PURE__ */ new RegExp(`(${LETTER}|[\\d_]|\\d[-/])$`);
+
+/** The same without spaces: a date, a time of day, an ordinal or a fraction, as in 3月5日, 8点30分, 第3天 and 10分の1秒. */
+const DATE = /(\d ?([月年時时点點월년시]|分[の之])|第) ?$/;
+
+/**
+ * @param stretches One duration, or the ends of a range that have a unit.
+ * @param before The text just before them.
+ */
+export const isDoubtful = (
+  { text, indexes, given, settings }: Prose,
+  stretches: readonly Stretch[],
+  start: number,
+  end: number,
+  before: string,
+): boolean => {
+  const { word, meanings } = (stretches[0] as Stretch).fields[0] as Field;
+  const units = settings.parser.units || setOf([DAYS, HOURS, MINUTES, SECONDS]);
+  const isOutside = stretches.some(({ fields }) =>
+    fields.some((field) => !intersection(field.meanings, units)),
+  );
+  // French writes "3/4 minutes" for three or four.
+  const mayBeRange = !hasUnit(meanings, HOURS) && /^\d\/\d/.test(given.slice(indexes[start], indexes[end]));
+  if (isOutside || mayBeRange || !stretches.some(hasClearWord) || !/\d/.test(text.slice(start, end)))
+    return true;
+  if (UNSPACED.test(word)) return DATE.test(before);
+  // The minutes of "an hour and 15 minutes" are not the whole of it.
+  const isRest = hasUnit(meanings, MINUTES) && settings.hoursInWords.test(before);
+  return isRest || TOKEN.test(before) || /\d/.test(text.charAt(end));
+};
