@@ -12,7 +12,7 @@ import { checkedRows } from "./group.js";
 import { handWritten, handWrittenAmount } from "./hand-written.js";
 import { amounts, clockAmounts, clocks, doubles, fields } from "./inputs.js";
 import { NativeDurationFormat, NativeNumberFormat } from "./native-intl.js";
-import { PARSING } from "./parsing.js";
+import { FINDING, PARSING, RANGES } from "./parsing.js";
 import { DATE_TEXT, NEXT_CHANGES, RELATIVE, STEPS } from "./relative.js";
 
 /** @typedef {typeof fields[number]} Fields */
@@ -150,6 +150,8 @@ export const ROWS = [
   checkedRows(STEPS),
   checkedRows(DATE_TEXT),
   checkedRows(PARSING),
+  checkedRows(RANGES),
+  checkedRows(FINDING),
   checkedRows({
     job: "Numbers, two fraction digits",
     inputs: doubles,
