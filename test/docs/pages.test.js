@@ -36,6 +36,10 @@ test("the README lists every page", () => {
   expect(listed.sort()).toEqual(PAGES.slice(1).sort());
 });
 
+test("the README and the pages stay under 18,000 words, as `wc -w` counts them", () => {
+  expect(PAGES.flatMap((page) => read(page).match(/\S+/g)).length).toBeLessThan(18_000);
+});
+
 test("each of the README's figures is the measured one of the same name", () => {
   const times = tableUnder("docs/performance.md", "## Nanoseconds").map(([, ...row]) => row.join());
   const sizes = tableUnder("docs/performance.md", "## Bytes").map((row) => row.slice(0, 2).join());
