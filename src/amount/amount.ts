@@ -24,13 +24,11 @@ import { type Terms, withMonthsOfOneSign } from "./terms.js";
  */
 export type Amount =
   | Numeric
-  | (({ readonly [Field in DurationField]?: Numeric | null | undefined } | ForeignDuration) & NotADate);
-
-/** A timestamp has the fields of a duration, so the type must rule it out. */
-interface NotADate {
-  readonly toDate?: undefined;
-  readonly $typeName?: "google.protobuf.Duration" | undefined;
-}
+  | (({ readonly [Field in DurationField]?: Numeric | null | undefined } | ForeignDuration) & {
+      // A timestamp has the fields of a duration, so the type must rule it out.
+      readonly toDate?: undefined;
+      readonly $typeName?: "google.protobuf.Duration" | undefined;
+    });
 
 /**
  * No amount. It is an error unless the option `placeholder` is set.

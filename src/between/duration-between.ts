@@ -17,9 +17,12 @@ import { largerThan, unitsIn } from "../units/unit-set.js";
  * durationBetween("2024-02-01", "2024-03-01", options); // { days: 29 }
  */
 export interface BetweenOptions<Field extends DurationField = DurationField> {
-  /** Defaults to years, months, days, hours, minutes and seconds. */
+  /** The fields of the result. Defaults to years, months, days, hours, minutes and seconds. */
   units?: readonly Field[] | undefined;
-  /** Defaults to the named zone that both dates carry, or else to the host's. */
+  /**
+   * Where days begin, and how text without an offset is read. Defaults to the named zone that both dates
+   * carry, or else to the host's.
+   */
   timeZone?: TimeZoneInput | undefined;
   /** What a numeric date counts. Defaults to `milliseconds`. */
   epochUnit?: EpochUnit | undefined;

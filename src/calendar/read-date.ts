@@ -7,7 +7,12 @@ import { adviceForDateText, parseDateText } from "./date-text.js";
 import { type EpochUnit, fromEpochCount, fromTimestamp } from "./epoch.js";
 import { MAX_INSTANT, type Zone } from "./zone.js";
 
-type Seconds = number | bigint | string | { readonly low: number; readonly high: number };
+/**
+ * The seconds of a timestamp. The object is protobuf's `Long`.
+ * @example
+ * const seconds: TimestampSeconds = "1700000000";
+ */
+export type TimestampSeconds = number | bigint | string | { readonly low: number; readonly high: number };
 
 /**
  * A `Date`, a count since 1970, text in ISO 8601 or RFC 2822, a timestamp of Firestore or protobuf, or
@@ -24,9 +29,13 @@ export type DateInput =
   | { readonly year: number; readonly monthCode: string; readonly day: number }
   | { toJSDate(): Date }
   | { toDate(): Date }
-  | { readonly seconds: Seconds; readonly nanoseconds: number; readonly minutes?: undefined }
-  | { readonly _seconds: Seconds; readonly _nanoseconds: number }
-  | { readonly seconds: Seconds; readonly nanos: number; readonly $typeName?: "google.protobuf.Timestamp" };
+  | { readonly seconds: TimestampSeconds; readonly nanoseconds: number; readonly minutes?: undefined }
+  | { readonly _seconds: TimestampSeconds; readonly _nanoseconds: number }
+  | {
+      readonly seconds: TimestampSeconds;
+      readonly nanos: number;
+      readonly $typeName?: "google.protobuf.Timestamp";
+    };
 
 const pad = (value: unknown, length: number): string => padDigits(`${value || 0}`, length);
 

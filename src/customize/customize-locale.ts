@@ -22,11 +22,14 @@ import { eachEntry, type OwnForms, readOwnForms } from "./read-wording.js";
  * const wording: LocaleWording = { units: { narrow: { minutes: "{0}min" } }, list: { narrow: " " } };
  */
 export interface LocaleWording {
-  /** By field: one pattern for every plural form, or a pattern by form. Giving `other` replaces all the locale's forms. */
+  /**
+   * By style and field: one pattern for every plural form, or a pattern by form. Giving `other` replaces all
+   * the locale's forms. Defaults to the locale's.
+   */
   units?: { [Key in TextStyle]?: { [Field in DurationField]?: OwnForms } } | undefined;
-  /** The words and patterns of relative time. */
+  /** By style: the words and patterns of relative time. Defaults to the locale's. */
   relative?: { [Key in TextStyle]?: OwnRelativeWording } | undefined;
-  /** The text between all the items of the unit list. */
+  /** By style: the text between all the items of the unit list. Defaults to the locale's. */
   list?: { [Key in TextStyle]?: string } | undefined;
 }
 

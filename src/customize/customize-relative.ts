@@ -7,22 +7,46 @@ import { type CALENDAR_FIELDS, DAYS, SECONDS } from "../units/unit.js";
 import { readTense, withUnitsOf } from "./read-tense.js";
 import { eachEntry, type OwnForms } from "./read-wording.js";
 
-/** A frame such as "{0} left", with the form that its units take: that of one of the locale's tenses, or a case. */
-interface OwnFrame {
+/**
+ * A frame, with the form that its units take.
+ * @example
+ * const frame: OwnFrame = { frame: "noch {0}", inflect: "future" };
+ */
+export interface OwnFrame {
+  /** The words around the duration, for which `{0}` stands. */
   frame: string;
+  /**
+   * The form of the units: that of one of the locale's tenses, or a grammatical case. By default they have a
+   * tense's form if a long frame has that tense's own words, or else their plain form.
+   */
   inflect?: "past" | "future" | Locale | undefined;
 }
 
-/** A frame around the duration's text, or whole patterns by field. */
-type OwnTense = string | OwnFrame | { [Field in (typeof CALENDAR_FIELDS)[number] | "weeks"]?: OwnForms };
+/**
+ * A frame around the duration's text, or whole patterns by field.
+ * @example
+ * const future: OwnTense = "{0} left";
+ */
+export type OwnTense =
+  string | OwnFrame | { [Field in (typeof CALENDAR_FIELDS)[number] | "weeks"]?: OwnForms };
 
-/** An app's own relative wording in one style. */
+/**
+ * An app's own relative wording in one style.
+ * @example
+ * const wording: OwnRelativeWording = { now: "just now", future: "{0} left" };
+ */
 export interface OwnRelativeWording {
+  /** The word for the present. Defaults to the locale's. */
   now?: string | undefined;
+  /** The word for this day. Defaults to the locale's. */
   today?: string | undefined;
+  /** The word for the day before. Defaults to the locale's. */
   yesterday?: string | undefined;
+  /** The word for the day after. Defaults to the locale's. */
   tomorrow?: string | undefined;
+  /** The wording of a past date. Defaults to the locale's. */
   past?: OwnTense | undefined;
+  /** The wording of a future date. Defaults to the locale's. */
   future?: OwnTense | undefined;
 }
 

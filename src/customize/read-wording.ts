@@ -11,7 +11,11 @@ import {
   type UnitPattern,
 } from "../locale/locale.js";
 
-/** One pattern for every plural form, or a pattern by form. Giving `other` replaces all the locale's forms. */
+/**
+ * One pattern for every plural form, or a pattern by form. Giving `other` replaces all the locale's forms.
+ * @example
+ * const hours: OwnForms = { one: "an hour", other: "{0} hours" };
+ */
 export type OwnForms = string | { [Form in PluralCategory]?: string };
 
 /** Visits what an object sets or inherits, and refuses a key of its own that would silently do nothing. */

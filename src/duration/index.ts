@@ -1,6 +1,10 @@
+export type { RoundingMode } from "../decimal/rounding-mode.js";
 export type { DurationFields } from "../fields/field-values.js";
-export type { Locale } from "../locale/locale.js";
+export type { ClockFields, Locale, TextStyle } from "../locale/locale.js";
+export type { Precision } from "../number/precision.js";
 export type { DurationPart } from "../print/duration-parts.js";
+export type { NumberPart } from "../print/parts.js";
+export type { DurationField, DurationUnit } from "../units/unit.js";
 export { DurationFormatter } from "./duration-formatter.js";
 export { formatDuration } from "./format-duration.js";
 export type { DurationOptions } from "./settings.js";

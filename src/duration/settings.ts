@@ -16,26 +16,32 @@ import { type ClockSettings, unitsOfClock } from "./clock.js";
  * formatDuration({ seconds: 5 }, en, options); // "00:05"
  */
 export interface DurationOptions {
-  /** Defaults to `long`. `compact` is the shortest text that cannot be misread. */
+  /**
+   * How long the words are. `compact` is the shortest text that cannot be misread, and `digital` is a clock.
+   * Defaults to `long`.
+   */
   style?: TextStyle | "digital" | undefined;
   /**
-   * For the smallest given field, or a clock's seconds. A count is the most fraction digits.
-   * Defaults to 9 from seconds down; a larger field's fraction is cut off.
+   * The most fraction digits, or a `Precision`, for the smallest given field or a clock's seconds. By
+   * default seconds and smaller units have up to 9, and a larger field's fraction is cut off.
    */
   precision?: Precision | number | undefined;
-  /** Defaults to `halfEven`, and to `trunc` in a clock. */
+  /** How the smallest field is rounded. Defaults to `halfEven`, and to `trunc` in a clock. */
   roundingMode?: RoundingMode | undefined;
-  /** `minus` prints one leading sign. Defaults to `throw`. */
+  /** Whether a negative duration is an error, or has one leading minus sign. Defaults to `throw`. */
   negative?: "throw" | "minus" | undefined;
   /** `show` prints the given fields that are zero. Defaults to `omit`. */
   zeros?: "omit" | "show" | undefined;
   /** `and` joins with the language's "and", and `space` as the compact style does. Defaults to `unit`. */
   list?: "unit" | "and" | "space" | undefined;
-  /** In the digital style, these fields count as given. */
+  /**
+   * In the digital style, these fields are shown even if they are not given. By default the duration chooses
+   * the clock's fields.
+   */
   clock?: ClockFields | undefined;
-  /** In the digital style, gives the first field two digits. */
+  /** In the digital style, gives the first field two digits. Defaults to `false`. */
   padClock?: boolean | undefined;
-  /** `latn` or the locale's native system. Defaults to the locale's usual one. */
+  /** The digits: `latn`, or the locale's native system. Defaults to the locale's usual one. */
   numberingSystem?: string | undefined;
 }
 

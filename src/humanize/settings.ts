@@ -2,17 +2,17 @@ import type { AmountOptions } from "../amount/settings.js";
 import { checkInteger, checkText, MAX_DIGITS } from "../check/limits.js";
 import { readOption } from "../check/options.js";
 import { withChanges } from "../check/with-changes.js";
+import type { RoundingMode } from "../decimal/rounding-mode.js";
 import { type DurationOptions, type DurationSettings, readDurationSettings } from "../duration/settings.js";
 import type { Locale } from "../locale/locale.js";
+import type { Precision } from "../number/rounding-rule.js";
 import type { FieldChoice } from "../print/layout.js";
 import type { Sign } from "../print/sign.js";
 import type { DurationField } from "../units/unit.js";
 import { readSplitSettings, type SplitSettings } from "./split-settings.js";
 
 /**
- * The options of `Humanizer`. Of those that `DurationFormatter` has too, `precision` is that of the
- * last unit and defaults to 0, `roundingMode` defaults to `halfExpand` (`trunc` in the digital
- * style), and `negative` to `minus`.
+ * The options of `humanize`, `Humanizer` and `humanizeRange`.
  * @example
  * const options: HumanizerOptions = { units: ["hours", "minutes"], style: "narrow" };
  * humanize("P2DT45M", en, options); // "48h 45m"
@@ -20,17 +20,33 @@ import { readSplitSettings, type SplitSettings } from "./split-settings.js";
 export interface HumanizerOptions extends DurationOptions, AmountOptions {
   /** The fields that may be shown. Defaults to days to seconds; in the digital style, hours to seconds. */
   units?: readonly DurationField[] | undefined;
-  /** Shows at most this many adjacent entries of `units`, from the largest that is not zero. */
+  /**
+   * Shows at most this many adjacent entries of `units`, from the largest that is not zero. Defaults to all.
+   */
   maxUnits?: number | undefined;
+  /** The most fraction digits of the last unit, or a `Precision` for it. Defaults to 0. */
+  precision?: Precision | number | undefined;
+  /** How the last unit is rounded. Defaults to `halfExpand`, and to `trunc` in the digital style. */
+  roundingMode?: RoundingMode | undefined;
+  /** Whether a negative amount has one leading minus sign, or is an error. Defaults to `minus`. */
+  negative?: "throw" | "minus" | undefined;
+  /** `show` also prints the units that are zero, from the largest that is not. Defaults to `omit`. */
+  zeros?: "omit" | "show" | undefined;
   /** `always` and `exceptZero` add a plus sign, and `never` drops the minus. Defaults to `auto`. */
   signDisplay?: "auto" | "always" | "exceptZero" | "never" | undefined;
-  /** Pads each field of a text style with zeros. Defaults to 1. */
+  /** Pads each field of a text style with zeros, to this many digits. Defaults to 1. */
   minIntegerDigits?: number | undefined;
   /** With `false`, `minIntegerDigits` leaves the first field alone. Defaults to `true`. */
   padFirstField?: boolean | undefined;
-  /** For an amount that would print as zero but is not: a text, or a frame such as `"< {0}"` for the smallest result. */
+  /**
+   * For an amount that would print as zero but is not: a text, or a frame such as `"< {0}"` for the smallest
+   * result. By default it prints as zero.
+   */
   lessThan?: string | undefined;
-  /** The text for NaN, an infinity, `null` and `undefined`, in place of an error. */
+  /**
+   * The text for NaN, an infinity, `null`, `undefined`, a blank string and an invalid duration. By default
+   * those are errors.
+   */
   placeholder?: string | undefined;
 }
 

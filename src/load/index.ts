@@ -7,6 +7,7 @@ import { hasWords } from "../match/has-words.js";
 import { findTags, requireMatch } from "./find-tag.js";
 
 export type { Locale } from "../locale/locale.js";
+export type { RelativeLocale } from "../locale/relative.js";
 
 /**
  * Every tag that `cldr-duration/locale/<tag>` has, in alphabetical order.
@@ -21,7 +22,10 @@ export const availableLocales: readonly string[] = /* @__PURE__ */ Object.freeze
  * const options: LoadOptions = { withWords: true };
  */
 export interface LoadOptions {
-  /** Passes over a language that has no words of its own, if a later request has them. See `hasWords`. */
+  /**
+   * Passes over a language that has no words of its own, if a later request has them. See `hasWords`.
+   * Defaults to `false`.
+   */
   withWords?: boolean | undefined;
 }
 

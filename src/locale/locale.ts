@@ -26,6 +26,11 @@ export type Width = (typeof WIDTHS)[number];
 /** CLDR's three widths, and the compact one that the generator works out from them. */
 export const TEXT_STYLES = ["long", "short", "narrow", "compact"] as const;
 
+/**
+ * A style that has words: one of CLDR's three widths, or `compact`.
+ * @example
+ * const style: TextStyle = "compact";
+ */
 export type TextStyle = (typeof TEXT_STYLES)[number];
 
 /** Something in each of CLDR's widths, and in the compact style where that has its own. */
@@ -72,7 +77,11 @@ export type UnitTable = Readonly<ByUnit<UnitForms>>;
 /** Patterns for some units. */
 export type UnitChanges = { readonly [Key in Unit]?: UnitForms };
 
-/** A clock, by the fields that it shows. */
+/**
+ * A clock, by the fields that it shows.
+ * @example
+ * const clock: ClockFields = "ms";
+ */
 export type ClockFields = "hm" | "ms" | "hms";
 
 /** How numbers are written in one numbering system. Symbols are named as their parts are. */

@@ -30,12 +30,22 @@ import { printField, unitsNamed } from "./print.js";
  * const options: MiniRelativeOptions = { style: "compact", numeric: "always" };
  */
 export interface MiniRelativeOptions {
+  /** The instant that the date is compared with. Defaults to the present. */
   now?: Date | number | undefined;
+  /** How long the words are. `compact` is the shortest text that cannot be misread. Defaults to `long`. */
   style?: TextStyle | undefined;
+  /** The units that may be printed. Defaults to all but `weeks`. */
   units?: readonly ((typeof CALENDAR_FIELDS)[number] | "weeks")[] | undefined;
+  /**
+   * `auto` has words such as "yesterday", and counts days between calendar dates. `always` has only numbers,
+   * and counts the time that has passed. Defaults to `auto`.
+   */
   numeric?: "auto" | "always" | undefined;
+  /** With `past` or `future`, a date on the other side counts as the present. Defaults to `auto`. */
   tense?: "auto" | "past" | "future" | undefined;
+  /** A gap of fewer milliseconds is the locale's "now". Defaults to 0. */
   nowBelow?: number | undefined;
+  /** The text for `null`, `undefined`, NaN and an invalid `Date`. By default those are errors. */
   placeholder?: string | undefined;
 }
 

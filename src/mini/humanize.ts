@@ -25,11 +25,22 @@ import { printTime } from "./print-time.js";
  * const options: MiniHumanizeOptions = { style: "compact", maxUnits: 2 };
  */
 export interface MiniHumanizeOptions {
+  /**
+   * How long the words are. `compact` is the shortest text that cannot be misread, and `digital` is a clock.
+   * Defaults to `long`.
+   */
   style?: TextStyle | "digital" | undefined;
+  /** The fields that may be shown. Defaults to days to seconds; in the digital style, hours to seconds. */
   units?: readonly ("weeks" | "days" | "hours" | "minutes" | "seconds" | "milliseconds")[] | undefined;
+  /**
+   * Shows at most this many adjacent entries of `units`, from the largest that is not zero. Defaults to all.
+   */
   maxUnits?: number | undefined;
+  /** What the number counts. Defaults to `milliseconds`. */
   inputUnit?: "seconds" | "milliseconds" | undefined;
+  /** How the last unit is rounded. Defaults to `halfExpand`, and to `trunc` in the digital style. */
   roundingMode?: RoundingMode | undefined;
+  /** The text for NaN, an infinity, `null` and `undefined`. By default those are errors. */
   placeholder?: string | undefined;
 }
 

@@ -34,23 +34,23 @@ const GROUPINGS = ["auto", "always", "min2", "off"] as const;
  * const options: NumberFormatterOptions = { unit: "hour", unitWidth: "long" };
  */
 export interface NumberFormatterOptions {
-  /** A count is the most fraction digits. Defaults to 6. */
+  /** The most fraction digits, or a `Precision`. Defaults to 6. */
   precision?: Precision | number | undefined;
-  /** Defaults to `halfEven`. */
+  /** How a value between two results is rounded. Defaults to `halfEven`. */
   roundingMode?: RoundingMode | undefined;
-  /** `auto`, the default, follows the locale; `min2` leaves 1234 ungrouped. */
+  /** When digits are grouped. `min2` leaves 1234 ungrouped. Defaults to `auto`, which follows the locale. */
   grouping?: (typeof GROUPINGS)[number] | undefined;
-  /** Pads with leading zeros. Defaults to 1. */
+  /** Pads with leading zeros, to this many digits. Defaults to 1. */
   minIntegerDigits?: number | undefined;
-  /** As in `Intl.NumberFormat`. Defaults to `auto`. */
+  /** When a sign is printed, as in `Intl.NumberFormat`. Defaults to `auto`. */
   signDisplay?: (typeof SIGN_DISPLAYS)[number] | undefined;
-  /** A duration unit to print with the number. */
+  /** A duration unit to print with the number. By default there is none. */
   unit?: DurationUnit | undefined;
-  /** Defaults to `short`. */
+  /** How long the unit's name is. Defaults to `short`. */
   unitWidth?: TextStyle | undefined;
-  /** An ISO 4217 code for `Precision.currency`. No symbol is printed. */
+  /** An ISO 4217 code for `Precision.currency`. No symbol is printed. By default there is none. */
   currency?: string | undefined;
-  /** `latn` or the locale's native system. Defaults to the locale's usual one. */
+  /** The digits: `latn`, or the locale's native system. Defaults to the locale's usual one. */
   numberingSystem?: string | undefined;
 }
 

@@ -28,11 +28,13 @@ export const toParsedFields = (reading: Reading, text: string): ParsedFields => 
 /** A text all in Latin abbreviations, some of which the locale lacks, has their Latin meanings alone. */
 const respectsLatin = (reading: Reading): boolean => {
   const fields = fieldsIn(reading);
-  const hasLatinMeanings = fields.every(({ unit, spelling }) => !spelling || hasUnit(spelling.latin, unit));
+  const hasLatinMeanings = fields.every(
+    ({ unit, spelling }) => !spelling || hasUnit(spelling.latinUnits, unit),
+  );
   return (
     hasLatinMeanings ||
-    fields.some(({ spelling }) => spelling && !spelling.latin) ||
-    fields.every(({ spelling }) => !spelling || spelling.own)
+    fields.some(({ spelling }) => spelling && !spelling.latinUnits) ||
+    fields.every(({ spelling }) => !spelling || spelling.ownUnits)
   );
 };
 
@@ -95,7 +97,7 @@ const prefer = (readings: readonly Reading[], test: (reading: Reading) => boolea
 export const choose = (
   found: readonly Reading[],
   text: string,
-  order: UnitOrder,
+  unitOrder: UnitOrder,
   { units }: ParserSettings,
 ): ParsedFields => {
   let readings = prefer(found, respectsLatin);
@@ -110,7 +112,7 @@ export const choose = (
           .join(", ");
       refuse("unit", `must be in the option units (${names(units)}), not in ${names(named)}`, text);
     }
-  } else if (order === "descending") {
+  } else if (unitOrder === "descending") {
     readings = prefer(readings, (reading) => followsDefault(reading, text));
   }
 

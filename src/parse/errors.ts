@@ -1,7 +1,11 @@
 import { reject } from "../check/errors.js";
 import type { ParsedFields } from "./fields.js";
 
-/** What is wrong with a text's syntax. `order` is also a number without a unit. */
+/**
+ * What is wrong with a text's syntax. `order` is also a number without a unit.
+ * @example
+ * const fault: SyntaxFault = "twice";
+ */
 export type SyntaxFault = "empty" | "word" | "number" | "twice" | "order";
 
 /**

@@ -1,4 +1,5 @@
 export type { Locale } from "../locale/locale.js";
+export type { DurationField } from "../units/unit.js";
 export { DurationParser } from "./duration-parser.js";
 export type { DurationParseError, SyntaxFault } from "./errors.js";
 export type { ParsedFields } from "./fields.js";

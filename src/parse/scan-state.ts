@@ -33,7 +33,7 @@ export interface Fault {
 export interface Scan {
   readonly text: string;
   readonly numerals: readonly Numeral[];
-  readonly order: UnitOrder;
+  readonly unitOrder: UnitOrder;
   readonly settings: ParserSettings;
   /** Each is tried in turn. Recursion in their place would overflow MuJS's stack. */
   readonly starts: Start[];

@@ -34,7 +34,7 @@ const afterField = (scan: Scan, { position: start, numeralIndex, negative }: Wal
  * @param end Where the walk was before it skipped any blanks.
  */
 const tryAsField = (scan: Scan, { before, followsSeparator }: Start, walk: Walk, end: number): void => {
-  const { text, order, settings } = scan;
+  const { text, unitOrder, settings } = scan;
   const { position, numeral, isSpaced } = walk;
   const spelling = walk.spelling as Spelling;
   const meanings = meaningsOf(spelling);
@@ -45,7 +45,7 @@ const tryAsField = (scan: Scan, { before, followsSeparator }: Start, walk: Walk,
   // A number that still waits for its word is no field yet.
   const isPhrase = meanings ? !isCutOff : mayLackWord || numeral?.clockParts;
   const fields = isPhrase
-    ? fieldsOfPhrase({ spelling, numeral, isSpaced, mayLackWord }, { before, order, settings })
+    ? fieldsOfPhrase({ spelling, numeral, isSpaced, mayLackWord }, { before, unitOrder, settings })
     : [];
   for (let index = 0; index < fields.length; index++) afterField(scan, walk, fields[index] as TextField);
 
@@ -76,12 +76,12 @@ const scanField = (scan: Scan, start: Start): void => {
 export const scanText = (
   text: string,
   numerals: readonly Numeral[],
-  order: UnitOrder,
+  unitOrder: UnitOrder,
   settings: ParserSettings,
 ): Scan => {
   const starts = [{ position: text.search(/[^ ]/), numeralIndex: 0, negative: false }];
   const fault: Fault = { kind: "empty", field: 0, start: 0, end: 0 };
-  const scan: Scan = { text, numerals, order, settings, starts, readings: [], fault };
+  const scan: Scan = { text, numerals, unitOrder, settings, starts, readings: [], fault };
   for (let index = 0; text && index < starts.length; index++) scanField(scan, starts[index] as Start);
   return scan;
 };

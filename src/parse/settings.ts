@@ -19,13 +19,16 @@ import { createVocabulary, type Spelling } from "./vocabulary.js";
 export interface ParserOptions {
   /** The fields that the text may have. Defaults to all. */
   units?: readonly DurationField[] | undefined;
-  /** What `1:30` means. */
+  /**
+   * Whether `1:30` is hours and minutes, or minutes and seconds. By default it is refused as ambiguous,
+   * unless `units` decides.
+   */
   clock?: "hm" | "ms" | undefined;
-  /** What a bare number counts. */
+  /** What a bare number counts. By default one is refused. */
   inputUnit?: DurationField | undefined;
   /** What a bare number with a fraction counts. Defaults to `inputUnit`. */
   decimalUnit?: DurationField | undefined;
-  /** More spellings, by field. */
+  /** More spellings, by field. By default only the locale's words are read. */
   words?: { readonly [Field in DurationField]?: readonly string[] | undefined } | undefined;
 }
 

@@ -35,7 +35,7 @@ export const unitsUsed = (field: TextField | undefined): UnitSet =>
   field ? withUnit(unitsUsed(field.before), field.unit) : NO_UNITS;
 
 /** Every unit that a spelling can name. */
-export const meaningsOf = ({ own, latin }: Spelling): UnitSet => union(own, latin);
+export const meaningsOf = ({ ownUnits, latinUnits }: Spelling): UnitSet => union(ownUnits, latinUnits);
 
 /** Whether units include both months and minutes, as the meanings of `m` do. */
 export const hasMonthsAndMinutes = (units: UnitSet): boolean =>
@@ -99,13 +99,13 @@ export type UnitOrder = "descending" | "any";
 /** Where a phrase stands: after which fields, and under which rules. */
 export interface Context {
   readonly before: TextField | undefined;
-  readonly order: UnitOrder;
+  readonly unitOrder: UnitOrder;
   readonly settings: ParserSettings;
 }
 
 /** Those of some units that may come next. */
-const allowedOf = (units: UnitSet, { before, order, settings }: Context): UnitSet => {
-  if (order === "any") return difference(soleMeaning(units, settings), unitsUsed(before));
+const allowedOf = (units: UnitSet, { before, unitOrder, settings }: Context): UnitSet => {
+  if (unitOrder === "any") return difference(soleMeaning(units, settings), unitsUsed(before));
   return before ? smallerThan(units, before.unit) : units;
 };
 
@@ -134,7 +134,7 @@ const clockFields = (starts: UnitSet, parts: readonly Decimal[], context: Contex
 const unitsNamed = ({ spelling, isSpaced }: Phrase, { before }: Context): UnitSet => {
   if (spelling.isLikeM && before?.unit === HOURS) return only(MINUTES);
   // In Spanish "1 y 2 horas", the y is no Latin abbreviation for years.
-  return isSpaced && spelling.isConjunction ? spelling.own : meaningsOf(spelling);
+  return isSpaced && spelling.isConjunction ? spelling.ownUnits : meaningsOf(spelling);
 };
 
 /** Each field that a phrase can be, after the fields before it. */

@@ -11,8 +11,8 @@ export const NUMERAL = "N";
 export interface Spelling {
   readonly next: Record<string, Spelling | undefined>;
   /** The units that it has in the locale, and as a usual Latin abbreviation. */
-  own: UnitSet;
-  latin: UnitSet;
+  ownUnits: UnitSet;
+  latinUnits: UnitSet;
   /** Whether it can be a field: it has a unit, or is a numeral alone. */
   isField?: boolean;
   /** Set where it is only the start of a word, so that no letter may follow. */
@@ -44,7 +44,7 @@ export const LATIN = [
   "ns nsec",
 ] as const;
 
-const newSpelling = (): Spelling => ({ next: {}, own: NO_UNITS, latin: NO_UNITS });
+const newSpelling = (): Spelling => ({ next: {}, ownUnits: NO_UNITS, latinUnits: NO_UNITS });
 
 /** The place that some characters lead to from another, which is made if it is new. */
 export const spellingAt = (key: string, from: Spelling): Spelling =>
@@ -55,7 +55,7 @@ export const spellingAt = (key: string, from: Spelling): Spelling =>
   }, from);
 
 export const addMeaning = (spelling: Spelling, units: UnitSet): void => {
-  spelling.own = union(spelling.own, units);
+  spelling.ownUnits = union(spelling.ownUnits, units);
   spelling.isField = true;
 };
 
@@ -158,7 +158,7 @@ export const createVocabulary = (
   UNITS.forEach((unit) => {
     LATIN[unit].split(" ").forEach((word) => {
       const spelling = at(NUMERAL + word);
-      spelling.latin = withUnit(spelling.latin, unit);
+      spelling.latinUnits = withUnit(spelling.latinUnits, unit);
       spelling.isField = true;
       spelling.isConjunction = !!at(word).joins;
     });
@@ -167,7 +167,7 @@ export const createVocabulary = (
   // One letter also stands for each unit that starts with it, unless it has a Latin meaning.
   for (const letter in initials) {
     [at(NUMERAL + letter), at(letter + NUMERAL)].forEach((spelling) => {
-      if (spelling.own && !spelling.latin) addMeaning(spelling, initials[letter] as UnitSet);
+      if (spelling.ownUnits && !spelling.latinUnits) addMeaning(spelling, initials[letter] as UnitSet);
     });
   }
   UNITS.forEach((unit) => {

@@ -12,9 +12,9 @@ import { joinList } from "./join-list.js";
  * formatList(["a", "b", "c"], en, options); // "a, b, & c"
  */
 export interface ListOptions {
-  /** `unit`, the default, is the list for measures; `and` is CLDR's standard list. */
+  /** `unit` is the list for measures, and `and` is CLDR's standard list. Defaults to `unit`. */
   type?: "unit" | "and" | undefined;
-  /** Defaults to `long`. */
+  /** How much room the separators take. Defaults to `long`. */
   width?: TextStyle | undefined;
 }
 

@@ -1,4 +1,12 @@
-export type { Amount } from "../amount/amount.js";
+export type { Amount, MissingAmount } from "../amount/amount.js";
+export type { ForeignDuration } from "../amount/foreign.js";
+export type { AmountOptions } from "../amount/settings.js";
+export type { Numeric } from "../decimal/read.js";
+export type { RoundingMode } from "../decimal/rounding-mode.js";
+export type { DurationOptions } from "../duration/settings.js";
 export type { HumanizerOptions } from "../humanize/settings.js";
-export type { Locale } from "../locale/locale.js";
+export type { ClockFields, Locale, TextStyle } from "../locale/locale.js";
+export type { Precision } from "../number/precision.js";
+export type { LengthOptions } from "../units/lengths.js";
+export type { DurationField } from "../units/unit.js";
 export { humanizeRange } from "./humanize-range.js";

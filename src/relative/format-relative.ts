@@ -12,7 +12,7 @@ import { recentState } from "./recent-state.js";
  * const options: FormatRelativeOptions = { now: "2026-06-17", style: "short" };
  */
 export interface FormatRelativeOptions extends RelativeOptions {
-  /** Defaults to the present. */
+  /** The instant that the date is compared with. Defaults to the present. */
   now?: DateInput | undefined;
 }
 

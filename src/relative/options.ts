@@ -16,15 +16,18 @@ export type MissingDate = null | undefined;
  * const options: CountingOptions = { style: "compact", frame: "none" };
  */
 export interface CountingOptions {
-  /** Defaults to `long`. */
+  /** How long the words are. `compact` is the shortest text that cannot be misread. Defaults to `long`. */
   style?: TextStyle | undefined;
-  /** Defaults to all but `weeks`. */
+  /** The units that may be printed. Defaults to all but `weeks`. */
   units?: readonly ((typeof CALENDAR_FIELDS)[number] | "weeks")[] | undefined;
   /** Shows at most this many adjacent entries of `units`, where the language can. Defaults to 1. */
   maxUnits?: number | undefined;
-  /** `auto`, the default, has words such as "yesterday", and counts days, or every unit if none is smaller, between calendar dates. */
+  /**
+   * `auto` has words such as "yesterday", and counts days between calendar dates. `always` has only numbers,
+   * and counts the time that has passed. Defaults to `auto`.
+   */
   numeric?: "auto" | "always" | undefined;
-  /** Defaults to `trunc`. `expand` rounds up, as for a deadline. */
+  /** How the count is rounded. `expand` rounds up, as for a deadline. Defaults to `trunc`. */
   roundingMode?: "trunc" | "halfExpand" | "expand" | undefined;
   /** `none` prints the amount alone, without "ago" or "in". Defaults to `auto`. */
   frame?: "auto" | "none" | undefined;
@@ -36,15 +39,41 @@ export interface CountingOptions {
  * const steps: RelativeStep[] = [{ belowDays: 7 }, { text: (date) => date.toISOString().slice(0, 10) }];
  */
 export interface RelativeStep extends CountingOptions {
-  /** It holds for a gap of fewer milliseconds. */
+  /** The step holds for a gap of fewer milliseconds. By default there is no such bound. */
   below?: number | undefined;
-  /** It holds where the two calendar dates are fewer days apart. */
+  /**
+   * The step holds where the two calendar dates are fewer days apart. It is no age: 1 means today. By
+   * default there is no such bound.
+   */
   belowDays?: number | undefined;
-  /** The same for the calendar's months and years, so `belowYears: 1` is this year. */
+  /**
+   * The step holds where the two calendar months are fewer months apart. It is no age: 1 means this month.
+   * By default there is no such bound.
+   */
   belowMonths?: number | undefined;
+  /**
+   * The step holds where the two calendar years are fewer years apart. It is no age: 1 means this year. By
+   * default there is no such bound.
+   */
   belowYears?: number | undefined;
-  /** It holds only for a date on this side, whatever `tense` is. The present counts as past. */
+  /**
+   * The step holds only for a date on this side, whatever `tense` is. The present counts as past. By default
+   * it holds on both sides.
+   */
   when?: "past" | "future" | undefined;
+  /** How long the words are in this step. Defaults to the formatter's. */
+  style?: TextStyle | undefined;
+  /** The units that this step may print. Defaults to the formatter's. */
+  units?: CountingOptions["units"];
+  /** How many adjacent entries of `units` this step shows at most. Defaults to the formatter's. */
+  maxUnits?: number | undefined;
+  /** Whether this step has words such as "yesterday", or only numbers. Defaults to the formatter's. */
+  numeric?: "auto" | "always" | undefined;
+  /** How this step's count is rounded. Defaults to the formatter's. */
+  roundingMode?: "trunc" | "halfExpand" | "expand" | undefined;
+  /** `none` prints this step's amount alone, without "ago" or "in". Defaults to the formatter's. */
+  frame?: "auto" | "none" | undefined;
+  /** The whole text, or a function that makes it from the two dates. By default the step prints a count. */
   text?: string | ((date: Date, now: Date) => string) | undefined;
 }
 
@@ -59,18 +88,27 @@ export interface RelativeOptions extends CountingOptions {
   tense?: "auto" | "past" | "future" | undefined;
   /** A gap of fewer milliseconds is the locale's "now". Defaults to 0. */
   nowBelow?: number | undefined;
-  /** The first one that holds is used, and if none does, the formatter's own options. */
+  /**
+   * Other text or options for some gaps. The first step that holds is used, and if none does, the
+   * formatter's own options. By default there are none.
+   */
   steps?: readonly RelativeStep[] | undefined;
-  /** Gives the text a capital first letter, unless it is a step's own. */
+  /** Gives the text a capital first letter, unless it is a step's own. Defaults to `false`. */
   capitalize?: boolean | undefined;
-  /** The text for `null`, `undefined`, `""`, NaN and an invalid date object, in place of an error. */
+  /** The text for `null`, `undefined`, `""`, NaN and an invalid date object. By default those are errors. */
   placeholder?: string | undefined;
-  /** From 1, for Monday, to 7. With it, weeks have words such as "last week". */
+  /**
+   * From 1, for Monday, to 7. With it, weeks have words such as "last week". By default they have only
+   * numbers.
+   */
   firstDayOfWeek?: number | undefined;
-  /** Defaults to the named zone that both dates carry, or else to the host's. */
+  /**
+   * Where days begin, and how text without an offset is read. Defaults to the named zone that both dates
+   * carry, or else to the host's.
+   */
   timeZone?: TimeZoneInput | undefined;
   /** What a numeric date counts. Defaults to `milliseconds`, which `now` always counts. */
   epochUnit?: EpochUnit | undefined;
-  /** `latn` or the locale's native system. Defaults to the locale's usual one. */
+  /** The digits: `latn`, or the locale's native system. Defaults to the locale's usual one. */
   numberingSystem?: string | undefined;
 }

@@ -8,13 +8,13 @@ import type { ByUnit } from "./unit.js";
  * humanize({ hours: 12 }, en, workingTime); // "1 day, 4 hours"
  */
 export interface LengthOptions {
-  /** Defaults to 24. */
+  /** The length of a day, such as 8 for working days. Defaults to 24. */
   hoursPerDay?: number | undefined;
-  /** Defaults to 7. */
+  /** The length of a week, such as 5 for working weeks. Defaults to 7. */
   daysPerWeek?: number | undefined;
-  /** Defaults to a twelfth of a year. */
+  /** The length of a month. Defaults to a twelfth of a year. */
   daysPerMonth?: number | undefined;
-  /** Defaults to twelve months, or to the Gregorian mean of 365.2425. */
+  /** The length of a year. Defaults to twelve months if `daysPerMonth` is set, or else to 365.2425. */
   daysPerYear?: number | undefined;
 }
 

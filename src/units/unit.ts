@@ -27,8 +27,17 @@ export type DurationField = (typeof FIELDS)[number];
  * @example
  * const unit: DurationUnit = "hour";
  */
-export type DurationUnit = Singular<DurationField>;
-type Singular<Name> = Name extends `${infer Stem}s` ? Stem : never;
+export type DurationUnit =
+  | "year"
+  | "month"
+  | "week"
+  | "day"
+  | "hour"
+  | "minute"
+  | "second"
+  | "millisecond"
+  | "microsecond"
+  | "nanosecond";
 
 /** Inside the library a unit is its index in FIELDS. So `a < b` says that a is the larger unit. */
 export type Unit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;

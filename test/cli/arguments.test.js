@@ -80,7 +80,7 @@ test.each([
   ["1 --case dative", /no grammatical cases for en/],
   ["1 --locale de --case ablative", /one of accusative, dative, genitive/],
   ["1 --to xml", /--to must be/],
-  ["1 --less-than under", /\{0\}/],
+  ["1 --less-than {0}/{0}", /\{0\}/],
   ["bundle --locale en,tlh", /got "tlh"/],
   ["bundle en", /only --locale/],
 ])("%s is an error of one line", (args, message) => {

@@ -23,7 +23,7 @@ function load(script) {
 const DEFAULT_NAMES =
   `DurationFormatter Humanizer NumberFormatter Precision createDurationFormat customizeLocale
   durationTotal formatDuration formatList hasWords humanize installDurationFormat locales matchLocale parseDuration
-  pluralCategory`.split(/\s+/);
+  pluralCategory splitDuration`.split(/\s+/);
 
 test("the script is ASCII, carries its licences, and defines one global with the locales asked for", () => {
   const { stdout } = run("bundle --locale en,ru,pt_BR");
@@ -92,6 +92,10 @@ const USES = {
       3,
     ],
     ['parseLocalizedDuration("2 päivän", fi).days', 2],
+  ],
+  find: [
+    ['findDurations("Keitä 10–15 minuuttia.", fi)[0].to.minutes', 15],
+    ['parseDurationRange("2 tai 3 päivää", fi).from.days', 2],
   ],
   mini: [
     [

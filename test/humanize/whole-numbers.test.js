@@ -11,8 +11,10 @@ import { preservedExact, preservedWhole } from "../../dist/src/humanize/preserve
 import { withClockFraction } from "../../dist/src/humanize/round-amount.js";
 import { roundExact } from "../../dist/src/humanize/round-exact.js";
 import { roundWhole } from "../../dist/src/humanize/round-whole.js";
-import { createHumanizerState, scaleFor } from "../../dist/src/humanize/state.js";
+import { scaleFor } from "../../dist/src/humanize/splitter.js";
+import { createHumanizerState } from "../../dist/src/humanize/state.js";
 import { printDuration } from "../../dist/src/print/print.js";
+import { SHORT_NAMES } from "../../scripts/build/private-names.js";
 import { attempt } from "../icu/answer.js";
 import { anyHumanizerOptions, anyLocale, anyMode, anyPrecision } from "../support/arbitraries.js";
 import { readCases } from "../support/cases.js";
@@ -23,7 +25,7 @@ import { sweep } from "../support/sweep.js";
 
 function inExactDigits(amount, locale, options) {
   const state = createHumanizerState(locale, options);
-  const { settings } = state;
+  const settings = state[SHORT_NAMES.settings];
   const sum = sumExact(readTerms(amount, settings.amount));
   const preserved = settings.preserves ? preservedExact(sum) : undefined;
   const rounded = roundExact(sum, scaleFor(state, preserved), preserved, settings);
@@ -32,14 +34,15 @@ function inExactDigits(amount, locale, options) {
 
 function takesWholeNumbers(amount, options) {
   const state = createHumanizerState(en, options);
-  const { values, measures } = readTerms(amount, state.settings.amount);
+  const settings = state[SHORT_NAMES.settings];
+  const { values, measures } = readTerms(amount, settings.amount);
   return measures.inTicks.some((lengths) => {
     const hasCalendarUnits = values.slice(0, 3).some(Boolean);
     const preserved =
-      state.settings.preserves && hasCalendarUnits ? preservedWhole(values, lengths) : undefined;
+      settings.preserves && hasCalendarUnits ? preservedWhole(values, lengths) : undefined;
     const ticks = sumWhole(values, lengths);
     return (
-      ticks !== undefined && roundWhole(ticks, lengths, scaleFor(state, preserved), preserved, state.settings)
+      ticks !== undefined && roundWhole(ticks, lengths, scaleFor(state, preserved), preserved, settings)
     );
   });
 }

@@ -2,7 +2,12 @@ import type { Width } from "../../locale/locale.js";
 import type { RelativePart } from "../../print/relative-parts.js";
 import type { Locales } from "../types.js";
 
-type SingularUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second";
+/**
+ * The singular name of a unit of `Intl.RelativeTimeFormat`.
+ * @example
+ * const unit: RelativeTimeUnit = "quarter";
+ */
+export type RelativeTimeUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second";
 
 /**
  * What `resolvedOptions` returns.
@@ -22,9 +27,13 @@ export interface ResolvedRelativeTimeFormatOptions {
  * const options: RelativeTimeFormatOptions = { style: "short", numeric: "auto" };
  */
 export interface RelativeTimeFormatOptions {
+  /** `lookup` only drops subtags from a tag. `best fit` also knows related locales. Defaults to `best fit`. */
   localeMatcher?: "lookup" | "best fit" | undefined;
+  /** The digits, such as `latn`. Defaults to the tag's, or else to the locale's usual ones. */
   numberingSystem?: string | undefined;
+  /** How long the words are. Defaults to `long`. */
   style?: Width | undefined;
+  /** `auto` has words such as "yesterday". Defaults to `always`. */
   numeric?: "always" | "auto" | undefined;
 }
 
@@ -34,8 +43,11 @@ export interface RelativeTimeFormatOptions {
  * new Intl.RelativeTimeFormat("en").format(-2, "quarters"); // "2 quarters ago"
  */
 export interface RelativeTimeFormat {
-  format(value: number, unit: SingularUnit | `${SingularUnit}s`): string;
-  formatToParts(value: number, unit: SingularUnit | `${SingularUnit}s`): RelativePart<SingularUnit>[];
+  format(value: number, unit: RelativeTimeUnit | `${RelativeTimeUnit}s`): string;
+  formatToParts(
+    value: number,
+    unit: RelativeTimeUnit | `${RelativeTimeUnit}s`,
+  ): RelativePart<RelativeTimeUnit>[];
   resolvedOptions(): ResolvedRelativeTimeFormatOptions;
 }
 
