@@ -1,4 +1,4 @@
-import { type Cache, recall, remember } from "../cache/cache.js";
+import { type Cache, cacheNewest, findCached } from "../cache/recent.js";
 import { isWhole } from "../check/limits.js";
 import { type LengthOptions, type Lengths, readLengths } from "../units/lengths.js";
 import { type ByUnit, HOURS, mapUnits, YEARS } from "../units/unit.js";
@@ -27,5 +27,7 @@ const createMeasures = (lengths: Lengths): Measures => {
 
 export const readMeasures = (options: LengthOptions): Measures => {
   const key = [options.hoursPerDay, options.daysPerWeek, options.daysPerMonth, options.daysPerYear];
-  return recall(recent, key) || remember(recent, { key, item: createMeasures(readLengths(options)) }).item;
+  return (
+    findCached(recent, key) || cacheNewest(recent, { key, item: createMeasures(readLengths(options)) }).item
+  );
 };

@@ -11,7 +11,7 @@ const PRODUCT_ERROR = 4e-16;
 
 /**
  * A time between two whole ticks is held as n + 0.25 or n + 0.75. That lies on the same side of every
- * whole and half tick as the true time, so it rounds alike to any step of whole ticks.
+ * whole and half tick as the true time, so it rounds alike to any increment of whole ticks.
  * @param doubt How far the true time may be from `ticks`.
  */
 const betweenTicks = (ticks: number, doubt: number): number | undefined => {

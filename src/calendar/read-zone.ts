@@ -98,7 +98,7 @@ export const readZone = (option: unknown): Zone | undefined => {
     (isText ? zoneOfText(option) : isObject(option) && zoneOfDate(option)) ||
     reject(
       "timeZone",
-      "local, UTC, an offset such as +05:30, a valid zoned date of another library, or a function that returns the minutes east of UTC",
+      "local, UTC, an offset such as +05:30, a valid zoned date of Temporal, Luxon, moment or date-fns, or a function that returns the minutes east of UTC",
       option,
       isText,
     )

@@ -36,7 +36,7 @@ For amounts that are split into units:
   --input-locale TAG     the language of text (default: --locale)
   --from FORMAT          read go, protobuf, dotnet, python or postgres
   --total FIELD          print the amount as a plain number of one unit; --precision and
-                         --rounding-mode round it
+                         --rounding-mode round it, the latter alone to a whole number
   --to iso               print the amount in ISO 8601
   --less-than TEXT       such as '< {0}' or 'soon', for an amount that would print as zero
   --units A,B            the fields that may be shown (default: days to seconds)

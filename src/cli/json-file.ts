@@ -29,9 +29,9 @@ function findRepeatedKey(json: string): string | undefined {
  * @param contents What the object should hold, for an error's message.
  */
 export function readJsonObject(path: string, contents: string): Record<string, unknown> {
-  const attempt = <Result>(step: () => Result, fault: (error: NodeJS.ErrnoException) => string): Result => {
+  const attempt = <Result>(action: () => Result, fault: (error: NodeJS.ErrnoException) => string): Result => {
     try {
-      return step();
+      return action();
     } catch (error) {
       throw new RangeError(`${path}: ${fault(error as Error)}`);
     }

@@ -4,7 +4,7 @@ import { Precision } from "../number/precision.js";
 
 const CALL = /^\.?([a-z]+)(?:\(([^()]*)\))?/i;
 
-/** A step stays text, so that its trailing zeros count. */
+/** An increment stays text, so that its trailing zeros count. */
 function readArgument(text: string, method: string): string | number {
   const bare = text.trim().replace(/^(["'])(.*)\1$/, "$2");
   return method !== "increment" && /^-?\d+$/.test(bare) ? Number(bare) : bare;
@@ -24,10 +24,10 @@ export function parsePrecision(text: string): Precision {
       rejectValue("--precision", "a count, or calls such as 'integer().withMinDigits(2)'", text);
     }
     const values = list ? list.split(",").map((value) => readArgument(value, method)) : [];
-    const step = Reflect.get(target, method);
-    if (values.length > step.length)
-      rejectValue(`--precision's ${method}`, `given no more arguments than ${step.length}`, call);
-    target = step(...values);
+    const next = Reflect.get(target, method);
+    if (values.length > next.length)
+      rejectValue(`--precision's ${method}`, `given no more arguments than ${next.length}`, call);
+    target = next(...values);
     rest = rest.slice(call.length);
   } while (rest);
   return target as Precision;

@@ -1,8 +1,8 @@
 import { checkText } from "../check/limits.js";
-import { withChanges } from "../check/with-changes.js";
 import { type GeneratedLocale, type Locale, TEXT_STYLES, type TextStyle } from "../locale/locale.js";
 import { type RelativeData, type RelativeWording, relativeWordingIn, wordsOf } from "../locale/relative.js";
 import { overlay } from "../locale/variant.js";
+import { withChanges } from "../objects/with-changes.js";
 import { type CALENDAR_FIELDS, DAYS, SECONDS } from "../units/unit.js";
 import { readTense, withUnitsOf } from "./read-tense.js";
 import { eachEntry, type OwnForms } from "./read-wording.js";

@@ -1,6 +1,5 @@
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
-import { withChanges } from "../check/with-changes.js";
 import { languageOf } from "../locale/language.js";
 import {
   dataOf,
@@ -15,6 +14,7 @@ import {
 import type { RelativeWording, Tense } from "../locale/relative.js";
 import { unitTableOf } from "../locale/styles.js";
 import { singleUnitsOf } from "../locale/tense.js";
+import { withChanges } from "../objects/with-changes.js";
 import { FIELDS, MILLISECONDS, unitNamed, YEARS } from "../units/unit.js";
 import { type Frame, formsIfFramedAlike, formsOfTense } from "./inflect.js";
 import { eachEntry, readOwnForms, readOwnPattern, withOwnForms } from "./read-wording.js";

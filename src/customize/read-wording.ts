@@ -1,7 +1,6 @@
 import { reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { checkObject } from "../check/objects.js";
-import { withChanges } from "../check/with-changes.js";
 import {
   type FormKey,
   type LocaleData,
@@ -10,6 +9,7 @@ import {
   type UnitForms,
   type UnitPattern,
 } from "../locale/locale.js";
+import { withChanges } from "../objects/with-changes.js";
 
 /**
  * One pattern for every plural form, or a pattern by form. Giving `other` replaces all the locale's forms.

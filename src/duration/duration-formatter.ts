@@ -1,7 +1,7 @@
-import { hold } from "../cache/hold.js";
 import { readFinite } from "../decimal/read.js";
 import type { DurationFields } from "../fields/field-values.js";
 import type { Locale } from "../locale/locale.js";
+import { hideFromProxies } from "../objects/hide-from-proxies.js";
 import { type DurationPart, printParts } from "../print/duration-parts.js";
 import { printDuration } from "../print/print.js";
 import { readFields } from "./read-fields.js";
@@ -22,7 +22,7 @@ export class DurationFormatter {
   private readonly getState: () => DurationState;
 
   constructor(locale: Locale, options: DurationOptions = {}) {
-    this.getState = hold(createDurationState(locale, options));
+    this.getState = hideFromProxies(createDurationState(locale, options));
   }
 
   /**

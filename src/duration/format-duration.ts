@@ -1,4 +1,4 @@
-import { type Formatters, NO_OPTIONS, reuse } from "../cache/reuse.js";
+import { cachedFormatter, type Formatters, NO_OPTIONS } from "../cache/cached-formatter.js";
 import { readFinite } from "../decimal/read.js";
 import type { DurationFields } from "../fields/field-values.js";
 import type { Locale } from "../locale/locale.js";
@@ -47,6 +47,6 @@ export const formatDuration = (
   locale: Locale,
   options: DurationOptions = NO_OPTIONS,
 ): string => {
-  const { settings, printer } = reuse(FORMATTERS, locale, options);
+  const { settings, printer } = cachedFormatter(FORMATTERS, locale, options);
   return printDuration(printer, roundFields(readFields(fields, readFinite), settings));
 };

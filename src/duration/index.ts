@@ -1,7 +1,7 @@
 export type { RoundingMode } from "../decimal/rounding-mode.js";
 export type { DurationFields } from "../fields/field-values.js";
 export type { ClockFields, Locale, TextStyle } from "../locale/locale.js";
-export type { Precision } from "../number/precision.js";
+export type { Precision } from "../number/rounding-rule.js";
 export type { DurationPart } from "../print/duration-parts.js";
 export type { NumberPart } from "../print/parts.js";
 export type { DurationField, DurationUnit } from "../units/unit.js";

@@ -1,4 +1,4 @@
-import { NO_OPTIONS } from "../cache/reuse.js";
+import { NO_OPTIONS } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
 import { checkLength } from "../parse/errors.js";
 import { recentSettings } from "../parse/recent-settings.js";

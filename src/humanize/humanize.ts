@@ -1,5 +1,5 @@
 import type { Amount, MissingAmount } from "../amount/amount.js";
-import { NO_OPTIONS, reuse } from "../cache/reuse.js";
+import { cachedFormatter, NO_OPTIONS } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
 import { printDuration } from "../print/print.js";
 import { formatAmount } from "./format-amount.js";
@@ -15,4 +15,4 @@ export const humanize = (
   amount: Amount | MissingAmount,
   locale: Locale,
   options: HumanizerOptions = NO_OPTIONS,
-): string => formatAmount(amount, reuse(HUMANIZERS, locale, options), printDuration);
+): string => formatAmount(amount, cachedFormatter(HUMANIZERS, locale, options), printDuration);

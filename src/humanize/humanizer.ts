@@ -1,6 +1,6 @@
 import type { Amount, MissingAmount } from "../amount/amount.js";
-import { hold } from "../cache/hold.js";
 import type { Locale } from "../locale/locale.js";
+import { hideFromProxies } from "../objects/hide-from-proxies.js";
 import { type DurationPart, printParts } from "../print/duration-parts.js";
 import { printDuration } from "../print/print.js";
 import { formatAmount } from "./format-amount.js";
@@ -16,7 +16,7 @@ export class Humanizer {
   private readonly getState: () => HumanizerState;
 
   constructor(locale: Locale, options: HumanizerOptions = {}) {
-    this.getState = hold(createHumanizerState(locale, options));
+    this.getState = hideFromProxies(createHumanizerState(locale, options));
   }
 
   /**

@@ -8,7 +8,7 @@ export type { DurationOptions } from "../duration/settings.js";
 export type { DurationFields } from "../fields/field-values.js";
 export { parseDuration } from "../iso/parse-duration.js";
 export type { ClockFields, Locale, TextStyle } from "../locale/locale.js";
-export type { Precision } from "../number/precision.js";
+export type { Precision } from "../number/rounding-rule.js";
 export type { DurationPart } from "../print/duration-parts.js";
 export type { NumberPart } from "../print/parts.js";
 export type { LengthOptions } from "../units/lengths.js";

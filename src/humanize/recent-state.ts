@@ -1,4 +1,4 @@
-import { copyList, type Formatters, isSameList, type Snapshot } from "../cache/reuse.js";
+import { copyList, type Formatters, isSameList, type Snapshot } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
 import type { HumanizerOptions } from "./settings.js";
 import { createHumanizerState, type HumanizerState } from "./state.js";

@@ -1,12 +1,12 @@
 // How an amount is split and rounded, stated in full and in exact digits.
 //
 // An amount goes to one of its two neighbours among the possible results. Those are the multiples of
-// the precision's step in the last field, and the points where a larger unit begins: in steps of
-// 7 minutes, 59 minutes lie between 56 minutes and an hour. There are three special cases:
+// the precision's increment in the last field, and the points where a larger unit begins: with an
+// increment of 7 minutes, 59 minutes lie between 56 minutes and an hour. There are three special cases:
 //
-// - With one unit in steps of 5, 3 hours do not fall to 0 but to 1 hour, since 55 minutes are a result too.
+// - With one unit and an increment of 5, 3 hours fall to 1 hour and not to 0, since 55 minutes are a result too.
 // - In a preserved "1 month, 45 days" the second month has already begun, so rounding does not carry into it.
-// - `halfEven` counts steps through the larger units that hold a whole number of them, so 7.5 days
+// - `halfEven` counts increments through the larger units that hold a whole number of them, so 7.5 days
 //   are 8 days however they are split.
 
 import { type ExactTime, GUARD_PLACES, inUnit, timeOf, wholeUnits } from "../amount/exact-time.js";
@@ -70,12 +70,13 @@ export const roundExact = (
   const roundLast = (time: ExactTime, mode: RoundingMode): Decimal =>
     roundInUnit(time, last, lengths, precision, mode);
   const timeOfLast = (count: Decimal): ExactTime => timeOf(count, last, lengths);
-  const holdsWholeSteps = (time: ExactTime): boolean => !compare(timeOfLast(roundLast(time, "trunc")), time);
+  const holdsWholeIncrements = (time: ExactTime): boolean =>
+    !compare(timeOfLast(roundLast(time, "trunc")), time);
 
   const values: ByUnit<FieldValue> = zeroForEachUnit();
   let rest = total;
-  // The time that `halfEven` counts steps in: the total, less each field whose unit has no whole number of them.
-  let timeInSteps = total;
+  // The time that `halfEven` counts increments in: the total, less each field whose unit has no whole number of them.
+  let timeInIncrements = total;
   // The unit that rounding up could carry into, and how far off its next whole one is.
   let carry: Scale | undefined;
   let toCarry = "0";
@@ -88,8 +89,8 @@ export const roundExact = (
     const time = timeOf(count, unit, lengths);
     values[unit] = count;
     rest = subtract(rest, time);
-    if (roundingMode === "halfEven" && (precision.bySignificance || !holdsWholeSteps(length)))
-      timeInSteps = subtract(timeInSteps, time);
+    if (roundingMode === "halfEven" && (precision.bySignificance || !holdsWholeIncrements(length)))
+      timeInIncrements = subtract(timeInIncrements, time);
     if (count !== fitting) carry = undefined;
     else if (!carry || compare(subtract(length, rest), toCarry) < 0) {
       carry = link;
@@ -106,8 +107,10 @@ export const roundExact = (
   if (compare(toCarry, toAbove) > 0) carry = undefined;
 
   const pastHalf = compare(toBelow, carry ? toCarry : toAbove);
-  // Only the precision knows its step, so it says which neighbour is an even number of them.
-  const aboveIsEven = !pastHalf && compare(timeOfLast(roundLast(timeInSteps, "halfEven")), timeInSteps) > 0;
+  // At a tie, `halfEven` needs the neighbour that is an even number of increments. Counting them takes a
+  // long division that only `Precision.increment` carries, so the precision is asked to choose.
+  const aboveIsEven =
+    !pastHalf && compare(timeOfLast(roundLast(timeInIncrements, "halfEven")), timeInIncrements) > 0;
   const goesUp = !isZero(toBelow) && roundsAway(roundingMode, negative, pastHalf, aboveIsEven);
   if (!goesUp || !carry) {
     values[last] = goesUp ? above : below;

@@ -1,5 +1,5 @@
-// The usual path: it splits and rounds an amount in whole numbers, where the step is a whole number of
-// ticks. It leaves the special cases to round-exact.ts, which takes some hundred times as long.
+// The usual path: it splits and rounds an amount in whole numbers, where the increment is a whole
+// number of ticks. It leaves the special cases to round-exact.ts, which takes some hundred times as long.
 
 import type { TickLengths } from "../amount/measures.js";
 import { FIFTEEN_DIGITS } from "../check/limits.js";
@@ -20,11 +20,11 @@ const integerDigitsOfQuotient = (time: number, length: number): number =>
     : `${Math.floor(time / length)}`.length;
 
 /** The ticks between two results for a field that has so much time, if they are a whole number. */
-const stepInTicks = (time: number, length: number, precision: RoundingRule): number | undefined => {
+const incrementInTicks = (time: number, length: number, precision: RoundingRule): number | undefined => {
   const places = precision.placesAt(precision.bySignificance ? integerDigitsOfQuotient(time, length) : 0);
   const divisor = places > 0 ? 10 ** places : 1;
-  const dividend = length * precision.increment * (places < 0 ? 10 ** -places : 1);
-  // A double must hold every digit of the step and of the result.
+  const dividend = length * precision.scaledIncrement * (places < 0 ? 10 ** -places : 1);
+  // A double must hold every digit of the increment and of the result.
   const isExact = dividend < FIFTEEN_DIGITS && (time / length) * divisor < FIFTEEN_DIGITS;
   return isExact && dividend % divisor === 0 ? dividend / divisor : undefined;
 };
@@ -71,16 +71,16 @@ export const roundWhole = (
 
   const precision = settings.precision;
   const length = lengths[last];
-  const step = precision === WHOLE_UNITS ? length : stepInTicks(rest, length, precision);
-  if (!step || length < 1) return undefined;
+  const increment = precision === WHOLE_UNITS ? length : incrementInTicks(rest, length, precision);
+  if (!increment || length < 1) return undefined;
 
-  let steps = Math.floor(rest / step);
-  const toBelow = rest - steps * step;
+  let increments = Math.floor(rest / increment);
+  const toBelow = rest - increments * increment;
   if (toBelow) {
-    const carries = toCarry <= step - toBelow;
-    const pastHalf = toBelow - (carries ? toCarry : step - toBelow);
+    const carries = toCarry <= increment - toBelow;
+    const pastHalf = toBelow - (carries ? toCarry : increment - toBelow);
     const isSpecial =
-      (step > length && !steps && first.unit === last && first.smaller) ||
+      (increment > length && !increments && first.unit === last && first.smaller) ||
       (carries && preserved) ||
       (!pastHalf && settings.roundingMode === "halfEven");
     if (isSpecial) return undefined;
@@ -88,17 +88,17 @@ export const roundWhole = (
       // After a carry, the amount is split anew.
       if (carries)
         return roundWhole(ticks + (negative ? -toCarry : toCarry), lengths, scale, preserved, settings);
-      steps++;
+      increments++;
     }
   }
 
-  const value = step === length ? steps : (steps * step) / length;
+  const value = increment === length ? increments : (increments * increment) / length;
   const minPlacesOf = precision.minPlacesOf;
   if (minPlacesOf) {
     const digits = toDecimal(value);
     values[last] = fitZeros(digits, minPlacesOf(digits, integerDigitsOfQuotient(rest, length)));
   } else {
-    values[last] = step === length ? steps : toDecimal(value);
+    values[last] = increment === length ? increments : toDecimal(value);
   }
   if (value) nonZero |= 1 << last;
   return { negative, given: first.shown, nonZero: nonZero as UnitSet, values };

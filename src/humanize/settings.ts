@@ -1,11 +1,11 @@
 import type { AmountOptions } from "../amount/settings.js";
 import { checkInteger, checkText, MAX_DIGITS } from "../check/limits.js";
 import { readOption } from "../check/options.js";
-import { withChanges } from "../check/with-changes.js";
 import type { RoundingMode } from "../decimal/rounding-mode.js";
 import { type DurationOptions, type DurationSettings, readDurationSettings } from "../duration/settings.js";
 import type { Locale } from "../locale/locale.js";
 import type { Precision } from "../number/rounding-rule.js";
+import { withChanges } from "../objects/with-changes.js";
 import type { FieldChoice } from "../print/layout.js";
 import type { Sign } from "../print/sign.js";
 import type { DurationField } from "../units/unit.js";

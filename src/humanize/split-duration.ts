@@ -1,6 +1,6 @@
 import type { Amount } from "../amount/amount.js";
 import type { AmountOptions } from "../amount/settings.js";
-import { type Formatters, NO_OPTIONS, reuse } from "../cache/reuse.js";
+import { cachedFormatter, type Formatters, NO_OPTIONS } from "../cache/cached-formatter.js";
 import { rejectValue } from "../check/errors.js";
 import { TWO_TO_THE_53 } from "../check/limits.js";
 import { readOption } from "../check/options.js";
@@ -65,7 +65,7 @@ export const splitDuration = <Field extends DurationField = "days" | "hours" | "
   amount: Amount,
   options: SplitOptions<Field> = NO_OPTIONS,
 ): SplitFields<Field> => {
-  const splitter = reuse(SPLITTERS, undefined, options);
+  const splitter = cachedFormatter(SPLITTERS, undefined, options);
   const { negative, given, values } = roundAmount(amount, splitter);
   const fields: { [Name in DurationField]?: number } = {};
   forEachUnit(union(splitter.settings.unitSettings.units, given), (unit) => {

@@ -1,4 +1,4 @@
-import { keep } from "../cache/keep.js";
+import { cacheAt } from "../cache/cache-at.js";
 import type { FieldValue } from "../fields/duration.js";
 import type { Scale } from "../units/scale.js";
 import type { UnitSet } from "../units/unit-set.js";
@@ -15,7 +15,7 @@ export interface Splitter {
 
 /** The scale with some of years, months and weeks added to the options' units. */
 export const scaleWith = ({ cachedScales, settings }: Splitter, added: UnitSet): Scale =>
-  cachedScales[added] || keep(cachedScales, added as number, createScale(settings.unitSettings, added));
+  cachedScales[added] || cacheAt(cachedScales, added as number, createScale(settings.unitSettings, added));
 
 export const scaleFor = (splitter: Splitter, preserved: Preserved<FieldValue> | undefined): Scale =>
   preserved ? scaleWith(splitter, preservedUnits(preserved)) : splitter.settings.scale;

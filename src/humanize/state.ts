@@ -1,9 +1,9 @@
 import { rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
-import { withChanges } from "../check/with-changes.js";
 import { chooseFields } from "../duration/choose-fields.js";
 import type { Duration } from "../fields/duration.js";
 import type { Locale } from "../locale/locale.js";
+import { withChanges } from "../objects/with-changes.js";
 import type { Wording } from "../print/layout.js";
 import { createPrintCache, type Printer } from "../print/print.js";
 import type { Sign } from "../print/sign.js";

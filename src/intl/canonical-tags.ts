@@ -1,6 +1,6 @@
 // https://tc39.es/ecma402/#sec-canonicalizelocalelist
 
-import { type Cache, recall, remember } from "../cache/cache.js";
+import { type Cache, cacheNewest, findCached } from "../cache/recent.js";
 import { isObject, reject, rejectValue } from "../check/errors.js";
 import { checkText } from "../check/limits.js";
 import { isTagged } from "../check/objects.js";
@@ -76,8 +76,8 @@ export const createRequestReader = (aliases: Aliases): ((locales: unknown) => Su
   function readTag(item: unknown): Subtags {
     const tag = checkText("A locale", isObject(item) ? String(item) : item);
     return (
-      recall(recent, [tag]) ||
-      remember(recent, {
+      findCached(recent, [tag]) ||
+      cacheNewest(recent, {
         key: [tag],
         item: parseRequest(tag, aliases) || rejectValue("A locale", "a BCP 47 tag such as pt-BR", tag),
       }).item

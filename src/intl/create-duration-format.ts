@@ -1,6 +1,6 @@
 // https://tc39.es/ecma402/#durationformat-objects
 
-import { type Cache, recall, remember } from "../cache/cache.js";
+import { type Cache, cacheNewest, findCached } from "../cache/recent.js";
 import { checkObject } from "../check/objects.js";
 import type { Locale } from "../locale/locale.js";
 import { type DurationPart, printParts } from "../print/duration-parts.js";
@@ -53,7 +53,7 @@ export const createDurationFormat = (
       const key = [locale.tag, locale.symbols.system, units.key];
       slots.set(
         this,
-        recall(recent, key) || remember(recent, { key, item: createSlots(locale, units) }).item,
+        findCached(recent, key) || cacheNewest(recent, { key, item: createSlots(locale, units) }).item,
       );
     }
 

@@ -1,4 +1,4 @@
-import { keep } from "../cache/keep.js";
+import { cacheAt } from "../cache/cache-at.js";
 import type { LocaleData, TextStyle } from "../locale/locale.js";
 import { unitFormsOf } from "../locale/styles.js";
 import { UNITS, type Unit } from "../units/unit.js";
@@ -27,5 +27,5 @@ export const printCachedField = (
   }
   // Other fields go to an object that is dropped. An array would take memory for every count below theirs.
   const texts: Record<number, string> = count < CACHED_COUNTS && !sign ? (textsByUnit[unit] as string[]) : {};
-  return texts[count] || keep(texts, count, printField(data, unitFormsOf(data, style, unit), count, sign));
+  return texts[count] || cacheAt(texts, count, printField(data, unitFormsOf(data, style, unit), count, sign));
 };

@@ -1,7 +1,7 @@
 import { type Decimal, fitZeros, isZero, placesOf, shiftPoint } from "../decimal/decimal.js";
 import { integerDigitsOf } from "../decimal/integer-digits.js";
 import { round } from "../decimal/round.js";
-import { roundToStep } from "../decimal/round-to-step.js";
+import { roundToIncrement } from "../decimal/round-to-increment.js";
 import type { RoundingMode } from "../decimal/rounding-mode.js";
 import type { RoundingRule } from "./rounding-rule.js";
 
@@ -24,7 +24,7 @@ const significanceRule = (
   placesAt: RoundingRule["placesAt"],
   minPlacesOf: NonNullable<RoundingRule["minPlacesOf"]>,
 ): RoundingRule => ({
-  increment: 1,
+  scaledIncrement: 1,
   placesAt,
   bySignificance: true,
   minPlacesOf,
@@ -68,20 +68,20 @@ export const combinedRule = (fraction: DigitRange, significant: Refinement): Rou
   );
 };
 
-/** Rounds to multiples of increment ÷ 10^places. */
-export const incrementRule = (increment: Decimal, places: number, minFraction: number): RoundingRule => ({
-  increment: +increment,
+/** Rounds to multiples of `scaled` ÷ 10^places. */
+export const incrementRule = (scaled: Decimal, places: number, minFraction: number): RoundingRule => ({
+  scaledIncrement: +scaled,
   placesAt: () => places,
   minPlacesOf: minFraction ? () => minFraction : undefined,
   applyTo: (value, mode, negative) =>
-    fitZeros(roundToStep(value, increment, places, mode, negative), minFraction),
+    fitZeros(roundToIncrement(value, scaled, places, mode, negative), minFraction),
 });
 
 const withoutZeroFraction = (value: Decimal): Decimal => value.replace(/\.0+$/, "");
 
 /** The same rule, but a fraction of only zeros is dropped. */
 export const hideIfWhole = (rule: RoundingRule): RoundingRule => ({
-  increment: rule.increment,
+  scaledIncrement: rule.scaledIncrement,
   placesAt: rule.placesAt,
   bySignificance: !!rule.bySignificance,
   minPlacesOf: (rounded, integerDigits) =>

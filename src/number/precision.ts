@@ -47,13 +47,13 @@ export interface FractionPrecision extends BasePrecision {
 }
 
 /**
- * A precision by multiples of a step.
+ * A precision by multiples of an increment.
  * @example
  * const precision: IncrementPrecision = Precision.increment(0.25);
  */
 export interface IncrementPrecision extends BasePrecision {
   /**
-   * Shows at least `count` fraction digits, in place of as many as the step has.
+   * Shows at least `count` fraction digits, in place of as many as the increment has.
    * @example
    * Precision.increment(0.5).withMinFraction(2); // 1.4 is 1.50
    */
@@ -125,10 +125,10 @@ const bySignificant = (min: number, max: number): Precision =>
 const byIncrement = (digits: string, places: number): IncrementPrecision => {
   let end = digits.length;
   while (digits[end - 1] === "0") end--;
-  const step = fromDigits(digits.slice(0, end), 0);
-  checkInteger("The count of an increment's digits", step.length, 1, MAX_DIGITS);
+  const scaled = fromDigits(digits.slice(0, end), 0);
+  checkInteger("The count of an increment's digits", scaled.length, 1, MAX_DIGITS);
   const withMin = (minFraction: number) => () =>
-    incrementRule(step, places - digits.length + end, minFraction);
+    incrementRule(scaled, places - digits.length + end, minFraction);
   return create(withMin(fractionCount(Math.max(places, 0))), {
     withMinFraction: (count: number) => create(withMin(fractionCount(count)), {}),
   });
@@ -193,12 +193,12 @@ export const Precision = /* @__PURE__ */ Object.freeze({
    */
   unlimited: (): Precision => create(() => fractionRule(0, Infinity), {}),
   /**
-   * Multiples of `step`, with as many fraction digits as it has. A string's trailing zeros count.
+   * Multiples of `size`, with as many fraction digits as it has. A string's trailing zeros count.
    * @example Precision.increment("0.50"); // 1.3 is 1.50
    */
-  increment(step: number | bigint | string): IncrementPrecision {
-    const { negative, magnitude } = readDecimal("increment", step);
-    if (negative || isZero(magnitude)) rejectValue("increment", "above zero", step);
+  increment(size: number | bigint | string): IncrementPrecision {
+    const { negative, magnitude } = readDecimal("increment", size);
+    if (negative || isZero(magnitude)) rejectValue("increment", "above zero", size);
     return byIncrement(toDigits(magnitude, 0), placesOf(magnitude));
   },
   /**

@@ -8,11 +8,11 @@ import type { RoundingMode } from "../decimal/rounding-mode.js";
 export interface RoundingRule {
   /** Rounds, and leaves the trailing zeros that are to be shown. */
   readonly applyTo: (value: Decimal, mode: RoundingMode, negative: boolean) => Decimal;
-  /** The results are the multiples of a step, which is increment ÷ 10^places. */
-  readonly increment: number;
-  /** The step's places for a value with so many digits before its point; `Infinity` if it never rounds. */
+  /** The results are the multiples of an increment, which is this integer ÷ 10^places. */
+  readonly scaledIncrement: number;
+  /** The increment's places for a value with so many digits before its point; `Infinity` if it never rounds. */
   readonly placesAt: (integerDigits: number) => number;
-  /** Whether the step depends on the size of the value. */
+  /** Whether the increment depends on the size of the value. */
   readonly bySignificance?: boolean;
   /**
    * The fewest fraction digits that a result shows. A rule without this shows no trailing zeros.
@@ -42,7 +42,7 @@ export interface InternalPrecision extends Precision {
 
 /** Rounds to at most `max` fraction digits, and shows at least `min`. */
 export const fractionRule = (min: number, max: number): RoundingRule => ({
-  increment: 1,
+  scaledIncrement: 1,
   placesAt: () => max,
   minPlacesOf: min ? () => min : undefined,
   applyTo: (value, mode, negative) => fitZeros(round(value, max, mode, negative), min),

@@ -1,5 +1,5 @@
-import { hold } from "../cache/hold.js";
 import type { Locale } from "../locale/locale.js";
+import { hideFromProxies } from "../objects/hide-from-proxies.js";
 import type { ParsedFields } from "./fields.js";
 import { parseText } from "./parse-text.js";
 import { type ParserOptions, type ParserSettings, readParserSettings } from "./settings.js";
@@ -14,7 +14,7 @@ export class DurationParser {
   private readonly getState: () => ParserSettings;
 
   constructor(locale: Locale, options: ParserOptions = {}) {
-    this.getState = hold(readParserSettings(locale, options));
+    this.getState = hideFromProxies(readParserSettings(locale, options));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { NO_OPTIONS } from "../cache/reuse.js";
+import { NO_OPTIONS } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
 import type { ParsedFields } from "./fields.js";
 import { parseText } from "./parse-text.js";

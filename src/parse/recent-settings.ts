@@ -1,4 +1,4 @@
-import { copyList, type Formatters, isSameList, reuse } from "../cache/reuse.js";
+import { cachedFormatter, copyList, type Formatters, isSameList } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
 import type { ParserOptions } from "./settings.js";
 
@@ -27,4 +27,4 @@ export const recentSettings = <Settings>(
   cache: Formatters<Locale, ParserOptions, Settings>,
   locale: Locale,
   options: ParserOptions,
-): Settings => (options?.words ? cache.make(locale, options) : reuse(cache, locale, options));
+): Settings => (options?.words ? cache.make(locale, options) : cachedFormatter(cache, locale, options));

@@ -1,4 +1,4 @@
-import { keep } from "../cache/keep.js";
+import { cacheAt } from "../cache/cache-at.js";
 import type { FieldValue } from "../fields/duration.js";
 import type { ListPattern, Separator, UnitForms } from "../locale/locale.js";
 import type { Unit } from "../units/unit.js";
@@ -74,7 +74,7 @@ export const createLayout = (
     const minGrouping = inClock ? Infinity : wording.symbols.groupSizes[2];
     const format = [forms && unit, minIntegerDigits, sign, separator].join();
     // Engines index an array faster than an object, and it takes other keys as well.
-    const cachedTexts = textsByFormat[format] || keep(textsByFormat, format, [] as object as FieldTexts);
+    const cachedTexts = textsByFormat[format] || cacheAt(textsByFormat, format, [] as object as FieldTexts);
     return { unit, separator, sign, forms, minIntegerDigits, minGrouping, cachedTexts, next };
   }, undefined);
   return { first, after: textAfter(list, itemCount - 1) + after };

@@ -1,6 +1,6 @@
 // The end of every formatter of durations.
 
-import { keep } from "../cache/keep.js";
+import { cacheAt } from "../cache/cache-at.js";
 import type { Decimal } from "../decimal/decimal.js";
 import { type Duration, digitsOf } from "../fields/duration.js";
 import { type DurationUnit, FIELDS, singular } from "../units/unit.js";
@@ -47,7 +47,7 @@ export const layoutOf = (printer: Printer, duration: Duration): Layout => {
   let layout = layouts[key];
   if (!layout) {
     layout = createLayout(printer.wording, printer.chooseFields(duration), printer.cache.textsByFormat);
-    if (Object.keys(layouts).length < MAX_LAYOUTS) keep(layouts, key, layout);
+    if (Object.keys(layouts).length < MAX_LAYOUTS) cacheAt(layouts, key, layout);
   }
   return layout;
 };
@@ -61,8 +61,8 @@ const slotText = ({ wording, cache }: Printer, slot: Slot, digits: Decimal): str
   const text = [separatorText(slot.separator, field), field].join("");
   const isCommon = +digits < commonBelow(slot.unit) && digits.length < 5;
   if (isCommon && cache.textCount < MAX_TEXTS) {
-    keep(cache, "textCount", cache.textCount + 1);
-    keep(slot.cachedTexts, digits, text);
+    cacheAt(cache, "textCount", cache.textCount + 1);
+    cacheAt(slot.cachedTexts, digits, text);
   }
   return text;
 };

@@ -1,6 +1,6 @@
 import { type Amount, isMissing, type MissingAmount, readTerms } from "../amount/amount.js";
 import type { Terms } from "../amount/terms.js";
-import { NO_OPTIONS, reuse } from "../cache/reuse.js";
+import { cachedFormatter, NO_OPTIONS } from "../cache/cached-formatter.js";
 import { rejectValue } from "../check/errors.js";
 import { HUMANIZERS } from "../humanize/recent-state.js";
 import type { HumanizerOptions } from "../humanize/settings.js";
@@ -25,7 +25,7 @@ export const humanizeRange = (
   locale: Locale,
   options: HumanizerOptions = NO_OPTIONS,
 ): string => {
-  const state = reuse(HUMANIZERS, locale, options);
+  const state = cachedFormatter(HUMANIZERS, locale, options);
   const { placeholder, amount } = state.settings;
   if (placeholder !== undefined && (isMissing(from, amount) || isMissing(to, amount))) return placeholder;
   const low = readTerms(from, amount);

@@ -6,7 +6,7 @@ export type { RoundingMode } from "../decimal/rounding-mode.js";
 export type { DurationOptions } from "../duration/settings.js";
 export type { HumanizerOptions } from "../humanize/settings.js";
 export type { ClockFields, Locale, TextStyle } from "../locale/locale.js";
-export type { Precision } from "../number/precision.js";
+export type { Precision } from "../number/rounding-rule.js";
 export type { LengthOptions } from "../units/lengths.js";
 export type { DurationField } from "../units/unit.js";
 export { humanizeRange } from "./humanize-range.js";

@@ -1,4 +1,4 @@
-import { keep } from "../cache/keep.js";
+import { cacheAt } from "../cache/cache-at.js";
 import { periodOf, steadyWallAt } from "../calendar/age.js";
 import type { Zone } from "../calendar/zone.js";
 import { createPhrasing, type Phrasing } from "./phrasing.js";
@@ -39,5 +39,7 @@ export const chooseStep = (date: number, now: number, zone: Zone, state: Relativ
   const place = steps.length > 1 ? placeOfStep(steps, side, tense === side ? date : now, now, zone) : 0;
   const past = tense === "past";
   const cached = past ? state.cachedPast : state.cachedFuture;
-  return cached[place] || keep(cached, place, createPhrasing(settings, steps[place] as StepSettings, past));
+  return (
+    cached[place] || cacheAt(cached, place, createPhrasing(settings, steps[place] as StepSettings, past))
+  );
 };

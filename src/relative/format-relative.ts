@@ -1,4 +1,4 @@
-import { NO_OPTIONS } from "../cache/reuse.js";
+import { NO_OPTIONS } from "../cache/cached-formatter.js";
 import type { DateInput } from "../calendar/read-date.js";
 import { readZone } from "../calendar/read-zone.js";
 import type { RelativeLocale } from "../locale/relative.js";

@@ -1,4 +1,4 @@
-import { keep } from "../cache/keep.js";
+import { cacheAt } from "../cache/cache-at.js";
 import type { ListPattern, UnitForms } from "../locale/locale.js";
 import { relativeWordingIn, type Tense, wordsOf } from "../locale/relative.js";
 import { listOf, unitTableOf } from "../locale/styles.js";
@@ -34,7 +34,7 @@ export interface Phrasing extends OneUnitPhrasing {
   readonly printItem: OneUnitPhrasing["printCount"];
 }
 
-/** Prints a count of one unit between two texts, and remembers the common ones. */
+/** Prints a count of one unit between two texts, and caches the common ones. */
 const createCountPrinter = (
   wording: NumberWording,
   { before, after, patterns }: Framed,
@@ -42,7 +42,7 @@ const createCountPrinter = (
   const cachedTexts = mapUnits((): string[] => []);
   const print = (unit: Unit, count: number): string => {
     const text = before + writeCount(wording, patterns[unit] as UnitForms, `${count}`, writeText) + after;
-    return count < commonBelow(unit) ? keep(cachedTexts[unit], count, text) : text;
+    return count < commonBelow(unit) ? cacheAt(cachedTexts[unit], count, text) : text;
   };
   return (unit, count) => cachedTexts[unit][count] || print(unit, count);
 };

@@ -1,5 +1,5 @@
-import { areEqual } from "../cache/cache.js";
-import { copyList, type Formatters, isSameList, reuse } from "../cache/reuse.js";
+import { cachedFormatter, copyList, type Formatters, isSameList } from "../cache/cached-formatter.js";
+import { areEqual } from "../cache/recent.js";
 import { isObject } from "../check/errors.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import type { CountingOptions, RelativeOptions, RelativeStep } from "./options.js";
@@ -100,4 +100,4 @@ const FORMATTERS: Formatters<RelativeLocale, RelativeOptions, RelativeState> = {
 
 /** The state of a `RelativeFormatter` for a one-call function. Its zone and its steps' functions may be another call's. */
 export const recentState = (locale: RelativeLocale, options: RelativeOptions): RelativeState =>
-  reuse(FORMATTERS, locale, options);
+  cachedFormatter(FORMATTERS, locale, options);

@@ -1,6 +1,6 @@
-import { hold } from "../cache/hold.js";
 import type { DateInput } from "../calendar/read-date.js";
 import type { RelativeLocale } from "../locale/relative.js";
+import { hideFromProxies } from "../objects/hide-from-proxies.js";
 import type { RelativePart } from "../print/relative-parts.js";
 import type { DurationUnit } from "../units/unit.js";
 import { isMissingDate, readInstants } from "./instants.js";
@@ -22,7 +22,7 @@ export class RelativeFormatter {
   private readonly getState: () => RelativeState;
 
   constructor(locale: RelativeLocale, options: RelativeOptions = {}) {
-    this.getState = hold(createRelativeState(locale, options));
+    this.getState = hideFromProxies(createRelativeState(locale, options));
   }
 
   /**

@@ -4,6 +4,7 @@ import { fromRoot } from "../../scripts/paths.js";
 /** Each folder of src/ may import only itself and those before it. */
 export const LAYERS = [
   "check",
+  "objects",
   "search",
   "cache",
   "units",

@@ -18,11 +18,21 @@ export interface Fraction {
 export const FRACTION_NAMES = ["", "tenths", "hundredths", "milliseconds"];
 
 /** The fraction that a precision asks for. It has no places where the seconds are whole. */
-export function readFraction({ increment, placesAt, bySignificance, minPlacesOf }: RoundingRule): Fraction {
+export function readFraction({
+  scaledIncrement,
+  placesAt,
+  bySignificance,
+  minPlacesOf,
+}: RoundingRule): Fraction {
   const places = placesAt(0);
   const fewest = ["1", "1.5"].map((value) => minPlacesOf?.(value, 1) ?? 0);
   const isFixed = fewest.every((count) => count === places);
-  if (increment !== 1 || bySignificance || !(places in FRACTION_NAMES) || !(isFixed || !fewest.some(Boolean)))
+  if (
+    scaledIncrement !== 1 ||
+    bySignificance ||
+    !(places in FRACTION_NAMES) ||
+    !(isFixed || !fewest.some(Boolean))
+  )
     throw new RangeError(`--precision must be a count up to 3, or fixedFraction of one (${ADVICE})`);
   return { places, isFixed };
 }

@@ -68,12 +68,12 @@ function ruleOf({ byCount, ofMillions }: Forms, names?: readonly Code[]): Rule {
   const byLastTwo = byCount.slice(100);
   const byLast = below(10).map((last) => mostCommon(byLastTwo.filter((_, lastTwo) => lastTwo % 10 === last)));
   const usual = mostCommon(byLast);
-  let form = withExceptions("last", byLast, () => usual, codeOf(usual));
+  let form = withExceptions("ones", byLast, () => usual, codeOf(usual));
   form = withExceptions("lastTwo", byLastTwo, (lastTwo) => byLast[lastTwo % 10], form);
   form = withExceptions("count", byCount.slice(0, 100), (count) => byLastTwo[count], form);
   if (ofMillions !== byLastTwo[0]) form = choose(IS_MILLIONS, codeOf(ofMillions), form);
   const before = [
-    ...(mentions([form], "last") ? ["var last = count % 10;"] : []),
+    ...(mentions([form], "ones") ? ["var ones = count % 10;"] : []),
     ...(mentions([form], "lastTwo") ? ["var lastTwo = count % 100;"] : []),
   ];
   return { before, form };

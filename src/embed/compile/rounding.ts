@@ -51,11 +51,11 @@ export function roundVariable(
   const roundTo = (increment: Code | number) =>
     `${name} = ${times(rounded(writer, mode, dividedBy(name, increment)), increment)};`;
   if (!distinct.length) return [roundTo(smallest)];
-  const step = distinct.reduceRight(
+  const chosen = distinct.reduceRight(
     (smaller, { from, increment }) => choose(`${name} >= ${numeral(from)}`, numeral(increment), smaller),
     numeral(smallest),
   );
-  return [`var step = ${step};`, roundTo("step")];
+  return [`var increment = ${chosen};`, roundTo("increment")];
 }
 
 const DOUBLE_ERROR = "A double's error is removed: 75.1 - 15.1 is 60.";

@@ -14,19 +14,19 @@ export const areEqual = (a: Key, b: Key): boolean => {
 };
 
 /** The item that is cached for a key, if any. */
-export const recall = <Item>(cache: Cache<Item>, key: Key): Item | undefined => {
+export const findCached = <Item>(cache: Cache<Item>, key: Key): Item | undefined => {
   for (let index = 0, entry = cache[0]; entry; entry = cache[++index])
     if (areEqual(key, entry.key)) return entry.item;
   return undefined;
 };
 
 /** Caches an entry in place of the oldest, and returns it. */
-export const remember = <Entry>(cache: Entry[], entry: Entry): Entry => {
+export const cacheNewest = <Entry>(cache: Entry[], entry: Entry): Entry => {
   try {
     cache.unshift(entry);
     cache.splice(CAPACITY, 1);
   } catch {
-    // The cache is frozen; see keep.ts.
+    // The cache is frozen; see cache-at.ts.
   }
   return entry;
 };

@@ -1,5 +1,5 @@
 import { checkObject } from "../check/objects.js";
-import { areEqual, remember } from "./cache.js";
+import { areEqual, cacheNewest } from "./recent.js";
 
 /** The default of a one-call function's options. Most calls have none, and reading absent names is slow. */
 export const NO_OPTIONS = {};
@@ -24,8 +24,8 @@ export interface Formatters<LocaleType, Options, State> {
   }[];
 }
 
-/** Makes the formatter for a one-call function, or reuses the one that is cached for the same options. */
-export const reuse = <LocaleType, Options, State>(
+/** The formatter of a one-call function: the one that is cached for the same options, or else a new one. */
+export const cachedFormatter = <LocaleType, Options, State>(
   formatters: Formatters<LocaleType, Options, State>,
   locale: LocaleType,
   given: Options,
@@ -39,7 +39,7 @@ export const reuse = <LocaleType, Options, State>(
   // A getter may answer differently the next time, so the formatter is made of the options that are compared.
   const { options, matches } = formatters.snapshot(given);
   const state = formatters.make(locale, options);
-  return remember(recent, { locale, matches: hasOptions ? matches : undefined, state }).state;
+  return cacheNewest(recent, { locale, matches: hasOptions ? matches : undefined, state }).state;
 };
 
 /** A caller may change a list such as `units` after the call, so a snapshot has a copy. */

@@ -23,10 +23,10 @@ const remainderOf = (integer: Decimal, divisor: Decimal): Decimal => {
   }, "0");
 };
 
-/** Rounds to a multiple of increment ÷ 10^places, where the increment is an integer. */
-export const roundToStep = (
+/** Rounds to a multiple of an increment, which is the integer `scaledIncrement` ÷ 10^places. */
+export const roundToIncrement = (
   value: Decimal,
-  increment: Decimal,
+  scaledIncrement: Decimal,
   places: number,
   mode: RoundingMode,
   negative: boolean,
@@ -35,13 +35,13 @@ export const roundToStep = (
   const integer = truncate(scaled);
 
   // Finding the even multiple first tells, in the same division, whether the one just below the value is odd.
-  const pastEven = remainderOf(integer, multiply(increment, 2));
+  const pastEven = remainderOf(integer, multiply(scaledIncrement, 2));
   const evenBelow = subtract(integer, pastEven);
-  const belowIsOdd = compare(pastEven, increment) >= 0;
-  const below = belowIsOdd ? add(evenBelow, increment) : evenBelow;
+  const belowIsOdd = compare(pastEven, scaledIncrement) >= 0;
+  const below = belowIsOdd ? add(evenBelow, scaledIncrement) : evenBelow;
 
   const excess = subtract(scaled, below);
-  const pastHalf = compare(multiply(excess, 2), increment);
+  const pastHalf = compare(multiply(excess, 2), scaledIncrement);
   const away = !isZero(excess) && roundsAway(mode, negative, pastHalf, belowIsOdd);
-  return shiftPoint(away ? add(below, increment) : below, -places);
+  return shiftPoint(away ? add(below, scaledIncrement) : below, -places);
 };

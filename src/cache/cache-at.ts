@@ -2,7 +2,7 @@
  * Stores an item in a cache if it can, and returns the item. Moddable XS freezes all that a module makes
  * as it loads, so a write to a cache may fail, and no caller counts on reading it back.
  */
-export const keep = <Store, Key extends keyof Store, Item extends Store[Key]>(
+export const cacheAt = <Store, Key extends keyof Store, Item extends Store[Key]>(
   store: Store,
   key: Key,
   item: Item,
