@@ -84,29 +84,3 @@ describe("lessThan", () => {
     expect(() => new Humanizer(en, { lessThan: frame })).toThrow(/^lessThan must be/);
   });
 });
-
-test.each([
-  [3_960_000, {}, "1h 06m"],
-  [360_000, {}, "6m"],
-  [-3_960_000, {}, "-1h 06m"],
-  [3_600_000, { zeros: "show", units: MINUTES }, "1h 00m"],
-  [3_960_000, { padFirstField: true }, "01h 06m"],
-  [3_960_000, { style: "digital" }, "1:06:00"],
-  [3_960_000, { style: "digital", padClock: true }, "01:06:00"],
-])("without padFirstField, %j with %j", (amount, options, text) => {
-  const humanizer = new Humanizer(en, {
-    style: "narrow",
-    minIntegerDigits: 2,
-    padFirstField: false,
-    ...options,
-  });
-  expect([humanizer.format(amount), joinParts(humanizer.formatToParts(amount))]).toEqual([text, text]);
-});
-
-test.each([
-  [0, 300_000, "0–5 minutes"],
-  [0, 864e5, "0–1 days"],
-  [0, 5_400_000, "0 minutes – 1 hour, 30 minutes"],
-])("a range's zero takes the other end's smallest unit: %j to %j", (from, to, text) => {
-  expect(humanizeRange(from, to, en).replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));
-});

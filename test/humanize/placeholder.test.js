@@ -15,3 +15,13 @@ test.each(["", " ", "\t\n\u00a0"])(
     expect(new Humanizer(en, options).formatToParts(blank)).toEqual([{ type: "literal", value: "–" }]);
   },
 );
+
+test.each([Number.NaN, Infinity, -Infinity, null, undefined, { seconds: Number.NaN }])(
+  "the placeholder stands for %o",
+  (amount) => {
+    const humanizer = new Humanizer(en, { placeholder: "--:--" });
+    expect(humanizer.format(amount)).toBe("--:--");
+    expect(humanizer.formatToParts(amount)).toEqual([{ type: "literal", value: "--:--" }]);
+    expect(humanize(amount, en, { placeholder: "" })).toBe("");
+  },
+);

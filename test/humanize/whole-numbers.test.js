@@ -38,12 +38,9 @@ function takesWholeNumbers(amount, options) {
   const { values, measures } = readTerms(amount, settings.amount);
   return measures.inTicks.some((lengths) => {
     const hasCalendarUnits = values.slice(0, 3).some(Boolean);
-    const preserved =
-      settings.preserves && hasCalendarUnits ? preservedWhole(values, lengths) : undefined;
+    const preserved = settings.preserves && hasCalendarUnits ? preservedWhole(values, lengths) : undefined;
     const ticks = sumWhole(values, lengths);
-    return (
-      ticks !== undefined && roundWhole(ticks, lengths, scaleFor(state, preserved), preserved, settings)
-    );
+    return ticks !== undefined && roundWhole(ticks, lengths, scaleFor(state, preserved), preserved, settings);
   });
 }
 

@@ -3,9 +3,7 @@ import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { tagsIn } from "../../scripts/build/layout.js";
-import { SHORT_NAMES } from "../../scripts/build/private-names.js";
 import { bundleApp, gzipSize, SIZE_BUDGETS } from "../../scripts/bundle-size.js";
-import { listFiles } from "../../scripts/list-files.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { read } from "../docs/pages.js";
 
@@ -88,13 +86,4 @@ test("exports stand where they are declared, which is the form that Expo drops",
 
 test("the build inlines constants", () => {
   expect(read("dist/src/print/print.js")).not.toMatch(/DAYS|MAX_TEXTS/);
-});
-
-test("the build shortens private names, and no code looks one up by a string", () => {
-  expect(read("durations/ru.js")).not.toContain("groupSizes");
-  const names = Object.keys(SHORT_NAMES).join("|");
-  const quoting = listFiles(fromRoot("dist/src"), ".js").filter((path) =>
-    new RegExp(`["'\`](${names})["'\`]`).test(read(`dist/src/${path}`)),
-  );
-  expect(quoting).toEqual([]);
 });

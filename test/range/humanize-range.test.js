@@ -1,4 +1,5 @@
 import { durationTotal, parseLocalizedDuration } from "cldr-duration";
+import en from "cldr-duration/locale/en";
 import { loadLocale } from "cldr-duration/locales";
 import { humanizeRange } from "cldr-duration/range";
 import fc from "fast-check";
@@ -60,4 +61,12 @@ test.each([
   const en = await loadLocale("en");
   expect(() => humanizeRange(from, to, en)).toThrow(RangeError);
   expect(() => humanizeRange(from, to, en)).toThrow(message);
+});
+
+test.each([
+  [0, 300_000, "0–5 minutes"],
+  [0, 864e5, "0–1 days"],
+  [0, 5_400_000, "0 minutes – 1 hour, 30 minutes"],
+])("a range's zero takes the other end's smallest unit: %j to %j", (from, to, text) => {
+  expect(humanizeRange(from, to, en).replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));
 });

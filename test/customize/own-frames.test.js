@@ -1,23 +1,21 @@
 import {
   customizeLocale,
   formatRelative,
-  hasWords,
   humanize,
   parseLocalizedDuration,
   RelativeFormatter,
 } from "cldr-duration";
 import { dative } from "cldr-duration/cases/de";
 import { genitive } from "cldr-duration/cases/ru";
-import plainCkb from "cldr-duration/durations/ckb";
 import { loadLocale } from "cldr-duration/locales";
 import * as mini from "cldr-duration/mini";
 import { describe, expect, test } from "vitest";
-import { CLDR_TAGS, dateFieldsOf, unitsOf } from "../support/cldr.js";
+import { CLDR_TAGS, dateFieldsOf } from "../support/cldr.js";
 import { mendedFrom } from "../support/mended.js";
 import { FIELDS } from "../support/names.js";
 
 const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
-const [en, de, ru, ar, hu, ta] = await Promise.all("en de ru ar hu ta".split(" ").map(loadLocale));
+const [de, ru, ar, hu, ta] = await Promise.all("de ru ar hu ta".split(" ").map(loadLocale));
 const [MINUTE, DAY] = [6e4, 864e5];
 const UNITS = FIELDS.slice(0, 7);
 
@@ -137,43 +135,6 @@ test("an app's form without a number serves only its own count", () => {
     "1 сутки",
   );
   expect(parseLocalizedDuration("сутки", mine)).toEqual({ days: 1 });
-});
-
-describe("hasWords", () => {
-  test("is false where CLDR has its root's form for any unit", () => {
-    const differsFromRoot = (read, tag) =>
-      UNITS.every((name) => read(tag, name.slice(0, -1)) !== read("und", name.slice(0, -1)));
-    const duration = (tag, unit) => unitsOf(tag).long[`duration-${unit}`]["unitPattern-count-other"];
-    const relative = (tense) => (tag, unit) =>
-      dateFieldsOf(tag)[unit][`relativeTime-type-${tense}`]["relativeTimePattern-count-other"];
-    const wrong = locales.filter((locale) => {
-      const { tag, data } = locale;
-      const expected = [duration, relative("past"), relative("future")].map((read) =>
-        differsFromRoot(read, tag),
-      );
-      return hasWords({ tag, data }) !== expected[0] || hasWords(locale) !== expected.every(Boolean);
-    });
-    // Maori has its own units, but the root's signs.
-    expect(wrong.map(({ tag }) => tag)).toEqual(["mi"]);
-  });
-
-  test("counts an app's own words", () => {
-    const long = Object.fromEntries(UNITS.map((name) => [name, `{0} ${name}`]));
-    expect([plainCkb, customizeLocale(plainCkb, { units: { long } }), en].map(hasWords)).toEqual([
-      false,
-      true,
-      true,
-    ]);
-  });
-
-  test.each([
-    [["ckb", "fr"], true, "fr"],
-    [["ckb", "tlh", "bm", "de-AT"], true, "de-AT"],
-    [["ckb", "bm"], true, "ckb"],
-    [["ckb", "fr"], false, "ckb"],
-  ])("loadLocale(%j, { withWords: %s }) gives %s", async (requested, withWords, tag) => {
-    expect((await loadLocale(requested, { withWords })).tag).toBe(tag);
-  });
 });
 
 test.each([

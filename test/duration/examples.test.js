@@ -1,0 +1,4 @@
+import { testCasesOf } from "../support/test-cases.js";
+
+testCasesOf("DurationFormatter");
+testCasesOf("formatDuration");

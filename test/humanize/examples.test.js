@@ -1,0 +1,5 @@
+import { testCasesOf } from "../support/test-cases.js";
+
+testCasesOf("Humanizer");
+testCasesOf("humanize");
+testCasesOf("splitDuration");

@@ -1,0 +1,3 @@
+import { testCasesOf } from "../support/test-cases.js";
+
+testCasesOf("humanizeRange");
