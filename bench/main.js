@@ -9,6 +9,7 @@ import { install } from "../scripts/install.js";
 import { TWENTY } from "../scripts/metro-size.js";
 import { fromRoot } from "../scripts/paths.js";
 import { APPS } from "./apps.js";
+import { measureBytecode } from "./bytecode.js";
 import { measureColdStart } from "./cold-start.js";
 import { command, compileWithTable } from "./command.js";
 import { measureEntrySizes } from "./entry-sizes.js";
@@ -89,6 +90,11 @@ async function reportEntrySizes() {
   printTable("The light and the full entry", ["Function", "From"], columns, rows);
 }
 
+async function reportBytecode() {
+  const rows = (await measureBytecode()).map(({ name, bytes }) => [`\`${name}\``, (bytes / 1000).toFixed(1)]);
+  printTable("Hermes bytecode", ["Entry"], ["Kilobytes"], rows);
+}
+
 function reportMemory() {
   /** @type {Record<string, number[]>} */
   const bytes = JSON.parse(
@@ -126,6 +132,7 @@ await reportSpeed();
 if (!only) {
   await reportSizeAndStart();
   await reportEntrySizes();
+  await reportBytecode();
   reportMemory();
   await reportHeaps();
 }

@@ -1,7 +1,7 @@
 // Runs a script on each engine. A script reports through the global `print`, in ASCII.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { install, requireTool } from "./install.js";
 import { requireProgram } from "./system-package.js";
@@ -31,13 +31,32 @@ export async function runNode(script) {
   return runFile(process.execPath, [], `var print = console.log;\n${script}`);
 }
 
+/** @param {"hermes" | "hermesc"} name */
+function hermesProgram(name) {
+  const platform = process.platform === "win32" ? "win64" : process.platform === "darwin" ? "osx" : "linux64";
+  const file = process.platform === "win32" ? `${name}.exe` : name;
+  const binary = join(install("tools/engines"), "hermes-engine-cli", `${platform}-bin`, file);
+  chmodSync(binary, 0o755);
+  return binary;
+}
+
 /** @param {string} script */
 export async function runHermes(script) {
-  const platform = process.platform === "win32" ? "win64" : process.platform === "darwin" ? "osx" : "linux64";
-  const name = process.platform === "win32" ? "hermes.exe" : "hermes";
-  const binary = join(install("tools/engines"), "hermes-engine-cli", `${platform}-bin`, name);
-  chmodSync(binary, 0o755);
-  return runFile(binary, ["-O", "-w"], script);
+  return runFile(hermesProgram("hermes"), ["-O", "-w"], script);
+}
+
+/**
+ * A script as Hermes bytecode, compiled as for a release of React Native.
+ * @param {string} script
+ */
+export function toHermesBytecode(script) {
+  return inTemporaryFolder((folder) => {
+    const output = join(folder, "script.hbc");
+    execFileSync(hermesProgram("hermesc"), ["-O", "-w", "-emit-binary", "-out", output, "-"], {
+      input: script,
+    });
+    return readFileSync(output);
+  });
 }
 
 /** @param {string} script */
