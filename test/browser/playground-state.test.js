@@ -1,24 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { run } from "../cli/run.js";
-import { browser, open, server, stylesIn } from "./playground.js";
-
-const [HOME] = server.resolvedUrls.local;
-const longIn = async (page, tag) => (await stylesIn(page, tag))[0];
-
-async function openAt(time, options, url) {
-  const { page } = await open(options, url);
-  await page.clock.install({ time: Date.parse(time) - 3_600_000 });
-  await page.clock.pauseAt(time);
-  await page.reload();
-  await page.waitForSelector("#results li");
-  return page;
-}
-
-async function add(page, name, tag) {
-  await page.fill("#search", name);
-  await page.keyboard.press("Enter");
-  await page.getByLabel(`Remove ${tag}`).waitFor();
-}
+import { add, browser, HOME, longIn, open, openAt, stylesIn } from "./playground.js";
+import { writtenBy } from "./playground-run.js";
 
 test("while the time ticks, Tab goes on to Copy, and a selection and a click are kept", async () => {
   const page = await openAt("2026-06-17T12:00Z");
@@ -133,8 +115,7 @@ test.each([
 ])("%s is no number, so its command is a bundle with %s", async (amount, name) => {
   const { page } = await open();
   await page.fill("#amount", amount);
-  const { stdout } = run((await page.textContent("#command")).replace("npx cldr-duration ", ""));
-  expect(new Function(`${stdout}; return CldrDuration`)()).toHaveProperty(name);
+  expect(new Function(`${await writtenBy(page)}; return CldrDuration`)()).toHaveProperty(name);
 });
 
 test("a row says when its locale has no words for what is printed", async () => {
@@ -177,7 +158,7 @@ test("on a phone, each control is large enough for a finger, and no text is tiny
   const { page } = await open({ viewport: { width: 360, height: 740 } });
   await page.click("summary");
   await page.fill("#search", "pt");
-  for (const mode of ["Duration", "Relative time", "Screens"]) {
+  for (const mode of ["Duration", "Relative time", "Screens", "Find"]) {
     await page.getByLabel(mode, { exact: true }).check();
     const small = await page
       .locator(":is(input, select, button, summary):visible")

@@ -1,10 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { run } from "../cli/run.js";
-import { runExample } from "../docs/run-example.js";
 import { openWithoutIntl } from "./chromium.js";
 import { browser, config, open, server, stylesIn } from "./playground.js";
+import { runCopied, writtenBy } from "./playground-run.js";
 
 test("shows five styles in each locale, with no Intl", async () => {
   const { page } = await open();
@@ -125,7 +124,7 @@ test("relative time keeps up with the clock, and its code runs", async () => {
   await page.clock.runFor(60_000);
   const text = "2 hours and 6 minutes ago";
   expect((await stylesIn(page, "en"))[0]).toBe(text);
-  expect(runExample(await page.textContent("#code"))).toEqual([{ actual: text, expected: text }]);
+  expect(runCopied(await page.textContent("#code"))).toEqual([{ actual: text, expected: text }]);
   await page.selectOption("#maxUnits", "");
   await page.getByRole("button", { name: "yesterday" }).click();
   expect((await stylesIn(page, "de"))[0]).toBe("gestern");
@@ -156,7 +155,7 @@ test.each([
   for (const [id, label] of Object.entries(settings)) await page.selectOption(`#${id}`, label);
   await page.fill("#date", date);
   expect((await stylesIn(page, "en"))[0]).toBe(text);
-  expect(runExample(await page.textContent("#code"))).toEqual([{ actual: text, expected: text }]);
+  expect(runCopied(await page.textContent("#code"))).toEqual([{ actual: text, expected: text }]);
 });
 
 test.each([
@@ -169,11 +168,11 @@ test.each([
   await page.getByLabel("Screens").check();
   await page.selectOption("#screen", name);
   expect(await page.locator("#code-style, #options, #amount").filter({ visible: true }).count()).toBe(0);
-  await page.selectOption("#language", "de");
+  await page.selectOption("#code-language", "de");
   expect(await stylesIn(page, "de")).toEqual(texts);
   await page.click("#copy");
   await page.getByText("Copied").waitFor();
-  const results = runExample(await page.evaluate("navigator.clipboard.readText()"));
+  const results = runCopied(await page.evaluate("navigator.clipboard.readText()"));
   expect(results).toEqual(texts.map((text) => ({ actual: text, expected: text })));
   const { page: copy } = await open({ viewport: { width: 320, height: 640 } }, page.url());
   expect(await stylesIn(copy, "de")).toEqual(texts);
@@ -182,18 +181,17 @@ test.each([
 
 test("the compile command writes as many bytes as the page says, or gives way to bundle", async () => {
   const { page } = await open();
-  const written = async () =>
-    run((await page.textContent("#command")).replace("npx cldr-duration ", "")).stdout;
-  const settings = { language: "ru", "code-style": "digital", units: "hours to minutes", padClock: "true" };
+  const written = () => writtenBy(page);
+  const settings = { "code-style": "digital", units: "hours to minutes", padClock: "true" };
   for (const [id, value] of Object.entries(settings)) await page.selectOption(`#${id}`, value);
   const script = await written();
-  expect(new Function(`${script}; return humanize(3_900_000)`)()).toBe("01:05");
+  expect(new Function(`${script}; return humanize(3_900_000, "ru")`)()).toBe("01:05");
   await page.getByText(`${script.length.toLocaleString("en")} bytes`).waitFor();
   const zipped = /([\d,]+) gzipped/.exec(await page.textContent("#command-size"))[1].replace(",", "");
   expect(zipped / gzipSync(script).length).toBeCloseTo(1, 1);
 
   await page.selectOption("#precision", "increment(15)");
-  expect(await page.textContent("#command-size")).toContain("no precision");
+  expect(await page.textContent("#command-size")).toContain("cannot take the option precision");
   expect(await written()).toMatch(/var CldrDuration[\s\S]*Precision:/);
 });
 
@@ -220,6 +218,7 @@ test("the address keeps the settings", async () => {
   const { page } = await open();
   await page.getByLabel("Remove ja").click();
   await page.selectOption("#language", "de");
+  await page.selectOption("#code-language", "de");
   await page.fill("#amount", "1:30");
   await page.getByLabel("1 Minute, 30 Sekunden").check();
   await page.selectOption("#maxUnits", "1");
@@ -236,7 +235,19 @@ test("the address keeps the settings", async () => {
 
 test("text from the address stays text, and unknown settings are ignored", async () => {
   const markup = '"><img src=x onerror=alert(1)>';
-  const names = ["amount", "locales", "language", "mode", "style", "maxUnits", "date", "reading"];
+  const names = [
+    "amount",
+    "locales",
+    "language",
+    "mode",
+    "style",
+    "maxUnits",
+    "date",
+    "reading",
+    "codeLanguage",
+    "zone",
+    "text",
+  ];
   const query = new URLSearchParams(names.map((name) => [name, markup]));
   const { page, errors } = await openWithoutIntl(browser, `${server.resolvedUrls.local[0]}?${query}`);
   onTestFinished(() => page.close());
@@ -277,7 +288,7 @@ test.each([
   await page.fill("#amount", amount);
   await page.click("#copy");
   await page.getByText("Copied").waitFor();
-  expect(runExample(await page.evaluate("navigator.clipboard.readText()"))).toEqual([
+  expect(runCopied(await page.evaluate("navigator.clipboard.readText()"))).toEqual([
     { actual: text, expected: text },
   ]);
 });

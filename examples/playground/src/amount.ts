@@ -6,19 +6,20 @@ import {
   parseLocalizedDuration,
 } from "cldr-duration";
 import { FIELDS } from "../../../src/units/unit.js";
+import { literal } from "./code.js";
 import { explainTypedText, Problem, quote } from "./messages.js";
-import { literal } from "./view.js";
 
 /** What the amount box holds. */
 export interface TypedAmount {
   /** Fields are printed as given, and the other kinds are split into units. */
   readonly kind: "fields" | "value" | "text";
   readonly value: DurationFields | string;
-  /** The expression that gives the value. */
+  /** The literal that gives the value, or the text that it is read from. */
   readonly code: string;
 }
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const GROUPED_BY_SPACES = /^[-+]?\d{1,3}(\s\d{3})+(\.\d+)?$/;
 const ISO = /^[-+\u2212]?PT?[-+\d]/i;
 
 export const isNumber = ({ value }: TypedAmount): boolean => typeof value === "string" && NUMBER.test(value);
@@ -40,7 +41,8 @@ function readFieldList(text: string): DurationFields {
 
 /** What a text may mean: one amount, or several if it is ambiguous. */
 export function readingsOf(typed: string, language: Locale): TypedAmount[] {
-  const text = typed.trim();
+  const trimmed = typed.trim();
+  const text = GROUPED_BY_SPACES.test(trimmed) ? trimmed.replace(/\s/g, "") : trimmed;
   if (isFieldList(text)) {
     const value = readFieldList(text);
     return [{ kind: "fields", value, code: literal(value) }];
@@ -49,7 +51,7 @@ export function readingsOf(typed: string, language: Locale): TypedAmount[] {
     return [{ kind: "value", value: text, code: String(Number(text)) === text ? text : literal(text) }];
   try {
     const value = parseLocalizedDuration(text, language);
-    return [{ kind: "text", value, code: `parseLocalizedDuration(${literal(text)}, locale)` }];
+    return [{ kind: "text", value, code: literal(text) }];
   } catch (error) {
     const { readings = [] } = error as DurationParseError;
     if (readings.length < 2)

@@ -1,7 +1,7 @@
 // Sets the form's controls from the state. It leaves alone a control that has its value already.
 
 import { byId, element, setText, setValue } from "./dom.js";
-import { nameOf } from "./locale-info.js";
+import { shortNameOf } from "./locale-info.js";
 import { localText } from "./moment.js";
 import { CONTROLS, choiceOf, isOffered, type Target } from "./options.js";
 import { SCREENS } from "./screens.js";
@@ -40,12 +40,11 @@ function showOptions(labels: State["options"], target: Target): void {
   }
 }
 
-function showLanguages({ locales, language }: State): void {
-  const list = select("language");
-  const tags = [...new Set([...locales, language])];
+function showLanguages(list: HTMLSelectElement, rows: readonly string[], chosen: string): void {
+  const tags = [...new Set([...rows, chosen])];
   if (tags.join() !== [...list.options].map(({ value }) => value).join())
-    list.replaceChildren(...tags.map((tag) => element("option", { value: tag }, `in ${nameOf(tag)}`)));
-  setValue(list, language);
+    list.replaceChildren(...tags.map((tag) => element("option", { value: tag }, shortNameOf(tag))));
+  setValue(list, chosen);
 }
 
 /** Relative time has no digital style. */
@@ -62,10 +61,12 @@ export function showControls(state: State, target: Target): void {
   setValue(select("code-style"), styleInEffect(state));
   setValue(select("screen"), state.screen);
   setValue(byId<HTMLInputElement>("amount"), state.amount);
+  setValue(byId<HTMLTextAreaElement>("text"), state.text);
   // A date that is half typed has no value, and setting one would clear it.
   const date = byId<HTMLInputElement>("date");
   const time = Date.parse(state.date);
   if (!Object.is(Date.parse(date.value), time)) date.value = state.date && localText(time);
-  showLanguages(state);
+  showLanguages(select("language"), state.locales, state.language);
+  showLanguages(select("code-language"), state.locales, state.codeLanguage);
   showOptions(state.options, target);
 }

@@ -27,6 +27,6 @@ export function setText(target: HTMLElement, text: string): void {
 }
 
 /** Setting a control's value moves its caret, even if the value is the same. */
-export function setValue(control: HTMLInputElement | HTMLSelectElement, value: string): void {
+export function setValue(control: { value: string }, value: string): void {
   if (control.value !== value) control.value = value;
 }

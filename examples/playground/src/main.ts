@@ -4,10 +4,12 @@ import { createControls } from "./controls.js";
 import { resetCopyButtons } from "./copy.js";
 import { byId } from "./dom.js";
 import { fetchLocales } from "./locales.js";
-import { momentAt, readMoment } from "./moment.js";
+import { momentAt, momentInDays, readMoment } from "./moment.js";
 import { startPicker } from "./picker.js";
 import { render } from "./render.js";
-import { readState, type State, writeState } from "./state.js";
+import { focusRow } from "./results.js";
+import { readState, type State, withRows, writeState } from "./state.js";
+import { localZone } from "./zone.js";
 
 let state = readState(location.search);
 
@@ -19,19 +21,28 @@ function change(changes: Partial<State>): void {
   history.replaceState(null, "", writeState(state));
 }
 
+const chooseDate = (date: string) => change({ date, zone: localZone(date) });
+
+function removeLocale(tag: string): void {
+  const place = state.locales.indexOf(tag);
+  const { locales, codeLanguage } = withRows(state, state.locales.toSpliced(place, 1));
+  change({ locales, codeLanguage });
+  focusRow(place);
+}
+
 /** Each control is named after its part of the state, or after its option. */
 function onInput(event: Event): void {
   const { name, value } = event.target as HTMLInputElement;
   if (name in state.options) change({ options: { ...state.options, [name]: value } });
-  else change({ [name]: name === "date" ? readMoment(value) : value });
+  else if (name === "date") chooseDate(readMoment(value));
+  else change({ [name]: value });
 }
 
 function onClick(event: Event): void {
   const { dataset, classList, textContent } = event.target as HTMLElement;
-  if (dataset.removes) {
-    byId("search").focus({ preventScroll: true });
-    change({ locales: state.locales.filter((tag) => tag !== dataset.removes) });
-  } else if (dataset.seconds) change({ date: momentAt(Date.now() + Number(dataset.seconds) * 1000) });
+  if (dataset.removes) removeLocale(dataset.removes);
+  else if (dataset.seconds) chooseDate(momentAt(Date.now() + Number(dataset.seconds) * 1000));
+  else if (dataset.days) chooseDate(momentInDays(Number(dataset.days)));
   else if (classList.contains("example")) change({ amount: textContent });
 }
 
@@ -44,11 +55,11 @@ async function addLocale(tag: string): Promise<void> {
 createControls();
 const fetched = await fetchLocales([...state.locales, state.language]);
 const rows = state.locales.filter((tag) => fetched.includes(tag));
-state.locales = rows.length ? rows : ["en"];
+state = withRows(state, rows.length ? rows : ["en"]);
 if (!fetched.includes(state.language)) state.language = state.locales[0] as string;
 render(state);
 
-for (const id of ["settings", "code-style"]) byId(id).addEventListener("input", onInput);
+for (const id of ["settings", "code-language", "code-style"]) byId(id).addEventListener("input", onInput);
 byId("settings").addEventListener("submit", (event) => event.preventDefault());
 document.addEventListener("click", onClick);
 startPicker(addLocale);

@@ -12,6 +12,9 @@ export const quote = (text: string): string => `“${text.length > 60 ? `${text.
 export function explainTypedText(error: DurationParseError, text: string, tag: string): string {
   const { fault, index = 0, length = text.length } = error;
   const part = quote(text.slice(index, index + length));
+  const [spaced] = /\d+(\s+\d+)+/.exec(text) ?? [];
+  if (spaced && (fault === "order" || fault === "number"))
+    return `${quote(spaced)} has spaces between its digits. Remove the spaces, or give each number a unit.`;
   switch (fault) {
     case "empty":
       return "Type an amount, such as 1h 30m.";

@@ -1,5 +1,6 @@
 import { type HumanizerOptions, Precision, type RelativeOptions } from "cldr-duration";
-import { literal, type Style } from "./view.js";
+import { literal } from "./code.js";
+import type { Style } from "./view.js";
 
 /** The formatter that the options go to. */
 export type Target = "humanizer" | "fields" | "relative";
@@ -83,8 +84,10 @@ export const CONTROLS: readonly Control[] = [
   },
   { name: "placeholder", defaults: { relative: "none" }, choices: each("—") },
   { name: "lessThan", defaults: { humanizer: "none" }, choices: each("< {0}") },
-  { name: "list", defaults: forDurations("unit"), choices: each("and") },
+  { name: "list", defaults: forDurations("unit"), choices: each("and", "space") },
   { name: "zeros", defaults: forDurations("omit"), choices: each("show") },
+  { name: "minIntegerDigits", defaults: { humanizer: "1" }, choices: each(2, 3) },
+  { name: "padFirstField", defaults: { humanizer: "true" }, choices: each(false) },
   { name: "negative", defaults: { humanizer: "minus", fields: "throw" }, choices: each("minus", "throw") },
   {
     name: "numberingSystem",
@@ -95,8 +98,17 @@ export const CONTROLS: readonly Control[] = [
   { name: "padClock", defaults: forDurations("false"), choices: each(true) },
 ];
 
-/** The options that are set, as values and as the entries of an object literal. */
+/** An option that is set. */
+export interface Setting extends Choice {
+  readonly name: Control["name"];
+}
+
+export const valuesOf = (settings: readonly Setting[]): HumanizerOptions =>
+  Object.fromEntries(settings.map(({ name, value }) => [name, value]));
+
+/** The options that are set: one by one, as values, and as the entries of an object literal. */
 export interface ChosenOptions {
+  readonly settings: readonly Setting[];
   readonly values: HumanizerOptions;
   readonly code: readonly string[];
 }
@@ -127,7 +139,8 @@ export function chosenOptions(labels: Readonly<Record<string, string>>, target: 
     return choice ? [{ name: control.name, ...choice }] : [];
   });
   return {
-    values: Object.fromEntries(chosen.map(({ name, value }) => [name, value])),
+    settings: chosen,
+    values: valuesOf(chosen),
     code: chosen.map(({ name, code }) => `${name}: ${code}`),
   };
 }

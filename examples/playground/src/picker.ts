@@ -2,8 +2,6 @@ import { availableLocales } from "cldr-duration/locales";
 import { byId, element } from "./dom.js";
 import { namesOf } from "./locale-info.js";
 
-const MOST_SHOWN = 6;
-
 /** Without case or accents, so that "francais" finds "français". */
 const fold = (text: string) =>
   text
@@ -27,16 +25,20 @@ function search(text: string): string[] {
   return [...new Set(tests.flatMap((test) => INDEX.filter(test).map(({ tag }) => tag)))];
 }
 
-/** Runs the search box. Enter picks the first match, and the arrow keys move through the others. */
+/** Runs the search box. Enter picks the first match, the arrow keys move through the others, and Escape closes the list. */
 export function startPicker(pick: (tag: string) => Promise<void>): void {
   const input = byId<HTMLInputElement>("search");
   const list = byId("matches");
   const status = byId("search-status");
 
-  function choose(tag: string): void {
+  function close(): void {
     input.value = "";
     input.focus();
     update();
+  }
+
+  function choose(tag: string): void {
+    close();
     void pick(tag);
   }
 
@@ -49,7 +51,8 @@ export function startPicker(pick: (tag: string) => Promise<void>): void {
         element("b", {}, tag),
         ...namesOf(tag).map((name) => element("bdi", {}, name)),
       );
-    list.replaceChildren(...tags.slice(0, MOST_SHOWN).map((tag) => element("li", {}, button(tag))));
+    list.replaceChildren(...tags.map((tag) => element("li", {}, button(tag))));
+    list.scrollTop = 0;
     status.textContent = input.value.trim()
       ? `${tags.length} ${tags.length === 1 ? "match" : "matches"}`
       : "";
@@ -61,6 +64,7 @@ export function startPicker(pick: (tag: string) => Promise<void>): void {
     const picksFirst = event.key === "Enter" && event.target === input;
     if (step) stops[stops.indexOf(event.target as HTMLInputElement) + step]?.focus();
     if (picksFirst) stops[1]?.click();
+    if (event.key === "Escape" && !event.isComposing) close();
     if (step || picksFirst) event.preventDefault();
   }
 

@@ -2,30 +2,31 @@
 
 import { humanize } from "cldr-duration";
 import { cutFractionsOf, isFieldList, readingsOf, type TypedAmount } from "./amount.js";
-import { showCommand } from "./command.js";
 import { showControls, styleInEffect } from "./controls.js";
 import { showCountdown } from "./countdown.js";
+import { showDeviceCode } from "./device.js";
 import { byId, setText } from "./dom.js";
-import { durationView } from "./duration-view.js";
+import { type DurationView, durationView } from "./duration-view.js";
+import { findView, MOST_IN_ROW } from "./find-view.js";
+import { showFound } from "./found.js";
 import { localeOf } from "./locales.js";
 import { Problem } from "./messages.js";
-import { momentAt, offsetOf } from "./moment.js";
 import { chosenOptions, type Target } from "./options.js";
 import { showReadings } from "./readings.js";
 import { relativeView } from "./relative-view.js";
 import { showResults } from "./results.js";
 import { screenView } from "./screen-view.js";
 import { SCREENS, type Screen } from "./screens.js";
-import type { State } from "./state.js";
-import { textOf, type View } from "./view.js";
+import { fitsInAddress, type State } from "./state.js";
+import type { View } from "./view.js";
 
 /** A timer overflows after 24 days. */
 const LONGEST_WAIT = 86_400_000;
 
 let timer: number | undefined;
 
-/** It stays on the page, dimmed, while the input has no result. */
-let lastView: { mode: State["mode"]; view: View } | undefined;
+/** By mode. A view stays on the page, dimmed, while the input has no result. */
+const lastViews: { duration?: DurationView; relative?: View; screens?: View; find?: View } = {};
 
 function targetOf({ mode, amount }: State): Target {
   if (mode !== "duration") return "relative";
@@ -40,7 +41,6 @@ interface Shown {
 
 function showDuration(state: State): Shown {
   const language = localeOf(state.language);
-  const { style } = state;
   setText(byId("typed-example"), humanize("PT90M", language, { style: "short" }));
   let readings: TypedAmount[] = [];
   try {
@@ -51,11 +51,7 @@ function showDuration(state: State): Shown {
   const amount = readings.find((_, index) => readings.length === 1 || String(index) === state.reading);
   if (!amount) return {};
   const options = chosenOptions(state.options, targetOf(state));
-  const view = durationView(amount, options);
-  const text = textOf(view.parts(language, style));
-  const values = style === "long" ? options.values : { style, ...options.values };
-  void showCommand(amount, language, values);
-  showCountdown(view.code(language, style), text, amount, language, values);
+  const view = durationView(amount, language, options);
   const cut = cutFractionsOf(amount, options.values).join(" and ");
   const advice = "To keep it, type the amount as text, such as 1.5h.";
   return {
@@ -65,21 +61,37 @@ function showDuration(state: State): Shown {
 }
 
 function showRelative(state: State): Shown {
-  const { date } = state;
-  const view = relativeView(date, chosenOptions(state.options, "relative"));
+  const view = relativeView(state.date, state.zone, chosenOptions(state.options, "relative"));
   timer = setTimeout(render, Math.min(view.nextChange(state.locales.map(localeOf)), LONGEST_WAIT), state);
-  const isFromElsewhere = date && date !== momentAt(Date.parse(date));
-  return {
-    view,
-    note: isFromElsewhere ? `Days begin at UTC${offsetOf(date)}, where this date was chosen.` : "",
-  };
+  return { view, note: view.note };
+}
+
+function showFind({ text, language }: State): Shown {
+  const view = findView(text, localeOf(language));
+  showFound(text, view.found, localeOf(language));
+  const notes = [
+    view.found.length > MOST_IN_ROW && `Each locale's row has only the first ${MOST_IN_ROW} durations.`,
+    !fitsInAddress(text) && "This text is too long for the address, so a link or a reload leaves it out.",
+  ];
+  return { view, note: notes.filter(Boolean).join(" ") };
 }
 
 const showScreen = ({ screen }: State): Shown => ({
   view: screenView(SCREENS.find(({ name }) => name === screen) as Screen),
 });
 
-const SHOW = { duration: showDuration, relative: showRelative, screens: showScreen };
+const SHOW = { duration: showDuration, relative: showRelative, screens: showScreen, find: showFind };
+
+function showCode(state: State): void {
+  const locale = localeOf(state.codeLanguage);
+  const style = styleInEffect(state);
+  const code = lastViews[state.mode]?.code(locale, style) ?? "";
+  setText(byId("code"), code);
+  const view = lastViews.duration;
+  if (state.mode !== "duration" || !view) return;
+  void showDeviceCode(view, state.locales.map(localeOf), style);
+  showCountdown(code, view.text(locale, style), view.amount, locale, { ...view.options.values, style });
+}
 
 export function render(state: State): void {
   clearTimeout(timer);
@@ -94,12 +106,12 @@ export function render(state: State): void {
   const { view, note = "" } = shown;
   setText(byId("amount-error"), message);
   setText(byId("note"), note);
-  for (const id of ["amount", "date"]) byId(id).ariaInvalid = String(!!message);
+  for (const id of ["amount", "date", "text"]) byId(id).ariaInvalid = String(!!message);
 
-  if (view) {
-    lastView = { mode: state.mode, view };
-    setText(byId("code"), view.code(localeOf(state.language), styleInEffect(state)));
-  }
-  showResults(state, lastView?.mode === state.mode ? lastView.view : undefined);
+  if (state.mode === "find" && !view) byId("found").hidden = true;
+
+  if (view) Object.assign(lastViews, { [state.mode]: view });
+  showCode(state);
+  showResults(state, lastViews[state.mode]);
   for (const part of document.querySelectorAll<HTMLElement>("#results dl, .code")) part.inert = !view;
 }

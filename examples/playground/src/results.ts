@@ -9,8 +9,12 @@ import type { Cell, Part, View } from "./view.js";
 function byField(parts: readonly Part[]): Part[] {
   const fields: Part[] = [];
   for (const { value, unit } of parts) {
-    const start = unit && unit === fields.at(-1)?.unit ? fields.pop()?.value : "";
-    fields.push({ value: start + value, unit });
+    const last = fields.at(-1);
+    const start = unit && unit === last?.unit ? fields.pop()?.value : "";
+    // Arabic and Hebrew write "and" as a prefix, which must stay on the line of its field.
+    const prefix = (unit && last && !last.unit && /(?<=\s)\p{L}+-?$/u.exec(last.value)?.[0]) || "";
+    if (last && prefix) fields.splice(-1, 1, { value: last.value.slice(0, -prefix.length) });
+    fields.push({ value: prefix + start + value, unit });
   }
   return fields;
 }
@@ -30,10 +34,11 @@ function fill<Item>(
 }
 
 function showCells(list: Element, cells: readonly Cell[], locale: RelativeLocale, areStyles: boolean): void {
-  const createCell = () => element("div", {}, element("dt", {}), element("dd", textAttributes(locale)));
+  const createCell = () =>
+    element("div", {}, element("dt", {}, element("bdi", {})), element("dd", textAttributes(locale)));
   fill(list, cells, createCell, (cell, { label, parts }) => {
     cell.className = areStyles ? label : "";
-    setText(cell.firstElementChild as HTMLElement, label);
+    setText(cell.querySelector("bdi") as HTMLElement, label);
     fill(
       cell.lastElementChild as Element,
       byField(parts),
@@ -60,7 +65,7 @@ function createRow(tag: string): HTMLElement {
 }
 
 function noteOnWords(locale: RelativeLocale, mode: State["mode"]): string {
-  const isForDurations = mode === "duration";
+  const isForDurations = mode === "duration" || mode === "find";
   // Given a locale's relative wording, `hasWords` asks for words there too.
   if (hasWords(isForDurations ? { tag: locale.tag, data: locale.data } : locale)) return "";
   return `This locale has no words for some or all ${isForDurations ? "units" : "relative times"}, so those are abbreviations that are not in its language.`;
@@ -83,4 +88,12 @@ export function showResults({ locales, mode }: State, view: View | undefined): v
     showCells(row.querySelector("dl") as Element, view?.cells(locale) ?? [], locale, !!view?.styles.length);
     setText(row.querySelector("p") as HTMLElement, noteOnWords(locale, mode));
   });
+}
+
+/** Focuses the button of the row at a place, or of the last row. A lone row has none, so then it is the search box. */
+export function focusRow(place: number): void {
+  const buttons = [...byId("results").querySelectorAll("button")];
+  const target = (buttons.length > 1 && (buttons[place] ?? buttons.at(-1))) || byId("search");
+  target.focus({ preventScroll: true });
+  target.scrollIntoView({ block: "nearest" });
 }

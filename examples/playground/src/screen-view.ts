@@ -1,6 +1,7 @@
 import { RelativeFormatter, type RelativeLocale } from "cldr-duration";
+import { literal } from "./code.js";
 import { SCREEN_NOW, type Screen } from "./screens.js";
-import { literal, type View } from "./view.js";
+import type { View } from "./view.js";
 
 export function screenView({ options, code, dates }: Screen): View {
   const formatterFor = (locale: RelativeLocale) =>
@@ -15,7 +16,8 @@ export function screenView({ options, code, dates }: Screen): View {
     code(locale) {
       const formatter = formatterFor(locale);
       const calls = Object.values(dates).map(
-        (date) => `formatter.format(${literal(date)}, now); // "${formatter.format(date, SCREEN_NOW)}"`,
+        (date) =>
+          `console.log(formatter.format(${literal(date)}, now)); // ${literal(formatter.format(date, SCREEN_NOW))}`,
       );
       return `import { RelativeFormatter } from "cldr-duration/relative";
 import { relative as locale } from "cldr-duration/locale/${locale.tag}";

@@ -5,20 +5,31 @@ import { momentAt, readMoment } from "./moment.js";
 import { CONTROLS } from "./options.js";
 import { SCREENS } from "./screens.js";
 import { STYLES, type Style } from "./view.js";
+import { readZone, writeZone, type Zone } from "./zone.js";
 
-const MODES = ["duration", "relative", "screens"] as const;
+const MODES = ["duration", "relative", "screens", "find"] as const;
 const DEFAULT_TAGS = ["en", "de", "ru", "ar-EG", "ja"];
-const MOST_TAGS = 30;
+const DEFAULT_TEXT =
+  "Let the dough rise for 1 hour 30 minutes. Bake at 180°C for 25-30 minutes, then leave it to cool for 10 min.";
+
+/** Servers refuse an address of more than about 8,000 characters. */
+const LONGEST_TEXT_IN_ADDRESS = 4000;
 
 export interface State {
   mode: (typeof MODES)[number];
   amount: string;
-  /** The tag that the amount is typed in, and the code is for. It need not have a row. */
+  /** The text that durations are found in. */
+  text: string;
+  /** The tag that the amount and the text are read in. It need not have a row. */
   language: string;
+  /** The tag that the code prints in. It always has a row. */
+  codeLanguage: string;
   /** The place of the chosen reading of an ambiguous amount, or empty. */
   reading: string;
   /** ISO 8601 with an offset, or empty. */
   date: string;
+  /** The zone of whoever chose the date. */
+  zone: Zone;
   screen: string;
   style: Style;
   /** By name, the label of each option's choice. A choice stays while a mode has no use for it. */
@@ -35,8 +46,9 @@ const oneOf = <Choice>(value: unknown, choices: readonly Choice[]): Choice =>
 export function readState(search: string): State {
   const query = new URLSearchParams(search);
   const tags = [...new Set(query.get("locales")?.split(","))].filter((tag) => availableLocales.includes(tag));
-  const locales = tags.length ? tags.slice(0, MOST_TAGS) : DEFAULT_TAGS;
-  const date = query.get("date");
+  const locales = tags.length ? tags : DEFAULT_TAGS;
+  const givenDate = query.get("date");
+  const date = givenDate === null ? momentAt(Date.now() - 7_500_000) : readMoment(givenDate);
   const options = CONTROLS.map(({ name, choices }) => [
     name,
     oneOf(query.get(name), ["", ...choices.map(({ label }) => label)]),
@@ -45,8 +57,11 @@ export function readState(search: string): State {
     mode: oneOf(query.get("mode"), MODES),
     amount: query.get("amount") ?? "93784000",
     language: oneOf(query.get("language"), [...locales, ...availableLocales]),
+    codeLanguage: oneOf(query.get("codeLanguage") ?? query.get("language"), locales),
+    text: query.get("text") ?? DEFAULT_TEXT,
     reading: query.get("reading") ?? "",
-    date: date === null ? momentAt(Date.now() - 7_500_000) : readMoment(date),
+    date,
+    zone: readZone(query.get("zone") ?? "", date),
     screen: oneOf(
       query.get("screen"),
       SCREENS.map(({ name }) => name),
@@ -57,7 +72,21 @@ export function readState(search: string): State {
   };
 }
 
-export function writeState({ options, locales, ...rest }: State): string {
+/** The state with other rows. The code moves to the first of them if its own is gone. */
+export const withRows = (state: State, locales: string[]): State => ({
+  ...state,
+  locales,
+  codeLanguage: oneOf(state.codeLanguage, locales),
+});
+
+export const fitsInAddress = (text: string): boolean =>
+  String(new URLSearchParams({ text })).length <= LONGEST_TEXT_IN_ADDRESS;
+
+export function writeState({ options, locales, zone, text, ...rest }: State): string {
   const chosen = Object.entries(options).filter(([, label]) => label);
-  return `?${new URLSearchParams([...Object.entries(rest), ...chosen, ["locales", locales.join()]])}`;
+  const query = new URLSearchParams([...Object.entries(rest), ...chosen]);
+  query.set("locales", locales.join());
+  query.set("zone", writeZone(zone));
+  if (text !== DEFAULT_TEXT) query.set("text", fitsInAddress(text) ? text : "");
+  return `?${query}`;
 }

@@ -23,7 +23,7 @@ export const cellsByStyle =
   (locale) =>
     styles.map((style) => ({ label: style, parts: parts(locale, style) }));
 
-/** What the page prints: an amount, a date, or a ready screen. */
+/** What the page prints: an amount, a date, a ready screen, or the durations in a text. */
 export interface View {
   /** Those that the code can be shown in. */
   readonly styles: readonly Style[];
@@ -33,22 +33,3 @@ export interface View {
 }
 
 export const textOf = (parts: readonly Part[]): string => parts.map(({ value }) => value).join("");
-
-/** A value as it is written in code. */
-export function literal(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
-  if (typeof value !== "object" || !value) return JSON.stringify(value);
-  return `{ ${Object.entries(value)
-    .map(([name, item]) => `${name}: ${literal(item)}`)
-    .join(", ")} }`;
-}
-
-/** A call with its imports, and its result as a comment. */
-export function program(
-  names: readonly string[],
-  localeImport: string,
-  call: string,
-  result: Part[],
-): string {
-  return `import { ${names.join(", ")} } from "cldr-duration";\n${localeImport}\n\n${call};\n// "${textOf(result)}"`;
-}
