@@ -47,7 +47,7 @@ export const readProse = (given: string, settings: FinderSettings): Prose => {
   return { given, text, indexes, notation: notationOf(given, notations), settings };
 };
 
-/** No step of the search looks further than this, so its work grows in step with the text. */
+/** The search never looks further ahead or back than this, so its work is linear in the text. */
 export const REACH = 40;
 
 /** The length of what a pattern matches at a position, or -1. The pattern must start with `^`. */

@@ -1,5 +1,5 @@
 // The light entry. It takes only numbers and a few options, so it needs no readers or exact
-// digits. Start here to see how the library works: the full entry does the same in more steps.
+// digits. Start here to see how the library works: the full entry does the same in more stages.
 
 export type { RoundingMode } from "../decimal/rounding-mode.js";
 export type { Locale, TextStyle } from "../locale/locale.js";

@@ -6,7 +6,7 @@ import type { Fault, Scan, Start } from "./scan-state.js";
 import type { ParserSettings } from "./settings.js";
 import { faultOfPhrase, fieldsOfPhrase, meaningsOf, type TextField, type UnitOrder } from "./text-fields.js";
 import type { Spelling } from "./vocabulary.js";
-import { isDigit, skipBlanks, startWalk, step, type Walk } from "./walk.js";
+import { advance, isDigit, skipBlanks, startWalk, type Walk } from "./walk.js";
 
 /** Whether a place is not in the middle of a word. In ASCII, digits and marks come before the small letters. */
 const isBetweenWords = (text: string, position: number): boolean =>
@@ -62,7 +62,7 @@ const scanField = (scan: Scan, start: Start): void => {
   const { text } = scan;
   const walk = startWalk(start, scan.settings.vocabulary);
   while (walk.spelling && walk.position < text.length) {
-    step(walk, scan);
+    advance(walk, scan);
     const end = walk.position;
     walk.position = skipBlanks(text, end);
     if (walk.spelling?.isField) tryAsField(scan, start, walk, end);

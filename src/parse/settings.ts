@@ -24,7 +24,7 @@ export interface ParserOptions {
    * unless `units` decides.
    */
   clock?: "hm" | "ms" | undefined;
-  /** What a bare number counts. By default one is refused. */
+  /** What a bare number counts. By default one is refused, unless `units` has only one field. */
   inputUnit?: DurationField | undefined;
   /** What a bare number with a fraction counts. Defaults to `inputUnit`. */
   decimalUnit?: DurationField | undefined;

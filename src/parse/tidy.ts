@@ -15,7 +15,7 @@ const tidyMarks = (text: string): string => {
       .replace(/^([-+]?):(?=\d)/, (_, sign) => `${sign}0:`)
       // After a space a comma may as well be a list's, and of two dots neither is sure.
       .replace(/( ,|\.\.)(?=\d)/g, "$1?")
-      // Every path of the scan steps over each run of blanks.
+      // Every path of the scan passes each run of blanks.
       .replace(/([ .])[ .]+(?=[ .])/g, "$1")
   );
 };

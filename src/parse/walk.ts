@@ -47,7 +47,7 @@ export const startWalk = ({ position, numeralIndex, negative, before }: Start, r
   start: position,
 });
 
-const stepOverNumeral = (walk: Walk, { text, numerals }: Scan): void => {
+const passNumeral = (walk: Walk, { text, numerals }: Scan): void => {
   const { position } = walk;
   const numeral = numerals[walk.numeralIndex++];
   // A duration has no more numerals than units.
@@ -74,7 +74,7 @@ const isSign = (character: string, { position, spelling }: Walk, text: string): 
   (character === "-" || character === "+") &&
   (position === 0 || (isDigit(text.charAt(position + 1)) && !spelling?.next[character]?.next[NUMERAL]));
 
-const stepOverSign = (walk: Walk, text: string): void => {
+const passSign = (walk: Walk, text: string): void => {
   walk.negative = text[walk.position] === "-";
   walk.mayHaveSign = false;
   // A sign that stands first is no part of an unknown word.
@@ -82,12 +82,12 @@ const stepOverSign = (walk: Walk, text: string): void => {
   walk.position++;
 };
 
-export const step = (walk: Walk, scan: Scan): void => {
+export const advance = (walk: Walk, scan: Scan): void => {
   const character = scan.text.charAt(walk.position);
   if (isDigit(character)) {
-    stepOverNumeral(walk, scan);
+    passNumeral(walk, scan);
   } else if (walk.mayHaveSign && isSign(character, walk, scan.text)) {
-    stepOverSign(walk, scan.text);
+    passSign(walk, scan.text);
   } else {
     walk.spelling = walk.spelling?.next[character];
     walk.position++;

@@ -95,7 +95,7 @@ export interface RelativeOptions extends CountingOptions {
   steps?: readonly RelativeStep[] | undefined;
   /** Gives the text a capital first letter, unless it is a step's own. Defaults to `false`. */
   capitalize?: boolean | undefined;
-  /** The text for `null`, `undefined`, `""`, NaN and an invalid date object. By default those are errors. */
+  /** The text for `null`, `undefined`, a blank string, NaN and an invalid date object. By default those are errors. */
   placeholder?: string | undefined;
   /**
    * From 1, for Monday, to 7. With it, weeks have words such as "last week". By default they have only
