@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { open, stylesIn } from "./playground.js";
+import { addressOf, open, stylesIn } from "./playground.js";
 import { printing, runCopied } from "./playground-run.js";
 
 async function openWith(text) {
@@ -32,7 +32,7 @@ test("the text is read in the chosen language, and a link keeps both", async () 
   const page = await openWith("Варите 2 часа.");
   expect(await page.textContent("#found-count")).toBe("No durations found in English");
   await page.getByLabel("Read in").selectOption("ru");
-  const { page: copy } = await open({}, page.url());
+  const { page: copy } = await open({}, await addressOf(page));
   expect([await marksOf(copy), await stylesIn(copy, "de")]).toEqual([["2 часа"], ["2 Stunden"]]);
   expect(runCopied(await copy.textContent("#code"))).toEqual(printing("2 часа: 2 hours"));
 });
@@ -41,7 +41,7 @@ test("pasted markup stays text, on the page, in a link and in the code", async (
   const text =
     '<img src=x onerror="window.ran=1"> 5 minutes </script><script>window.ran=1</script> \\ ` \u2028 <!--';
   const page = await openWith(text);
-  for (const tab of [page, (await open({}, page.url())).page]) {
+  for (const tab of [page, (await open({}, await addressOf(page))).page]) {
     expect([await tab.textContent("#marked"), await marksOf(tab)]).toEqual([text, ["5 minutes"]]);
     expect([await tab.locator("main :is(img, script)").count(), await tab.evaluate("window.ran")]).toEqual([
       0,
@@ -66,7 +66,16 @@ test("a text at the limit is read, a longer one has a message, and the page relo
   expect(await page.isVisible("#marked")).toBe(false);
 
   await page.reload();
+  await page.waitForSelector("#results li");
   await page.fill("#text", "Wait 2 hours.");
-  await page.waitForSelector("#marked mark");
   expect(await marksOf(page)).toEqual(["2 hours"]);
+});
+
+test("a text with very many durations has them all counted, and says how many are marked", async () => {
+  const text = "Wait 5 minutes. ".repeat(501);
+  const page = await openWith(text);
+  expect(await page.textContent("#found-count")).toBe("501 durations found in English");
+  expect([await page.textContent("#marked"), (await marksOf(page)).length]).toEqual([text, 500]);
+  expect(await page.textContent("#note")).toContain("Only the first 500 are marked");
+  expect(runCopied(await page.textContent("#code"))).toHaveLength(501);
 });

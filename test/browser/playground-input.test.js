@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { choose, HOME, longIn, open, stylesIn } from "./playground.js";
+import { addressOf, choose, HOME, longIn, open, stylesIn } from "./playground.js";
 import { printing, runCopied } from "./playground-run.js";
 
 test("a number may have spaces between its thousands, and other spaces are named", async () => {
@@ -21,7 +21,7 @@ test("minIntegerDigits and padFirstField give 1h 06m, in the code and in a link 
   await choose(page, { "code-style": "narrow", minIntegerDigits: "2" });
   expect((await stylesIn(page, "en"))[2]).toBe("01h 06m");
   await choose(page, { padFirstField: "false" });
-  const { page: copy } = await open({}, page.url());
+  const { page: copy } = await open({}, await addressOf(page));
   expect((await stylesIn(copy, "en"))[2]).toBe("1h 06m");
   expect(runCopied(await copy.textContent("#code"))).toEqual(printing("1h 06m"));
 });

@@ -56,3 +56,8 @@ test.each([[["Escape"]], [["ArrowDown", "ArrowDown", "Escape"]]])("%j closes the
   expect(await page.locator("#matches li").count()).toBe(0);
   expect(await focusOf(page)).toEqual({ label: "Add a locale", isInView: true });
 });
+
+test("Arabic's “and” stays with the field that it is a prefix of", async () => {
+  const { page } = await open({}, `${HOME}?locales=ar-EG&amount=PT3M4S`);
+  expect(await page.locator("#results .long .field").allTextContents()).toEqual(["٣ دقائق", "و٤ ثوان"]);
+});

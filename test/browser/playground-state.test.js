@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { add, browser, HOME, longIn, open, openAt, stylesIn } from "./playground.js";
+import { add, addressOf, browser, HOME, longIn, open, openAt, stylesIn } from "./playground.js";
 import { writtenBy } from "./playground-run.js";
 
 test("while the time ticks, Tab goes on to Copy, and a selection and a click are kept", async () => {
@@ -36,7 +36,7 @@ test("adding or removing a locale leaves the amount as it is", async () => {
   await page.fill("#amount", "2 hours");
   await page.getByLabel("Remove en").click();
   expect([await stylesIn(page, "en"), await longIn(page, "de")]).toEqual([[], "2 Stunden"]);
-  expect(await longIn((await open({}, page.url())).page, "de")).toBe("2 Stunden");
+  expect(await longIn((await open({}, await addressOf(page))).page, "de")).toBe("2 Stunden");
 });
 
 test("rows come and go while an error shows", async () => {
@@ -57,7 +57,7 @@ test.each([
   await page.getByLabel("Relative time").check();
   for (const [id, label] of Object.entries(settings)) await page.selectOption(`#${id}`, label);
   await page.fill("#date", date);
-  const copy = await openAt(now, { timezoneId: "Asia/Tokyo" }, page.url());
+  const copy = await openAt(now, { timezoneId: "Asia/Tokyo" }, await addressOf(page));
   expect([await longIn(page, "en"), await longIn(copy, "en")]).toEqual([text, text]);
   expect(await copy.textContent("#note")).toBe(
     date && "Days begin at UTC+02:00, where this date was chosen.",
@@ -67,7 +67,7 @@ test.each([
 test("a link keeps an empty amount", async () => {
   const { page } = await open();
   await page.fill("#amount", "");
-  expect(await (await open({}, page.url())).page.inputValue("#amount")).toBe("");
+  expect(await (await open({}, await addressOf(page))).page.inputValue("#amount")).toBe("");
 });
 
 test("settings outlast a visit to another tab, and a link that is made there", async () => {
@@ -77,7 +77,7 @@ test("settings outlast a visit to another tab, and a link that is made there", a
   const code = await page.textContent("#code");
   await page.getByLabel("Relative time").check();
   await page.getByLabel("Screens").check();
-  for (const tab of [(await open({}, page.url())).page, page]) {
+  for (const tab of [(await open({}, await addressOf(page))).page, page]) {
     await tab.getByLabel("Duration", { exact: true }).check();
     for (const [id, value] of Object.entries(settings)) expect(await tab.inputValue(`#${id}`)).toBe(value);
     expect(await tab.textContent("#code")).toBe(code);

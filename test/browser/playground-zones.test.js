@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { choose, HOME, longIn, openAt } from "./playground.js";
+import { addressOf, choose, HOME, longIn, openAt } from "./playground.js";
 import { printing, runCopied } from "./playground-run.js";
 
 const WARSAW = { timezoneId: "Europe/Warsaw" };
@@ -28,7 +28,7 @@ test.each([
     expect([await longIn(page, "en"), await page.textContent("#note")]).toEqual([text, ""]);
     expect(runCopied(await page.textContent("#code"))).toEqual(printing(text));
 
-    const copy = await openAt(now, { timezoneId: "America/New_York" }, page.url());
+    const copy = await openAt(now, { timezoneId: "America/New_York" }, await addressOf(page));
     expect(await longIn(copy, "en")).toBe(text);
     expect(await copy.textContent("#note")).toMatch(
       /^Days begin at UTC\+.* on that date and at UTC\+.* now,/,
@@ -50,7 +50,7 @@ test("a link from a zone without clock changes keeps to that zone", async () => 
   const now = "2026-10-26T00:30+02:00";
   const page = await openAt(now, { timezoneId: "Africa/Johannesburg" }, RELATIVE);
   await page.fill("#date", "2026-10-24T12:00");
-  const copy = await openAt(now, WARSAW, page.url());
+  const copy = await openAt(now, WARSAW, await addressOf(page));
   expect([await longIn(page, "en"), await longIn(copy, "en")]).toEqual(["2 days ago", "2 days ago"]);
   expect(await copy.textContent("#note")).toBe("Days begin at UTC+02:00, where this date was chosen.");
 });

@@ -46,3 +46,6 @@ export async function add(page, name, tag) {
 export async function choose(page, settings) {
   for (const [id, value] of Object.entries(settings)) await page.selectOption(`#${id}`, value);
 }
+
+/** `page.url()` may lag behind a change that the page has just made. */
+export const addressOf = (page) => page.evaluate("location.href");

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { openWithoutIntl } from "./chromium.js";
-import { browser, config, open, server, stylesIn } from "./playground.js";
+import { addressOf, browser, config, open, server, stylesIn } from "./playground.js";
 import { runCopied, writtenBy } from "./playground-run.js";
 
 test("shows five styles in each locale, with no Intl", async () => {
@@ -174,7 +174,7 @@ test.each([
   await page.getByText("Copied").waitFor();
   const results = runCopied(await page.evaluate("navigator.clipboard.readText()"));
   expect(results).toEqual(texts.map((text) => ({ actual: text, expected: text })));
-  const { page: copy } = await open({ viewport: { width: 320, height: 640 } }, page.url());
+  const { page: copy } = await open({ viewport: { width: 320, height: 640 } }, await addressOf(page));
   expect(await stylesIn(copy, "de")).toEqual(texts);
   expect(await copy.evaluate("document.documentElement.scrollWidth")).toBe(320);
 });
@@ -223,13 +223,13 @@ test("the address keeps the settings", async () => {
   await page.getByLabel("1 Minute, 30 Sekunden").check();
   await page.selectOption("#maxUnits", "1");
   await page.selectOption("#code-style", "short");
-  const { page: copy } = await open({}, page.url());
+  const { page: copy } = await open({}, await addressOf(page));
   expect(await copy.textContent("#results")).toBe(await page.textContent("#results"));
   expect(await copy.textContent("#code")).toContain('// "2 Min."');
 
   await page.getByLabel("Relative time").check();
   await page.fill("#date", "2000-01-01T00:00");
-  const { page: relative } = await open({}, page.url());
+  const { page: relative } = await open({}, await addressOf(page));
   expect((await stylesIn(relative, "de"))[0]).toMatch(/^vor \d\d Jahren$/);
 });
 

@@ -6,6 +6,9 @@ import { byId, element, setText } from "./dom.js";
 import { isRange, wordsOf } from "./find-view.js";
 import { nameOf } from "./locale-info.js";
 
+/** With many more, the page would take seconds to draw. */
+export const MOST_MARKED = 500;
+
 const fieldsOf = (duration: FoundDuration): string =>
   isRange(duration) ? `${literal(duration.from)} to ${literal(duration.to)}` : literal(duration.from);
 
@@ -17,7 +20,7 @@ export function showFound(text: string, found: readonly FoundDuration[], languag
   const marked = new DocumentFragment();
   const values = new DocumentFragment();
   let end = 0;
-  for (const duration of found) {
+  for (const duration of found.slice(0, MOST_MARKED)) {
     const words = wordsOf(text, duration);
     marked.append(text.slice(end, duration.index), element("mark", {}, words));
     values.append(

@@ -8,7 +8,7 @@ import { showDeviceCode } from "./device.js";
 import { byId, setText } from "./dom.js";
 import { type DurationView, durationView } from "./duration-view.js";
 import { findView, MOST_IN_ROW } from "./find-view.js";
-import { showFound } from "./found.js";
+import { MOST_MARKED, showFound } from "./found.js";
 import { localeOf } from "./locales.js";
 import { Problem } from "./messages.js";
 import { chosenOptions, type Target } from "./options.js";
@@ -71,6 +71,7 @@ function showFind({ text, language }: State): Shown {
   showFound(text, view.found, localeOf(language));
   const notes = [
     view.found.length > MOST_IN_ROW && `Each locale's row has only the first ${MOST_IN_ROW} durations.`,
+    view.found.length > MOST_MARKED && `Only the first ${MOST_MARKED} are marked, but the code prints all.`,
     !fitsInAddress(text) && "This text is too long for the address, so a link or a reload leaves it out.",
   ];
   return { view, note: notes.filter(Boolean).join(" ") };
