@@ -40,6 +40,8 @@ export const readFields = (input: unknown, readValue: typeof readFinite): GivenF
     const bit = 1 << unit;
     given |= bit;
     if (typeof value !== "number" || (value | 0) !== value) {
+      // A js-joda Duration has a method `seconds`, and its class is the fault to name.
+      if (typeof value === "function") checkFieldNames(fields);
       values[unit] = readValue(FIELDS[unit as Unit], value).magnitude;
       whole = false;
     } else if (value < 0) values[unit] = -value;
