@@ -122,7 +122,7 @@ export const AMOUNT_ROWS = [
     { "`Humanizer`": [(duration) => duration, formatWith({ hoursPerDay: 8 })] },
   ),
   besidePeer(
-    "Steps of five minutes",
+    "Increments of five minutes",
     ({ hours, minutes, seconds }) => toMilliseconds({ hours, minutes, seconds }),
     (milliseconds) => hoursAndMinutes(Math.ceil(milliseconds / (5 * MINUTE)) * 5 * MINUTE),
     {

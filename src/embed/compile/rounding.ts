@@ -55,7 +55,7 @@ export function roundVariable(
     (smaller, { from, increment }) => choose(`${name} >= ${numeral(from)}`, numeral(increment), smaller),
     numeral(smallest),
   );
-  return [`var increment = ${chosen};`, roundTo("increment")];
+  return [`var size = ${chosen};`, roundTo("size")];
 }
 
 const DOUBLE_ERROR = "A double's error is removed: 75.1 - 15.1 is 60.";
