@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fromRoot } from "./paths.js";
+import { takeTurns } from "./take-turns.js";
 
 /**
  * Runs npm with its output on standard error, which leaves standard output to the main job.
@@ -37,10 +38,12 @@ function isInstalled(folder) {
  * @param {string} folder Relative to the repository.
  */
 export function install(folder) {
-  if (!isInstalled(folder)) {
+  // Test files run side by side, and `npm ci` starts by removing what another has installed.
+  takeTurns(fromRoot(folder, ".installing"), () => {
+    if (isInstalled(folder)) return;
     console.error(`Installing the packages of ${join(folder, "package.json")}`);
     npm("ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", fromRoot(folder));
-  }
+  });
   return fromRoot(folder, "node_modules");
 }
 
