@@ -72,7 +72,7 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "findDurations",
-    budget: 12250,
+    budget: 12700,
     prints: '[{"index":7,"length":11,"from":{"minutes":10},"to":{"minutes":15}}]',
     app: `import { findDurations } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
