@@ -13,9 +13,9 @@ const alternatives = (words: readonly string[]): string =>
 /** The words that only reading needs. They are no part of a locale, so that an app that only prints does not pay for them. */
 export function printWords(locales: readonly TaggedLocale[]): string {
   const ranges = Object.entries(RANGE_WORDS).map(
-    ([language, { to = "", from = "", between = "", fillers = "", days = "" } = {}]) => [
+    ([language, { to = "", from = "", between = "", fillers = "", abbreviations = "", days = "" } = {}]) => [
       language,
-      [to, from, between, fillers, days]
+      [to, from, between, fillers, abbreviations, days]
         .map((words) => alternatives(words.split(" ")))
         .join()
         .replace(/,+$/, ""),
@@ -27,7 +27,7 @@ export function printWords(locales: readonly TaggedLocale[]): string {
     [
       `/** The words for "and a half". */\nexport const halfWords: readonly string[] = ${print(alternatives(Object.values(HALF_WORDS).flat()).split("|"))};`,
       `/** A pattern of CLDR's signs for "about". */\nexport const aboutSigns: string = ${print(alternatives(signs))};`,
-      `/** By language, with commas between them: the patterns of "to" and "or", "from", "between", fillers and more days. */\nexport const rangeWords: Readonly<Record<string, string | undefined>> = ${print(Object.fromEntries(ranges))};`,
+      `/** By language, with commas between them: the patterns of "to" and "or", "from", "between", fillers, abbreviations and more days. */\nexport const rangeWords: Readonly<Record<string, string | undefined>> = ${print(Object.fromEntries(ranges))};`,
     ],
   );
 }

@@ -2,7 +2,8 @@
 
 import { DAYS, HOURS, MINUTES, SECONDS } from "../units/unit.js";
 import { hasUnit, intersection, setOf } from "../units/unit-set.js";
-import type { Prose } from "./prose.js";
+import type { Candidate } from "./candidates.js";
+import { lengthAt, type Prose } from "./prose.js";
 import { LETTER } from "./settings.js";
 import { type Field, type Stretch, UNSPACED } from "./stretches.js";
 
@@ -16,17 +17,22 @@ const TOKEN = /* @__PURE__ */ new RegExp(`(${LETTER}|[\\d_]|\\d[-/])$`);
 /** The same without spaces: a date, a time of day, an ordinal or a fraction, as in 3月5日, 8点30分, 第3天 and 10分の1秒. */
 const DATE = /(\d ?([月年時时点點월년시]|分[の之])|第) ?$/;
 
-/**
- * @param stretches One duration, or the ends of a range that have a unit.
- * @param before The text just before them.
- */
+/** After hours: the quarter of "2 heures et quart", which is not read. */
+const QUARTER = /^ (and a|et|e u[mn]|y|un|trois) [cq]uart/;
+
+/** In East Asia, 3-40분 is most often from thirty to forty minutes. */
+const SHARED_TENS = /^(1\D20|2\D30|3\D40|4\D50|5\D60)\D/;
+
+/** @param before The text just before the candidate. */
 export const isDoubtful = (
-  { text, indexes, given, settings }: Prose,
-  stretches: readonly Stretch[],
+  prose: Prose,
+  { first, second }: Candidate,
   start: number,
   end: number,
   before: string,
 ): boolean => {
+  const { text, indexes, given, settings } = prose;
+  const stretches = [first, second].filter(Boolean) as Stretch[];
   const { word, meanings } = (stretches[0] as Stretch).fields[0] as Field;
   const units = settings.parser.units || setOf([DAYS, HOURS, MINUTES, SECONDS]);
   const isOutside = stretches.some(({ fields }) =>
@@ -36,8 +42,8 @@ export const isDoubtful = (
   const mayBeRange = !hasUnit(meanings, HOURS) && /^\d\/\d/.test(given.slice(indexes[start], indexes[end]));
   if (isOutside || mayBeRange || !stretches.some(hasClearWord) || !/\d/.test(text.slice(start, end)))
     return true;
-  if (UNSPACED.test(word)) return DATE.test(before);
+  if (UNSPACED.test(word)) return DATE.test(before) || (!first && SHARED_TENS.test(text.slice(start, end)));
   // The minutes of "an hour and 15 minutes" are not the whole of it.
   const isRest = hasUnit(meanings, MINUTES) && settings.hoursInWords.test(before);
-  return isRest || TOKEN.test(before) || /\d/.test(text.charAt(end));
+  return isRest || TOKEN.test(before) || /\d/.test(text.charAt(end)) || lengthAt(prose, end, QUARTER) > 0;
 };

@@ -9,7 +9,6 @@ import { hasClearWord, isDoubtful } from "./doubts.js";
 import { numeralAt, type Prose, REACH, readProse } from "./prose.js";
 import { type DurationRange, readRange } from "./read-range.js";
 import { FINDERS } from "./settings.js";
-import type { Stretch } from "./stretches.js";
 
 /**
  * A duration or a range in a text.
@@ -61,7 +60,7 @@ const readAt = (
   );
   const end = (second || first)?.end;
   if (!end) return [start + (numeralAt(prose, start)?.text.length || 1)];
-  if (isDoubtful(prose, [first, second].filter(Boolean) as Stretch[], start, end, before)) return [end];
+  if (isDoubtful(prose, { first, second }, start, end, before)) return [end];
 
   // ".5 hours" starts with its point.
   const ownStart = /(^|[\s(])\.$/.test(before) ? start - 1 : start;

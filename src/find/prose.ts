@@ -1,7 +1,7 @@
 import { normalize } from "../parse/normalize.js";
 import { findNumerals, type Notation, type Numeral, notationOf } from "../parse/numerals.js";
 import { replaceHalves } from "../parse/tidy.js";
-import { withoutFillers } from "./read-range.js";
+import { reword } from "./reword.js";
 import type { FinderSettings } from "./settings.js";
 
 /** A running text, normalized, with a space after it. */
@@ -37,7 +37,7 @@ export const readProse = (given: string, settings: FinderSettings): Prose => {
     index += character.length;
     return plain;
   });
-  const plainText = withoutFillers(characters.join(""), settings);
+  const plainText = reword(characters.join(""), settings);
   const text = replaceHalves(plainText, (all, digit, word, half, start) => {
     const end = start + all.length;
     return word && NOT_HALF.test(plainText.slice(end - 1, end + 1))

@@ -9,6 +9,7 @@ import { parsePlain, toPlain } from "../parse/parse-text.js";
 import { blankOut } from "../parse/tidy.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import { type DurationField, FIELDS } from "../units/unit.js";
+import { blankMatches, reword } from "./reword.js";
 import { type FinderSettings, LETTER } from "./settings.js";
 
 /**
@@ -20,18 +21,6 @@ export interface DurationRange {
   from: ParsedFields;
   to: ParsedFields;
 }
-
-/** Blanks out the second group of each match. */
-export const blankMatches = (text: string, pattern: string): string =>
-  // njs 0.7 can hang where a global `replace` matches the very end of a text beyond ASCII.
-  `${text} `.replace(new RegExp(pattern, "g"), (_, before, blank) => before + blankOut(blank)).slice(0, -1);
-
-/** Without the words between a number and its unit, and without the hyphen of the American "1-1/2 hours". */
-export const withoutFillers = (text: string, { fillers }: FinderSettings): string =>
-  blankMatches(
-    blankMatches(text, `(\\d ?)(${fillers})(?= ?${LETTER})`),
-    "((?:^|[^\\d/.,])[1-9]\\d?)(-)(?= ?[13]/[24])",
-  );
 
 /** By mean lengths, which is all that a text without a date has. */
 const lengthOf = (fields: ParsedFields): number =>
@@ -105,10 +94,7 @@ const rangeReadings = (
 export const readRange = (typed: string, settings: FinderSettings): DurationRange => {
   const { parser } = settings;
   const read: Read = (plain) => parsePlain(plain, typed, parser);
-  const whole = blankMatches(
-    withoutFillers(toPlain(typed, parser), settings),
-    `^(\\D*?)(${aboutSigns})(?= ?\\d)`,
-  );
+  const whole = blankMatches(reword(toPlain(typed, parser), settings), `^(\\D*?)(${aboutSigns})(?= ?\\d)`);
   const readings = rangeReadings(whole, notationOf(typed, parser.notations), settings, read);
   // It may be one duration. On njs 0.7, a function written in an array literal would turn every 0 into "0".
   readings.unshift(() => ({ from: read(whole), to: read(whole) }));

@@ -22,7 +22,12 @@ export interface FinderSettings {
   readonly startsWithJoiner: RegExp;
   readonly startsWithAnd: RegExp;
   readonly endsInOpening: RegExp;
+  /** What may stand between a number and its unit. */
   readonly fillers: string;
+  /** The starts of words that are usual in prose. */
+  readonly abbreviations: readonly string[];
+  readonly and: string;
+  readonly hours: string;
   /** Finds hours without a number at the end of a text, with any "and" after them. */
   readonly hoursInWords: RegExp;
   /** The JSON of the units' long patterns, and of all their words. */
@@ -48,13 +53,16 @@ const readFinderSettings = (locale: Locale, options: ParserOptions): FinderSetti
   const parser = readParserSettings(locale, options);
   const { units, lists } = dataOf(locale);
   const plain = (text: string): string => normalize(text, parser.replacements).trim();
-  const [to, from, between, fillers, days] = (rangeWords[languageOf(locale.tag)] || "").split(",");
+  const [to, from, between, fillers, abbreviations = "", days] = (
+    rangeWords[languageOf(locale.tag)] || ""
+  ).split(",");
   days?.split("|").forEach((word) => {
     addMeaning(spellingAt(NUMERAL + word, parser.vocabulary), only(DAYS));
   });
   // No mark of a pattern may act as one of a regular expression.
   const asPattern = (text: string): string => plain(text.replace("{0}", "")).replace(/[!-@[-`{-~]/g, "\\$&");
   const and = asPattern(separatorText(lists.and.long[0], "0"));
+  const hours = patternTexts([units.long[HOURS]]).map(asPattern).join("|");
   const joiner = asJoiner(to || NONE);
   const betweenJoiner = asJoiner(`${and}|${to}`);
   const opening = `(?:${from || NONE}|(${between || NONE}))`;
@@ -67,9 +75,10 @@ const readFinderSettings = (locale: Locale, options: ParserOptions): FinderSetti
     startsWithAnd: new RegExp(`^\\.?(?:${betweenJoiner})`),
     endsInOpening: new RegExp(`(?:^|[^a-z\u0370-\u0dff])(${opening}\\s*)$`),
     fillers: fillers || NONE,
-    hoursInWords: new RegExp(
-      `(^|\\s)(?:${patternTexts([units.long[HOURS]]).map(asPattern).join("|")}) (?:${and} ?)?$`,
-    ),
+    abbreviations: abbreviations.split("|"),
+    and,
+    hours,
+    hoursInWords: new RegExp(`(^|\\s)(?:${hours}) (?:${and} ?)?$`),
     longWords: plain(JSON.stringify(units.long)),
     allWords: plain(JSON.stringify([units, options.words])),
   };

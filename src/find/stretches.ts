@@ -29,8 +29,9 @@ export const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\ud7ff]/;
 
 const WORD_GOES_ON = /* @__PURE__ */ new RegExp(`^${LETTER}`);
 
-/** From a word's last letter on: what makes it no unit, such as a fraction, an ordinal, how well done or full, or a teaspoon. */
-const OTHER_MEANING = /^(分[之熟满滿立量割]|.[目째]|.[の의] ?\d|日本|ч\.? ?л(ож|[^а-я]))/;
+/** From a word's last letter on: what makes it no unit, such as a fraction, an ordinal, how well done, a portion or a teaspoon. */
+const OTHER_MEANING =
+  /^(分[之熟满滿立量割]|.[目째]|.[の의] ?\d|日本|분량|일차|초[과코콜]|ч\.? ?л(ож|[^а-я]))/;
 
 /** Hundreds with one letter are watts or grams, and must not take in a duration after them. */
 const MEASURE = /^\d{3,} ?[wг](?![a-zа-я])/;
@@ -51,7 +52,8 @@ const fieldAt = (prose: Prose, start: number): Field | undefined => {
     else spelling = spelling.next[piece];
     if (!numeral) word += piece;
 
-    const meanings = spelling && !spelling.isShortened && meaningsOf(spelling);
+    const isCutOff = spelling?.isShortened && settings.abbreviations.indexOf(word) < 0;
+    const meanings = spelling && !isCutOff && meaningsOf(spelling);
     const isWhole = UNSPACED.test(piece) || lengthAt(prose, position, WORD_GOES_ON) < 0;
     // The parser skips blanks within a word, but in prose "5 m in" is no "5 min".
     const hasOwnBlanks = !/[ .]./.test(word.trim()) || settings.allWords.indexOf(word.trim()) >= 0;
