@@ -165,6 +165,11 @@ export const CASES = JSON.parse(
       { api: "Humanizer", locale: "ru", input: `PT${`1${end}`.padStart(30, "0")}` },
       { api: "parseSystemDuration", locale: "ru", format: "go", text: `1${end}`.padStart(32, "0") },
     ]),
+    ...[
+      ["fr", "Cuire 1 heure et ½ à 2 h 3/4, 1 et 1/2 heure ou 2 heures et quart"],
+      ["ru", "Взбивать 30 сек"],
+      ["ja", "2、3分炒め、2〜30分、5,6分"],
+    ].map(([locale, input]) => ({ api: "call", call: "findDurations", locale, input })),
     { api: "Intl", locale: "ru", options: { style: "digital" }, input: { nanoseconds: 2 ** 80 } },
   ]),
 );

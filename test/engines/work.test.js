@@ -130,7 +130,9 @@ test.each([
     "\n",
     "½",
   ].map((piece) => ["fr", piece]),
+  ["fr", "1 h 1/2 "],
   ["ja", "1分半〜"],
+  ["ja", "1、2分"],
   ["sw", "saa "],
 ])("the finder's work in %s grows in step with 100,000 characters of %j", (tag, piece) => {
   workOf(`findDurations("1 h", ${tag})`);
