@@ -111,6 +111,7 @@ const GROUPS = {
     "meanings",
     "notation",
     "opening",
+    "ownerOfFraction",
     "parser",
     "startsWithAnd",
     "startsWithJoiner",

@@ -17,8 +17,8 @@ const TOKEN = /* @__PURE__ */ new RegExp(`(${LETTER}|[\\d_]|\\d[-/])$`);
 /** The same without spaces: a date, a time of day, an ordinal or a fraction, as in 3月5日, 8点30分, 第3天 and 10分の1秒. */
 const DATE = /(\d ?([月年時时点點월년시]|分[の之])|第) ?$/;
 
-/** After hours: the quarter of "2 heures et quart", which is not read. */
-const QUARTER = /^ (and a|et|e u[mn]|y|un|trois) [cq]uart/;
+/** After hours: a part of one that is not read, as in "2 heures et quart" and "1 hour and 1/2 more". */
+const PART_OF_HOUR = /^ ((and a|et|e u[mn]|y|un|trois) [cq]uart|(and|und|и) +[13]\/[24])/;
 
 /** In East Asia, 3-40분 is most often from thirty to forty minutes. */
 const SHARED_TENS = /^(1\D20|2\D30|3\D40|4\D50|5\D60)\D/;
@@ -45,5 +45,6 @@ export const isDoubtful = (
   if (UNSPACED.test(word)) return DATE.test(before) || (!first && SHARED_TENS.test(text.slice(start, end)));
   // The minutes of "an hour and 15 minutes" are not the whole of it.
   const isRest = hasUnit(meanings, MINUTES) && settings.hoursInWords.test(before);
-  return isRest || TOKEN.test(before) || /\d/.test(text.charAt(end)) || lengthAt(prose, end, QUARTER) > 0;
+  const isCutShort = hasUnit(meanings, HOURS) && lengthAt(prose, end, PART_OF_HOUR) > 0;
+  return isRest || isCutShort || TOKEN.test(before) || /\d/.test(text.charAt(end));
 };

@@ -21,11 +21,11 @@ const dropFillers = (text: string, { fillers }: FinderSettings): string =>
 const joinFractions = (text: string, { and }: FinderSettings): string =>
   blankMatches(text, `((?:^|[^\\d/.,])[1-9]\\d?)(-| &| ${and})(?= *${FRACTION})`);
 
-/** "1 heure 1/2" becomes "1 1/2 heure", unless the fraction has a unit of its own. */
-const moveFractions = (text: string, { and, hours }: FinderSettings): string =>
+/** "1 heure 1/2" becomes "1 1/2 heure", unless the fraction belongs to the word after it. */
+const moveFractions = (text: string, { and, hours, ownerOfFraction }: FinderSettings): string =>
   replaceAll(
     text,
-    `(\\d)( ?(?:${hours}|h))((?: ${and})? +)(${FRACTION})(?!\\d| ?(?:m\\b|min(?!i)|sec))`,
+    `(\\d)( ?(?:${hours}|h))( ${and} *| +)(${FRACTION})(?!\\d| ?(?:${ownerOfFraction}))`,
     (_, digit, word, gap, fraction) => digit + blankOut(gap) + fraction + word,
   );
 

@@ -26,8 +26,11 @@ export interface FinderSettings {
   readonly fillers: string;
   /** The starts of words that are usual in prose. */
   readonly abbreviations: readonly string[];
+  /** The language's "and", and its words for hours. */
   readonly and: string;
   readonly hours: string;
+  /** A word that takes the fraction before it, which is then no part of any hours before that. */
+  readonly ownerOfFraction: string;
   /** Finds hours without a number at the end of a text, with any "and" after them. */
   readonly hoursInWords: RegExp;
   /** The JSON of the units' long patterns, and of all their words. */
@@ -38,6 +41,9 @@ export interface FinderSettings {
 /** A small letter of a script that puts spaces between its words. ES5 has no class of letters. */
 export const LETTER =
   "[a-z\xdf-\u02af\u0370-\u055f\u0561-\u0587\u05d0-\u05f2\u0620-\u06d3\u0700-\u0963\u0971-\u0dff\u10a0-\u135a\u1e00-\u1fff]";
+
+/** These write "1 heure 1/2" within a sentence. Elsewhere such a fraction is a measure's: "nach 1 Stunde 1/2 TL Salz". */
+const WITH_FRACTION_AFTER_HOURS = /^(es|fr|it|pt)\b/;
 
 /** What matches nothing, where a language has no such word. */
 const NONE = "$0";
@@ -78,6 +84,7 @@ const readFinderSettings = (locale: Locale, options: ParserOptions): FinderSetti
     abbreviations: abbreviations.split("|"),
     and,
     hours,
+    ownerOfFraction: WITH_FRACTION_AFTER_HOURS.test(locale.tag) ? "m\\b|min(?!i)|sec" : LETTER,
     hoursInWords: new RegExp(`(^|\\s)(?:${hours}) (?:${and} ?)?$`),
     longWords: plain(JSON.stringify(units.long)),
     allWords: plain(JSON.stringify([units, options.words])),
