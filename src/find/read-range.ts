@@ -2,6 +2,7 @@
 // blanked out and not removed, so that an error's place is still that of the text.
 
 import { aboutSigns } from "../../generated/supplemental/words.js";
+import { withChanges } from "../objects/with-changes.js";
 import { refuse } from "../parse/errors.js";
 import type { ParsedFields } from "../parse/fields.js";
 import { findNumerals, type Notation, notationOf } from "../parse/numerals.js";
@@ -97,7 +98,10 @@ export const readRange = (typed: string, settings: FinderSettings): DurationRang
   const whole = blankMatches(reword(toPlain(typed, parser), settings), `^(\\D*?)(${aboutSigns})(?= ?\\d)`);
   const readings = rangeReadings(whole, notationOf(typed, parser.notations), settings, read);
   // It may be one duration. On njs 0.7, a function written in an array literal would turn every 0 into "0".
-  readings.unshift(() => ({ from: read(whole), to: read(whole) }));
+  readings.unshift(() => {
+    const from = read(whole);
+    return { from, to: withChanges(from, {}) };
+  });
 
   const errors: unknown[] = [];
   for (let index = 0, reading = readings[0]; reading; reading = readings[++index]) {
