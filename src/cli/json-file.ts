@@ -1,10 +1,5 @@
 import { readFileSync } from "node:fs";
-
-/** Windows tools save text as UTF-16 with a byte-order mark. The decoder drops any such mark. */
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
-}
+import { markedEncoding } from "./byte-order-mark.js";
 
 export const isJsonObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -41,7 +36,7 @@ export function readJsonObject(path: string, contents: string): Record<string, u
     ({ code }) => (code === "ENOENT" ? "There is no such file" : `The file cannot be read (${code})`),
   );
   const text = attempt(
-    () => new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes),
+    () => new TextDecoder(markedEncoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes),
     () => "The file must be saved as UTF-8",
   );
   const value = attempt(

@@ -1,10 +1,12 @@
 import { MAX_TEXT_LENGTH } from "../check/limits.js";
+import { markedEncoding } from "./byte-order-mark.js";
 
 /** By its byte-order mark; or by a zero byte, as amounts start in ASCII. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
-  return "utf-8";
+function encodingOf(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first && second === 0) return "utf-16le";
+  if (first === 0 && second) return "utf-16be";
+  return markedEncoding(bytes) ?? "utf-8";
 }
 
 async function* decode(input: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
