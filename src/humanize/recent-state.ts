@@ -73,6 +73,7 @@ export const snapshotOptions = ({
       given.daysPerWeek === daysPerWeek &&
       given.daysPerMonth === daysPerMonth &&
       given.daysPerYear === daysPerYear &&
+      // Most calls have no `units`, and are spared a call.
       (units ? isSameList(given.units, units) : given.units === units),
   };
 };
