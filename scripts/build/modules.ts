@@ -4,7 +4,6 @@ import { fromRoot } from "../paths.js";
 import { lowerToEs5 } from "./es5.js";
 import { exportInPlace } from "./export-in-place.js";
 import { builtPath, ENTRIES, reactNativePath, TAG_FOLDERS, tagsIn } from "./layout.js";
-import { shortenPrivateNames } from "./private-names.js";
 
 const RULE_IMPORT = /^import \{ (\w+) as plural \} from "make-plural\/cardinals";/m;
 
@@ -74,7 +73,7 @@ async function write(input: string[], plugins: Plugin[], output: OutputOptions):
     input,
     cwd: fromRoot(),
     external: /^node:/,
-    plugins: [inlinePluralRules, inlineOwnConstants, shortenPrivateNames, ...plugins],
+    plugins: [inlinePluralRules, inlineOwnConstants, ...plugins],
     transform: { target: "es2021" },
     optimization: { inlineConst: { mode: "all" } },
     treeshake: { moduleSideEffects: false },

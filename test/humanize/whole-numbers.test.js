@@ -14,7 +14,6 @@ import { roundWhole } from "../../dist/src/humanize/round-whole.js";
 import { scaleFor } from "../../dist/src/humanize/splitter.js";
 import { createHumanizerState } from "../../dist/src/humanize/state.js";
 import { printDuration } from "../../dist/src/print/print.js";
-import { SHORT_NAMES } from "../../scripts/build/private-names.js";
 import { attempt } from "../icu/answer.js";
 import { anyHumanizerOptions, anyLocale, anyMode, anyPrecision } from "../support/arbitraries.js";
 import { readCases } from "../support/cases.js";
@@ -25,7 +24,7 @@ import { sweep } from "../support/sweep.js";
 
 function inExactDigits(amount, locale, options) {
   const state = createHumanizerState(locale, options);
-  const settings = state[SHORT_NAMES.settings];
+  const settings = state.settings;
   const sum = sumExact(readTerms(amount, settings.amount));
   const preserved = settings.preserves ? preservedExact(sum) : undefined;
   const rounded = roundExact(sum, scaleFor(state, preserved), preserved, settings);
@@ -34,7 +33,7 @@ function inExactDigits(amount, locale, options) {
 
 function takesWholeNumbers(amount, options) {
   const state = createHumanizerState(en, options);
-  const settings = state[SHORT_NAMES.settings];
+  const settings = state.settings;
   const { values, measures } = readTerms(amount, settings.amount);
   return measures.inTicks.some((lengths) => {
     const hasCalendarUnits = values.slice(0, 3).some(Boolean);

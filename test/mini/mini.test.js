@@ -4,7 +4,6 @@ import plainEn, { relative as en } from "cldr-duration/locale/en";
 import { availableLocales, loadLocale } from "cldr-duration/locales";
 import { formatRelative, humanize } from "cldr-duration/mini";
 import { describe, expect, test, vi } from "vitest";
-import { SHORT_NAMES } from "../../scripts/build/private-names.js";
 import { randomAmount } from "../support/compiled.js";
 import { unlisted, withGetters } from "../support/hidden-options.js";
 import { deepFreeze, joinParts } from "../support/library.js";
@@ -103,8 +102,8 @@ describe("humanize", () => {
   });
 
   test("asks the plural rule once for a common count, and keeps nothing of a rare one", () => {
-    const plural = vi.fn(en.data[SHORT_NAMES.plural]);
-    const counting = { tag: "en", data: { ...en.data, [SHORT_NAMES.plural]: plural } };
+    const plural = vi.fn(en.data.plural);
+    const counting = { tag: "en", data: { ...en.data, plural } };
     for (const days of [5, 5, 5, 400, 400]) humanize(days * 864e5, counting);
     expect(plural.mock.calls.flat()).toEqual(["5", "400", "400"]);
   });

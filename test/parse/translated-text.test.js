@@ -3,7 +3,6 @@
 import { DurationParser } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
-import { SHORT_NAMES } from "../../scripts/build/private-names.js";
 import { bundleApp, gzipSize } from "../../scripts/bundle-size.js";
 import { requireTool } from "../../scripts/install.js";
 import { CLDR_TAGS } from "../support/cldr.js";
@@ -83,7 +82,7 @@ test.each([
 
 test("the parser's spellings add at most 80 bytes to a locale in an app that does not parse", async () => {
   const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
-  const key = SHORT_NAMES.spellings;
+  const key = "spellings";
   const tags = new Map(locales.filter(({ data }) => data[key]).map(({ data, tag }) => [data[key], tag]));
   const costs = [...tags.values()].map((tag) => {
     const script = bundleApp(`import { humanize } from "cldr-duration/mini";
