@@ -1,5 +1,5 @@
-import { SIZE_BUDGETS } from "../scripts/bundle-size.js";
-import { command } from "./command.js";
+import { FEATURE_APPS } from "../scripts/bundle-size.js";
+import { command } from "../scripts/command.js";
 
 /**
  * One that cannot run without the host's `Intl` has no `prints`, and is not timed.
@@ -18,7 +18,7 @@ export const APPS = [
     prints: "2 часа назад",
     app: `${command("compile --locale ru --relative")}print(formatRelative(-7200000));`,
   },
-  ...SIZE_BUDGETS.map(({ name, prints, app }) => ({ name: name.replace(/\w\w\w+/g, "`$&`"), prints, app })),
+  ...FEATURE_APPS.map(({ name, prints, app }) => ({ name: name.replace(/\w\w\w+/g, "`$&`"), prints, app })),
   {
     name: "pretty-ms (English)",
     prints: "1 hour 2 minutes",

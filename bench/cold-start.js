@@ -1,6 +1,6 @@
 import { createContext, runInContext } from "node:vm";
 import { lowerToEs5 } from "../scripts/build/es5.js";
-import { runHermes, timeQuickJs } from "../scripts/engines.js";
+import { runHermes, timeQuickJs, toHermesBytecode } from "../scripts/engines.js";
 
 const ROUNDS = 31;
 
@@ -23,9 +23,13 @@ function timeNode(script) {
 }
 
 /** @param {string} script */
-async function timeHermes(script) {
-  const lines = await runHermes(`var start = Date.now(), loads = 0;
-    do { delete this.Intl; (0, eval)(${JSON.stringify(script)}); loads++; } while (Date.now() - start < ${HERMES_MILLISECONDS});
+const bytecodeOf = async (script) =>
+  `new Uint8Array([${(await toHermesBytecode(lowerToEs5(script))).join()}]).buffer`;
+
+/** @param {string} bytecode An expression for it. React Native ships bytecode, and never compiles source on the device. */
+async function timeHermes(bytecode) {
+  const lines = await runHermes(`var bytecode = ${bytecode}, start = Date.now(), loads = 0;
+    do { delete this.Intl; loadSegment(bytecode); loads++; } while (Date.now() - start < ${HERMES_MILLISECONDS});
     print((Date.now() - start) / loads);`);
   return { lines, milliseconds: Number(lines.pop()) };
 }
@@ -33,16 +37,16 @@ async function timeHermes(script) {
 const TIMERS = { Node: timeNode, QuickJS: timeQuickJs, Hermes: timeHermes };
 
 /**
- * For each app: the fewest milliseconds to compile its script from the source and get its first result.
+ * For each app: the fewest milliseconds to load it and get its first result.
  * @param {keyof typeof TIMERS} engine
  * @param {{ name: string, prints: string | undefined, script: string }[]} apps
  */
 export async function measureColdStart(engine, apps) {
-  const rows = apps.map((app) => ({
-    ...app,
-    script: engine === "Hermes" ? lowerToEs5(app.script) : app.script,
-    times: /** @type {number[]} */ ([]),
-  }));
+  const rows = [];
+  for (const app of apps) {
+    const script = engine === "Hermes" && app.prints ? await bytecodeOf(app.script) : app.script;
+    rows.push({ ...app, script, times: /** @type {number[]} */ ([]) });
+  }
   for (let round = 0; round < ROUNDS; round++) {
     for (const { name, prints, script, times } of rows) {
       if (!prints) continue;

@@ -7,6 +7,7 @@ import { ru as dateFnsRu } from "date-fns/locale/ru";
 import humanizeDuration from "humanize-duration";
 import prettyMs from "pretty-ms";
 import { AMOUNT_ROWS } from "./amounts.js";
+import { CHANGING_ROWS } from "./changing.js";
 import { FormatJsDurationFormat } from "./formatjs.js";
 import { checkedRows } from "./group.js";
 import { handWritten, handWrittenAmount } from "./hand-written.js";
@@ -144,6 +145,7 @@ export const ROWS = [
       "humanize-duration": humanizeDuration.humanizer({ language: "ru", units: ["h"], maxDecimalPoints: 1 }),
     },
   }),
+  ...CHANGING_ROWS,
   ...AMOUNT_ROWS,
   checkedRows(RELATIVE),
   ...NEXT_CHANGES.map(checkedRows),

@@ -3,12 +3,12 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { command, compileWithTable } from "../scripts/command.js";
 import { blocksOnEspruino, DEVICE_ENGINES, peakOnJerryScript, runOnDevice } from "../scripts/engines.js";
 import { TWENTY } from "../scripts/metro-size.js";
 import { findProgram, requireProgram } from "../scripts/system-package.js";
 import { inTemporaryFolder } from "../scripts/temporary-folder.js";
 import { WATCH_FORMATS } from "../scripts/watch-formats.js";
-import { command, compileWithTable } from "./command.js";
 
 /** Amounts of up to a year, so that any cache fills. */
 const CALLS = 20_000;

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { lowerToEs5 } from "../scripts/build/es5.js";
 import { bundleApp, gzipSize } from "../scripts/bundle-size.js";
+import { command, compileWithTable } from "../scripts/command.js";
 import { runHermes, runNode, runQuickJs } from "../scripts/engines.js";
 import { install } from "../scripts/install.js";
 import { TWENTY } from "../scripts/metro-size.js";
@@ -11,7 +12,6 @@ import { fromRoot } from "../scripts/paths.js";
 import { APPS } from "./apps.js";
 import { measureBytecode } from "./bytecode.js";
 import { measureColdStart } from "./cold-start.js";
-import { command, compileWithTable } from "./command.js";
 import { measureEntrySizes } from "./entry-sizes.js";
 import { measureHeaps } from "./heaps.js";
 

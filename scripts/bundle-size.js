@@ -2,11 +2,10 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { fromRoot } from "./paths.js";
 
-/** What each budget is measured on: an app that uses one feature with one locale. */
-export const SIZE_BUDGETS = [
+/** For each feature, an app that uses it with one locale. */
+export const FEATURE_APPS = [
   {
     name: "DurationFormatter",
-    budget: 5450,
     prints: "1 час 2 минуты",
     app: `import { DurationFormatter } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -14,7 +13,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize",
-    budget: 10800,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -22,7 +20,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "Humanizer",
-    budget: 10750,
     prints: "1 час 2 минуты",
     app: `import { Humanizer } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -30,7 +27,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "installDurationFormat",
-    budget: 9300,
     prints: "1 ч 2 мин",
     app: `import { installDurationFormat } from "cldr-duration/intl";
       import ru from "cldr-duration/locale/ru";
@@ -39,7 +35,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "formatRelative",
-    budget: 10200,
     prints: "2 часа назад",
     app: `import { formatRelative } from "cldr-duration";
       import { relative as ru } from "cldr-duration/locale/ru";
@@ -47,7 +42,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "RelativeFormatter",
-    budget: 10650,
     prints: "2 часа назад",
     app: `import { RelativeFormatter } from "cldr-duration";
       import { relative as ru } from "cldr-duration/locale/ru";
@@ -55,7 +49,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "installRelativeTimeFormat",
-    budget: 7500,
     prints: "2 часа назад",
     app: `import { installRelativeTimeFormat } from "cldr-duration/intl/relative";
       import { relative as ru } from "cldr-duration/locale/ru";
@@ -64,7 +57,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "DurationParser",
-    budget: 7900,
     prints: '{"hours":1,"minutes":2}',
     app: `import { DurationParser } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -72,7 +64,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "findDurations",
-    budget: 12700,
     prints: '[{"index":7,"length":11,"from":{"minutes":10},"to":{"minutes":15}}]',
     app: `import { findDurations } from "cldr-duration";
       import ru from "cldr-duration/locale/ru";
@@ -80,7 +71,6 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "humanize of mini",
-    budget: 2650,
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration/mini";
       import ru from "cldr-duration/locale/ru";
@@ -88,19 +78,12 @@ export const SIZE_BUDGETS = [
   },
   {
     name: "formatRelative of mini",
-    budget: 3300,
     prints: "2 часа назад",
     app: `import { formatRelative } from "cldr-duration/mini";
       import { relative as ru } from "cldr-duration/locale/ru";
       print(formatRelative(Date.now() - 7200000, ru));`,
   },
 ];
-
-/** Of what `cldr-duration compile --locale ru` writes. */
-export const COMPILED_BUDGET = 640;
-
-/** The same with `--relative`. timeago.js has 894. */
-export const COMPILED_RELATIVE_BUDGET = 550;
 
 /**
  * Bundles an app's source against the built package, as one minified script.

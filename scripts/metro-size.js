@@ -29,18 +29,26 @@ export function appOf(entries, tags) {
   ].join("\n");
 }
 
-/** The most gzipped bytes that each app may have under Metro, above an empty one. */
-export const METRO_BUDGETS = [
-  { entries: { humanize: "mini" }, tags: ["ru"], budget: 4150 },
-  { entries: { humanize: "mini" }, tags: TWENTY, budget: 9620 },
-  { entries: { humanize: "humanize" }, tags: TWENTY, budget: 17_800 },
-  { entries: { formatRelative: "relative" }, tags: ["ru"], budget: 12_900 },
+/** The apps whose size under Metro is recorded. */
+export const METRO_APPS = [
+  { entries: { humanize: "mini" }, tags: ["ru"] },
+  { entries: { humanize: "mini" }, tags: TWENTY },
+  { entries: { humanize: "humanize" }, tags: ["ru"] },
+  { entries: { humanize: "humanize" }, tags: TWENTY },
+  { entries: { formatRelative: "mini" }, tags: ["ru"] },
+  { entries: { formatRelative: "mini" }, tags: TWENTY },
+  { entries: { formatRelative: "relative" }, tags: ["ru"] },
+  { entries: { formatRelative: "relative" }, tags: TWENTY },
   {
     entries: { humanize: "humanize", formatRelative: "relative", parseLocalizedDuration: "parse" },
     tags: ["ru"],
-    budget: 29_350,
   },
-];
+].map(({ entries, tags }) => ({
+  name: `${Object.entries(entries)
+    .map((pair) => pair.join(" of "))
+    .join(", ")} with ${tags.length > 1 ? "twenty languages" : tags}`,
+  app: appOf(entries, tags),
+}));
 
 /** @type {Promise<{ code: string }> | undefined} */
 let emptyApp;

@@ -10,7 +10,7 @@ import {
   literalNameCount,
   rejectFieldless,
 } from "../fields/field-values.js";
-import { looksLikeIso, readIso } from "../fields/read-iso.js";
+import { looksLikeIso, matchWholeIso, readIso } from "../fields/read-iso.js";
 import { type DurationField, YEARS, zeroForEachUnit } from "../units/unit.js";
 import { type ForeignDuration, foreignTerms } from "./foreign.js";
 import type { AmountSettings } from "./settings.js";
@@ -79,6 +79,8 @@ export const readTerms = (amount: unknown, settings: AmountSettings): Terms => {
       foreignTerms(amount, settings) || { values: readFieldValues(amount), measures },
     );
   if (typeof amount === "string") {
+    const wholeValues = matchWholeIso(amount);
+    if (wholeValues) return { values: wholeValues, measures };
     if (looksLikeIso(checkText("amount", amount)))
       return withMonthsOfOneSign({ values: readIso(amount), measures });
     if (!isDecimalText(amount.trim())) {

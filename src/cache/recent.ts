@@ -1,5 +1,5 @@
-/** Enough for an app's few call sites, and a bound on the memory held. */
-const CAPACITY = 8;
+/** Enough for the call sites of an app, and a bound on the memory held. */
+const CAPACITY = 32;
 
 type Key = readonly unknown[];
 

@@ -1,4 +1,4 @@
-import { cachedFormatter, type Formatters, NO_OPTIONS } from "../cache/cached-formatter.js";
+import { cachedFormatter, copyNamed, type Formatters, NO_OPTIONS } from "../cache/cached-formatter.js";
 import { readFinite } from "../decimal/read.js";
 import type { DurationFields } from "../fields/field-values.js";
 import type { Locale } from "../locale/locale.js";
@@ -10,30 +10,29 @@ import { createDurationState, type DurationState } from "./state.js";
 
 const FORMATTERS: Formatters<Locale, DurationOptions, DurationState> = {
   make: createDurationState,
-  snapshot: ({
-    style,
-    precision,
-    roundingMode,
-    negative,
-    zeros,
-    list,
-    clock,
-    padClock,
-    numberingSystem,
-  }) => ({
-    options: { style, precision, roundingMode, negative, zeros, list, clock, padClock, numberingSystem },
-    matches: (given) =>
-      given.style === style &&
-      given.precision === precision &&
-      given.roundingMode === roundingMode &&
-      given.negative === negative &&
-      given.zeros === zeros &&
-      given.list === list &&
-      given.clock === clock &&
-      given.padClock === padClock &&
-      given.numberingSystem === numberingSystem,
-  }),
-  recent: [],
+  copy: (options) =>
+    copyNamed(options, [
+      "style",
+      "precision",
+      "roundingMode",
+      "negative",
+      "zeros",
+      "list",
+      "clock",
+      "padClock",
+      "numberingSystem",
+    ]),
+  areSame: (given, copy) =>
+    given.style === copy.style &&
+    given.precision === copy.precision &&
+    given.roundingMode === copy.roundingMode &&
+    given.negative === copy.negative &&
+    given.zeros === copy.zeros &&
+    given.list === copy.list &&
+    given.clock === copy.clock &&
+    given.padClock === copy.padClock &&
+    given.numberingSystem === copy.numberingSystem,
+  cache: {},
 };
 
 /**

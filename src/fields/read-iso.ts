@@ -33,3 +33,14 @@ export const matchIso = (text: string): IsoFields | undefined => {
 /** The fields of an ISO 8601 duration. Any other text is an error. */
 export const readIso = (text: string): IsoFields =>
   matchIso(checkText("duration", text)) || rejectValue("duration", "ISO 8601, such as P1Y2DT3.5H", text);
+
+/** Whole days to seconds, as most APIs send them. Nine digits are a whole number on every engine's fast path. */
+const WHOLE_ISO = /^P(?!$)(?:(\d{1,9})D)?(?:T(?!$)(?:(\d{1,9})H)?(?:(\d{1,9})M)?(?:(\d{1,9})S)?)?$/;
+
+/** By unit, the numbers of such a text. It needs none of the tidying and exact digits that other text does. */
+export const matchWholeIso = (text: string): number[] | undefined => {
+  const match = WHOLE_ISO.exec(text);
+  return match
+    ? [0, 0, 0, +(match[1] || 0), +(match[2] || 0), +(match[3] || 0), +(match[4] || 0)]
+    : undefined;
+};

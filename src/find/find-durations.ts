@@ -1,7 +1,6 @@
-import { NO_OPTIONS } from "../cache/cached-formatter.js";
+import { cachedFormatter, NO_OPTIONS } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
 import { checkLength } from "../parse/errors.js";
-import { recentSettings } from "../parse/recent-settings.js";
 import type { ParserOptions } from "../parse/settings.js";
 import { isDigit } from "../parse/walk.js";
 import { candidateAt } from "./candidates.js";
@@ -83,7 +82,7 @@ export const findDurations = (
   locale: Locale,
   options: ParserOptions = NO_OPTIONS,
 ): FoundDuration[] => {
-  const settings = recentSettings(FINDERS, locale, options);
+  const settings = cachedFormatter(FINDERS, locale, options);
   checkLength(given, MAX_PROSE_LENGTH);
   const prose = readProse(given, settings);
   const { text } = prose;

@@ -1,6 +1,5 @@
-import { NO_OPTIONS } from "../cache/cached-formatter.js";
+import { cachedFormatter, NO_OPTIONS } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
-import { recentSettings } from "../parse/recent-settings.js";
 import type { ParserOptions } from "../parse/settings.js";
 import { type DurationRange, readRange } from "./read-range.js";
 import { FINDERS } from "./settings.js";
@@ -14,4 +13,4 @@ export const parseDurationRange = (
   text: string,
   locale: Locale,
   options: ParserOptions = NO_OPTIONS,
-): DurationRange => readRange(text, recentSettings(FINDERS, locale, options));
+): DurationRange => readRange(text, cachedFormatter(FINDERS, locale, options));

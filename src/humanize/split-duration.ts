@@ -10,7 +10,8 @@ import { digitsOf } from "../fields/duration.js";
 import { type Precision, readRule } from "../number/rounding-rule.js";
 import { type DurationField, FIELDS } from "../units/unit.js";
 import { forEachUnit, NO_UNITS, union } from "../units/unit-set.js";
-import { snapshotOptions } from "./recent-state.js";
+import { areSameOptions } from "./option-names.js";
+import { copyOptions } from "./recent-state.js";
 import { roundAmount } from "./round-amount.js";
 import { readSplitSettings } from "./split-settings.js";
 import type { Splitter } from "./splitter.js";
@@ -40,7 +41,10 @@ export type SplitFields<Field extends DurationField = DurationField> = { [Name i
   [Name in DurationField]?: number;
 };
 
-const SPLITTERS: Formatters<undefined, SplitOptions, Splitter> = {
+/** Numbers have no language, so all splitters are cached under this. */
+const NO_LOCALE = { tag: "" };
+
+const SPLITTERS: Formatters<typeof NO_LOCALE, SplitOptions, Splitter> = {
   make: (_locale, options) => ({
     settings: readSplitSettings(options, {
       digital: false,
@@ -50,8 +54,9 @@ const SPLITTERS: Formatters<undefined, SplitOptions, Splitter> = {
     }),
     cachedScales: [],
   }),
-  snapshot: snapshotOptions,
-  recent: [],
+  copy: copyOptions,
+  areSame: areSameOptions,
+  cache: {},
 };
 
 /**
@@ -65,7 +70,7 @@ export const splitDuration = <Field extends DurationField = "days" | "hours" | "
   amount: Amount,
   options: SplitOptions<Field> = NO_OPTIONS,
 ): SplitFields<Field> => {
-  const splitter = cachedFormatter(SPLITTERS, undefined, options);
+  const splitter = cachedFormatter(SPLITTERS, NO_LOCALE, options);
   const { negative, given, values } = roundAmount(amount, splitter);
   const fields: { [Name in DurationField]?: number } = {};
   forEachUnit(union(splitter.settings.unitSettings.units, given), (unit) => {

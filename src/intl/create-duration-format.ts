@@ -1,5 +1,6 @@
 // https://tc39.es/ecma402/#durationformat-objects
 
+import { cacheAt } from "../cache/cache-at.js";
 import { type Cache, cacheNewest, findCached } from "../cache/recent.js";
 import { checkObject } from "../check/objects.js";
 import type { Locale } from "../locale/locale.js";
@@ -40,7 +41,7 @@ export const createDurationFormat = (
   let negotiator = createNegotiator(locales, options);
   const readDuration = createDurationReader();
   // Apps construct the same formatter on every render, and its printer caches texts.
-  let recent: Cache<DurationFormatSlots> = [];
+  let recentByTag: Record<string, Cache<DurationFormatSlots> | undefined> = {};
   const slots = createSlotStore<DurationFormatSlots>("DurationFormat");
 
   // Default values keep optional parameters out of each function's `length`.
@@ -50,7 +51,8 @@ export const createDurationFormat = (
       const checked = checkObject("options", formatOptions);
       const locale = negotiator.resolveLocale(requests, checked);
       const units = readUnitOptions(checked);
-      const key = [locale.tag, locale.symbols.system, units.key];
+      const recent = recentByTag[locale.tag] || cacheAt(recentByTag, locale.tag, []);
+      const key = [locale.symbols.system, units.key];
       slots.set(
         this,
         findCached(recent, key) || cacheNewest(recent, { key, item: createSlots(locale, units) }).item,
@@ -80,7 +82,7 @@ export const createDurationFormat = (
   allowAddingLocales(DurationFormat, (more) => {
     negotiator = negotiator.withLocales(more);
     // A tag that another locale stood in for may now have its own.
-    recent = [];
+    recentByTag = {};
   });
   return DurationFormat as unknown as DurationFormatConstructor;
 };

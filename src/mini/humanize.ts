@@ -1,6 +1,7 @@
 import { reachOfError } from "../amount/double-error.js";
 import { isBlank } from "../check/objects.js";
 import { ROUNDING_MODES, type RoundingMode, roundsAway } from "../decimal/rounding-mode.js";
+import { HUMANIZER_OPTIONS } from "../humanize/option-names.js";
 import type { GeneratedLocale, Locale, TextStyle } from "../locale/locale.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import {
@@ -48,23 +49,7 @@ export interface MiniHumanizeOptions {
 const SEE_FULL_ENTRY = "; see cldr-duration/humanize";
 const STYLES = ["long", "short", "narrow", "compact", "digital"];
 const OPTIONS = ["style", "units", "maxUnits", "inputUnit", "roundingMode", "placeholder"];
-const FULL_ONLY = [
-  "precision",
-  "negative",
-  "zeros",
-  "list",
-  "clock",
-  "padClock",
-  "numberingSystem",
-  "signDisplay",
-  "minIntegerDigits",
-  "padFirstField",
-  "lessThan",
-  "hoursPerDay",
-  "daysPerWeek",
-  "daysPerMonth",
-  "daysPerYear",
-];
+const FULL_ONLY = /* @__PURE__ */ HUMANIZER_OPTIONS.filter((name) => !isOneOf(name, OPTIONS));
 
 /** Below a second the default units include milliseconds. A clock leaves no field out. */
 const chooseUnits = (time: number, names: MiniHumanizeOptions["units"], digital: boolean): Unit[] => {
@@ -132,5 +117,6 @@ export const humanize = (
     // A carry can change the units: 59.7 seconds become a minute.
     last = lastShown(time, units, maxUnits);
   }
-  return printTime(data, time, negative && time ? data.numbers[0].minusSign : "", units, last, style);
+  const sign = negative && time ? data.numbers[0].minusSign : "";
+  return printTime(locale as GeneratedLocale, time, sign, units, last, style);
 };

@@ -1,23 +1,25 @@
-import type { LocaleData, TextStyle } from "../locale/locale.js";
+import type { GeneratedLocale, TextStyle } from "../locale/locale.js";
 import { listOf } from "../locale/styles.js";
 import { separatorAt, separatorText, textAfter } from "../print/separators.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
 import type { Unit } from "../units/unit.js";
 import { clockStartOf, printClockField } from "./clock.js";
-import { printCachedField } from "./field-cache.js";
+import { fieldPrinterOf } from "./field-cache.js";
 
 /** Splits a rounded time over the units as far as `last`, and lists the fields that are not zero and any clock. */
 export const printTime = (
-  data: LocaleData,
+  locale: GeneratedLocale,
   time: number,
   sign: string,
   units: readonly Unit[],
   last: Unit,
   style: TextStyle | "digital",
 ): string => {
+  const data = locale.data;
   const textStyle = style === "digital" ? "narrow" : style;
   const clockStart = style === "digital" && clockStartOf(time, units, last);
   const list = listOf(data, "unit", textStyle);
+  const printField = fieldPrinterOf(locale, textStyle);
   let rest = time;
   let text = "";
   let items = 0;
@@ -31,7 +33,7 @@ export const printTime = (
       const item =
         unit === clockStart
           ? ownSign + printClockField(data, count, unit, clockStart, last)
-          : printCachedField(data, textStyle, unit, count, ownSign);
+          : printField(unit, count, ownSign);
       const isLastItem = clockStart ? unit === clockStart : !rest;
       text += separatorText(separatorAt(list, items, isLastItem ? items : Infinity), item) + item;
       items++;

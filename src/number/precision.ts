@@ -11,6 +11,7 @@ import {
   type Refinement,
   significantRule,
 } from "./precision-rules.js";
+import { reuseResults } from "./reuse.js";
 import { type Precision as BasePrecision, fractionRule, type InternalPrecision } from "./rounding-rule.js";
 
 /**
@@ -91,7 +92,7 @@ const create = <Modifiers extends object>(
     const hide = oneOf("trailingZeroDisplay", display, ["auto", "hideIfWhole"]) === "hideIfWhole";
     return create(hide ? (currency) => hideIfWhole(beneath(currency)) : beneath, {}, beneath);
   };
-  return Object.freeze(precision);
+  return Object.freeze(reuseResults(precision));
 };
 
 const fractionCount = (count: number, least = 0): number =>
@@ -139,91 +140,93 @@ const byIncrement = (digits: string, places: number): IncrementPrecision => {
  * @example
  * new NumberFormatter(en, { precision: Precision.minMaxFraction(1, 2) }).format(1234.567); // "1,234.57"
  */
-export const Precision = /* @__PURE__ */ Object.freeze({
-  /**
-   * No fraction.
-   * @example Precision.integer(); // 1.6 is 2
-   */
-  integer: (): FractionPrecision => byFraction(0, 0),
-  /**
-   * Exactly `count` fraction digits.
-   * @example Precision.fixedFraction(2); // 1.5 is 1.50
-   */
-  fixedFraction: (count: number): FractionPrecision => byFraction(fractionCount(count), count),
-  /**
-   * At least `count` fraction digits, with no rounding.
-   * @example Precision.minFraction(1); // 1 is 1.0
-   */
-  minFraction: (count: number): FractionPrecision => byFraction(fractionCount(count), Infinity),
-  /**
-   * At most `count` fraction digits.
-   * @example Precision.maxFraction(1); // 1.26 is 1.3
-   */
-  maxFraction: (count: number): FractionPrecision => byFraction(0, fractionCount(count)),
-  /**
-   * From `min` to `max` fraction digits.
-   * @example Precision.minMaxFraction(1, 2); // 1 is 1.0, and 1.234 is 1.23
-   */
-  minMaxFraction: (min: number, max: number): FractionPrecision =>
-    byFraction(fractionCount(min), fractionCount(max, min)),
-  /**
-   * Exactly `count` significant digits.
-   * @example Precision.fixedSignificantDigits(3); // 1.5 is 1.50
-   */
-  fixedSignificantDigits: (count: number): Precision => bySignificant(significantCount(count), count),
-  /**
-   * At least `count` significant digits, with no rounding.
-   * @example Precision.minSignificantDigits(2); // 1 is 1.0
-   */
-  minSignificantDigits: (count: number): Precision => bySignificant(significantCount(count), Infinity),
-  /**
-   * At most `count` significant digits.
-   * @example Precision.maxSignificantDigits(2); // 123 is 120
-   */
-  maxSignificantDigits: (count: number): Precision => bySignificant(1, significantCount(count)),
-  /**
-   * From `min` to `max` significant digits.
-   * @example Precision.minMaxSignificantDigits(2, 3); // 1 is 1.0, and 1.234 is 1.23
-   */
-  minMaxSignificantDigits: (min: number, max: number): Precision =>
-    bySignificant(significantCount(min), significantCount(max, min)),
-  /**
-   * Every digit, with no rounding.
-   * @example Precision.unlimited(); // 1.23456789000 is 1.23456789
-   */
-  unlimited: (): Precision => create(() => fractionRule(0, Infinity), {}),
-  /**
-   * Multiples of `size`, with as many fraction digits as it has. A string's trailing zeros count.
-   * @example Precision.increment("0.50"); // 1.3 is 1.50
-   */
-  increment(size: number | bigint | string): IncrementPrecision {
-    const { negative, magnitude } = readDecimal("increment", size);
-    if (negative || isZero(magnitude)) rejectValue("increment", "above zero", size);
-    return byIncrement(toDigits(magnitude, 0), placesOf(magnitude));
-  },
-  /**
-   * Multiples of mantissa × 10^magnitude. A mantissa of 2^53 or more must be a bigint.
-   * @example Precision.incrementExact(5, -2); // 1.23 is 1.25
-   */
-  incrementExact(mantissa: number | bigint, magnitude: number): IncrementPrecision {
-    if (typeof mantissa !== "bigint") checkInteger("mantissa", mantissa, 1, TWO_TO_THE_53 - 1);
-    if (mantissa < 1) rejectValue("mantissa", "above zero", mantissa);
-    return byIncrement(
-      readDecimal("mantissa", mantissa).magnitude,
-      -checkInteger("magnitude", magnitude, -MAX_DIGITS, MAX_EXPONENT),
-    );
-  },
-  /**
-   * A currency's rounding, for accounts (`standard`) or for coins and notes (`cash`).
-   * @example Precision.currency("standard").withCurrency("JPY"); // 1.6 is 2
-   */
-  currency(usage: "standard" | "cash"): CurrencyPrecision {
-    oneOf("usage", usage, ["standard", "cash"]);
-    return create((currency) => currencyRule(currency, usage), {
-      withCurrency(code: string) {
-        const rule = currencyRule(checkCurrency(code), usage);
-        return create(() => rule, {});
-      },
-    });
-  },
-});
+export const Precision = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ reuseResults({
+    /**
+     * No fraction.
+     * @example Precision.integer(); // 1.6 is 2
+     */
+    integer: (): FractionPrecision => byFraction(0, 0),
+    /**
+     * Exactly `count` fraction digits.
+     * @example Precision.fixedFraction(2); // 1.5 is 1.50
+     */
+    fixedFraction: (count: number): FractionPrecision => byFraction(fractionCount(count), count),
+    /**
+     * At least `count` fraction digits, with no rounding.
+     * @example Precision.minFraction(1); // 1 is 1.0
+     */
+    minFraction: (count: number): FractionPrecision => byFraction(fractionCount(count), Infinity),
+    /**
+     * At most `count` fraction digits.
+     * @example Precision.maxFraction(1); // 1.26 is 1.3
+     */
+    maxFraction: (count: number): FractionPrecision => byFraction(0, fractionCount(count)),
+    /**
+     * From `min` to `max` fraction digits.
+     * @example Precision.minMaxFraction(1, 2); // 1 is 1.0, and 1.234 is 1.23
+     */
+    minMaxFraction: (min: number, max: number): FractionPrecision =>
+      byFraction(fractionCount(min), fractionCount(max, min)),
+    /**
+     * Exactly `count` significant digits.
+     * @example Precision.fixedSignificantDigits(3); // 1.5 is 1.50
+     */
+    fixedSignificantDigits: (count: number): Precision => bySignificant(significantCount(count), count),
+    /**
+     * At least `count` significant digits, with no rounding.
+     * @example Precision.minSignificantDigits(2); // 1 is 1.0
+     */
+    minSignificantDigits: (count: number): Precision => bySignificant(significantCount(count), Infinity),
+    /**
+     * At most `count` significant digits.
+     * @example Precision.maxSignificantDigits(2); // 123 is 120
+     */
+    maxSignificantDigits: (count: number): Precision => bySignificant(1, significantCount(count)),
+    /**
+     * From `min` to `max` significant digits.
+     * @example Precision.minMaxSignificantDigits(2, 3); // 1 is 1.0, and 1.234 is 1.23
+     */
+    minMaxSignificantDigits: (min: number, max: number): Precision =>
+      bySignificant(significantCount(min), significantCount(max, min)),
+    /**
+     * Every digit, with no rounding.
+     * @example Precision.unlimited(); // 1.23456789000 is 1.23456789
+     */
+    unlimited: (): Precision => create(() => fractionRule(0, Infinity), {}),
+    /**
+     * Multiples of `size`, with as many fraction digits as it has. A string's trailing zeros count.
+     * @example Precision.increment("0.50"); // 1.3 is 1.50
+     */
+    increment(size: number | bigint | string): IncrementPrecision {
+      const { negative, magnitude } = readDecimal("increment", size);
+      if (negative || isZero(magnitude)) rejectValue("increment", "above zero", size);
+      return byIncrement(toDigits(magnitude, 0), placesOf(magnitude));
+    },
+    /**
+     * Multiples of mantissa × 10^magnitude. A mantissa of 2^53 or more must be a bigint.
+     * @example Precision.incrementExact(5, -2); // 1.23 is 1.25
+     */
+    incrementExact(mantissa: number | bigint, magnitude: number): IncrementPrecision {
+      if (typeof mantissa !== "bigint") checkInteger("mantissa", mantissa, 1, TWO_TO_THE_53 - 1);
+      if (mantissa < 1) rejectValue("mantissa", "above zero", mantissa);
+      return byIncrement(
+        readDecimal("mantissa", mantissa).magnitude,
+        -checkInteger("magnitude", magnitude, -MAX_DIGITS, MAX_EXPONENT),
+      );
+    },
+    /**
+     * A currency's rounding, for accounts (`standard`) or for coins and notes (`cash`).
+     * @example Precision.currency("standard").withCurrency("JPY"); // 1.6 is 2
+     */
+    currency(usage: "standard" | "cash"): CurrencyPrecision {
+      oneOf("usage", usage, ["standard", "cash"]);
+      return create((currency) => currencyRule(currency, usage), {
+        withCurrency(code: string) {
+          const rule = currencyRule(checkCurrency(code), usage);
+          return create(() => rule, {});
+        },
+      });
+    },
+  }),
+);

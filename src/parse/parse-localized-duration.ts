@@ -1,8 +1,8 @@
-import { NO_OPTIONS } from "../cache/cached-formatter.js";
+import { cachedFormatter, NO_OPTIONS } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
 import type { ParsedFields } from "./fields.js";
 import { parseText } from "./parse-text.js";
-import { createParserCache, recentSettings } from "./recent-settings.js";
+import { createParserCache } from "./recent-settings.js";
 import { type ParserOptions, readParserSettings } from "./settings.js";
 
 const PARSERS = /* @__PURE__ */ createParserCache(readParserSettings);
@@ -16,4 +16,4 @@ export const parseLocalizedDuration = (
   text: string,
   locale: Locale,
   options: ParserOptions = NO_OPTIONS,
-): ParsedFields => parseText(text, recentSettings(PARSERS, locale, options));
+): ParsedFields => parseText(text, cachedFormatter(PARSERS, locale, options));

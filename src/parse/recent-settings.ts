@@ -1,30 +1,44 @@
-import { cachedFormatter, copyList, type Formatters, isSameList } from "../cache/cached-formatter.js";
+import { copyNamed, type Formatters, isSameList } from "../cache/cached-formatter.js";
+import { isObject } from "../check/errors.js";
 import type { Locale } from "../locale/locale.js";
+import type { DurationField } from "../units/unit.js";
+import { FIELDS } from "../units/unit.js";
 import type { ParserOptions } from "./settings.js";
+
+type Words = NonNullable<ParserOptions["words"]>;
+
+/** A misspelt key is an error, so the copy has every key that the option lists. */
+const copyWords = (words: Words): Words => {
+  const names: DurationField[] = FIELDS.slice();
+  for (const name in words) names.push(name as DurationField);
+  return copyNamed(words, names);
+};
+
+const areSameWords = (given: Words | undefined, copy: Words | undefined): boolean => {
+  if (!isObject(given) || !isObject(copy)) return given === copy;
+  for (const name in given) if (!(name in copy)) return false;
+  return FIELDS.every((name) => isSameList(given[name], copy[name]));
+};
+
+export const copyParserOptions = <Options extends ParserOptions>(options: Options): Options => {
+  const copy = copyNamed(options, ["clock", "inputUnit", "decimalUnit", "words", "units"]);
+  if (isObject(copy.words)) copy.words = copyWords(copy.words);
+  return copy;
+};
+
+export const areSameParserOptions = (given: ParserOptions, copy: ParserOptions): boolean =>
+  given.clock === copy.clock &&
+  given.inputUnit === copy.inputUnit &&
+  given.decimalUnit === copy.decimalUnit &&
+  isSameList(given.units, copy.units) &&
+  areSameWords(given.words, copy.words);
 
 /** A cache of what a one-call function makes of a locale and the parser's options. */
 export const createParserCache = <Settings>(
   make: (locale: Locale, options: ParserOptions) => Settings,
 ): Formatters<Locale, ParserOptions, Settings> => ({
   make,
-  snapshot({ clock, inputUnit, decimalUnit, words, units: givenUnits }) {
-    const units = copyList(givenUnits);
-    return {
-      options: { clock, inputUnit, decimalUnit, words, units },
-      matches: (given) =>
-        given.clock === clock &&
-        given.inputUnit === inputUnit &&
-        given.decimalUnit === decimalUnit &&
-        given.words === words &&
-        isSameList(given.units, units),
-    };
-  },
-  recent: [],
+  copy: copyParserOptions,
+  areSame: areSameParserOptions,
+  cache: {},
 });
-
-/** The cache does not look inside `words`, so it would miss a change there. */
-export const recentSettings = <Settings>(
-  cache: Formatters<Locale, ParserOptions, Settings>,
-  locale: Locale,
-  options: ParserOptions,
-): Settings => (options?.words ? cache.make(locale, options) : cachedFormatter(cache, locale, options));

@@ -1,24 +1,12 @@
-import { cachedFormatter, copyList, type Formatters, isSameList } from "../cache/cached-formatter.js";
+import { cachedFormatter, copyNamed, type Formatters, isSameList } from "../cache/cached-formatter.js";
 import { areEqual } from "../cache/recent.js";
 import { isObject } from "../check/errors.js";
 import type { RelativeLocale } from "../locale/relative.js";
+import { COUNTING_OPTIONS, FORMATTER_OPTIONS } from "./option-names.js";
 import type { CountingOptions, RelativeOptions, RelativeStep } from "./options.js";
 import { createRelativeState, type RelativeState } from "./state.js";
 
-/** Copies the options of some names, and any list among them. No other property is read. */
-const copyNamed = <Options>(
-  options: Options,
-  names: readonly (keyof Options)[],
-  copy = {} as Options,
-): Options => {
-  names.forEach((name) => {
-    copy[name] = copyList(options[name]);
-  });
-  return copy;
-};
-
-const copyCounting = (options: CountingOptions): CountingOptions =>
-  copyNamed(options, ["style", "maxUnits", "numeric", "roundingMode", "frame", "units"]);
+const copyCounting = (options: CountingOptions): CountingOptions => copyNamed(options, COUNTING_OPTIONS);
 
 const isSameCounting = (given: CountingOptions, copy: CountingOptions): boolean =>
   given.style === copy.style &&
@@ -63,39 +51,23 @@ const areSameSteps = (given: unknown, copy: RelativeOptions["steps"]): boolean =
 
 const FORMATTERS: Formatters<RelativeLocale, RelativeOptions, RelativeState> = {
   make: createRelativeState,
-  snapshot(options) {
-    const copy = copyNamed<RelativeOptions>(
-      options,
-      [
-        "tense",
-        "nowBelow",
-        "capitalize",
-        "placeholder",
-        "firstDayOfWeek",
-        "epochUnit",
-        "numberingSystem",
-        "timeZone",
-        "steps",
-      ],
-      copyCounting(options),
-    );
+  copy(options) {
+    const copy = copyNamed<RelativeOptions>(options, FORMATTER_OPTIONS, copyCounting(options));
     if (Array.isArray(copy.steps)) copy.steps = copy.steps.map(copyStep);
-    return {
-      options: copy,
-      matches: (given) =>
-        isSameCounting(given, copy) &&
-        given.tense === copy.tense &&
-        given.nowBelow === copy.nowBelow &&
-        given.capitalize === copy.capitalize &&
-        given.placeholder === copy.placeholder &&
-        given.firstDayOfWeek === copy.firstDayOfWeek &&
-        given.epochUnit === copy.epochUnit &&
-        given.numberingSystem === copy.numberingSystem &&
-        areSameOrPerCall(given.timeZone, copy.timeZone) &&
-        areSameSteps(given.steps, copy.steps),
-    };
+    return copy;
   },
-  recent: [],
+  areSame: (given, copy) =>
+    isSameCounting(given, copy) &&
+    given.tense === copy.tense &&
+    given.nowBelow === copy.nowBelow &&
+    given.capitalize === copy.capitalize &&
+    given.placeholder === copy.placeholder &&
+    given.firstDayOfWeek === copy.firstDayOfWeek &&
+    given.epochUnit === copy.epochUnit &&
+    given.numberingSystem === copy.numberingSystem &&
+    areSameOrPerCall(given.timeZone, copy.timeZone) &&
+    areSameSteps(given.steps, copy.steps),
+  cache: {},
 };
 
 /** The state of a `RelativeFormatter` for a one-call function. Its zone and its steps' functions may be another call's. */

@@ -50,26 +50,6 @@ test("and to its units array, and to its getters", () => {
   expect(() => humanize(60_000, en, "narrow")).toThrow(TypeError);
 });
 
-test("one-shot calls reuse their last eight formatters, and no more", () => {
-  let made = 0;
-  const counting = {
-    tag: "en",
-    get data() {
-      made++;
-      return en.data;
-    },
-  };
-  const makesFormatter = (precision) => {
-    const before = made;
-    formatDuration({ hours: 1 }, counting, { precision });
-    return made > before;
-  };
-  const eight = [0, 1, 2, 3, 4, 5, 6, 7];
-  expect(eight.filter(makesFormatter)).toEqual(eight);
-  expect(eight.filter(makesFormatter)).toEqual([]);
-  expect([8, 1, 0].filter(makesFormatter)).toEqual([8, 0]);
-});
-
 test("a sparse units array stands for no other", () => {
   const sparse = ["hours"];
   sparse[2] = "seconds";

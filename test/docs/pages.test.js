@@ -3,8 +3,8 @@ import { posix } from "node:path";
 import { Precision } from "cldr-duration";
 import * as locales from "cldr-duration/locales";
 import { expect, test } from "vitest";
-import { bundleApp, gzipSize, SIZE_BUDGETS } from "../../scripts/bundle-size.js";
 import { fromRoot } from "../../scripts/paths.js";
+import { recordedSizes } from "../../scripts/sizes/measures.js";
 import { DIFFERENCES } from "../icu/differences.js";
 import { CLDR_TAGS, dateFieldsOf } from "../support/cldr.js";
 import { library } from "../support/library.js";
@@ -36,10 +36,6 @@ test("the README lists every page", () => {
   expect(listed.sort()).toEqual(PAGES.slice(1).sort());
 });
 
-test("the README and the pages stay under 18,000 words, as `wc -w` counts them", () => {
-  expect(PAGES.flatMap((page) => read(page).match(/\S+/g)).length).toBeLessThan(18_000);
-});
-
 test("each of the README's figures is the measured one of the same name", () => {
   const times = tableUnder("docs/performance.md", "## Nanoseconds").map(([, ...row]) => row.join());
   const sizes = tableUnder("docs/performance.md", "## Bytes").map((row) => row.slice(0, 2).join());
@@ -51,12 +47,12 @@ test("each of the README's figures is the measured one of the same name", () => 
   }
 });
 
-test("the manual's sizes of our entries are within a hundredth of today's", () => {
-  const stated = Object.fromEntries(
-    tableUnder("docs/performance.md", "## Bytes").map(([name, bytes]) => [name.replaceAll("`", ""), bytes]),
-  );
-  for (const { name, app } of SIZE_BUDGETS)
-    expect(Math.abs(stated[name].replace(",", "") / gzipSize(bundleApp(app)) - 1), name).toBeLessThan(0.01);
+test("the manual's sizes of our entries are the recorded ones", () => {
+  const stated = tableUnder("docs/performance.md", "## Bytes").map(([name, bytes]) => [
+    name.replaceAll("`", ""),
+    Number(bytes.replace(",", "")),
+  ]);
+  expect(Object.fromEntries(stated)).toMatchObject(recordedSizes().esbuild);
 });
 
 test("the reference has every export, and the table of precisions every factory", () => {

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { bundleApp } from "../../scripts/bundle-size.js";
 import { runHermes, runNode } from "../../scripts/engines.js";
 import { bundleWithMetro } from "../../scripts/metro.js";
-import { appOf, METRO_BUDGETS, measureWithMetro } from "../../scripts/metro-size.js";
+import { METRO_APPS } from "../../scripts/metro-size.js";
+import { testSizes } from "../support/sizes.js";
 
 const APP = `
 import { DurationFormatter } from "cldr-duration/duration";
@@ -100,12 +101,9 @@ test.each([true, false])(
   },
 );
 
-test.each(METRO_BUDGETS)(
-  "$entries with $tags.length locales is at most $budget bytes, and prints on Hermes what it does on Node",
-  async ({ entries, tags, budget }) => {
-    const app = appOf(entries, tags);
-    const { code, bytes } = await measureWithMetro(app);
-    expect(bytes).toBeLessThanOrEqual(budget);
-    expect(await runHermes(code)).toEqual(await runNode(bundleApp(app)));
-  },
-);
+test.each(METRO_APPS)("$name prints on Hermes what it does on Node", async ({ app }) => {
+  const { code } = await bundleWithMetro(app);
+  expect(await runHermes(code)).toEqual(await runNode(bundleApp(app)));
+});
+
+testSizes("Metro");

@@ -1,7 +1,17 @@
-import { formatDuration, Humanizer, humanize, NumberFormatter } from "cldr-duration";
+import {
+  durationTotal,
+  formatDuration,
+  formatIsoDuration,
+  Humanizer,
+  humanize,
+  NumberFormatter,
+} from "cldr-duration";
 import ar from "cldr-duration/locale/ar";
 import en from "cldr-duration/locale/en";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { attempt } from "../icu/answer.js";
+import { anyHumanizerOptions } from "../support/arbitraries.js";
 
 const narrow = (amount, options) => humanize(amount, en, { style: "narrow", ...options });
 
@@ -60,4 +70,23 @@ test("a count is a precision in all three formatters", () => {
   expect(new NumberFormatter(en, { precision: 2 }).format(1.5)).toBe("1.5");
   for (const precision of [-1, 1.5, 1000, Number.NaN])
     expect(() => new Humanizer(en, { precision })).toThrow(RangeError);
+});
+
+test("whole ISO text, which has a short way, gives what its lower case does", () => {
+  const count = fc.option(fc.oneof(fc.nat(70), fc.nat(2e9)), { nil: undefined });
+  const part = (value, letter) => (value === undefined ? "" : value + letter);
+  fc.assert(
+    fc.property(count, count, count, count, anyHumanizerOptions, (days, hours, minutes, seconds, options) => {
+      const time = part(hours, "H") + part(minutes, "M") + part(seconds, "S");
+      const text = `P${part(days ?? (time ? undefined : 0), "D")}${time && `T${time}`}`;
+      const results = (amount) => [
+        attempt(() => humanize(amount, en, options)),
+        durationTotal(amount, "seconds"),
+        formatIsoDuration(amount),
+      ];
+      expect(results(text)).toEqual(results(text.toLowerCase()));
+    }),
+    { numRuns: 1000 },
+  );
+  for (const text of ["P", "PT", "P1DT", "P1H", "PT1D"]) expect(() => humanize(text, en)).toThrow(RangeError);
 });

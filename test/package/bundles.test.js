@@ -3,24 +3,27 @@ import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { tagsIn } from "../../scripts/build/layout.js";
-import { bundleApp, gzipSize, SIZE_BUDGETS } from "../../scripts/bundle-size.js";
+import { bundleApp, FEATURE_APPS } from "../../scripts/bundle-size.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { read } from "../docs/pages.js";
+import { testSizes } from "../support/sizes.js";
 
-test.each(SIZE_BUDGETS)("$name with ru works in at most $budget bytes", ({ app, budget, prints }) => {
+test.each(FEATURE_APPS)("$name with ru works when it is bundled alone", ({ app, prints }) => {
   const script = bundleApp(app);
   const printed = [];
   runInNewContext(`delete this.Intl; ${script}`, { print: (text) => printed.push(text) });
   expect(printed).toEqual([prints]);
-  expect(gzipSize(script)).toBeLessThanOrEqual(budget);
 });
+
+testSizes("esbuild");
+testSizes("as written");
 
 test("a bundle of DurationFormatter has no currencies, field positions, cases or relative time", () => {
   const unwanted = /CHF|groupingSeparator|минуту|назад/g;
   const everything =
     'import * as all from "cldr-duration"; import * as cases from "cldr-duration/cases/ru"; import * as ru from "cldr-duration/locale/ru"; print(all, cases, ru)';
   expect(new Set(bundleApp(everything, { charset: "utf8" }).match(unwanted)).size).toBe(4);
-  expect(bundleApp(SIZE_BUDGETS[0].app, { charset: "utf8" })).not.toMatch(unwanted);
+  expect(bundleApp(FEATURE_APPS[0].app, { charset: "utf8" })).not.toMatch(unwanted);
 });
 
 test("without tree-shaking, a locale brings one plural rule, and shares its pieces", () => {
@@ -86,4 +89,9 @@ test("exports stand where they are declared, which is the form that Expo drops",
 
 test("the build inlines constants", () => {
   expect(read("dist/src/print/print.js")).not.toMatch(/DAYS|MAX_TEXTS/);
+});
+
+test("and keeps the names that the source has", () => {
+  expect(read("durations/ru.js")).toContain("groupSizes");
+  expect(read("dist/react-native/humanize.cjs")).toContain("cachedTexts");
 });

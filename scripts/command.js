@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fromRoot } from "../scripts/paths.js";
-import { inTemporaryFolder } from "../scripts/temporary-folder.js";
+import { fromRoot } from "./paths.js";
+import { inTemporaryFolder } from "./temporary-folder.js";
 
 /**
  * What the built `cldr-duration` command writes.

@@ -1,0 +1,21 @@
+import { type Cache, cacheNewest, findCached } from "../cache/recent.js";
+
+/** No factory or modifier of a `Precision` takes more than three arguments. */
+type Method = (first?: unknown, second?: unknown, third?: unknown) => unknown;
+
+/**
+ * Makes each method of an object give the same result again for the same arguments. The one-call functions
+ * know a `Precision` by its identity, and apps write `Precision.increment(5)` in the call.
+ */
+export const reuseResults = <Methods extends object>(methods: Methods): Methods => {
+  const byName = methods as Record<string, Method>;
+  Object.keys(byName).forEach((name) => {
+    const make = byName[name] as Method;
+    const made: Cache<unknown> = [];
+    byName[name] = (first, second, third) => {
+      const key = [first, second, third];
+      return findCached(made, key) || cacheNewest(made, { key, item: make(first, second, third) }).item;
+    };
+  });
+  return methods;
+};
