@@ -1,11 +1,11 @@
 import { createContext, runInContext } from "node:vm";
 import { lowerToEs5 } from "../scripts/build/es5.js";
-import { runHermes, timeQuickJs, toHermesBytecode } from "../scripts/engines.js";
+import { repeatOnHermes, timeQuickJs, toHermesBytecode } from "../scripts/engines.js";
 
 const ROUNDS = 31;
 
-/** Hermes's clock counts whole milliseconds, so it loads a script again and again for this long. */
-const HERMES_MILLISECONDS = 20;
+/** Hermes has no fine clock, so one process starts this many runtimes and is timed from outside. */
+const HERMES_STARTS = 50;
 
 let realms = 0;
 
@@ -22,38 +22,43 @@ function timeNode(script) {
   return { lines, milliseconds: performance.now() - start };
 }
 
-/** @param {string} script */
-const bytecodeOf = async (script) =>
-  `new Uint8Array([${(await toHermesBytecode(lowerToEs5(script))).join()}]).buffer`;
-
-/** @param {string} bytecode An expression for it. React Native ships bytecode, and never compiles source on the device. */
+/** @param {Uint8Array} bytecode */
 async function timeHermes(bytecode) {
-  const lines = await runHermes(`var bytecode = ${bytecode}, start = Date.now(), loads = 0;
-    do { delete this.Intl; loadSegment(bytecode); loads++; } while (Date.now() - start < ${HERMES_MILLISECONDS});
-    print((Date.now() - start) / loads);`);
-  return { lines, milliseconds: Number(lines.pop()) };
+  const start = performance.now();
+  const lines = await repeatOnHermes(bytecode, HERMES_STARTS);
+  return { lines, milliseconds: (performance.now() - start) / HERMES_STARTS };
 }
 
-const TIMERS = { Node: timeNode, QuickJS: timeQuickJs, Hermes: timeHermes };
+/** By engine: makes the function that times one start of a script. */
+const TIMERS = {
+  Node: async (/** @type {string} */ script) => async () => timeNode(script),
+  QuickJS: async (/** @type {string} */ script) => () => timeQuickJs(script),
+  // React Native ships bytecode, and compiles no source on the device.
+  async Hermes(/** @type {string} */ script) {
+    const bytecode = await toHermesBytecode(`delete this.Intl; ${lowerToEs5(script)}`);
+    return () => timeHermes(bytecode);
+  },
+};
+
+const EMPTY_APP = { name: "An empty app", prints: "1", script: 'print("1");' };
 
 /**
- * For each app: the fewest milliseconds to load it and get its first result.
+ * For each app: the fewest milliseconds to load it and get its first result, above those of an empty app.
  * @param {keyof typeof TIMERS} engine
  * @param {{ name: string, prints: string | undefined, script: string }[]} apps
  */
 export async function measureColdStart(engine, apps) {
   const rows = [];
-  for (const app of apps) {
-    const script = engine === "Hermes" && app.prints ? await bytecodeOf(app.script) : app.script;
-    rows.push({ ...app, script, times: /** @type {number[]} */ ([]) });
-  }
+  for (const { name, prints, script } of [EMPTY_APP, ...apps])
+    rows.push({ name, prints, time: prints && (await TIMERS[engine](script)), fastest: Infinity });
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { name, prints, script, times } of rows) {
-      if (!prints) continue;
-      const { lines, milliseconds } = await TIMERS[engine](script);
-      if (lines[0] !== prints) throw new Error(`${name} on ${engine} printed ${lines[0]}`);
-      times.push(milliseconds);
+    for (const row of rows) {
+      if (!row.time) continue;
+      const { lines, milliseconds } = await row.time();
+      if (lines[0] !== row.prints) throw new Error(`${row.name} on ${engine} printed ${lines[0]}`);
+      row.fastest = Math.min(row.fastest, milliseconds);
     }
   }
-  return rows.map(({ times }) => (times.length ? Math.min(...times) : undefined));
+  const empty = rows.shift()?.fastest ?? 0;
+  return rows.map(({ time, fastest }) => (time ? fastest - empty : undefined));
 }

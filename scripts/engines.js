@@ -16,7 +16,7 @@ const linesOf = (output) => output.trimEnd().split(/\r?\n/);
 /**
  * @param {string} command
  * @param {string[]} flags
- * @param {string} script
+ * @param {string | Uint8Array} script
  */
 function runFile(command, flags, script) {
   return inTemporaryFolder((folder) => {
@@ -57,6 +57,15 @@ export function toHermesBytecode(script) {
     });
     return readFileSync(output);
   });
+}
+
+/**
+ * Runs bytecode several times, each in a new runtime.
+ * @param {Uint8Array} bytecode
+ * @param {number} times
+ */
+export async function repeatOnHermes(bytecode, times) {
+  return runFile(hermesProgram("hermes"), ["-b", `-Xrepeat=${times}`], bytecode);
 }
 
 /** @param {string} script */

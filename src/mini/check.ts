@@ -15,10 +15,10 @@ export const isListOf = (items: unknown, allowed: readonly unknown[]): boolean =
 export const refuseOthers = (
   options: object,
   taken: readonly string[],
-  fullOnly: readonly string[],
+  fullOptions: readonly string[],
   advice: string,
 ): void => {
-  const names = fullOnly.concat(Object.keys(options ?? refuse("options")));
+  const names = fullOptions.concat(Object.keys(options ?? refuse("options")));
   for (let index = 0, name = names[0]; name; name = names[++index])
     if ((options as Record<string, unknown>)[name] !== undefined && !isOneOf(name, taken))
       refuse(name, advice);

@@ -8,7 +8,7 @@ import {
   wordsOf,
 } from "../locale/relative.js";
 import { type OneUnitPhrasing, printOneUnit } from "../relative/one-unit.js";
-import { COUNTING_OPTIONS, FORMATTER_OPTIONS } from "../relative/option-names.js";
+import { RELATIVE_OPTIONS } from "../relative/option-names.js";
 import { nowWord } from "../relative/words.js";
 import {
   type CALENDAR_FIELDS,
@@ -58,9 +58,6 @@ const instantOf = (date: unknown): number => (isDate(date) ? new Date(+date).get
 /** For what the full entry may take. */
 const SEE_FULL_ENTRY = "; see cldr-duration/relative";
 const OPTIONS = ["now", "style", "units", "numeric", "tense", "nowBelow", "placeholder"];
-const FULL_ONLY = /* @__PURE__ */ FORMATTER_OPTIONS.concat(COUNTING_OPTIONS).filter(
-  (name) => !isOneOf(name, OPTIONS),
-);
 
 /**
  * Says how long ago a date was, or how soon it is, in the host's zone, as the full `formatRelative` does.
@@ -72,7 +69,7 @@ export const formatRelative = (
   locale: RelativeLocale,
   options: MiniRelativeOptions = {},
 ): string => {
-  refuseOthers(options, OPTIONS, FULL_ONLY, SEE_FULL_ENTRY);
+  refuseOthers(options, OPTIONS, RELATIVE_OPTIONS, SEE_FULL_ENTRY);
   const {
     now: givenNow = Date.now(),
     style = "long",

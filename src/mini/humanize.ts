@@ -49,7 +49,6 @@ export interface MiniHumanizeOptions {
 const SEE_FULL_ENTRY = "; see cldr-duration/humanize";
 const STYLES = ["long", "short", "narrow", "compact", "digital"];
 const OPTIONS = ["style", "units", "maxUnits", "inputUnit", "roundingMode", "placeholder"];
-const FULL_ONLY = /* @__PURE__ */ HUMANIZER_OPTIONS.filter((name) => !isOneOf(name, OPTIONS));
 
 /** Below a second the default units include milliseconds. A clock leaves no field out. */
 const chooseUnits = (time: number, names: MiniHumanizeOptions["units"], digital: boolean): Unit[] => {
@@ -75,7 +74,7 @@ export const humanize = (
   locale: Locale,
   options: MiniHumanizeOptions = {},
 ): string => {
-  refuseOthers(options, OPTIONS, FULL_ONLY, SEE_FULL_ENTRY);
+  refuseOthers(options, OPTIONS, HUMANIZER_OPTIONS, SEE_FULL_ENTRY);
   const {
     style = "long",
     units: names,

@@ -1,26 +1,23 @@
-// The options of `RelativeFormatter` by name, for the cache of `formatRelative` and for the light entry's errors.
-// A test fails where a list lacks an option that `RelativeFormatter` reads.
+import type { RelativeOptions } from "./options.js";
 
-import type { CountingOptions, RelativeOptions } from "./options.js";
-
-export const COUNTING_OPTIONS: readonly (keyof CountingOptions)[] = [
+/**
+ * Every option of `RelativeFormatter`, for the cache of `formatRelative` and for the light entry's errors.
+ * A test fails where this or the cache's comparison lacks one that `RelativeFormatter` reads.
+ */
+export const RELATIVE_OPTIONS: readonly (keyof RelativeOptions)[] = [
   "style",
-  "maxUnits",
-  "numeric",
-  "roundingMode",
-  "frame",
   "units",
-];
-
-/** Those that a step cannot have. */
-export const FORMATTER_OPTIONS: readonly (keyof RelativeOptions)[] = [
+  "numeric",
   "tense",
   "nowBelow",
-  "capitalize",
   "placeholder",
+  "maxUnits",
+  "roundingMode",
+  "frame",
+  "steps",
+  "capitalize",
   "firstDayOfWeek",
+  "timeZone",
   "epochUnit",
   "numberingSystem",
-  "timeZone",
-  "steps",
 ];

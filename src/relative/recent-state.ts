@@ -2,11 +2,9 @@ import { cachedFormatter, copyNamed, type Formatters, isSameList } from "../cach
 import { areEqual } from "../cache/recent.js";
 import { isObject } from "../check/errors.js";
 import type { RelativeLocale } from "../locale/relative.js";
-import { COUNTING_OPTIONS, FORMATTER_OPTIONS } from "./option-names.js";
+import { RELATIVE_OPTIONS } from "./option-names.js";
 import type { CountingOptions, RelativeOptions, RelativeStep } from "./options.js";
 import { createRelativeState, type RelativeState } from "./state.js";
-
-const copyCounting = (options: CountingOptions): CountingOptions => copyNamed(options, COUNTING_OPTIONS);
 
 const isSameCounting = (given: CountingOptions, copy: CountingOptions): boolean =>
   given.style === copy.style &&
@@ -20,14 +18,25 @@ const isSameCounting = (given: CountingOptions, copy: CountingOptions): boolean 
 const areSameOrPerCall = (given: unknown, copy: unknown): boolean =>
   given === copy || (isObject(given) && isObject(copy));
 
+const STEP_KEYS: readonly (keyof RelativeStep)[] = [
+  "style",
+  "units",
+  "numeric",
+  "maxUnits",
+  "roundingMode",
+  "frame",
+  "when",
+  "below",
+  "belowDays",
+  "belowMonths",
+  "belowYears",
+  "text",
+];
+
 /** A misspelt key is an error, so the copy has the step's own keys. It inherits the rest. */
 const copyStep = (step: RelativeStep): RelativeStep => {
   if (!isObject(step as unknown)) return step;
-  const known = copyNamed<RelativeStep>(
-    step,
-    ["when", "below", "belowDays", "belowMonths", "belowYears", "text"],
-    copyCounting(step),
-  );
+  const known = copyNamed(step, STEP_KEYS);
   return copyNamed(step, Object.keys(step) as (keyof RelativeStep)[], Object.create(known));
 };
 
@@ -52,7 +61,7 @@ const areSameSteps = (given: unknown, copy: RelativeOptions["steps"]): boolean =
 const FORMATTERS: Formatters<RelativeLocale, RelativeOptions, RelativeState> = {
   make: createRelativeState,
   copy(options) {
-    const copy = copyNamed<RelativeOptions>(options, FORMATTER_OPTIONS, copyCounting(options));
+    const copy = copyNamed(options, RELATIVE_OPTIONS);
     if (Array.isArray(copy.steps)) copy.steps = copy.steps.map(copyStep);
     return copy;
   },
