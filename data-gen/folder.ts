@@ -14,7 +14,7 @@ export function writeFolder(folder: string, files: Files): void {
 
 /** The paths that are missing from a folder, differ in it, or should not be there. */
 export function stalePaths(folder: string, files: Files): string[] {
-  const present = [".ts", ".md"].flatMap((ending) => listFiles(folder, ending));
+  const present = existsSync(folder) ? [".ts", ".md"].flatMap((ending) => listFiles(folder, ending)) : [];
   return [...new Set([...files.keys(), ...present])].filter(
     (path) => !existsSync(join(folder, path)) || readFileSync(join(folder, path), "utf8") !== files.get(path),
   );

@@ -4,16 +4,20 @@ import { emitLoaders } from "./emit/loaders.js";
 import { emitLocales } from "./emit/locales.js";
 import { emitSamples } from "./emit/samples.js";
 import { emitSupplemental } from "./emit/supplemental.js";
+import { emitParserWords, findSpellings } from "./parser-words.js";
 import { cldrTags } from "./read/cldr.js";
 import { isParadigm } from "./read/close-languages.js";
-import { readDropped } from "./read/dropped.js";
+import { type KeptLocale, readDropped } from "./read/dropped.js";
 import { readRecordedSymbols } from "./read/foreign-symbols.js";
 import { type LocaleSource, readLocale } from "./read/locale.js";
 import { hintsFor, readMatching } from "./read/matching.js";
 import { readTags } from "./read/tags.js";
 
-/** Everything that belongs in generated/: CLDR's locales, and the released ones that it has dropped. */
-export async function generate(): Promise<Files> {
+/**
+ * Everything that belongs in generated/: CLDR's locales, and the released ones that it has dropped.
+ * It reads nothing from that folder.
+ */
+export async function generate(kept: readonly KeptLocale[]): Promise<Files> {
   const recorded = readRecordedSymbols();
   const sources = new Map(cldrTags().map((tag) => [tag, readLocale(tag, recorded)]));
   const tags = readTags();
@@ -22,15 +26,24 @@ export async function generate(): Promise<Files> {
     likely: likely || isParadigm(tag),
     source: sources.get(folder) as LocaleSource,
   }));
-  const all = [...current, ...(await readDropped(tags))].sort((a, b) => (a.tag < b.tag ? -1 : 1));
+  const all = [...current, ...readDropped(tags, kept)].sort((a, b) => (a.tag < b.tag ? -1 : 1));
   const allTags = all.map(({ tag }) => tag);
   const matching = readMatching(allTags);
   const locales = all.map((locale) => ({ ...locale, hints: hintsFor(locale.tag, matching) }));
   const files: Files = new Map();
-  emitLocales(locales, files);
   emitCases(locales, files);
   emitLoaders(allTags, files);
   emitSamples(locales, files);
   emitSupplemental(locales, matching, recorded, files);
+
+  await emitParserWords(locales, files);
+  const spellingsByFolder = await findSpellings(sources, files);
+  const withSpellings = locales.map((locale) => {
+    // A dropped locale has no folder, and keeps its last spellings.
+    const folder = tags.get(locale.tag)?.folder;
+    const spellings = folder && spellingsByFolder.get(folder);
+    return spellings ? { ...locale, source: { ...locale.source, spellings } } : locale;
+  });
+  emitLocales(withSpellings, files);
   return files;
 }

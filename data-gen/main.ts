@@ -4,10 +4,13 @@ import { parseArgs } from "node:util";
 import { fromRoot } from "../scripts/paths.js";
 import { stalePaths, writeFolder } from "./folder.js";
 import { generate } from "./generate.js";
+import { keepDropped } from "./keep-dropped.js";
+import { KEPT_FILE, readKept } from "./read/dropped.js";
 
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });
 const folder = fromRoot("generated");
-const files = await generate();
+if (!values.check) await keepDropped(KEPT_FILE);
+const files = await generate(readKept(KEPT_FILE));
 
 if (values.check) {
   const stale = stalePaths(folder, files);

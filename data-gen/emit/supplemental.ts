@@ -7,7 +7,6 @@ import { DIGITS } from "../read/numbers.js";
 import { readRangeForms } from "../read/ranges.js";
 import { Code, type Files, importTypes, print, printModule } from "./code.js";
 import type { TaggedLocale } from "./locales.js";
-import { printWords } from "./words.js";
 
 function constant(comment: string, name: string, type: string, value: unknown): string {
   return `/** ${comment} */\nexport const ${name}: ${type} = ${print(value)};`;
@@ -151,6 +150,5 @@ export function emitSupplemental(
     ),
   );
   files.set("supplemental/accents.ts", printAccents(locales));
-  files.set("supplemental/words.ts", printWords(locales));
   files.set("supplemental/ranges.ts", printRanges(locales));
 }

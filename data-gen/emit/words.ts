@@ -1,17 +1,19 @@
 import type { LocaleData } from "../../src/locale/locale.js";
-import { createReplacements, normalize } from "../../src/parse/normalize.js";
+import type * as Normalize from "../../src/parse/normalize.js";
 import { HALF_WORDS, RANGE_WORDS } from "../wording/range-words.js";
 import { print, printModule } from "./code.js";
 import type { TaggedLocale } from "./locales.js";
 
-const replacements = createReplacements({ numbers: [] } as object as LocaleData);
-
-/** Some words as a pattern for normalized text. A word must come before any that starts it. */
-const alternatives = (words: readonly string[]): string =>
-  [...new Set(words.map((word) => normalize(word, replacements)))].join("|").replaceAll(".", "\\.");
-
 /** The words that only reading needs. They are no part of a locale, so that an app that only prints does not pay for them. */
-export function printWords(locales: readonly TaggedLocale[]): string {
+export function printWords(
+  locales: readonly TaggedLocale[],
+  { createReplacements, normalize }: typeof Normalize,
+): string {
+  const replacements = createReplacements({ numbers: [] } as object as LocaleData);
+  /** Some words as a pattern for normalized text. A word must come before any that starts it. */
+  const alternatives = (words: readonly string[]): string =>
+    [...new Set(words.map((word) => normalize(word, replacements)))].join("|").replaceAll(".", "\\.");
+
   const ranges = Object.entries(RANGE_WORDS).map(
     ([language, { to = "", from = "", between = "", fillers = "", abbreviations = "", days = "" } = {}]) => [
       language,

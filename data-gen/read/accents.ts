@@ -12,7 +12,7 @@ export function readAccentedLetters(sources: readonly LocaleSource[]): string {
     COMMON + sources.map(({ units, cases, lists }) => JSON.stringify([units, cases, lists])).join("");
   const letters: Record<string, string> = {};
   for (const letter of [...new Set(text.toLowerCase())].sort()) {
-    // The same marks as src/parse/fold.ts drops where they come on their own.
+    // The same marks as src/parse/normalize.ts drops where they come on their own.
     const plain = STROKED[letter] ?? letter.normalize("NFD").replace(/[\u0300-\u036f\u0653-\u0655]/g, "");
     if (plain.length === 1 && plain !== letter) letters[plain] = (letters[plain] ?? plain) + letter;
   }

@@ -1,41 +1,35 @@
 // A released tag that CLDR drops keeps its last data. Its nearest ancestor would not do: that of a
 // language is the root, which has no words, and that of sr-Latn is written in Cyrillic.
-// The last data is what generated/ holds, so each run reads it back and writes it out again.
 
-import { existsSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { releasedTags } from "../../scripts/api/snapshot.js";
-import { dataOf, type GeneratedLocale } from "../../src/locale/locale.js";
-import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
+import { fromRoot } from "../../scripts/paths.js";
 import { languageOf } from "./cldr.js";
-import { withConjunctions } from "./lists.js";
+import { type StoredLists, withConjunctions } from "./lists.js";
 import type { LocaleSource } from "./locale.js";
 import { keptPluralKey } from "./plurals.js";
-import type { RangeSymbols } from "./ranges.js";
 import type { TagSource } from "./tags.js";
 
-const lastModule = (path: string) => new URL(`../../generated/${path}.ts`, import.meta.url);
-
-async function readLastCases(tag: string): Promise<LocaleSource["cases"]> {
-  const file = lastModule(`cases/${tag}`);
-  const cases: Record<string, GeneratedLocale> = existsSync(file) ? await import(file.href) : {};
-  return Object.fromEntries(Object.entries(cases).map(([name, locale]) => [name, dataOf(locale).units]));
+/** The last data of a locale that CLDR has dropped, as plain JSON. */
+export interface KeptLocale extends Omit<LocaleSource, "pluralKey" | "lists"> {
+  readonly tag: string;
+  readonly likely: boolean;
+  /** The text of make-plural's function. */
+  readonly pluralRule: string;
+  readonly lists: StoredLists;
 }
 
-async function readLastSource(last: GeneratedRelativeLocale): Promise<LocaleSource> {
-  // Imported late, since the generator must otherwise run without generated/.
-  const { rangeSymbolsOf } = await import("../../src/range/range-data.js");
-  const { tag } = last;
-  const { plural, lists, ...data } = dataOf(last);
-  return {
-    ...data,
-    pluralKey: keptPluralKey(tag, plural),
-    lists: withConjunctions(lists, languageOf(tag)),
-    relative: last.relativeData,
-    rangeSymbols: Object.fromEntries(
-      data.numbers.map(({ system }) => [system, rangeSymbolsOf(tag, system) as RangeSymbols]),
-    ),
-    cases: await readLastCases(tag),
-  };
+/** It has a line for each kept locale; see keep-dropped.ts. */
+export const KEPT_FILE = fromRoot("data-gen/dropped-locales.jsonl");
+
+export function readKept(file: string): KeptLocale[] {
+  const lines = readFileSync(file, "utf8").split("\n").filter(Boolean);
+  return lines.map((line) => JSON.parse(line));
+}
+
+/** The released tags that are not among CLDR's current ones. */
+export function droppedTags(current: ReadonlyMap<string, TagSource>): string[] {
+  return releasedTags().filter((tag) => !current.has(tag));
 }
 
 /** de for de-DE, sr-Latn for sr-Latn-RS, and sr for sr-Latn. */
@@ -50,19 +44,18 @@ function hasLikelyRival(tag: string, current: ReadonlyMap<string, TagSource>): b
   );
 }
 
-/** The released locales that are not among CLDR's current ones. */
-export function readDropped(current: ReadonlyMap<string, TagSource>) {
-  const dropped = releasedTags().filter((tag) => !current.has(tag));
-  return Promise.all(
-    dropped.map(async (tag) => {
-      const file = lastModule(`locale/${tag}`);
-      if (!existsSync(file))
-        throw new Error(
-          `${tag}: CLDR has dropped it, and its last data is missing; restore generated/ from git`,
-        );
-      const last: GeneratedRelativeLocale = (await import(file.href)).relative;
-      const likely = Boolean(last.likely) && !hasLikelyRival(tag, current);
-      return { tag, likely, source: await readLastSource(last) };
-    }),
-  );
+/** The locales that CLDR has dropped, from their last data. */
+export function readDropped(current: ReadonlyMap<string, TagSource>, kept: readonly KeptLocale[]) {
+  return droppedTags(current).map((tag) => {
+    const last = kept.find((locale) => locale.tag === tag);
+    if (!last)
+      throw new Error(`${tag}: CLDR has dropped it, and its last data is not kept; run \`npm run generate\``);
+    const { tag: _, likely, pluralRule, lists, ...data } = last;
+    const source: LocaleSource = {
+      ...data,
+      pluralKey: keptPluralKey(tag, pluralRule),
+      lists: withConjunctions(lists, languageOf(tag)),
+    };
+    return { tag, likely: likely && !hasLikelyRival(tag, current), source };
+  });
 }

@@ -54,15 +54,25 @@ export function readLists(patterns: Entry, language: string): Lists {
   return { unit: widths("unit"), and: widths("standard") };
 }
 
-/** The lists of a generated locale, with each function back as the conjunction that it was printed from. */
-export function withConjunctions(lists: LocaleData["lists"], language: string): Lists {
-  const restore = (separator: unknown) => {
+/** A list pattern as JSON, with `null` for a conjunction that changes. */
+type StoredList = readonly (string | null)[];
+
+export type StoredLists = {
+  [Type in keyof Lists]: ByStyle<StoredList>;
+};
+
+/** The lists of a generated locale as JSON, which has `null` for a function in an array. */
+export const toStoredLists = (lists: LocaleData["lists"]): StoredLists => JSON.parse(JSON.stringify(lists));
+
+/** Stored lists, with each changing conjunction back in its place. */
+export function withConjunctions(lists: StoredLists, language: string): Lists {
+  const restore = (separator: string | null) => {
     if (typeof separator === "string") return separator;
     const rule = CONJUNCTIONS[language];
     if (!rule) throw new Error(`${language}: lists: expected a rule for its changing conjunction`);
     return new Conjunction(rule.usual, rule.changed, rule.before);
   };
-  const widths = ({ long, short, narrow, compact }: ByStyle<ListPattern>) => ({
+  const widths = ({ long, short, narrow, compact }: ByStyle<StoredList>) => ({
     long: long.map(restore),
     short: short.map(restore),
     narrow: narrow.map(restore),

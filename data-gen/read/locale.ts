@@ -4,7 +4,6 @@ import { withCompactList, withCompactUnits } from "../wording/compact-units.js";
 import { derivedCases } from "../wording/derived-cases.js";
 import type { RelativeByWidth } from "../wording/mend-relative.js";
 import { relativeWordingOf } from "../wording/relative.js";
-import { spellingsOf } from "../wording/spellings.js";
 import { dateFields, languageOf, localeFile } from "./cldr.js";
 import { type RecordedSymbols, withRecorded } from "./foreign-symbols.js";
 import { type Lists, readLists, withUsualConjunctions } from "./lists.js";
@@ -27,6 +26,7 @@ export interface LocaleSource extends Omit<LocaleData, "plural" | "lists"> {
 
 let rootRelative: RelativeByWidth | undefined;
 
+/** All that a locale prints. Its `spellings` come later, from parser-words.ts. */
 export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource {
   const units = localeFile(tag, "units");
   const numbersFile = localeFile(tag, "numbers");
@@ -47,7 +47,6 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
   const data = dataWith(readUnits(units));
   rootRelative ??= readRelative(dateFields("und"));
   const relative = relativeWordingOf(tag, readRelative(dateFields(tag)), rootRelative, data);
-  const spellings = spellingsOf(tag, data, relative);
   // CLDR's own forms come last, so they are taken once it has them.
   const cases = [
     ...derivedCases(tag, data.units, relative),
@@ -60,7 +59,6 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
     ...clock,
     numbers: numbers.map(withoutRootSymbols) as typeof numbers,
     ...(foreignSymbols.length && { foreignSymbols }),
-    ...(spellings && { spellings }),
     relative,
     rangeSymbols: Object.fromEntries(
       numbers.map(({ system }) => [system, readRangeSymbols(numbersFile, system)]),

@@ -11,11 +11,11 @@ export function pluralKey(tag: string): string {
   return [tag, languageOf(tag)].find((key) => cldrRules.has(key)) ?? "und";
 }
 
-/** The key for a dropped locale. If CLDR has dropped its rules too, that of a language with the same rule. */
-export function keptPluralKey(tag: string, lastRule: Rule): string {
+/** The key for a dropped locale. If CLDR has dropped its rules too, that of a language whose rule has the same text. */
+export function keptPluralKey(tag: string, lastRule: string): string {
   if (pluralKey(tag) !== "und") return pluralKey(tag);
   const keys = ["und", ...cldrRules.entries().map(([key]) => key)];
-  const same = keys.find((key) => String(readRule(key)) === String(lastRule));
+  const same = keys.find((key) => String(readRule(key)) === lastRule);
   if (!same) throw new Error(`${tag}: plural rule: CLDR no longer has it for any language`);
   return same;
 }

@@ -8,7 +8,7 @@ import { FIELDS, MINUTES, MONTHS, type Unit } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
 import { isJoinedByNothing, withMo, withoutSpaces } from "./compact-units.js";
 import { type RelativeByWidth, type RelativePatterns, TENSES, type TenseName } from "./mend-relative.js";
-import { bareWord, readerOf, readsAsAnother } from "./misread.js";
+import { bareWord, readsAsAnother } from "./misread.js";
 
 /** In these languages, some future of CLDR's has no word for it in any width, or is also the duration. */
 const WITHOUT_DIRECTION = ["bal", "ig", "so"];
@@ -23,7 +23,6 @@ const phrasesIn = (text: string): string[] =>
 
 export function compactPatterns(tag: string, byWidth: RelativeByWidth, data: LocaleData): RelativePatterns {
   const { narrow, short } = byWidth;
-  const read = readerOf(data);
   const wordsOf = (forms: readonly UnitForms[]) => patternTexts(forms).map(bareWord);
   const minutesAreM = wordsOf([unitFormsOf(data, "compact", MINUTES)]).includes("m");
 
@@ -32,7 +31,7 @@ export function compactPatterns(tag: string, byWidth: RelativeByWidth, data: Loc
       .flatMap(phrasesIn)
       .some(
         (phrase) =>
-          readsAsAnother(phrase, unit, read) ||
+          readsAsAnother(phrase, unit) ||
           (phrase.startsWith("{") && bareWord(phrase) === "m" && !minutesAreM),
       );
 

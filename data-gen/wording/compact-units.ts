@@ -8,7 +8,7 @@ import { FIELDS, MONTHS, mapUnits, UNITS, type Unit } from "../../src/units/unit
 import { languageOf } from "../read/cldr.js";
 import type { Lists } from "../read/lists.js";
 import { findClash, WHOLE_COUNTS } from "./alike.js";
-import { readerOf, readsAsAnother } from "./misread.js";
+import { readsAsAnother } from "./misread.js";
 import { shortIsClearer, withoutAccents } from "./narrow-faults.js";
 
 const NEXT_LONGER = { narrow: "short", short: "long", long: undefined } as const;
@@ -28,7 +28,6 @@ export const withMo = (text: string): string => text.replace(/(\{0\}\s?)m$/, "$1
 /** The compact patterns of all ten units. It stops if it cannot make every amount read as itself. */
 export function compactTable(tag: string, data: LocaleData): UnitTable {
   const { units, plural } = data;
-  const read = readerOf(data);
   const widths = mapUnits<Width>((unit) => (shortIsClearer(unit, units) ? "short" : "narrow"));
   const formsOf = (unit: Unit): UnitForms =>
     mapPatterns(units[widths[unit]][unit], (text) => {
@@ -52,7 +51,7 @@ export function compactTable(tag: string, data: LocaleData): UnitTable {
       WHOLE_COUNTS,
     );
     const misread = UNITS.find((unit) =>
-      patternTexts([table[unit]]).some((text) => readsAsAnother(text, unit, read)),
+      patternTexts([table[unit]]).some((text) => readsAsAnother(text, unit)),
     );
     if (clash) {
       // The larger unit gives way first, and then the two take turns.

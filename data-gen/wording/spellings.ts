@@ -2,7 +2,9 @@
 
 import { type LocaleData, type UnitForms, WIDTHS } from "../../src/locale/locale.js";
 import type { RelativeData } from "../../src/locale/relative.js";
-import { stemOf } from "../../src/parse/vocabulary.js";
+import type { DurationParser } from "../../src/parse/duration-parser.js";
+import type { DurationParseError } from "../../src/parse/errors.js";
+import type { stemOf } from "../../src/parse/vocabulary.js";
 import { FIELDS, MILLISECONDS, UNITS, type Unit } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
 import { scriptOf } from "../read/tags.js";
@@ -10,7 +12,24 @@ import { WHOLE_COUNTS } from "./alike.js";
 import { EVERYDAY_WORDS } from "./everyday-words.js";
 import { hasFrameOfWords } from "./frames.js";
 import { TENSES } from "./mend-relative.js";
-import { readerOf } from "./misread.js";
+
+/** What this needs of src/parse, which imports generated data and so cannot be imported here. */
+interface Parser {
+  readonly DurationParser: typeof DurationParser;
+  readonly stemOf: typeof stemOf;
+}
+
+/** What the parser makes of a pattern with a number in it: the name of one field, or why it is refused. */
+function readerOf(data: LocaleData, { DurationParser }: Parser): (pattern: string) => string {
+  const parser = new DurationParser({ tag: "", data });
+  return (pattern) => {
+    try {
+      return Object.keys(parser.parse(pattern.replace("{0}", "5"))).join();
+    } catch (error) {
+      return (error as DurationParseError).reason;
+    }
+  };
+}
 
 /** Spellings may add 80 gzipped bytes to a locale, which a test measures. These languages would pass that with more words. */
 const MOST_WORDS: Record<string, number | undefined> = {
@@ -61,7 +80,7 @@ function everydayWords(tag: string, unit: Unit): Word[] {
 
 const withTilde = (word: string, stem: string): string => (stem.length > 1 ? word.replace(stem, "~") : word);
 
-const printSpellings = (words: readonly Word[], data: LocaleData): string =>
+const printSpellings = (words: readonly Word[], data: LocaleData, { stemOf }: Parser): string =>
   UNITS.map((unit) =>
     words
       .filter((word) => word.unit === unit)
@@ -72,7 +91,7 @@ const printSpellings = (words: readonly Word[], data: LocaleData): string =>
     .replace(/\|+$/, "");
 
 /** A locale's `spellings`: the fewest words with which the parser reads them all. It stops if an everyday word is misread. */
-export function spellingsOf(tag: string, data: LocaleData, relative: RelativeData): string {
+export function spellingsOf(tag: string, data: LocaleData, relative: RelativeData, parser: Parser): string {
   const units = UNITS.slice(0, MILLISECONDS);
   const everyday = units.flatMap((unit) => everydayWords(tag, unit));
   // Longer words go first, since the parser then reads their starts too. Phrases such as "one minute" matter least.
@@ -89,8 +108,8 @@ export function spellingsOf(tag: string, data: LocaleData, relative: RelativeDat
   const patternOf = ({ text, count }: Word) => (count ? text : `{0}${text}`);
 
   for (const kept: Word[] = []; ; ) {
-    const spellings = printSpellings(kept, data);
-    const read = readerOf({ ...data, spellings });
+    const spellings = printSpellings(kept, data, parser);
+    const read = readerOf({ ...data, spellings }, parser);
     const unknown = wanted.find((word) => !kept.includes(word) && read(patternOf(word)) === "syntax");
     if (unknown && kept.length < most) {
       kept.push(unknown);

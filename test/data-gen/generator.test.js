@@ -95,6 +95,11 @@ test("a file that is changed, missing or left over is stale", async () => {
   expect(stale).toEqual(["a/changed.ts", "a/missing.ts", "a/left-over.ts"]);
 });
 
+test("with no folder, every file is stale", async () => {
+  const files = new Map([["a.ts", "1"]]);
+  expect(await inTemporaryFolder((folder) => stalePaths(`${folder}/missing`, files))).toEqual(["a.ts"]);
+});
+
 test.each(CORRECTIONS)("the correction of $language $path stops it once CLDR is right", (correction) => {
   const files = correction.path.reduceRight((inner, key) => ({ [key]: inner }), correction.wrong);
   applyCorrection(files, correction.language, correction);

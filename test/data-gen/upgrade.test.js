@@ -3,9 +3,11 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { writeFolder } from "../../data-gen/folder.ts";
 import { generate } from "../../data-gen/generate.ts";
+import { keepDropped } from "../../data-gen/keep-dropped.ts";
+import { readKept } from "../../data-gen/read/dropped.ts";
 import { fromRoot } from "../../scripts/paths.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 
@@ -13,11 +15,12 @@ const cldr = vi.hoisted(() => ({
   isTried: (tag) => /^(und|de|sr|pl|es-MX$|es$)\b/.test(tag),
   isDropped: () => false,
   germanHours: undefined,
+  moreReleased: [],
 }));
 
 vi.mock("../../scripts/api/snapshot.js", async (importOriginal) => {
   const { releasedTags } = await importOriginal();
-  return { releasedTags: () => releasedTags().filter(cldr.isTried) };
+  return { releasedTags: () => [...releasedTags().filter(cldr.isTried), ...cldr.moreReleased] };
 });
 
 vi.mock("../../data-gen/read/cldr.ts", async (importOriginal) => {
@@ -41,14 +44,28 @@ vi.mock("../../data-gen/read/cldr.ts", async (importOriginal) => {
 /** Two regions, of which one has a changing conjunction; a script with its regions; and a language. */
 const isDropped = (tag) => /^(de-AT|es-MX|sr-Latn|sr-ME|pl)\b/.test(tag);
 
+/** What is kept after a run that starts with some locales kept. */
+const keptAfter = (locales) =>
+  inTemporaryFolder(async (folder) => {
+    const file = join(folder, "kept.jsonl");
+    writeFileSync(file, locales.map((locale) => `${JSON.stringify(locale)}\n`).join(""));
+    await keepDropped(file);
+    return readKept(file);
+  });
+
 let before;
+let kept;
 beforeAll(async () => {
-  before = await generate();
+  before = await generate(await keptAfter([]));
   cldr.isDropped = isDropped;
+  kept = await keptAfter([]);
+});
+
+beforeEach(() => {
+  Object.assign(cldr, { isDropped, germanHours: undefined, moreReleased: [] });
 });
 
 test("dropping locales changes no generated file", async () => {
-  cldr.germanHours = undefined;
   expect([...before.keys()]).toEqual(
     expect.arrayContaining([
       "locale/de-AT.ts",
@@ -57,7 +74,24 @@ test("dropping locales changes no generated file", async () => {
       "locale/es-MX.ts",
     ]),
   );
-  expect(Object.fromEntries(await generate())).toEqual(Object.fromEntries(before));
+  expect(Object.fromEntries(await generate(kept))).toEqual(Object.fromEntries(before));
+});
+
+test("a locale that is kept needs no module in generated/", async () => {
+  cldr.moreReleased = ["de-ZZ"];
+  await expect(keptAfter(kept)).rejects.toThrow("de-ZZ: CLDR has dropped it, and its last data is missing");
+  await expect(generate(kept)).rejects.toThrow("de-ZZ: CLDR has dropped it, and its last data is not kept");
+
+  const withMore = [...kept, { ...kept.find(({ tag }) => tag === "de-AT"), tag: "de-ZZ" }];
+  expect(await keptAfter(withMore)).toEqual(withMore);
+  expect((await generate(withMore)).has("locale/de-ZZ.ts")).toBe(true);
+});
+
+test("a locale that CLDR has again is no longer kept", async () => {
+  const polishIn = (locales) => locales.map(({ tag }) => tag).filter((tag) => tag.startsWith("pl"));
+  expect(polishIn(kept).sort()).toEqual(["pl", "pl-PL"]);
+  cldr.isDropped = (tag) => isDropped(tag) && !tag.startsWith("pl");
+  expect(await keptAfter(kept)).toEqual(kept.filter(({ tag }) => !tag.startsWith("pl")));
 });
 
 const APP = `
@@ -87,7 +121,7 @@ test("a dropped locale keeps its words and script on every path, while its paren
   timeout: 300_000,
 }, async () => {
   cldr.germanHours = "{0} Zeitstunden";
-  const files = await generate();
+  const files = await generate(kept);
   await inTemporaryFolder((folder) => {
     writeFolder(join(folder, "generated"), files);
     for (const path of ["src", "node_modules/make-plural"])
