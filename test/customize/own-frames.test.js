@@ -85,7 +85,7 @@ describe("an app's own frame", () => {
     });
   }
 
-  test("changes no text of one unit where it restates the locale's own, in all 766 locales", () => {
+  test("changes no text of one unit where it restates the locale's own, in all of CLDR's locales", () => {
     const SIZES = {
       years: 366 * DAY,
       months: 31 * DAY,
@@ -120,7 +120,7 @@ describe("an app's own frame", () => {
         }
       }
     }
-    expect(restated).toBeGreaterThan(1200);
+    expect(restated).toBeGreaterThan(locales.length * 1.5);
   });
 });
 

@@ -34,9 +34,8 @@ function joinAsCldr(patterns, items) {
 
 const listKey = (type, width) => `listPattern-type-${type}${width === "long" ? "" : `-${width}`}`;
 
-describe("all 766 locales follow CLDR's JSON", () => {
+describe("all of CLDR's locales follow its JSON", () => {
   test("each is there under its own tag", () => {
-    expect(CLDR_TAGS).toHaveLength(766);
     expect(locales.map(({ tag }) => tag)).toEqual(CLDR_TAGS);
   });
 

@@ -3,13 +3,12 @@ import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
 import { RANGE_WORDS } from "../../data-gen/wording/range-words.ts";
 import { readCases } from "../support/cases.js";
-import { CLDR_TAGS, numbersOf } from "../support/cldr.js";
+import { ALL_LOCALES, readableSystemsOf } from "../support/locales.js";
 import { FIELDS } from "../support/names.js";
 import { outcomeOf } from "../support/parsed.js";
 import { createRandom } from "../support/random.js";
 import { sweep } from "../support/sweep.js";
 
-const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
 const en = await loadLocale("en");
 
 test.each(readCases("reading").filter(({ call }) => call === "parseDurationRange"))(
@@ -93,10 +92,9 @@ test("its ends are two objects, and it takes only text", () => {
 test("in every locale, it reads what humanizeRange prints wherever the parser reads both ends", () => {
   const wrong = [];
   let compared = 0;
-  for (const locale of locales) {
+  for (const locale of ALL_LOCALES) {
     const random = createRandom(`${process.env.SEED ?? ""} range ${locale.tag}`);
     const parser = new DurationParser(locale);
-    const { native } = numbersOf(locale.tag).otherNumberingSystems;
     for (let round = 0; round < sweep(80); round++) {
       const names = [random.pick(FIELDS.slice(0, 8)), ...(random.oneIn(2) ? [] : FIELDS.slice(3, 6))];
       const end = () =>
@@ -107,7 +105,7 @@ test("in every locale, it reads what humanizeRange prints wherever the parser re
       );
       const options = {
         units: names,
-        ...random.options(4, { list: ["and"], numberingSystem: [native === "hanidec" ? "latn" : native] }),
+        ...random.options(4, { list: ["and"], numberingSystem: readableSystemsOf(locale) }),
       };
       const [from, to] = ends.map((amount) =>
         outcomeOf(() => parser.parse(humanize(amount, locale, options))),
@@ -122,13 +120,13 @@ test("in every locale, it reads what humanizeRange prints wherever the parser re
     }
   }
   expect(wrong.slice(0, 8), `${wrong.length} in ${[...new Set(wrong.map(([tag]) => tag))]}`).toEqual([]);
-  expect(compared).toBeGreaterThan(766 * 15);
+  expect(compared).toBeGreaterThan(ALL_LOCALES.length * 15);
 });
 
 test("in every locale, a word for to or or makes a range, and never one duration", () => {
   const more = { ast: "a o", ht: "a", sc: "a o", vec: "a o", sv: "a", nb: "a", fr: "a" };
   const wrong = [];
-  for (const locale of locales) {
+  for (const locale of ALL_LOCALES) {
     const [language] = locale.tag.split("-");
     const parser = new DurationParser(locale, { units: FIELDS });
     for (const word of `${RANGE_WORDS[language]?.to ?? ""} ${more[language] ?? ""}`

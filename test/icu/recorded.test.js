@@ -7,7 +7,14 @@ import { SUITES } from "./suites/index.js";
 
 const { source, readable } = JSON.parse(readFileSync(FIXTURE, "utf8"));
 
+/** The locales that ICU carried when its answers were recorded. */
+const ICU_TAGS = Object.keys(readAnswers("duration"));
+
 describe(`the answers recorded from ${source}`, () => {
+  test("cover English, and each locale whose text is also in plain JSON", () => {
+    expect(ICU_TAGS).toEqual(expect.arrayContaining(["en", ...Object.keys(readable)]));
+  });
+
   test.each(Object.keys(readable))("are our text in %s", async (tag) => {
     const locale = await loadLocale(tag);
     const probes = recordedProbes("duration", SUITES.duration, tag).filter(
@@ -19,8 +26,7 @@ describe(`the answers recorded from ${source}`, () => {
   test.each(Object.keys(SUITES))("are ours in the %s suite, with frozen locales", async (name) => {
     const suite = SUITES[name];
     const recorded = Object.entries(readAnswers(name));
-    // ICU carries 637 locales.
-    expect(recorded).toHaveLength(suite.tags?.length ?? 637);
+    expect(recorded.map(([tag]) => tag).sort()).toEqual([...(suite.tags ?? ICU_TAGS)].sort());
     const differing = [];
     for (const [tag, answers] of recorded) {
       const locale = deepFreeze(await loadLocale(tag));

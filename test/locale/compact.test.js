@@ -15,7 +15,8 @@ import { createRelativeTimeFormat } from "cldr-duration/intl/relative";
 import { loadLocale } from "cldr-duration/locales";
 import { describe, expect, test } from "vitest";
 import { readCases } from "../support/cases.js";
-import { CLDR_TAGS, samplesOf } from "../support/cldr.js";
+import { samplesOf } from "../support/cldr.js";
+import { ALL_LOCALES } from "../support/locales.js";
 import { FIELDS, WIDTHS } from "../support/names.js";
 import { outcomeOf } from "../support/parsed.js";
 
@@ -79,18 +80,16 @@ test("it is customized apart from the narrow style, and the parser reads the res
   expect(new DurationParser(mine).parse("2mo·1hrz·5m")).toEqual(fields);
 });
 
-describe("in all 766 locales", async () => {
-  const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
+describe("in all locales", () => {
   const countsOf = (tag) =>
     [...new Set(Object.values(samplesOf(tag)).flat().map(Number))].filter(
       (count) => count % 1 === 0 && count < 2000,
     );
   const repeated = (texts) => texts.filter((text, index) => texts.indexOf(text) < index);
   const faultsIn = (textsOf) =>
-    locales.flatMap((locale) => repeated(textsOf(locale)).map((text) => `${locale.tag}: ${text}`));
+    ALL_LOCALES.flatMap((locale) => repeated(textsOf(locale)).map((text) => `${locale.tag}: ${text}`));
 
   test("no two compact durations print alike, even without their spaces and dots", () => {
-    expect(locales).toHaveLength(766);
     const textsOf = (locale) => {
       const formatter = new DurationFormatter(locale, { style });
       return FIELDS.flatMap((name) =>
@@ -101,7 +100,7 @@ describe("in all 766 locales", async () => {
   });
 
   test("a compact duration reads back as its fields, or as ambiguous", () => {
-    const wrong = locales.flatMap((locale) => {
+    const wrong = ALL_LOCALES.flatMap((locale) => {
       const parser = new DurationParser(locale, { units: FIELDS });
       const samples = [
         ...FIELDS.map((name) => ({ [name]: 5 })),
@@ -135,7 +134,7 @@ describe("in all 766 locales", async () => {
       ms: 7,
       ns: 9,
     };
-    const wrong = locales.flatMap((locale) => {
+    const wrong = ALL_LOCALES.flatMap((locale) => {
       const parser = new DurationParser(locale);
       const formatter = new DurationFormatter(locale, { style, numberingSystem: "latn" });
       return FIELDS.flatMap((name, unit) =>
@@ -153,7 +152,7 @@ describe("in all 766 locales", async () => {
   });
 
   test("no compact unit has the slash of a rate", () => {
-    const texts = locales.flatMap((locale) =>
+    const texts = ALL_LOCALES.flatMap((locale) =>
       FIELDS.flatMap((name) =>
         [1, 2, 5].map((count) => formatDuration({ [name]: count }, locale, { style })),
       ),
@@ -201,7 +200,7 @@ describe("in all 766 locales", async () => {
   test("compact relative time is a bare sign only where short is too", () => {
     const isSigned = (locale, style, name) =>
       /^\P{L}*[-−]/u.test(formatRelative(after(name, -5), locale, { style, units: [name], now: START }));
-    const signed = locales.filter((locale) =>
+    const signed = ALL_LOCALES.filter((locale) =>
       FIELDS.slice(0, 7).some((name) => isSigned(locale, style, name) && !isSigned(locale, "short", name)),
     );
     expect(signed.map(({ tag }) => tag)).toEqual([]);

@@ -6,7 +6,8 @@ import { loadLocale } from "cldr-duration/locales";
 import { DurationParser, parseLocalizedDuration } from "cldr-duration/parse";
 import { describe, expect, test } from "vitest";
 import { readCases } from "../support/cases.js";
-import { CLDR_TAGS, numbersOf, samplesOf } from "../support/cldr.js";
+import { samplesOf } from "../support/cldr.js";
+import { ALL_LOCALES, readableSystemsOf } from "../support/locales.js";
 import { FIELDS, WIDTHS } from "../support/names.js";
 import { outcomeOf } from "../support/parsed.js";
 import { createRandom } from "../support/random.js";
@@ -146,11 +147,11 @@ describe("an error names the cause and the option that settles it", () => {
 });
 
 // The formatters are held to ICU's text and to CLDR's patterns elsewhere, so this covers ICU's too.
-test("what is printed reads back as the same fields or as ambiguous, in every locale", async () => {
+test("what is printed reads back as the same fields or as ambiguous, in every locale", () => {
   const wrong = [];
   const counts = { read: 0, all: 0 };
-  for (const tag of CLDR_TAGS) {
-    const locale = await loadLocale(tag);
+  for (const locale of ALL_LOCALES) {
+    const { tag } = locale;
     const random = createRandom(tag);
     const parser = new DurationParser(locale, { units: FIELDS });
     const forms = Object.values(samplesOf(tag)).map((samples) =>
@@ -162,13 +163,12 @@ test("what is printed reads back as the same fields or as ambiguous, in every lo
         wrong.push({ tag, text, fields, outcome });
       return outcome !== "ambiguous";
     };
-    const { native } = numbersOf(tag).otherNumberingSystems;
 
     for (const style of WIDTHS) {
       const formatters = [
         {},
         { list: "and" },
-        { numberingSystem: native === "hanidec" ? "latn" : native },
+        ...readableSystemsOf(locale).map((numberingSystem) => ({ numberingSystem })),
       ].map((options) => new DurationFormatter(locale, { style, negative: "minus", ...options }));
       for (const name of FIELDS) {
         for (const count of forms.filter(Boolean))

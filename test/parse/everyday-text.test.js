@@ -2,7 +2,7 @@ import { DurationParser, formatDuration, parseLocalizedDuration } from "cldr-dur
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
 import { readCases } from "../support/cases.js";
-import { CLDR_TAGS } from "../support/cldr.js";
+import { ALL_LOCALES } from "../support/locales.js";
 import { FIELDS } from "../support/names.js";
 import { outcomeOf } from "../support/parsed.js";
 
@@ -56,10 +56,8 @@ test("an error after a half still marks its word", async () => {
   );
 });
 
-const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
-
 test("in no locale are a thousand or a mile a unit below a second", () => {
-  const wrong = locales.flatMap((locale) => {
+  const wrong = ALL_LOCALES.flatMap((locale) => {
     const parser = new DurationParser(locale);
     return ["5 mil", "5 мил", "5 mic", "5 nan"]
       .filter((text) => /(milli|micro|nano)/.test(JSON.stringify(outcomeOf(() => parser.parse(text)))))
@@ -70,7 +68,7 @@ test("in no locale are a thousand or a mile a unit below a second", () => {
 
 test("where a unit looks like a word for to, any two fields that are printed still read back", () => {
   const wrong = [];
-  for (const locale of locales.filter(({ tag }) =>
+  for (const locale of ALL_LOCALES.filter(({ tag }) =>
     /^(ar|ast|el|es|fr|gl|hi|ht|n[bno]|sc|sv|vec)(-[A-Z]{2})?$/.test(tag),
   )) {
     const parser = new DurationParser(locale, { units: FIELDS });

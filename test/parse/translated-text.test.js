@@ -5,7 +5,7 @@ import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
 import { bundleApp, gzipSize } from "../../scripts/bundle-size.js";
 import { requireTool } from "../../scripts/install.js";
-import { CLDR_TAGS } from "../support/cldr.js";
+import { ALL_LOCALES } from "../support/locales.js";
 import { outcomeOf } from "../support/parsed.js";
 
 const require = requireTool("peers");
@@ -80,10 +80,9 @@ test.each([
   expect(() => parser.parse(text)).toThrow(expect.objectContaining({ fault: "word" }));
 });
 
-test("the parser's spellings add at most 80 bytes to a locale in an app that does not parse", async () => {
-  const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
+test("the parser's spellings add at most 80 bytes to a locale in an app that does not parse", () => {
   const key = "spellings";
-  const tags = new Map(locales.filter(({ data }) => data[key]).map(({ data, tag }) => [data[key], tag]));
+  const tags = new Map(ALL_LOCALES.filter(({ data }) => data[key]).map(({ data, tag }) => [data[key], tag]));
   const costs = [...tags.values()].map((tag) => {
     const script = bundleApp(`import { humanize } from "cldr-duration/mini";
       import locale from "cldr-duration/durations/${tag}"; print(humanize(1, locale));`);

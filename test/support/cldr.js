@@ -1,11 +1,16 @@
 // CLDR's JSON, read without the generator, as a reference for what the generator wrote.
 
+import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { requireTool } from "../../scripts/install.js";
 
 const require = createRequire(import.meta.url);
 
+/** The locales that CLDR has files for. A test that needs none of those files walks `ALL_LOCALES`. */
 export const CLDR_TAGS = require("cldr-core/availableLocales.json").availableLocales.full;
+// A test that walks an empty list would pass.
+assert.ok(CLDR_TAGS.includes("en"), "CLDR's list of locales lacks English");
+
 export const supplemental = (name) => require(`cldr-core/supplemental/${name}.json`).supplemental;
 export const unitsOf = (tag) => require(`cldr-units-full/main/${tag}/units.json`).main[tag].units;
 // CLDR has the forms of other cases here.
