@@ -31,7 +31,7 @@ function readerOf(data: LocaleData, { DurationParser }: Parser): (pattern: strin
   };
 }
 
-/** Spellings may add 80 gzipped bytes to a locale, which a test measures. These languages would pass that with more words. */
+/** Spellings may add 90 gzipped bytes to a locale, which a test measures. These languages would pass that with more words. */
 const MOST_WORDS: Record<string, number | undefined> = {
   ar: 12,
   mt: 12,

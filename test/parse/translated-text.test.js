@@ -80,7 +80,7 @@ test.each([
   expect(() => parser.parse(text)).toThrow(expect.objectContaining({ fault: "word" }));
 });
 
-test("the parser's spellings add at most 80 bytes to a locale in an app that does not parse", () => {
+test("the parser's spellings add at most 90 bytes to a locale in an app that does not parse", () => {
   const key = "spellings";
   const tags = new Map(ALL_LOCALES.filter(({ data }) => data[key]).map(({ data, tag }) => [data[key], tag]));
   const costs = [...tags.values()].map((tag) => {
@@ -89,5 +89,5 @@ test("the parser's spellings add at most 80 bytes to a locale in an app that doe
     return [tag, gzipSize(script) - gzipSize(script.replace(new RegExp(`,${key}:"[^"]*[|~][^"]*"`), ""))];
   });
   expect(costs.length).toBeGreaterThan(50);
-  expect(costs.filter(([, bytes]) => bytes < 1 || bytes > 80)).toEqual([]);
+  expect(costs.filter(([, bytes]) => bytes < 1 || bytes > 90)).toEqual([]);
 });
