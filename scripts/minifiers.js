@@ -37,9 +37,21 @@ function minifyForEspruino(/** @type {string} */ code) {
   return escodegen.generate(esmangle.mangle(tree), { format });
 }
 
+/**
+ * @param {string} code
+ * @param {object} [options]
+ * @returns {string}
+ */
+export function uglify(code, options) {
+  const { code: minified, error } = requireTool("minifiers")("uglify-js").minify(code, options);
+  if (error) throw error;
+  return minified;
+}
+
 /** @type {Record<string, (code: string) => string>} */
 export const MINIFIERS = {
   "no minifier": (code) => code,
   terser: (code) => requireTool("minifiers")("terser").minify_sync(code).code,
+  "uglify-js": (code) => uglify(code),
   "Espruino's minifier": minifyForEspruino,
 };

@@ -14,7 +14,7 @@ import { formatIsoDuration } from "../iso/format-iso-duration.js";
 import type { Locale } from "../locale/locale.js";
 import { printDuration } from "../print/print.js";
 import { type DurationField, unitNamed } from "../units/unit.js";
-import type { Flags } from "./arguments.js";
+import type { Flags } from "./flags.js";
 import { isMissingText, type TypedAmount, unwrapLine } from "./read-amount.js";
 
 /** Prints fields as `DurationFormatter` does, but from exact text, and with the sign and padding options. */

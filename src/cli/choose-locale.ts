@@ -3,7 +3,8 @@ import { numberingSystemOf, symbolsIn } from "../intl/numbering-systems.js";
 import { findTag, requireMatch } from "../load/find-tag.js";
 import { dataOf, type Locale } from "../locale/locale.js";
 import type { RelativeLocale } from "../locale/relative.js";
-import { type Flags, splitList } from "./arguments.js";
+import { splitList } from "./arguments.js";
+import type { Flags } from "./flags.js";
 
 /** POSIX's order: the first variable that is set decides. C, POSIX and the unknown give English. */
 function environmentTag(): string {

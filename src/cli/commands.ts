@@ -1,21 +1,22 @@
+import { oneOf } from "../check/options.js";
 import { createBundle, type Runtime } from "../embed/bundle/bundle.js";
 import { readFeatures } from "../embed/bundle/features.js";
 import { ADVICE } from "../embed/compile/limits.js";
+import { SCRIPT_FORMATS } from "../embed/output.js";
 import { createAmountPrinter } from "./amount-text.js";
-import { type Flags, splitList } from "./arguments.js";
+import { splitList } from "./arguments.js";
 import { readOwnJson } from "./built.js";
 import { chooseLocale, requestedTags, resolveLocale } from "./choose-locale.js";
 import { compileFlags } from "./compile.js";
 import { createRelativePrinter, printBetween } from "./dates.js";
-import { DURATION_FLAGS, FUNCTION_FLAGS, RELATIVE_FLAGS } from "./format-flags.js";
-import { readFormat, toDateOptions, toOptions, toRelativeOptions } from "./options.js";
+import { type FlagName, type Flags, flagsOf } from "./flags.js";
+import { toOptions } from "./options.js";
 import { printLines } from "./print-lines.js";
 import { createAmountReader } from "./read-amount.js";
 
-type FlagNames = readonly (keyof Flags)[];
-
 interface Command {
-  readonly flags: FlagNames | ((given: Flags) => FlagNames);
+  /** The flags that it takes, which may depend on those that are given. */
+  readonly takes: (given: Flags) => readonly FlagName[];
   /** What to do about a flag that it does not take. */
   readonly advice?: string;
   /** Returns the text to print, unless it streams its own. */
@@ -37,48 +38,13 @@ function refuseWords(command: string, [word]: readonly string[]): void {
   if (word !== undefined) throw new TypeError(`${command} takes only --locale and other flags; got ${word}`);
 }
 
-const WORDING = ["locale", "case", "style", "list", "clock", "pad-clock", "numbering-system"] as const;
-const UNITS = ["units", "max-units"] as const;
-const DATES = ["time-zone", "epoch-unit"] as const;
-
-const COMPILING = [
-  "locale",
-  "languages",
-  "tables",
-  "glyphs",
-  "format",
-  "name",
-  "formats",
-  "wording",
-] as const;
-
-function compileTakes({ formats, relative }: Flags): FlagNames {
-  if (formats !== undefined) return [...COMPILING, ...FUNCTION_FLAGS];
-  return [...COMPILING, ...(relative ? RELATIVE_FLAGS : DURATION_FLAGS)];
+function compileTakes({ formats, relative }: Flags): FlagName[] {
+  if (formats !== undefined) return flagsOf("compile", "compiled duration", "compiled relative");
+  return flagsOf("compile", relative ? "compiled relative" : "compiled duration");
 }
 
-const READING = ["locale", "input-locale", "input-unit", "clock", "from", "placeholder"] as const;
-const PRINTING: FlagNames = [
-  ...READING,
-  ...WORDING,
-  ...UNITS,
-  "precision",
-  "rounding-mode",
-  "negative",
-  "zeros",
-  "hours-per-day",
-  "days-per-week",
-  "days-per-month",
-  "days-per-year",
-  "sign-display",
-  "min-integer-digits",
-  "no-pad-first-field",
-  "less-than",
-  "total",
-];
-
 const AMOUNT: Command = {
-  flags: (given) => (given.to === undefined ? PRINTING : [...READING, "to"]),
+  takes: ({ to }) => flagsOf(to === undefined ? "amount" : "amount --to"),
   async run(flags, words) {
     const [locale, options] = [await chooseLocale(flags), toOptions(flags)];
     const inputTags = flags["input-locale"];
@@ -95,24 +61,9 @@ const COMMANDS = new Map<string, Command>([
   [
     "relative",
     {
-      flags: [
-        "locale",
-        "style",
-        "numbering-system",
-        ...UNITS,
-        "numeric",
-        "tense",
-        "now-below",
-        "frame",
-        "capitalize",
-        "first-day-of-week",
-        "placeholder",
-        "rounding-mode",
-        ...DATES,
-        "now",
-      ],
+      takes: () => flagsOf("relative"),
       async run(flags, words) {
-        const print = createRelativePrinter(await chooseLocale(flags), toRelativeOptions(flags), flags.now);
+        const print = createRelativePrinter(await chooseLocale(flags), toOptions(flags), flags.now);
         return printEach(print, words, flags.placeholder);
       },
     },
@@ -120,11 +71,11 @@ const COMMANDS = new Map<string, Command>([
   [
     "between",
     {
-      flags: [...WORDING, ...UNITS, "negative", "zeros", ...DATES],
+      takes: () => flagsOf("between"),
       async run(flags, [start, end, extra]) {
         if (start === undefined || end === undefined || extra !== undefined)
           throw new TypeError("between takes two dates, as in between 2008-06-15 2026-06-15T12:00");
-        const options = { ...toOptions(flags), ...toDateOptions(flags) };
+        const options = toOptions(flags);
         return `${printBetween(start, end, await chooseLocale(flags), options)}\n`;
       },
     },
@@ -132,7 +83,7 @@ const COMMANDS = new Map<string, Command>([
   [
     "bundle",
     {
-      flags: ["locale", "features", "format"],
+      takes: () => flagsOf("bundle"),
       async run(flags, words) {
         refuseWords("bundle", words);
         const features = readFeatures(flags.features === undefined ? undefined : splitList(flags.features));
@@ -141,7 +92,7 @@ const COMMANDS = new Map<string, Command>([
           readOwnJson<Runtime>("dist/es5/runtime.json"),
           locales,
           features,
-          readFormat(flags),
+          oneOf("--format", flags.format ?? "script", SCRIPT_FORMATS),
         );
       },
     },
@@ -149,7 +100,7 @@ const COMMANDS = new Map<string, Command>([
   [
     "compile",
     {
-      flags: compileTakes,
+      takes: compileTakes,
       advice: ADVICE,
       run(flags, words) {
         refuseWords("compile", words);
@@ -169,9 +120,9 @@ function titleOf(name: string | undefined, { relative, to }: Flags): string {
 export function runCommand(flags: Flags, words: readonly string[]): Promise<string> {
   const [name = "", ...rest] = words;
   const named = COMMANDS.get(name);
-  const { flags: taken, advice = "see cldr-duration --help", run } = named ?? AMOUNT;
-  const allowed = typeof taken === "function" ? taken(flags) : taken;
-  const stray = (Object.keys(flags) as (keyof Flags)[]).find((flag) => !allowed.includes(flag));
+  const { takes, advice = "see cldr-duration --help", run } = named ?? AMOUNT;
+  const allowed = takes(flags);
+  const stray = (Object.keys(flags) as FlagName[]).find((flag) => !allowed.includes(flag));
   if (stray) throw new TypeError(`${titleOf(named && name, flags)} does not take --${stray}; ${advice}`);
   return run(flags, named ? rest : words);
 }

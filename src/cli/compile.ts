@@ -9,15 +9,14 @@ import { glyphsOf } from "../embed/compile/glyphs.js";
 import type { Format, LanguageChoice } from "../embed/compile/job.js";
 import { COMPILED_FORMATS } from "../embed/compile/wrapping.js";
 import { shellWord } from "../embed/shell-word.js";
-import { type Flags, splitList } from "./arguments.js";
+import { splitList } from "./arguments.js";
 import { readOwnJson } from "./built.js";
 import { requestedTags } from "./choose-locale.js";
 import { type Language, localeOf, readLanguages, TAG } from "./compiled-languages.js";
-import { type FormatFlags, keyOf, readFormats } from "./format-flags.js";
+import { camelCase, FLAG_NAMES, FLAGS, type FlagName, type Flags } from "./flags.js";
+import { type FormatFlags, readFormats } from "./format-flags.js";
 import { checkFunctionName } from "./function-name.js";
-import { toOptions, toRelativeOptions } from "./options.js";
-
-const LISTS = ["locale", "languages", "units"];
+import { toOptions } from "./options.js";
 
 /** The command that makes the code again, but for the folder of its tables. */
 function printCommand(flags: Flags, tag: string): string {
@@ -29,17 +28,20 @@ function printCommand(flags: Flags, tag: string): string {
   };
   const words = Object.entries(shown).map(([name, value]) =>
     typeof value === "string"
-      ? `--${name} ${shellWord(LISTS.includes(name) ? splitList(value).join() : value)}`
+      ? `--${name} ${shellWord(FLAGS[name as FlagName].kind === "list" ? splitList(value).join() : value)}`
       : `--${name}`,
   );
   return `cldr-duration compile ${words.join(" ")}`;
 }
 
-function choiceOf({ tables, languages }: Flags): LanguageChoice {
-  if (tables === undefined) return { by: languages === undefined ? "nothing" : "tag" };
+function choiceOf(flags: Flags, languages: readonly Language[]): LanguageChoice {
+  const names = languages.map((language) => language.names);
+  if (flags.tables === undefined)
+    return flags.languages === undefined ? { by: "nothing" } : { by: "tag", names };
   const { version } = readOwnJson<{ version: string }>("package.json");
   return {
     by: "table",
+    names,
     digest: (text) => createHash("sha256").update(`${version} ${text}`).digest("hex").slice(0, 12),
   };
 }
@@ -62,7 +64,7 @@ async function toFormat({ name, flags }: FormatFlags, languages: readonly Langua
   const locales = await Promise.all(languages.map((language) => localeOf(language, flags.case)));
   const shared = { name, locales, grammaticalCase: flags.case, font: fontOf(flags) };
   return flags.relative
-    ? { ...shared, relative: true, options: toRelativeOptions(flags) }
+    ? { ...shared, relative: true, options: toOptions(flags) }
     : { ...shared, options: toOptions(flags) };
 }
 
@@ -76,7 +78,7 @@ async function checkFormat(
     compile([await toFormat(described, languages)], choice, { format: "script", command: "" });
   } catch (error) {
     const message = (error as Error).message.replace(/^--([a-z-]+)|(?<=leave )--(case)/, (_, first, later) =>
-      keyOf(first ?? later),
+      camelCase(first ?? later),
     );
     throw new RangeError(`${described.origin}: ${message}`);
   }
@@ -84,12 +86,14 @@ async function checkFormat(
 
 /** What `compile` prints. Any tables are written only once everything has been checked. */
 export async function compileFlags(flags: Flags): Promise<string> {
-  for (const name of ["tables", "formats", "wording"] as const)
-    if (flags[name] === "")
-      rejectValue(`--${name}`, `the name of a ${name === "tables" ? "folder" : "file"}`, "");
+  for (const name of FLAG_NAMES) {
+    const { kind } = FLAGS[name];
+    if ((kind === "file" || kind === "folder") && flags[name] === "")
+      rejectValue(`--${name}`, `the name of a ${kind}`, "");
+  }
   const functions = readFunctions(flags);
   const languages = await readLanguages(flags);
-  const choice = choiceOf(flags);
+  const choice = choiceOf(flags, languages);
   const exportsNames = flags.formats !== undefined;
   if (exportsNames) for (const described of functions) await checkFormat(described, languages, choice);
 
@@ -103,7 +107,7 @@ export async function compileFlags(flags: Flags): Promise<string> {
 
   if (flags.tables !== undefined) {
     mkdirSync(flags.tables, { recursive: true });
-    for (const [tag, json] of Object.entries(files)) writeFileSync(join(flags.tables, `${tag}.json`), json);
+    for (const [name, json] of Object.entries(files)) writeFileSync(join(flags.tables, `${name}.json`), json);
   }
   return output;
 }

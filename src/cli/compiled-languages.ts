@@ -2,9 +2,11 @@
 
 import { rejectValue } from "../check/errors.js";
 import { customizeLocale, type LocaleWording } from "../customize/customize-locale.js";
+import { dataOf } from "../locale/locale.js";
 import type { RelativeLocale } from "../locale/relative.js";
-import { type Flags, splitList } from "./arguments.js";
+import { splitList } from "./arguments.js";
 import { requestedTags, resolveLocale } from "./choose-locale.js";
+import type { Flags } from "./flags.js";
 import { isJsonObject, readJsonObject } from "./json-file.js";
 
 /** The characters of tags as devices write them. */
@@ -14,6 +16,8 @@ export interface Language {
   /** What was asked for, in order of preference. */
   readonly requested: readonly string[];
   readonly tag: string;
+  /** What a call, a table's file and a key of the wording may call it: its tag, and how `--languages` spelled it. */
+  readonly names: readonly string[];
   readonly wording?: LocaleWording | undefined;
 }
 
@@ -48,14 +52,16 @@ export async function localeOf(
   return wording === undefined ? locale : customizeLocale(locale, wording);
 }
 
-async function addWording(languages: Map<string, Language>, path: string): Promise<void> {
+async function addWording(languages: Language[], path: string): Promise<void> {
   for (const [key, wording] of Object.entries(readJsonObject(path, "with a key for each language's tag"))) {
-    const language =
-      languages.get(key) ?? [...languages.values()].find(({ requested }) => `${requested}` === key);
+    const index = languages.findIndex(
+      ({ names, requested }) => names.includes(key) || `${requested}` === key,
+    );
+    const language = languages[index];
     if (!language)
       rejectValue(
         `${path}: A key`,
-        `a language that is being compiled (${[...languages.keys()].join(", ")})`,
+        `a language that is being compiled (${languages.map(({ names }) => names[0]).join(", ")})`,
         key,
       );
     const worded = { ...language, wording: wording as LocaleWording };
@@ -67,16 +73,32 @@ async function addWording(languages: Map<string, Language>, path: string): Promi
     } catch (error) {
       throw new TypeError(`${path}: ${key}: ${(error as Error).message}`);
     }
-    languages.set(language.tag, worded);
+    languages[index] = worded;
   }
 }
 
+/** Gives each tag to its last language as the first name, unless `--languages` has spelled out that tag. */
+function nameByTags(languages: readonly Language[]): Language[] {
+  const spelled = languages.flatMap(({ names }) => names);
+  return languages.map((language) => {
+    const { tag, names } = language;
+    const hasTag = spelled.includes(tag)
+      ? names.includes(tag)
+      : language === languages.findLast((other) => other.tag === tag);
+    return { ...language, names: [...new Set(hasTag ? [tag, ...names] : names)] };
+  });
+}
+
 export async function readLanguages(flags: Flags): Promise<Language[]> {
-  const languages = new Map<string, Language>();
+  // Spellings of one tag are one language, unless their `-u-nu-` asks for different digits.
+  const distinct = new Map<string, Language>();
   for (const requested of readRequests(flags)) {
-    const { tag } = await resolveLocale(requested);
-    languages.set(tag, { requested, tag });
+    const locale = await resolveLocale(requested);
+    const key = JSON.stringify([locale.tag, dataOf(locale).numbers[0]]);
+    const names = flags.languages === undefined ? [] : [...(distinct.get(key)?.names ?? []), ...requested];
+    distinct.set(key, { requested, tag: locale.tag, names });
   }
+  const languages = nameByTags([...distinct.values()]);
   if (flags.wording !== undefined) await addWording(languages, flags.wording);
-  return [...languages.values()];
+  return languages;
 }

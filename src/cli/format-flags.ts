@@ -1,37 +1,20 @@
 // The flags of one compiled function, from the command line or from a file of formats.
 
 import { reject } from "../check/errors.js";
-import type { Flags } from "./arguments.js";
+import {
+  camelCase,
+  FLAGS,
+  type FlagName,
+  type Flags,
+  flagsOf,
+  isNegated,
+  type Kind,
+  optionOf,
+} from "./flags.js";
 import { checkFunctionName } from "./function-name.js";
 import { isJsonObject, readJsonObject } from "./json-file.js";
 
-type FlagName = keyof Flags;
-
-const SHARED = [
-  "relative",
-  "style",
-  "units",
-  "input-unit",
-  "rounding-mode",
-  "numbering-system",
-  "plain",
-  "charset",
-] as const;
-export const RELATIVE_FLAGS: readonly FlagName[] = [...SHARED, "now-below"];
-export const DURATION_FLAGS: readonly FlagName[] = [
-  ...SHARED,
-  "case",
-  "max-units",
-  "list",
-  "clock",
-  "pad-clock",
-  "precision",
-  "zeros",
-  "less-than",
-  "min-integer-digits",
-  "no-pad-first-field",
-];
-export const FUNCTION_FLAGS = [...new Set([...DURATION_FLAGS, ...RELATIVE_FLAGS])];
+const FUNCTION_FLAGS = flagsOf("compiled duration", "compiled relative");
 
 /** One function of a file. */
 export interface FormatFlags {
@@ -41,28 +24,22 @@ export interface FormatFlags {
   readonly origin?: string;
 }
 
-export const keyOf = (flag: string): string =>
-  flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
 const isText = (value: unknown): boolean => typeof value === "string";
 const isName = (value: unknown): boolean => typeof value === "string" && !value.includes(",");
 
 /** What a key's value must be, in words and as a test. */
-function typeOf(flag: FlagName): [expected: string, test: (value: unknown) => boolean] {
-  switch (flag) {
-    case "relative":
-    case "plain":
-    case "pad-clock":
-    case "no-pad-first-field":
+function typeOf(kind: Kind): [expected: string, test: (value: unknown) => boolean] {
+  switch (kind) {
+    case "switch":
       return ["true or false", (value) => typeof value === "boolean"];
-    case "max-units":
-    case "min-integer-digits":
-    case "now-below":
+    case "count":
       return ["a whole number", isCount];
+    case "length":
+      return ["a number", (value) => typeof value === "number"];
     case "precision":
       return ['a count, or a string such as "fixedFraction(1)"', (value) => isCount(value) || isText(value)];
-    case "units":
+    case "list":
       return [
         'an array such as ["hours", "minutes"]',
         (value) => Array.isArray(value) && value.every(isName),
@@ -75,13 +52,13 @@ function typeOf(flag: FlagName): [expected: string, test: (value: unknown) => bo
 function readOwnFlags(format: unknown, origin: string): Flags {
   if (!isJsonObject(format)) reject(origin, "an object of flags", format);
   const flags = Object.entries(format).map(([key, value]): [FlagName, string | boolean] => {
-    // The library's name for this flag is taken too.
-    const isOpposite = key === "padFirstField";
-    const flag = isOpposite ? "no-pad-first-field" : FUNCTION_FLAGS.find((name) => keyOf(name) === key);
-    if (!flag) reject(`${origin}: A key`, `one of ${FUNCTION_FLAGS.map(keyOf).join(", ")}`, key);
-    const [expected, test] = typeOf(flag);
+    // The library's name for a negated flag is taken too.
+    const opposite = FUNCTION_FLAGS.find((name) => isNegated(name) && optionOf(name) === key);
+    const flag = opposite ?? FUNCTION_FLAGS.find((name) => camelCase(name) === key);
+    if (!flag) reject(`${origin}: A key`, `one of ${FUNCTION_FLAGS.map(camelCase).join(", ")}`, key);
+    const [expected, test] = typeOf(FLAGS[flag].kind);
     if (!test(value)) reject(`${origin}: ${key}`, expected, value);
-    return [flag, typeof value === "boolean" ? value !== isOpposite : String(value)];
+    return [flag, typeof value === "boolean" ? (opposite ? !value : value) : String(value)];
   });
   return Object.fromEntries(flags);
 }
@@ -98,11 +75,11 @@ export function readFormats(path: string, defaults: Flags): FormatFlags[] {
     const origin = `${path}: ${name}`;
     const own = readOwnFlags(format, origin);
     const { relative, style } = { ...defaults, ...own };
-    const taken = relative ? RELATIVE_FLAGS : DURATION_FLAGS;
+    const taken = flagsOf(relative ? "compiled relative" : "compiled duration");
     const stray = (Object.keys(own) as FlagName[]).find((flag) => !taken.includes(flag));
     if (stray)
       throw new TypeError(
-        `${origin}: A format for ${relative ? "relative time" : "durations"} does not take ${keyOf(stray)}`,
+        `${origin}: A format for ${relative ? "relative time" : "durations"} does not take ${camelCase(stray)}`,
       );
     const inherited = taken.filter(
       (flag) => flag in defaults && (flag !== "precision" || style === "digital"),

@@ -118,6 +118,16 @@ test("--wording gives a language the app's words, which stay text", async () => 
   ]);
 });
 
+test.each(["iw", "he", "HE"])("%s names one language in --wording, in a call and as a table", async (key) => {
+  const wording = { [key]: { units: { long: { hours: "{0} sh" } } } };
+  const flags = "--languages en,iw,HE --wording wording.json";
+  const { humanize } = load(await compile(flags, {}, wording));
+  const withTables = await compile(`${flags} --tables out`, {}, wording);
+  expect(["iw", "he", "HE"].map((name) => humanize(18e6, name))).toEqual(["5 sh", "5 sh", "5 sh"]);
+  expect(load(withTables).humanize(18e6, JSON.parse(withTables.out["iw.json"]))).toBe("5 sh");
+  expect(() => humanize(18e6, "ji")).toThrow("language must be one");
+});
+
 test.each([
   ["UTF-8", (text) => Buffer.from(text)],
   ["UTF-16LE", (text) => Buffer.from(text, "utf16le")],

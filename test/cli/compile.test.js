@@ -56,6 +56,23 @@ test.each([
     "formatRelative(-2592e5) + formatRelative(4999)",
     "vor 3 Tagenjetzt",
   ],
+  ["--languages en,iw", 'humanize(72e5, "iw") + humanize(72e5, "he")', "שעתייםשעתיים"],
+  [
+    "--languages iw,he,HE,en",
+    'humanize(72e5, "iw") + humanize(72e5, "HE") + humanize(72e5)',
+    "שעתיים".repeat(3),
+  ],
+  [
+    "--languages en,pt_BR.UTF-8,zh-TW",
+    'humanize(6e4, "pt_BR.UTF-8") + humanize(6e4, "zh-TW")',
+    "1 minuto1 分鐘",
+  ],
+  ["--languages en,iw --style digital", 'humanize(65e3, "iw")', "1:05"],
+  [
+    "--languages ar-EG-u-nu-latn,ar-EG --style digital",
+    'humanize(65e3, "ar-EG-u-nu-latn") + humanize(65e3, "ar-EG")',
+    "1:05١:٠٥",
+  ],
   ["--relative --languages en,ar --input-unit seconds", 'formatRelative(7200, "ar")', "خلال ساعتين"],
   ["--locale en --style digital --precision fixedFraction(1)", "humanize(65000)", "1:05.0"],
   ["--locale de --style digital --precision 2", "humanize(65509) + humanize(5e3)", "1:05,50:05"],
@@ -99,7 +116,7 @@ test("--tables writes a file for each language, and a later one fits the first f
     const script = compile("--languages", "ru,pt_BR");
     compile("--languages", "he", "--name", "other", "--format", "esm");
     compile("--locale", "de", "--case", "dative");
-    expect(readdirSync(out).sort()).toEqual(["de.json", "he.json", "pt-BR.json", "ru.json"]);
+    expect(readdirSync(out).sort()).toEqual(["de.json", "he.json", "pt-BR.json", "pt_BR.json", "ru.json"]);
     expect(script).not.toMatch(/script|minuto/);
     const print = (tag) =>
       runInNewContext(`${script}humanize(72e5, ${readFileSync(join(out, `${tag}.json`))})`);

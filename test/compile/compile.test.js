@@ -2,9 +2,9 @@ import { Humanizer } from "cldr-duration";
 import { relative as en } from "cldr-duration/locale/en";
 import { loadLocale } from "cldr-duration/locales";
 import { describe, expect, test } from "vitest";
+import { tagsIn } from "../../scripts/build/layout.js";
 import { listFiles } from "../../scripts/list-files.js";
 import { fromRoot } from "../../scripts/paths.js";
-import { CLDR_TAGS } from "../support/cldr.js";
 import {
   compileScript,
   compileWith,
@@ -36,8 +36,8 @@ function differences(locale, options, amounts) {
 async function everyLocale() {
   const tags = listFiles(fromRoot("generated/cases"), ".ts").map((name) => name.replace(".ts", ""));
   const cases = await Promise.all(tags.map((tag) => import(`../../cases/${tag}.js`)));
-  const inCases = cases.flatMap(Object.values).filter(({ tag }) => CLDR_TAGS.includes(tag));
-  return [...(await Promise.all(CLDR_TAGS.map(loadLocale))), ...inCases];
+  const inCases = cases.flatMap(Object.values);
+  return [...(await Promise.all(tagsIn("locale").map(loadLocale))), ...inCases];
 }
 
 const locales = await everyLocale();

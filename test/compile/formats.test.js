@@ -2,12 +2,12 @@ import { customizeLocale } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
 import { glyphsOf } from "../../dist/src/embed/compile/glyphs.js";
-import { CLDR_TAGS } from "../support/cldr.js";
+import { tagsIn } from "../../scripts/build/layout.js";
 import { compileTogether, compileWith, KINDS, loadCompiled, randomJob } from "../support/compiled.js";
 import { createRandom } from "../support/random.js";
 import { sweep } from "../support/sweep.js";
 
-const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
+const locales = await Promise.all(tagsIn("locale").map(loadLocale));
 const [en, de, ru] = await Promise.all(["en", "de", "ru"].map(loadLocale));
 
 test("in all locales and over mixes of the flags, every form prints what the library does", () => {

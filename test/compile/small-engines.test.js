@@ -7,11 +7,11 @@ import { full } from "acorn-walk";
 import { loadLocale } from "cldr-duration/locales";
 import { transformSync as esbuild } from "esbuild";
 import { expect, test } from "vitest";
-import { CLDR_TAGS } from "../support/cldr.js";
+import { tagsIn } from "../../scripts/build/layout.js";
 import { compileTogether, compileWith, KINDS, randomJob } from "../support/compiled.js";
 import { createRandom } from "../support/random.js";
 
-const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
+const locales = await Promise.all(tagsIn("locale").map(loadLocale));
 const localeOf = (tag) => locales.find((locale) => locale.tag === tag);
 
 /** The only methods that are called. Espruino cuts ASCII rightly, which is all that it gets to cut. */

@@ -5,7 +5,7 @@ import { parse } from "acorn";
 import { full } from "acorn-walk";
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
-import { CLDR_TAGS } from "../support/cldr.js";
+import { tagsIn } from "../../scripts/build/layout.js";
 import {
   compileScript,
   compileTogether,
@@ -16,7 +16,7 @@ import {
 } from "../support/compiled.js";
 import { createRandom } from "../support/random.js";
 
-const locales = await Promise.all(CLDR_TAGS.map(loadLocale));
+const locales = await Promise.all(tagsIn("locale").map(loadLocale));
 const localeOf = (tag) => locales.find((locale) => locale.tag === tag);
 const en = localeOf("en");
 
@@ -134,6 +134,13 @@ test.each([
     ),
   ).toEqual([]);
   expect(code).not.toMatch(/words|LANGUAGES/);
+});
+
+test.each(KINDS)("a function has no parameters but its own, and ignores further arguments (%s)", (kind) => {
+  const { code, files } = compileWith({ locales: [en], options: {} }, kind);
+  const compiled = runInNewContext(`${code} compiled`);
+  expect(compiled).toHaveLength(kind === "inOneLanguage" ? 1 : 2);
+  expect(compiled(6e4, files.en && JSON.parse(files.en), 7, 7, 7)).toBe("1 minute");
 });
 
 test("a clock has no words, and words have no clock", () => {

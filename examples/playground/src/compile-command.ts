@@ -1,8 +1,8 @@
 // The `compile` command for some settings, or why there is none.
 
 import type { Locale } from "cldr-duration";
+import { flagsOf, optionOf } from "../../../src/cli/flags.js";
 import { compile } from "../../../src/embed/compile/compile.js";
-import { COMPILED_OPTIONS } from "../../../src/embed/compile/job.js";
 import { shellWord } from "../../../src/embed/shell-word.js";
 import { Problem } from "./messages.js";
 import { type Setting, valuesOf } from "./options.js";
@@ -13,6 +13,8 @@ export interface CompileCommand {
   /** What the command writes. */
   readonly script: string;
 }
+
+const COMPILED_OPTIONS = flagsOf("compiled duration").map(optionOf);
 
 /** Why `compile` refuses some values of an option that it has. */
 const LIMITS: Partial<Record<Setting["name"], string>> = {
@@ -32,7 +34,7 @@ function tryCompile(
   style: Style,
   settings: readonly Setting[],
 ): CompileCommand | undefined {
-  if (!settings.every(({ name }) => COMPILED_OPTIONS.some((taken) => taken === name))) return undefined;
+  if (!settings.every(({ name }) => COMPILED_OPTIONS.includes(name))) return undefined;
   const command = [
     `cldr-duration compile --languages ${shellWord(locales.map(({ tag }) => tag).join())}`,
     ...(style === "long" ? [] : [`--style ${style}`]),

@@ -1,6 +1,7 @@
 // Pieces of ES5 source.
 
 import { escapeNonAscii } from "../output.js";
+import { type Line, textOf } from "./lines.js";
 
 /** The source of an expression. */
 export type Code = string;
@@ -14,8 +15,10 @@ export const quote = (text: string): Code =>
   escapeNonAscii(JSON.stringify(text)).replace(/<(?=[/!])/g, "\\x3c");
 
 /** Whether some source has a name, other than in a text or as a property. */
-export const mentions = (source: readonly string[], name: string): boolean =>
-  new RegExp(`(?<![.\\w$])${name}(?![\\w$])`).test(source.join("\n").replace(STRING_LITERALS, ""));
+export const mentions = (source: readonly Line[], name: string): boolean =>
+  new RegExp(`(?<![.\\w$])${name}(?![\\w$])`).test(
+    source.map(textOf).join("\n").replace(STRING_LITERALS, ""),
+  );
 
 /** An expression as the operand of `+`, or as a branch of a choice. */
 export function operand(code: Code): Code {
@@ -46,9 +49,3 @@ export const dividedBy = (code: Code, divisor: Code | number): Code =>
 
 export const times = (code: Code, factor: Code | number): Code =>
   factor === 1 ? code : `${code} * ${codeOf(factor)}`;
-
-export const indent = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
-
-/** Statements that run on a condition. */
-export const when = (condition: Code, lines: readonly string[]): string[] =>
-  lines.length > 1 ? [`if (${condition}) {`, ...indent(lines), "}"] : [`if (${condition}) ${lines[0]}`];

@@ -1,7 +1,6 @@
 // What is written must run on the engines of watches, and in little memory. Espruino keeps the source of each
 // function, and spends memory on every name and array item, so a value is a literal wherever it can be.
 
-import { mentions } from "./code.js";
 import { writeDuration } from "./duration.js";
 import type { Format, LanguageChoice } from "./job.js";
 import { checkTable, lookUpTag, tableFile } from "./languages.js";
@@ -14,7 +13,7 @@ import { Writer } from "./writer.js";
 export interface Compiled {
   /** ES5 source in ASCII. */
   readonly code: string;
-  /** By tag: each table that is left out of it, as JSON in ASCII. */
+  /** By each name of a language: the table that is left out of it, as JSON in ASCII. */
   readonly files: Readonly<Record<string, string>>;
 }
 
@@ -38,19 +37,28 @@ export function compile(formats: readonly Format[], choice: LanguageChoice, wrap
     return { body, comments: writer.comments };
   });
 
-  const tags = (formats[0] as Format).locales.map(({ tag }) => tag);
+  const names = choice.names ?? (formats[0] as Format).locales.map(({ tag }) => [tag]);
   const stamp =
     choice.by === "table" && choice.digest(JSON.stringify([script.helpers, bodies, formats.map(wordingOf)]));
   const lookup = stamp
     ? checkTable(script, table, stamp)
-    : choice.by === "tag" && lookUpTag(script, table, tags);
+    : choice.by === "tag" && lookUpTag(script, table, names);
   const functions = formats.map(({ name, relative }, index) => {
     const { body, comments } = bodies[index] as (typeof bodies)[number];
     const number = relative ? "difference" : "amount";
-    if (!lookup) return { name, comments, parameters: [number], body };
-    const first = !stamp && mentions(body, "words") ? `var words = ${lookup};` : `${lookup};`;
-    return { name, comments, parameters: [number, stamp ? "words" : "language"], body: [first, ...body] };
+    // The work is a helper's, so that the public function has no parameters but its own.
+    const printer = script.declare({ name: `${name}Text`, comments, parameters: [number], body }, name);
+    const returnText = (...args: string[]) => `return ${printer.name}(${args.join(", ")});`;
+    if (!lookup) return { name, parameters: [number], body: [returnText(number)] };
+    const getsWords = !stamp && printer.parameters.includes("words");
+    return {
+      name,
+      parameters: [number, stamp ? "words" : "language"],
+      body: getsWords ? [returnText(number, lookup)] : [`${lookup};`, returnText(...printer.parameters)],
+    };
   });
-  const files = stamp ? tags.map((tag, language) => [tag, tableFile(table, language, stamp)]) : [];
+  const files = stamp
+    ? names.flatMap((own, language) => own.map((name) => [name, tableFile(table, language, stamp)]))
+    : [];
   return { code: wrap(script, functions, wrapping), files: Object.fromEntries(files) };
 }

@@ -1,7 +1,8 @@
 // Writes counts: their zeros, groups and digits. Only ASCII is ever cut, since Espruino garbles other text.
 
 import type { NumberSymbols } from "../../locale/locale.js";
-import { type Code, concat, mentions } from "./code.js";
+import { type Code, concat, EMPTY, mentions } from "./code.js";
+import { type Line, local } from "./lines.js";
 import type { Writer } from "./writer.js";
 
 /** By language. */
@@ -23,8 +24,11 @@ export function localized(writer: Writer, symbols: Symbols, ascii: Code): Code {
     // Counting down also spares MicroQuickJS a fault: it loses its place when a loop reads a length again.
     body: [
       ...(writer.some(symbols, ({ digits }) => !digits) ? [`if (!${digits}) return ascii;`] : []),
-      'var text = "";',
-      `for (var index = ascii.length - 1; index >= 0; index--) text = ${digits}[+ascii[index]] + text;`,
+      local("text", EMPTY),
+      {
+        local: "index",
+        text: `for (index = ascii.length - 1; index >= 0; index--) text = ${digits}[+ascii[index]] + text;`,
+      },
       "return text;",
     ],
   })({ ascii });
@@ -43,7 +47,11 @@ export function padded(writer: Writer, count: Code, width: Code): Code {
   return writer.helper({
     name: "pad",
     parameters: ["count", "width"],
-    body: ['var ascii = "" + count;', 'while (ascii.length < width) ascii = "0" + ascii;', "return ascii;"],
+    body: [
+      local("ascii", '"" + count'),
+      'while (ascii.length < width) ascii = "0" + ascii;',
+      "return ascii;",
+    ],
   })({ count, width });
 }
 
@@ -75,10 +83,10 @@ function grouped(writer: Writer, symbols: Symbols, ascii: Code): Code {
  * The variable `count` as a field shows it, and the statements that must come first.
  * @param width The fewest digits, if a field may be padded.
  */
-export function fieldCount(writer: Writer, symbols: Symbols, width?: Code): { before: string[]; text: Code } {
+export function fieldCount(writer: Writer, symbols: Symbols, width?: Code): { before: Line[]; text: Code } {
   const lengths = symbols.map(({ groupSizes: [last, , minimum] }) => last + minimum);
   if (width) {
-    const before = [`var ascii = ${padded(writer, "count", width)};`];
+    const before = [local("ascii", padded(writer, "count", width))];
     const isShort = `ascii.length < ${writer.value("groupedLength", "digits", lengths)}`;
     return {
       before,

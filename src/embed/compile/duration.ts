@@ -5,12 +5,14 @@ import type { Locale, UnitForms } from "../../locale/locale.js";
 import { FIELDS, MILLISECONDS, SECONDS, UNITS, type Unit, WEEKS } from "../../units/unit.js";
 import { NO_UNITS, union, unitsIn } from "../../units/unit-set.js";
 import { clockText } from "./clock.js";
-import { type Code, choose, concat, EMPTY, numeral, when } from "./code.js";
+import { type Code, choose, concat, EMPTY, numeral } from "./code.js";
 import { declareCounts, onlyCount } from "./counts.js";
 import { type DurationPlan, planDuration } from "./duration-plan.js";
 import { type Fields, writeFields } from "./fields.js";
 import type { CompiledOptions } from "./job.js";
+import { type Line, local, when } from "./lines.js";
 import { type Item, listJoiner } from "./lists.js";
+import { AMOUNT } from "./refusals.js";
 import { roundAmount } from "./rounding.js";
 import type { Span } from "./spans.js";
 import type { Writer } from "./writer.js";
@@ -38,15 +40,11 @@ function fieldsOf(writer: Writer, plan: DurationPlan, locales: readonly Locale[]
   });
 }
 
-export function writeDuration(
-  writer: Writer,
-  locales: readonly Locale[],
-  options: CompiledOptions,
-): string[] {
+export function writeDuration(writer: Writer, locales: readonly Locale[], options: CompiledOptions): Line[] {
   const plan = planDuration(locales, options);
   const { settings, spans, sizeOf, lessThan } = plan;
   const displays = plan.languages.map(({ display }) => display);
-  const start = roundAmount(writer, settings.roundingMode, plan.increments, plan.countsSeconds);
+  const start = roundAmount(writer, AMOUNT, settings.roundingMode, plan.increments, plan.countsSeconds);
 
   const fields = fieldsOf(writer, plan, locales);
   const maxItems = Math.max(...spans.map((span) => span.maxItems));
@@ -91,7 +89,7 @@ export function writeDuration(
     return [...items, { text: concat(signOf(isFirst), clock), isShown: undefined, isFirst }];
   };
 
-  const printSpan = (span: Span, index: number): string[] => {
+  const printSpan = (span: Span, index: number): Line[] => {
     const items = itemsOf(span);
     const { before, text } = join(items);
     const smallest = span.starts.at(-1) as Unit;
@@ -116,7 +114,7 @@ export function writeDuration(
     ...(lessThan
       ? when("amount && !time", [writer.returns(writer.value("lessThan", "everything", lessThan))])
       : []),
-    `var sign = amount < 0${mayRoundToZero ? " && time" : ""} ? ${minus} : "";`,
+    local("sign", `amount < 0${mayRoundToZero ? " && time" : ""} ? ${minus} : ""`),
     ...(plan.hasLoneMilliseconds
       ? when(`amount && time < ${numeral(sizeOf(SECONDS))}`, [loneMilliseconds()])
       : []),

@@ -5,6 +5,7 @@ import type { NumberWording } from "../../print/field.js";
 import { type Code, concat, EMPTY, operand } from "./code.js";
 import { fieldCount } from "./digits.js";
 import { readForms } from "./forms.js";
+import { local } from "./lines.js";
 import { pluralRule } from "./plural-rule.js";
 import type { Value, Writer } from "./writer.js";
 
@@ -39,6 +40,11 @@ const isSuffix = (pattern: UnitPattern): boolean => pattern.length > 1 && !patte
 
 /** The text after the number; or an array of those before and after it, or of a word that needs no number. */
 const shortened = (pattern: UnitPattern): Value => (isSuffix(pattern) ? pattern[1] : pattern);
+
+function aroundNumber(writer: Writer, pattern: UnitPattern): UnitPattern {
+  const [before, after] = pattern;
+  return after === undefined ? pattern : [writer.beforeNumber(before), writer.afterNumber(after)];
+}
 
 /** The statements that return the variable `pattern` with its `number`, for the kinds of pattern that there are. */
 function fillPattern(has: { suffix: boolean; prefix: boolean; word: boolean }, sign: Code): string[] {
@@ -80,7 +86,9 @@ export function writeFields(
 
   const wordsOf = (name: string): Code => {
     const byLanguage = read.map(({ byUnit }) =>
-      (byUnit[names.indexOf(name)] as UnitPattern[]).map(shortened),
+      (byUnit[names.indexOf(name)] as UnitPattern[]).map((pattern) =>
+        shortened(aroundNumber(writer, pattern)),
+      ),
     );
     if (parameters)
       return byLanguage
@@ -115,8 +123,8 @@ export function writeFields(
   const ending =
     has.prefix || has.word
       ? [
-          `var number = ${count.text};`,
-          `var pattern = ${pattern};`,
+          local("number", count.text),
+          local("pattern", pattern),
           ...(takesSign && has.word ? [`if (sign && ${isWord}) pattern = unit[unit.length - 1];`] : []),
           ...fillPattern(has, takesSign ? "sign" : EMPTY),
         ]

@@ -46,8 +46,9 @@ const TWINS: readonly (readonly [plain: string, characters: string])[] = [
   ["~", "≈∼〜"],
   ["<=", "≤"],
   [">=", "≥"],
-  ["", "\u00ad\u200b\u200c\u200d\u2060\ufeff"],
 ];
+
+const WITHOUT_WIDTH = /[\u00ad\u200b-\u200d\u2060\ufeff]/g;
 
 function twinOf(character: string): string {
   const lower = character.toLowerCase();
@@ -65,6 +66,24 @@ const plainText = (text: string): string =>
     .replaceAll("\u2212", "-")
     .replace(/[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, "");
 
+/** A fraction of one character, as `½`, or of raised and lowered digits, as `¹⁄₂` and `⅟₂`. */
+const FRACTION = /[¼-¾⅐-⅞↉]|⅟[\d₀-₉]*|[⁰¹²³⁴-⁹]+[⁄∕/][₀-₉]+/gu;
+
+/** Puts a space between a number and each fraction that a font spells in digits, so that `1½` is not `11/2`. */
+export function spaceFractions(text: string, font: Font | undefined): string {
+  if (!font || font === "plain") return text;
+  const isSpelled = (fraction: string) => fraction.match(OUTSIDE[font]);
+  // What the font drops goes first, since it may stand between the two.
+  return plainText(text)
+    .replace(WITHOUT_WIDTH, (character) => (character.match(OUTSIDE[font]) ? "" : character))
+    .replace(FRACTION, (fraction, at: number, whole: string) =>
+      isSpelled(fraction) && /\p{N}$/u.test(whole.slice(0, at)) ? ` ${fraction}` : fraction,
+    )
+    .replace(FRACTION, (fraction, at: number, whole: string) =>
+      isSpelled(fraction) && /^\p{N}/u.test(whole.slice(at + fraction.length)) ? `${fraction} ` : fraction,
+    );
+}
+
 /**
  * A text in the characters of a font.
  * @param tag The text's language, which an error names.
@@ -72,8 +91,8 @@ const plainText = (text: string): string =>
 export function fitToFont(text: string, font: Font | undefined, tag: string): string {
   if (!font) return text;
   if (font === "plain") return plainText(text);
-  const outside = font === "ascii" ? OUTSIDE.ascii : OUTSIDE.latin1;
-  return plainText(text)
+  const outside = OUTSIDE[font];
+  return spaceFractions(text, font)
     .normalize("NFC")
     .replace(outside, (character) => {
       const twin = withoutAccents(character);

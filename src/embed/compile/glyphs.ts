@@ -46,7 +46,9 @@ function textsOf(format: Format, locale: Locale): string[] {
 /** Every character that the functions of some formats can return, once each and in order. */
 export function glyphsOf(formats: readonly Format[]): string {
   const texts = formats.flatMap((format) =>
-    format.locales.map((locale) => fitToFont(textsOf(format, locale).join(""), format.font, locale.tag)),
+    format.locales.flatMap((locale) =>
+      textsOf(format, locale).map((text) => fitToFont(text, format.font, locale.tag)),
+    ),
   );
   const codePointOf = (character: string) => character.codePointAt(0) ?? 0;
   return [...new Set(texts.join(""))].sort((a, b) => codePointOf(a) - codePointOf(b)).join("");

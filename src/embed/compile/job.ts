@@ -4,25 +4,8 @@ import type { Locale } from "../../locale/locale.js";
 import type { RelativeOptions } from "../../relative/options.js";
 import type { Font } from "./font.js";
 
-/** The options that a compiled function for durations can have. */
-export const COMPILED_OPTIONS = [
-  "style",
-  "units",
-  "maxUnits",
-  "inputUnit",
-  "roundingMode",
-  "list",
-  "clock",
-  "padClock",
-  "numberingSystem",
-  "precision",
-  "zeros",
-  "lessThan",
-  "minIntegerDigits",
-  "padFirstField",
-] as const;
-
-export type CompiledOptions = Pick<HumanizerOptions, (typeof COMPILED_OPTIONS)[number]>;
+/** The options of a compiled function for durations. The command's table of flags says which of them it can have. */
+export type CompiledOptions = HumanizerOptions;
 
 /** The options of a compiled function for relative time. */
 export type CompiledRelativeOptions = Pick<
@@ -45,7 +28,11 @@ export type Format = {
 );
 
 /** What a function takes after its number: nothing, a language's tag, or a language's table from a file. */
-export type LanguageChoice =
+export type LanguageChoice = {
+  /** By language: all that a call or a file may call it. Without these, it has only its tag. */
+  readonly names?: readonly (readonly string[])[];
+} & (
   | { readonly by: "nothing" | "tag" }
   /** `digest` gives a short text that stands for a longer one, and for the release. */
-  | { readonly by: "table"; readonly digest: (text: string) => string };
+  | { readonly by: "table"; readonly digest: (text: string) => string }
+);

@@ -1,6 +1,7 @@
 // How a function gets from its second argument to the variable `words`.
 
-import { type Code, indent, quote } from "./code.js";
+import { type Code, choose, quote } from "./code.js";
+import { indent, local } from "./lines.js";
 import { refusal } from "./refusals.js";
 import type { Helper, Script } from "./script.js";
 import type { Table } from "./table.js";
@@ -28,22 +29,31 @@ function declareTables(script: Script, table: Table, tags: readonly string[]): C
   return script.constant("languages", "all", ["{", ...indent(rows), "}"].join("\n"));
 }
 
-export function lookUpTag(script: Script, table: Table, tags: readonly string[]): Lookup {
+/** @param names By language: the key of its table, and then its other names. */
+export function lookUpTag(script: Script, table: Table, names: readonly (readonly string[])[]): Lookup {
   const refuseLanguage = refuse(script, "language must be one that this function was compiled for");
   if (!table.columns.size) {
-    const isKnown = ["undefined", ...tags.map(quote)].map((tag) => `language === ${tag}`).join(" || ");
+    const isKnown = ["undefined", ...names.flat().map(quote)]
+      .map((tag) => `language === ${tag}`)
+      .join(" || ");
     return declare(script, {
       name: "checkLanguage",
       parameters: ["language"],
       body: [`if (${isKnown}) return;`, refuseLanguage],
     });
   }
+  const tags = names.map(([tag]) => tag as string);
   const tables = declareTables(script, table, tags);
+  const key = names.reduceRight((otherwise: Code, [tag, ...others], language) => {
+    const values = [...(language ? [] : ["undefined"]), ...others.map(quote)];
+    const isMeant = values.map((value) => `language === ${value}`).join(" || ");
+    return choose(isMeant || "false", quote(tag as string), otherwise);
+  }, "language");
   return declare(script, {
     name: "wordsOf",
     parameters: ["language"],
     body: [
-      `var table = ${tables}[language === undefined ? ${quote(tags[0] as string)} : language];`,
+      local("table", `${tables}[${key}]`),
       'if (typeof table === "object" && language !== "__proto__") return table;',
       refuseLanguage,
     ],
@@ -57,8 +67,11 @@ export function checkTable(script: Script, table: Table, stamp: string): Lookup 
     name: "checkTable",
     parameters: [],
     body: [
-      `var fits = words && words.stamp === ${quote(stamp)};`,
-      `for (var index = 0; fits && index < ${keys}.length; index++) fits = words[${keys}[index]] !== undefined;`,
+      local("fits", `words && words.stamp === ${quote(stamp)}`),
+      {
+        local: "index",
+        text: `for (index = 0; fits && index < ${keys}.length; index++) fits = words[${keys}[index]] !== undefined;`,
+      },
       `if (!fits) ${refuse(script, "table must be parsed JSON from the same release and flags as this function")}`,
     ],
   });

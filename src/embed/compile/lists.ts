@@ -5,6 +5,7 @@ import type { ListPattern } from "../../locale/locale.js";
 import { separatorAt, separatorText, textAfter } from "../../print/separators.js";
 import { type Code, choose, concat, EMPTY, mentions } from "./code.js";
 import { ADVICE } from "./limits.js";
+import { type Line, local } from "./lines.js";
 import type { Writer } from "./writer.js";
 
 /** One language's list. */
@@ -25,7 +26,7 @@ export interface Item {
 
 /** A text, and the statements that must come first. */
 export interface Joined {
-  readonly before: readonly string[];
+  readonly before: readonly Line[];
   readonly text: Code;
 }
 
@@ -50,7 +51,7 @@ export function listJoiner(writer: Writer, languages: readonly ListWording[], ma
     writer.value(
       name,
       "wording",
-      languages.map(({ list }, language) => read(list, language)),
+      languages.map(({ list }, language) => writer.afterNumber(read(list, language))),
     );
   const specials = maxItems > 1 ? languages.map(readConjunction) : [];
   const hasConjunction = writer.some(specials, (starts) => starts.length);
@@ -58,7 +59,7 @@ export function listJoiner(writer: Writer, languages: readonly ListWording[], ma
   const separator = (index: number, last: number, isWord: Code = "false"): Code => {
     const names = index === last ? ["separator", "lastSeparator"] : ["firstSeparator", "middleSeparator"];
     const name = names[index > 1 ? 1 : 0] as string;
-    const usual = value(name, (list) => separatorBefore("0", list, index, last));
+    const usual = value(name, (list) => writer.beforeNumber(separatorBefore("0", list, index, last)));
     if (isWord === "false") return usual;
     const beforeWord = value(`${name}OfWord`, (list, language) =>
       separatorBefore(specials[language]?.[0] ?? "0", list, index, last),
@@ -81,11 +82,14 @@ export function listJoiner(writer: Writer, languages: readonly ListWording[], ma
     };
   };
 
-  const wordTest = (): string => {
+  const wordTest = (): Line => {
     const codes = specials.map((starts, language) => [
       ...new Set(starts.map((start) => writer.held(start, language).charCodeAt(0))),
     ]);
-    return `var isWord = ${writer.value("wordStarts", "everything", codes)}.indexOf(text.charCodeAt(0)) >= 0;`;
+    return local(
+      "isWord",
+      `${writer.value("wordStarts", "everything", codes)}.indexOf(text.charCodeAt(0)) >= 0`,
+    );
   };
 
   /** The variable `text` with an item before it. */
@@ -98,7 +102,7 @@ export function listJoiner(writer: Writer, languages: readonly ListWording[], ma
     return writer.helper({
       name: "join",
       ...(mentions([between, after], "later") && {
-        comment: "Puts an item before a text of so many later ones.",
+        comments: ["Puts an item before a text of so many later ones."],
       }),
       parameters: ["item", "text", "later", "isFirst"],
       body: [
@@ -122,8 +126,8 @@ export function listJoiner(writer: Writer, languages: readonly ListWording[], ma
       return `${item.isShown ? `if (${item.isShown}) ` : ""}text = ${prepend(item, hasLater)};`;
     });
     const before = [
-      `var text = ${choose(lastItem.isShown ?? "true", lastItem.text, EMPTY)};`,
-      ...(mentions(statements, "later") ? [`var later = ${lastItem.isShown ? "text ? 1 : 0" : "1"};`] : []),
+      local("text", choose(lastItem.isShown ?? "true", lastItem.text, EMPTY)),
+      ...(mentions(statements, "later") ? [local("later", lastItem.isShown ? "text ? 1 : 0" : "1")] : []),
       ...statements.reverse(),
     ];
     return { before, text: "text" };

@@ -2,11 +2,12 @@
 
 import { type Code, choose, mentions } from "./code.js";
 import type { Forms } from "./forms.js";
+import { type Line, local } from "./lines.js";
 import type { Writer } from "./writer.js";
 
 /** An expression, and the statements that must come first. */
 export interface Rule {
-  readonly before: readonly string[];
+  readonly before: readonly Line[];
   readonly form: Code;
 }
 
@@ -73,8 +74,8 @@ function ruleOf({ byCount, ofMillions }: Forms, names?: readonly Code[]): Rule {
   form = withExceptions("count", byCount.slice(0, 100), (count) => byLastTwo[count], form);
   if (ofMillions !== byLastTwo[0]) form = choose(IS_MILLIONS, codeOf(ofMillions), form);
   const before = [
-    ...(mentions([form], "ones") ? ["var ones = count % 10;"] : []),
-    ...(mentions([form], "lastTwo") ? ["var lastTwo = count % 100;"] : []),
+    ...(mentions([form], "ones") ? [local("ones", "count % 10")] : []),
+    ...(mentions([form], "lastTwo") ? [local("lastTwo", "count % 100")] : []),
   ];
   return { before, form };
 }
@@ -111,8 +112,8 @@ function ruleInFile(writer: Writer, languages: readonly Forms[]): Rule {
   );
   return {
     before: [
-      `var from = ${from};`,
-      `var place = count < from ? count : from + (count - from) % (${forms}.length - from);`,
+      local("from", from),
+      local("place", `count < from ? count : from + (count - from) % (${forms}.length - from)`),
     ],
     form: choose(IS_MILLIONS, ofMillions, `+${forms}[place]`),
   };

@@ -1,6 +1,7 @@
 // The checks of a function's arguments.
 
-import { type Code, quote, when } from "./code.js";
+import { type Code, quote } from "./code.js";
+import { type Line, local, when } from "./lines.js";
 import type { Call, Helper } from "./script.js";
 import type { Writer } from "./writer.js";
 
@@ -9,10 +10,10 @@ const ESPRUINO_ERRORS = "Espruino has no RangeError, and names no error.";
 
 const REFUSE: Helper = {
   name: "refuse",
-  comment: ESPRUINO_ERRORS,
+  comments: [ESPRUINO_ERRORS],
   parameters: ["name", "message"],
   body: [
-    `var error = new (name === "TypeError" ? TypeError : ${RANGE_ERROR})(message);`,
+    local("error", `new (name === "TypeError" ? TypeError : ${RANGE_ERROR})(message)`),
     "error.name = name;",
     "throw error;",
   ],
@@ -53,7 +54,7 @@ export const difference = (countsSeconds: boolean): Argument => ({
 export function checkArgument(
   writer: Writer,
   { parameter, variable, size, limit: [test, words] }: Argument,
-): string[] {
+): Line[] {
   const message = `"${parameter} must be " + (${variable} ? "${words}" : "a number")`;
   const isBad = `!(${variable} ${test})`;
   if (writer.hasOtherChecks) {
@@ -61,17 +62,16 @@ export function checkArgument(
       refusal((helper) => writer.helper(helper), name, text);
     return [
       `if (typeof ${parameter} !== "number") ${refuse("TypeError", `"${parameter} must be a number"`)}`,
-      `var ${variable} = ${size};`,
+      local(variable, size),
       ...when(isBad, [refuse("RangeError", message)]),
     ];
   }
   writer.comments.push(ESPRUINO_ERRORS);
   return [
-    `var isNumber = typeof ${parameter} === "number";`,
-    `var ${variable} = isNumber ? ${size} : NaN;`,
+    local("isNumber", `typeof ${parameter} === "number"`),
+    local(variable, `isNumber ? ${size} : NaN`),
     ...when(isBad, [
-      `var error = new (!isNumber ? TypeError : ${RANGE_ERROR})(`,
-      `  ${message});`,
+      local("error", `new (!isNumber ? TypeError : ${RANGE_ERROR})(\n    ${message})`),
       'error.name = isNumber ? "RangeError" : "TypeError";',
       "throw error;",
     ]),

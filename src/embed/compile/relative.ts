@@ -9,10 +9,11 @@ import { nowWord } from "../../relative/words.js";
 import { UNIT_MILLISECONDS } from "../../units/milliseconds.js";
 import { FIELDS, MILLISECONDS, SECONDS, UNITS, type Unit, WEEKS } from "../../units/unit.js";
 import { unitsIn } from "../../units/unit-set.js";
-import { type Code, choose, concat, indent, mentions, numeral, when } from "./code.js";
+import { type Code, choose, concat, mentions, numeral } from "./code.js";
 import { writeFields } from "./fields.js";
 import type { CompiledRelativeOptions } from "./job.js";
 import { checkUnits, readInputUnit } from "./limits.js";
+import { type Line, local, when } from "./lines.js";
 import { checkArgument, difference } from "./refusals.js";
 import { roundVariable } from "./rounding.js";
 import type { Writer } from "./writer.js";
@@ -39,7 +40,7 @@ export function writeRelative(
   writer: Writer,
   locales: readonly Locale[],
   options: CompiledRelativeOptions,
-): string[] {
+): Line[] {
   const { nowBelow = 0 } = options;
   const languages = locales.map((locale) =>
     readRelativeSettings(locale as RelativeLocale, formatterOptionsFor(options)),
@@ -53,7 +54,8 @@ export function writeRelative(
     (_, index, all) => !index || sizeOf(all[index - 1] as Unit) > nowBelow,
   );
 
-  const start = writer.declaring("gap", "difference", checkArgument(writer, difference(countsSeconds)));
+  const argument = difference(countsSeconds);
+  const start = writer.declaring(argument.variable, argument.parameter, checkArgument(writer, argument));
   const wordings = languages.map(({ relativeData }) => relativeWordingIn(relativeData, counting.style));
   const tenseOf = (language: number, tense: TenseName) => framedOf(wordings[language]?.[tense] as Tense);
   const fields = writeFields(
@@ -84,20 +86,20 @@ export function writeRelative(
       writer.value(
         `before${name}`,
         "wording",
-        tenses.map(({ before }) => before),
+        tenses.map(({ before }) => writer.beforeNumber(before)),
       ),
       "text",
       writer.value(
         `after${name}`,
         "wording",
-        tenses.map(({ after }) => after),
+        tenses.map(({ after }) => writer.afterNumber(after)),
       ),
     );
   };
   const phrases = units.map((unit, index) => {
     const unitWords = byTense((tense) => fields.wordsOf(nameOf(tense, unit)));
     const phrase = fields.print({ count: `Math.floor(gap / ${numeral(sizeOf(unit))})`, unit: unitWords });
-    return index < units.length - 1 ? `gap >= ${numeral(sizeOf(unit))} ? ${phrase} :` : `${phrase};`;
+    return index < units.length - 1 ? `gap >= ${numeral(sizeOf(unit))} ? ${phrase} :` : phrase;
   });
   const increments = units.map((unit) => ({ from: sizeOf(unit), increment: sizeOf(unit) }));
   const now = () =>
@@ -109,15 +111,15 @@ export function writeRelative(
   const printing = [
     ...(counting.roundingMode === "trunc"
       ? []
-      : roundVariable(writer, "gap", counting.roundingMode, increments)),
-    ...(phrases.length > 1 ? ["var text =", ...indent(phrases)] : [`var text = ${phrases[0]}`]),
+      : roundVariable(writer, argument, counting.roundingMode, increments)),
+    local("text", phrases.join("\n  ")),
     writer.returns(byTense(framed)),
   ];
   return [
     ...start,
     ...(nowBelow ? when(`gap < ${numeral(nowBelow)}`, [writer.returns(now())]) : []),
     ...(mentions(printing, "isFuture")
-      ? [`var isFuture = difference > 0${nowBelow ? "" : " && gap > 0"};`]
+      ? [local("isFuture", `difference > 0${nowBelow ? "" : " && gap > 0"}`)]
       : []),
     ...printing,
   ];

@@ -1,6 +1,7 @@
 import type { RoundingMode } from "../../decimal/rounding-mode.js";
-import { type Code, choose, dividedBy, numeral, times, when } from "./code.js";
-import { AMOUNT, checkArgument } from "./refusals.js";
+import { type Code, choose, dividedBy, numeral, times } from "./code.js";
+import { type Line, local, when } from "./lines.js";
+import { type Argument, checkArgument } from "./refusals.js";
 import type { Writer } from "./writer.js";
 
 /** A time of at least `from` is rounded to a multiple of `increment`. Both are in the unit of the time. */
@@ -25,97 +26,108 @@ const GOES_UP: { readonly [Mode in RoundingMode]?: Code } = {
   halfFloor: "count % 1 > 0.5 || (count % 1 === 0.5 && negative)",
 };
 
-function rounded(writer: Writer, mode: RoundingMode, count: Code): Code {
+function rounded(writer: Writer, { parameter }: Argument, mode: RoundingMode, count: Code): Code {
   if (BUILT_IN[mode]) return `${BUILT_IN[mode]}(${count})`;
   return writer.helper({
     name: "round",
     parameters: ["count", "negative"],
     body: [`return ${GOES_UP[mode]} ? Math.ceil(count) : Math.floor(count);`],
-  })({ count, negative: "amount < 0" });
+  })({ count, negative: `${parameter} < 0` });
 }
 
 /**
- * The statements that round a variable.
+ * The statements that round an argument's variable.
  * @param increments Largest first. None is a fraction.
  */
 export function roundVariable(
   writer: Writer,
-  name: string,
+  argument: Argument,
   mode: RoundingMode,
   increments: readonly Increment[],
-): string[] {
+): Line[] {
+  const name = argument.variable;
   const distinct = increments.filter(
     ({ increment }, index) => increment !== increments[index + 1]?.increment,
   );
   const smallest = (distinct.pop() as Increment).increment;
   const roundTo = (increment: Code | number) =>
-    `${name} = ${times(rounded(writer, mode, dividedBy(name, increment)), increment)};`;
+    `${name} = ${times(rounded(writer, argument, mode, dividedBy(name, increment)), increment)};`;
   if (!distinct.length) return [roundTo(smallest)];
   const chosen = distinct.reduceRight(
     (smaller, { from, increment }) => choose(`${name} >= ${numeral(from)}`, numeral(increment), smaller),
     numeral(smallest),
   );
-  return [`var size = ${chosen};`, roundTo("size")];
+  return [local("size", chosen), roundTo("size")];
 }
 
 const DOUBLE_ERROR = "A double's error is removed: 75.1 - 15.1 is 60.";
 
-/** The rule of amount/double-error.ts: `time` is `half` if it is that near. The microsecond is in the unit of the time. */
-const findHalf = (microsecond: Code): string[] => [
-  "var half = Math.round(time * 2) / 2;",
-  `var digit = ${microsecond};`,
-  "while (digit * 1e11 > time) digit /= 10;",
+/** The rule of amount/double-error.ts: a time is `half` if it is that near. The microsecond is in the unit of the time. */
+const findHalf = (time: string, microsecond: Code): Line[] => [
+  local("half", `Math.round(${time} * 2) / 2`),
+  local("digit", microsecond),
+  `while (digit * 1e11 > ${time}) digit /= 10;`,
 ];
-const IS_NEAR = "Math.abs(time - half) * 2 < digit";
+const isNearHalf = (time: string): Code => `Math.abs(${time} - half) * 2 < digit`;
 
 /**
- * The statements that check `amount`, and declare its rounded size as `time`, in the input unit.
+ * The statements that check an argument, and give its variable the rounded size, in the input unit.
  * @param increments Largest first. Only of seconds can the last ones be a fraction.
  */
 export function roundAmount(
   writer: Writer,
+  argument: Argument,
   mode: RoundingMode,
   increments: readonly Increment[],
   countsSeconds: boolean,
-): string[] {
-  const check = checkArgument(writer, AMOUNT);
+): Line[] {
+  const { parameter, variable: time } = argument;
+  const check = checkArgument(writer, argument);
   const whole = increments.filter(({ increment }) => increment >= 1);
   const fraction = increments[whole.length]?.increment;
   if (fraction)
-    return [...writer.declaring("time", "amount", check), ...roundSeconds(writer, mode, whole, fraction)];
-  const exact = when("time % 1", [
-    ...findHalf(countsSeconds ? "1e-6" : "0.001"),
-    `if (${IS_NEAR}) time = half;`,
+    return [
+      ...writer.declaring(time, parameter, check),
+      ...roundSeconds(writer, argument, mode, whole, fraction),
+    ];
+  const exact = when(`${time} % 1`, [
+    ...findHalf(time, countsSeconds ? "1e-6" : "0.001"),
+    `if (${isNearHalf(time)}) ${time} = half;`,
   ]);
   return [
-    ...writer.declaring("time", "amount", [...check, ...exact], DOUBLE_ERROR),
-    ...roundVariable(writer, "time", mode, whole),
+    ...writer.declaring(time, parameter, [...check, ...exact], [DOUBLE_ERROR]),
+    ...roundVariable(writer, argument, mode, whole),
   ];
 }
 
 /** Rounds seconds, of which those below the whole increments are rounded to a fraction. */
 function roundSeconds(
   writer: Writer,
+  argument: Argument,
   mode: RoundingMode,
   whole: readonly Increment[],
   fraction: number,
-): string[] {
+): Line[] {
+  const time = argument.variable;
   // Only a time with a fraction is turned into milliseconds, of which a long one has too many for a double.
   const exact = writer.helper({
     name: "exact",
-    comment: DOUBLE_ERROR,
+    comments: [DOUBLE_ERROR],
     parameters: ["time", "microsecond"],
-    body: [...findHalf(whole.length ? "microsecond" : "0.001"), `return ${IS_NEAR} ? half : time;`],
+    body: [
+      ...findHalf("time", whole.length ? "microsecond" : "0.001"),
+      `return ${isNearHalf("time")} ? half : time;`,
+    ],
   });
-  const milliseconds = exact({ time: "time * 1e3", microsecond: "0.001" });
+  const milliseconds = exact({ time: `${time} * 1e3`, microsecond: "0.001" });
   const perSecond = Math.round(1 / fraction);
-  const toFraction = `${rounded(writer, mode, dividedBy(milliseconds, 1000 / perSecond))} / ${perSecond}`;
+  const toFraction = `${rounded(writer, argument, mode, dividedBy(milliseconds, 1000 / perSecond))} / ${perSecond}`;
   const wholeFrom = whole.at(-1)?.from;
-  if (!wholeFrom) return [`if (time % 1) time = ${toFraction};`];
-  const toWhole = roundVariable(writer, "time", mode, whole);
+  if (!wholeFrom) return [`if (${time} % 1) ${time} = ${toFraction};`];
+  const toWhole = roundVariable(writer, argument, mode, whole);
   return [
-    `if (time % 1) time = time < ${numeral(wholeFrom)} ? ${toFraction} : ${exact({ microsecond: "1e-6" })};`,
+    `if (${time} % 1) ${time} = ${time} < ${numeral(wholeFrom)} ? ${toFraction} : ${exact({ time, microsecond: "1e-6" })};`,
     ...toWhole.slice(0, -1),
-    `if (time >= ${numeral(wholeFrom)}) ${toWhole.at(-1)}`,
+    ...when(`${time} >= ${numeral(wholeFrom)}`, toWhole.slice(-1)),
   ];
 }

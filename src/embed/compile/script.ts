@@ -1,16 +1,18 @@
-import { type Code, indent, mentions } from "./code.js";
+import { type Code, mentions } from "./code.js";
+import { functionWithoutVar } from "./hoisting.js";
+import { type Line, textOf } from "./lines.js";
 
 /** A function that the public ones share. */
 export interface Helper {
   readonly name: string;
-  /** It stands above the function, since Espruino keeps in memory what stands inside one. */
-  readonly comment?: string | undefined;
+  /** They stand above the function, since Espruino keeps in memory what stands inside one. */
+  readonly comments?: readonly string[];
   /** Those that the body does not read are left out. `words` is added where it does. */
   readonly parameters: readonly string[];
   /** By parameter: the several that stand in its place. Its argument is a list of as many. */
   readonly spread?: Readonly<Record<string, readonly string[]>>;
   /** A helper that calls itself is given its name. */
-  readonly body: readonly string[] | ((name: string) => readonly string[]);
+  readonly body: readonly Line[] | ((name: string) => readonly Line[]);
   /** Set where a constant needs it. Espruino does not hoist a function. */
   readonly isEarly?: boolean;
 }
@@ -35,6 +37,8 @@ export class Script {
   readonly earlyHelpers: string[][] = [];
   readonly constants: string[] = [];
   readonly helpers: string[][] = [];
+  /** The helpers that a minifier could merge into their callers. */
+  readonly mergeable: string[] = [];
   private readonly namesBySource = new Map<string, string>();
   private readonly names: Set<string>;
 
@@ -67,16 +71,20 @@ export class Script {
     const parameters = [...helper.parameters, "words"].filter(
       (parameter) => helper.spread?.[parameter] || mentions(body, parameter),
     );
-    const source = [parameters, ...body].join("\n");
+    const source = [parameters, ...body.map(textOf)].join("\n");
     let name = this.namesBySource.get(source);
     if (!name) {
       name = this.takeName(helper.name, owner);
       this.namesBySource.set(source, name);
+      // One that calls itself or stands in a table cannot be merged into a caller.
+      if (!helper.isEarly && typeof helper.body !== "function") this.mergeable.push(name);
       (helper.isEarly ? this.earlyHelpers : this.helpers).push([
-        ...(helper.comment ? [`// ${helper.comment}`] : []),
-        `function ${name}(${parameters.flatMap((parameter) => helper.spread?.[parameter] ?? parameter).join(", ")}) {`,
-        ...indent(bodyFor(name)),
-        "}",
+        ...(helper.comments ?? []).map((comment) => `// ${comment}`),
+        ...functionWithoutVar(
+          name,
+          parameters.flatMap((parameter) => helper.spread?.[parameter] ?? parameter),
+          bodyFor(name),
+        ),
       ]);
     }
     return { name, parameters };

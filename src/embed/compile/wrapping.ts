@@ -1,6 +1,7 @@
 // Puts the functions and what they share into a script or a module.
 
-import { indent } from "./code.js";
+import { keepApart } from "./hoisting.js";
+import { indent } from "./lines.js";
 import type { Script } from "./script.js";
 
 export const COMPILED_FORMATS = ["script", "esm", "cjs"] as const;
@@ -15,7 +16,6 @@ export interface Wrapping {
 
 export interface PublicFunction {
   readonly name: string;
-  readonly comments: readonly string[];
   readonly parameters: readonly string[];
   readonly body: readonly string[];
 }
@@ -39,10 +39,8 @@ export function wrap(script: Script, functions: readonly PublicFunction[], wrapp
     ...script.earlyHelpers,
     script.constants.flatMap((constant) => constant.split("\n")),
     ...script.helpers,
-    ...functions.map((definition) => [
-      ...definition.comments.map((comment) => `// ${comment}`),
-      ...definitionOf(definition, wrapping),
-    ]),
+    keepApart(script.mergeable),
+    ...functions.map((definition) => definitionOf(definition, wrapping)),
   ].filter((block) => block.length);
   const lines = blocks.flatMap((block, index) => (index ? ["", ...block] : block));
   const names = functions.map(({ name }) => name).join(", ");

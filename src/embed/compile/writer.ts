@@ -1,7 +1,8 @@
 import { escapeNonAscii } from "../output.js";
 import { type Code, quote } from "./code.js";
-import { fitToFont } from "./font.js";
+import { fitToFont, spaceFractions } from "./font.js";
 import type { Format, LanguageChoice } from "./job.js";
+import { type Line, local } from "./lines.js";
 import type { Call, Helper, Script } from "./script.js";
 import type { Table } from "./table.js";
 
@@ -17,13 +18,13 @@ const escapeLatin1 = (text: string): string =>
 
 const UNESCAPE_LATIN1: Helper = {
   name: "latin1",
-  comment: "A minifier would write these letters in UTF-8, which an Espruino without Unicode misreads.",
+  comments: ["A minifier would write these letters in UTF-8, which an Espruino without Unicode misreads."],
   parameters: ["text"],
   isEarly: true,
   body: (name) => [
-    String.raw`var at = text.indexOf("\\");`,
+    local("at", String.raw`text.indexOf("\\")`),
     "if (at < 0) return text;",
-    "var code = parseInt(text.slice(at + 2, at + 4), 16);",
+    local("code", "parseInt(text.slice(at + 2, at + 4), 16)"),
     `return text.slice(0, at) + String.fromCharCode(code) + ${name}(text.slice(at + 4));`,
   ],
 };
@@ -56,20 +57,20 @@ export class Writer {
   declaring(
     variable: string,
     parameter: string,
-    body: readonly string[],
-    comment?: string,
-  ): readonly string[] {
+    body: readonly Line[],
+    comments: readonly string[] = [],
+  ): readonly Line[] {
     if (this.all.filter(({ relative }) => !relative === !this.format.relative).length === 1) {
-      if (comment) this.comments.push(comment);
+      this.comments.push(...comments);
       return body;
     }
     const helper = {
       name: `${variable}Of`,
-      comment,
+      comments,
       parameters: [parameter],
       body: [...body, `return ${variable};`],
     };
-    return [`var ${variable} = ${this.helper(helper)()};`];
+    return [local(variable, this.helper(helper)())];
   }
 
   helper(helper: Helper): Call {
@@ -85,6 +86,16 @@ export class Writer {
   held(text: string, language: number): string {
     const fitted = fitToFont(text, this.format.font, this.format.locales[language]?.tag ?? "");
     return this.hasFiles && this.format.font === "latin1" ? escapeLatin1(fitted) : fitted;
+  }
+
+  /** A text that a number may follow. A fraction that the font spells in digits is kept apart from that number. */
+  beforeNumber(text: string): string {
+    return spaceFractions(`${text}0`, this.format.font).slice(0, -1);
+  }
+
+  /** The same for a text that may follow a number. */
+  afterNumber(text: string): string {
+    return spaceFractions(`0${text}`, this.format.font).slice(1);
   }
 
   /** The statement that returns a text made of what the function holds. */
