@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
 import { Humanizer, Precision, RelativeFormatter } from "cldr-duration";
 import { compile } from "../../dist/src/embed/compile/compile.js";
-import { numbersOf } from "./cldr.js";
 import { FIELDS, MODES, STYLES, WIDTHS } from "./names.js";
 
 const digest = (text) => createHash("sha256").update(text).digest("hex").slice(0, 12);
@@ -34,6 +34,13 @@ export const loadCompiled = (code) => new Function(`"use strict"; ${code} return
 const UNITS = FIELDS.slice(2, 8);
 const SIZES = [6048e5, 864e5, 36e5, 6e4, 1000, 1];
 
+const require = createRequire(import.meta.url);
+
+/** A locale's system of digits other than ASCII's, if it has one. CLDR's files lack some of our tags. */
+const ownSystemOf = (tag) =>
+  require(`cldr-duration/locale/${tag}`).default.data.numbers.findLast(({ digits }) => digits)?.system ??
+  "latn";
+
 /** Any of the options that `compile` takes. */
 export function randomCompileOptions(random, tag) {
   const chosen = random.pick(UNITS);
@@ -46,7 +53,7 @@ export function randomCompileOptions(random, tag) {
     list: ["unit", "and", "space"],
     clock: ["hm", "ms", "hms"],
     padClock: [true],
-    numberingSystem: ["latn", numbersOf(tag).otherNumberingSystems.native],
+    numberingSystem: ["latn", ownSystemOf(tag)],
   });
   const added = random.options(3, {
     zeros: ["show", "show", "omit"],
