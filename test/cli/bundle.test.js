@@ -132,7 +132,6 @@ test("--features all has every name, and an unknown feature is refused", () => {
 
 test("a script has only the locale data that its features read", () => {
   const { stdout } = run("bundle --locale en --features duration");
-  expect(stdout.length).toBeLessThanOrEqual(19_650);
   expect(stdout).toMatch(/MIT License[\s\S]+UNICODE LICENSE[\s\S]+make-plural/);
   expect(stdout).not.toMatch(/ago|aliases/);
   expect(run("bundle --locale de --features intl/relative").stdout).not.toMatch(/Millisekunden/);

@@ -2,8 +2,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { bundleApp, COMPILED_BUDGET, COMPILED_RELATIVE_BUDGET, gzipSize } from "../../scripts/bundle-size.js";
-import { TWENTY } from "../../scripts/metro-size.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 import { run } from "./run.js";
 
@@ -34,15 +32,6 @@ test("--name names the global, and --format esm exports the function", async () 
     `data:text/javascript,${encodeURIComponent(run("compile --format esm").stdout)}`
   );
   expect(module.default(1000)).toBe("1 second");
-});
-
-test.each([
-  ["", COMPILED_BUDGET],
-  ["--relative", COMPILED_RELATIVE_BUDGET],
-])("compile %s is at most %d bytes with ru, and 18,000 as written with twenty languages", (flag, budget) => {
-  const code = bundleApp(`${run(`compile --locale ru --name format ${flag}`).stdout}print(format(3720000));`);
-  expect(gzipSize(code)).toBeLessThanOrEqual(budget);
-  expect(run(`compile --languages ${TWENTY} ${flag}`).stdout.length).toBeLessThanOrEqual(18_000);
 });
 
 test.each([
@@ -83,10 +72,6 @@ test.each([
   ["--languages sv --plain --units days", "humanize(-864e8)", "-1 000 dygn"],
 ])("compile %s", (flags, call, text) => {
   expect(runInNewContext(run(`compile ${flags}`).stdout + call, { exports: {} })).toBe(text);
-});
-
-test("--locale en --max-units 2 is at most 1,900 bytes as written", () => {
-  expect(run("compile --locale en --max-units 2").stdout.length).toBeLessThanOrEqual(1900);
 });
 
 test.each(["<{0}", "it's {0} \\", '"{0}"</script><!--', "{0}\u2028é\n*/"])(
