@@ -70,6 +70,12 @@ export const FEATURE_APPS = [
       print(JSON.stringify(findDurations("Варить 10-15 минут.", ru)));`,
   },
   {
+    name: "matchTag",
+    prints: "ru",
+    app: `import { matchTag } from "cldr-duration";
+      print(matchTag("ru-RU", ["en", "ru"]));`,
+  },
+  {
     name: "humanize of mini",
     prints: "1 час 2 минуты",
     app: `import { humanize } from "cldr-duration/mini";

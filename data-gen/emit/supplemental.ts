@@ -30,16 +30,30 @@ function printMatching({ regionAliases, parentLanguages, closeLanguages }: Match
   );
 }
 
-function printTags(tags: readonly string[], { hints }: Matching): string {
+function printTags(locales: readonly TaggedLocale[]): string {
+  const tags = locales.map(({ tag }) => tag);
+  return printModule([], [constant("Every tag that has a module.", "localeTags", "readonly string[]", tags)]);
+}
+
+/** Being likely only breaks a tie: between two regions or scripts of a language, or two heirs of a language. */
+function printHints(locales: readonly TaggedLocale[], { hints, parentLanguages }: Matching): string {
+  const mayTie = (language: string) =>
+    language in parentLanguages || locales.filter(({ tag }) => tag.startsWith(`${language}-`)).length > 1;
+  const likely = locales.filter(({ tag, likely }) => likely && mayTie(languageOf(tag))).map(({ tag }) => tag);
   return printModule(
     [importTypes("LanguageHints")],
     [
-      constant("Every tag that has a module.", "localeTags", "readonly string[]", tags),
       constant(
         "The hints that the locales carry, for choosing one unseen.",
         "languageHints",
         tableOf("LanguageHints"),
         hints,
+      ),
+      constant(
+        "The locales that stand for their parent, where another could too.",
+        "likelyTags",
+        "readonly string[]",
+        likely,
       ),
     ],
   );
@@ -142,13 +156,8 @@ export function emitSupplemental(
   files.set("supplemental/currencies.ts", printCurrencies());
   files.set("supplemental/numbering-systems.ts", printNumberingSystems(recorded));
   files.set("supplemental/stand-ins.ts", printStandIns(matching));
-  files.set(
-    "supplemental/tags.ts",
-    printTags(
-      locales.map(({ tag }) => tag),
-      matching,
-    ),
-  );
+  files.set("supplemental/tags.ts", printTags(locales));
+  files.set("supplemental/hints.ts", printHints(locales, matching));
   files.set("supplemental/accents.ts", printAccents(locales));
   files.set("supplemental/ranges.ts", printRanges(locales));
 }

@@ -1,4 +1,5 @@
-import { languageHints, localeTags } from "../../generated/supplemental/tags.js";
+import { languageHints } from "../../generated/supplemental/hints.js";
+import { localeTags } from "../../generated/supplemental/tags.js";
 import { rejectValue } from "../check/errors.js";
 import type { Candidate } from "../locale/locale.js";
 import { readDeviceTags } from "../match/device-tags.js";

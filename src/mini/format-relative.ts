@@ -1,5 +1,5 @@
 import { hostZone } from "../calendar/zone.js";
-import { isBlank, isTagged } from "../check/objects.js";
+import { isBlank } from "../check/objects.js";
 import { TEXT_STYLES, type TextStyle, type UnitForms } from "../locale/locale.js";
 import {
   type GeneratedRelativeLocale,
@@ -24,6 +24,7 @@ import {
 } from "../units/unit.js";
 import { isListOf, isOneOf, refuse, refuseOthers } from "./check.js";
 import { printField, unitsNamed } from "./print.js";
+import { instantOf, isDate } from "./read-date.js";
 
 /**
  * The options of the light `formatRelative`. Each means what it does in the full one.
@@ -32,7 +33,7 @@ import { printField, unitsNamed } from "./print.js";
  */
 export interface MiniRelativeOptions {
   /** The instant that the date is compared with. Defaults to the present. */
-  now?: Date | number | undefined;
+  now?: Date | number | string | undefined;
   /** How long the words are. `compact` is the shortest text that cannot be misread. Defaults to `long`. */
   style?: TextStyle | undefined;
   /** The units that may be printed. Defaults to all but `weeks`. */
@@ -50,22 +51,18 @@ export interface MiniRelativeOptions {
   placeholder?: string | undefined;
 }
 
-const isDate = (date: unknown): date is Date | number => typeof date === "number" || isTagged(date, "Date");
-
-/** The epoch milliseconds of a `Date` or a number; NaN for an invalid one, and for anything else. */
-const instantOf = (date: unknown): number => (isDate(date) ? new Date(+date).getTime() : NaN);
-
 /** For what the full entry may take. */
 const SEE_FULL_ENTRY = "; see cldr-duration/relative";
 const OPTIONS = ["now", "style", "units", "numeric", "tense", "nowBelow", "placeholder"];
 
 /**
  * Says how long ago a date was, or how soon it is, in the host's zone, as the full `formatRelative` does.
+ * @param date A `Date`, epoch milliseconds, or an ISO 8601 date and time with `Z` or an offset.
  * @example
  * formatRelative(0, de, { now: 7_440_000 }); // "vor 2 Stunden"
  */
 export const formatRelative = (
-  date: Date | number | null | undefined,
+  date: Date | number | string | null | undefined,
   locale: RelativeLocale,
   options: MiniRelativeOptions = {},
 ): string => {
