@@ -22,7 +22,7 @@ function printLoader(
     paths.map(([name, path]) => [name, new Code(`() => import("${path}.js")`)]),
   );
   return printModule(
-    [importTypes("RelativeLocale")],
+    [importTypes("Locale"), importTypes("RelativeLocale")],
     [
       `type Import = () => Promise<${moduleType}>;`,
       `/** ${comment} */\nconst IMPORTS: Readonly<Record<string, Import>> = ${print(imports)};`,
@@ -42,7 +42,7 @@ export function emitLoaders(tags: readonly string[], files: Files): void {
     printLoader(
       "A literal import for each language, which bundlers turn into a chunk of its own.",
       [...languages.keys()].map((language) => [language, `./${language}`]),
-      "{ default: Record<string, RelativeLocale> }",
+      "{ default: Record<string, Locale> }",
       'tag.replace(/-.*/, "")',
       "module.default[tag] as RelativeLocale",
     ),
@@ -52,9 +52,9 @@ export function emitLoaders(tags: readonly string[], files: Files): void {
     printLoader(
       "The CommonJS build has this in place of by-language.ts, since `require` makes no chunks.",
       tags.map((tag) => [tag, `../locale/${tag}`]),
-      "{ relative: RelativeLocale }",
+      "{ relative: Locale }",
       "tag",
-      "module.relative",
+      "module.relative as RelativeLocale",
     ),
   );
 }

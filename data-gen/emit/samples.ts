@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { DurationFormatter } from "../../src/duration/duration-formatter.js";
+import type { Locale } from "../../src/locale/locale.js";
 import { TEXT_STYLES } from "../../src/locale/locale.js";
 import { type RelativeLocale, relativeDataOf, relativeWordingIn } from "../../src/locale/relative.js";
 import { RelativeFormatter } from "../../src/relative/relative-formatter.js";
@@ -25,7 +26,7 @@ const GAPS = {
 
 function localeOf({ tag, source }: TaggedLocale): RelativeLocale {
   const data = { ...source, plural: readRule(source.pluralKey), lists: withUsualConjunctions(source.lists) };
-  return { tag, data, relativeData: source.relative };
+  return { tag, data, relativeData: source.relative } as Locale as RelativeLocale;
 }
 
 const RELATIVE_UNITS = ["years", "months", "weeks", "days", "hours", "minutes", "seconds"] as const;

@@ -1,3 +1,4 @@
+import type { LanguageHints } from "../../src/locale/locale.js";
 import { readAccentedLetters } from "../read/accents.js";
 import { languageOf } from "../read/cldr.js";
 import { readCurrencies } from "../read/currencies.js";
@@ -35,25 +36,41 @@ function printTags(locales: readonly TaggedLocale[]): string {
   return printModule([], [constant("Every tag that has a module.", "localeTags", "readonly string[]", tags)]);
 }
 
-/** Being likely only breaks a tie: between two regions or scripts of a language, or two heirs of a language. */
+/** Being likely only breaks a tie: with a region of the same language that is not likely, or between two heirs of a language. */
 function printHints(locales: readonly TaggedLocale[], { hints, parentLanguages }: Matching): string {
   const mayTie = (language: string) =>
-    language in parentLanguages || locales.filter(({ tag }) => tag.startsWith(`${language}-`)).length > 1;
+    language in parentLanguages ||
+    locales.some(
+      ({ tag, likely }) => !likely && languageOf(tag) === language && /-([A-Z]{2}|\d{3})\b/.test(tag),
+    );
   const likely = locales.filter(({ tag, likely }) => likely && mayTie(languageOf(tag))).map(({ tag }) => tag);
+  const scriptHints: Record<string, LanguageHints> = {};
+  const outdatedCodes: Record<string, string> = {};
+  for (const [language, { aliases = {}, ...others } = {}] of Object.entries(hints)) {
+    if (Object.keys(others).length) scriptHints[language] = others;
+    for (const [code, replacement] of Object.entries(aliases))
+      outdatedCodes[replacement] = `${outdatedCodes[replacement] ?? ""} ${code}`.trim();
+  }
   return printModule(
     [importTypes("LanguageHints")],
     [
       constant(
-        "The hints that the locales carry, for choosing one unseen.",
-        "languageHints",
+        "The hints that the locales carry, but for their aliases.",
+        "scriptHints",
         tableOf("LanguageHints"),
-        hints,
+        scriptHints,
       ),
       constant(
-        "The locales that stand for their parent, where another could too.",
+        "By replacement: its outdated codes, separated by spaces.",
+        "outdatedCodes",
+        "Readonly<Record<string, string>>",
+        outdatedCodes,
+      ),
+      constant(
+        "The locales that stand for their parent where another could too, separated by spaces.",
         "likelyTags",
-        "readonly string[]",
-        likely,
+        "string",
+        likely.join(" "),
       ),
     ],
   );

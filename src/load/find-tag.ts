@@ -1,17 +1,21 @@
-import { languageHints } from "../../generated/supplemental/hints.js";
+import { scriptHints } from "../../generated/supplemental/hints.js";
 import { localeTags } from "../../generated/supplemental/tags.js";
 import { rejectValue } from "../check/errors.js";
 import type { Candidate } from "../locale/locale.js";
+import { readAliases } from "../match/aliases.js";
 import { readDeviceTags } from "../match/device-tags.js";
 import { createMatcher, type Match, type Matcher } from "../match/matcher.js";
 
 let matcher: Matcher<Candidate> | undefined;
 
 function matcherOfAll(): Matcher<Candidate> {
-  matcher ||= createMatcher(
-    localeTags.map((tag) => ({ tag, hints: languageHints[tag] })),
-    {},
-  );
+  matcher ||= {
+    aliases: readAliases(),
+    match: createMatcher(
+      localeTags.map((tag) => ({ tag, hints: scriptHints[tag] })),
+      {},
+    ).match,
+  };
   return matcher;
 }
 

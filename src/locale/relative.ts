@@ -15,7 +15,9 @@ import {
  */
 export interface RelativeLocale extends Locale {
   /** Private: its shape may change in any release. */
-  readonly relativeData: unknown;
+  readonly relativeData?: unknown;
+  /** Only the type has this. It is what TypeScript names as missing from a locale's default export. */
+  readonly "the export `relative`: import { relative } from cldr-duration/locale/<tag>": unknown;
 }
 
 /** In relative wording the quarter follows the seconds, in place of the smaller units. */
@@ -59,8 +61,7 @@ export interface RelativeWording {
 export type RelativeData = ByStyle<RelativeWording>;
 
 /** The `relative` export as it is generated. */
-export interface GeneratedRelativeLocale extends GeneratedLocale, RelativeLocale {
-  readonly data: GeneratedLocale["data"];
+export interface GeneratedRelativeLocale extends GeneratedLocale {
   readonly relativeData: RelativeData;
 }
 

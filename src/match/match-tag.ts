@@ -1,7 +1,9 @@
-import { languageHints, likelyTags } from "../../generated/supplemental/hints.js";
+import { likelyTags, scriptHints } from "../../generated/supplemental/hints.js";
 import { standInLanguages } from "../../generated/supplemental/stand-ins.js";
 import { isObject, reject, rejectValue } from "../check/errors.js";
+import { languageOf } from "../locale/language.js";
 import type { Candidate } from "../locale/locale.js";
+import { readAliases } from "./aliases.js";
 import { readDeviceTags } from "./device-tags.js";
 import { createMatcher } from "./matcher.js";
 import { type Aliases, joinSubtags } from "./tag.js";
@@ -11,29 +13,15 @@ interface TagCandidate extends Candidate {
   readonly given: string;
 }
 
-const aliasesOfAllLanguages = (): Aliases => {
-  const all: Record<string, string> = {};
-  for (const language in languageHints) {
-    const aliases = languageHints[language]?.aliases;
-    for (const code in aliases) all[code] = aliases[code] as string;
-  }
-  return all;
-};
-
 /** A tag that names no language is no candidate. */
-const toCandidates = (tags: readonly string[]): TagCandidate[] => {
-  const aliases = aliasesOfAllLanguages();
+const toCandidates = (tags: readonly string[], aliases: Aliases): TagCandidate[] => {
+  const likely = likelyTags.split(" ");
   const candidates: TagCandidate[] = [];
   tags.forEach((given) => {
     const subtags = readDeviceTags([given], aliases)[0];
     if (!subtags) return;
     const tag = joinSubtags(subtags);
-    candidates.push({
-      given,
-      tag,
-      likely: likelyTags.indexOf(tag) >= 0,
-      hints: languageHints[subtags.language],
-    });
+    candidates.push({ given, tag, likely: likely.indexOf(tag) >= 0, hints: scriptHints[subtags.language] });
   });
   return candidates;
 };
@@ -53,6 +41,9 @@ export const matchTag = <Tag extends string>(
   if (!isObject(tags)) reject("tags", "an array of language tags, or an object with them as keys", tags);
   const list: readonly string[] = Array.isArray(tags) ? tags : Object.keys(tags);
   if (!list.length) rejectValue("The count of tags", "at least 1", 0);
-  const { aliases, match } = createMatcher(toCandidates(list), standInLanguages);
+  const candidates = toCandidates(list, readAliases());
+  const { match } = createMatcher(candidates, standInLanguages);
+  // Loaded locales know only the outdated codes of their own languages.
+  const aliases = readAliases(candidates.map(({ tag }) => languageOf(tag)));
   return (match(readDeviceTags(requested, aliases))?.choice.given ?? list[0]) as Tag;
 };

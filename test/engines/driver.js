@@ -37,6 +37,7 @@ function otherResults(library, locales) {
   const formatter = new DurationFormat(["tlh", "IW-u-nu-adlm"], { style: "digital" });
   const value = new library.NumberFormatter(locales["ff-Adlm"]).formatToValue(-1234.5);
   return [
+    library.matchTag(["tlh", "iw_IL.UTF-8"], { en: 1, he_IL: 2 }),
     library.matchLocale(["tlh", "iw_IL.UTF-8"], [locales.en, locales.he]).tag,
     library.humanize("P2DT1,5H", mine),
     library.formatDuration({ hours: 2 }, locales.hi, { numberingSystem: "deva" }),

@@ -46,7 +46,10 @@ const SPELLINGS = [(tag) => tag, (tag) => tag.toUpperCase(), (tag) => `${tag.rep
 test("it chooses as matchLocale does, for random lists and requests", () => {
   const random = createRandom(`${process.env.SEED ?? ""} tags`);
   const byLanguage = {};
-  for (const locale of ALL_LOCALES) (byLanguage[locale.tag.split("-")[0]] ||= []).push(locale);
+  for (const locale of ALL_LOCALES) {
+    const [language] = locale.tag.split("-");
+    byLanguage[language] = [...(byLanguage[language] ?? []), locale];
+  }
   const regions = ALL_LOCALES.flatMap(({ tag }) => /-([A-Z]{2}|\d{3})$/.exec(tag)?.[1] ?? []);
   const wrong = [];
   let matched = 0;

@@ -177,6 +177,11 @@ export const CALLS = {
       ),
     refused((customize, { en }) => customize(en, { units: { long: { day: "{0}" } } })),
   ],
+  matchTag: [
+    (match) =>
+      ["de_AT.UTF-8", "es-AR", "gsw", "iw", "ja"].map((tag) => match(tag, ["en", "de", "es_MX", "he"])),
+    refused((match) => match("en", {})),
+  ],
   matchLocale: [
     (match, { en, de, es, ru }) =>
       ["de_AT.UTF-8", "es-AR", "gsw", "rus", "ja", ["xx", "ru"]].map(
