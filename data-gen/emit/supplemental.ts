@@ -36,12 +36,12 @@ function printTags(locales: readonly TaggedLocale[]): string {
   return printModule([], [constant("Every tag that has a module.", "localeTags", "readonly string[]", tags)]);
 }
 
-/** Being likely only breaks a tie: with a region of the same language that is not likely, or between two heirs of a language. */
+/** Being likely only breaks a tie: with a region or variant of the same language that is not likely, or between two heirs of a language. */
 function printHints(locales: readonly TaggedLocale[], { hints, parentLanguages }: Matching): string {
   const mayTie = (language: string) =>
     language in parentLanguages ||
     locales.some(
-      ({ tag, likely }) => !likely && languageOf(tag) === language && /-([A-Z]{2}|\d{3})\b/.test(tag),
+      ({ tag, likely }) => !likely && languageOf(tag) === language && !/^[a-z]+(-[A-Z][a-z]{3})?$/.test(tag),
     );
   const likely = locales.filter(({ tag, likely }) => likely && mayTie(languageOf(tag))).map(({ tag }) => tag);
   const scriptHints: Record<string, LanguageHints> = {};

@@ -5,7 +5,6 @@ import type { GeneratedRelativeLocale } from "../../locale/relative.js";
 
 type Part = keyof LocaleData | Exclude<keyof GeneratedRelativeLocale, "tag" | "data">;
 
-/** The names are written as keys, since the build shortens them. */
 type Parts = { readonly [Name in Part]?: true };
 
 const FIELDS: Parts = { plural: true, units: true, numbers: true };
