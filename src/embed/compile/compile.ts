@@ -1,6 +1,7 @@
 // What is written must run on the engines of watches, and in little memory. Espruino keeps the source of each
 // function, and spends memory on every name and array item, so a value is a literal wherever it can be.
 
+import { writeDeclarations } from "./declarations.js";
 import { writeDuration } from "./duration.js";
 import type { Format, LanguageChoice } from "./job.js";
 import { checkTable, lookUpTag, tableFile } from "./languages.js";
@@ -11,7 +12,7 @@ import { type Wrapping, wrap } from "./wrapping.js";
 import { Writer } from "./writer.js";
 
 export interface Compiled {
-  /** ES5 source in ASCII. */
+  /** ES5 source, or its declarations, in ASCII. */
   readonly code: string;
   /** By each name of a language: the table that is left out of it, as JSON in ASCII. */
   readonly files: Readonly<Record<string, string>>;
@@ -60,5 +61,9 @@ export function compile(formats: readonly Format[], choice: LanguageChoice, wrap
   const files = stamp
     ? names.flatMap((own, language) => own.map((name) => [name, tableFile(table, language, stamp)]))
     : [];
-  return { code: wrap(script, functions, wrapping), files: Object.fromEntries(files) };
+  const code =
+    wrapping.format === "dts"
+      ? writeDeclarations(formats, choice.by, names.flat(), wrapping)
+      : wrap(script, functions, wrapping);
+  return { code, files: Object.fromEntries(files) };
 }

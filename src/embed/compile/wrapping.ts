@@ -4,9 +4,10 @@ import { keepApart } from "./hoisting.js";
 import { indent } from "./lines.js";
 import type { Script } from "./script.js";
 
-export const COMPILED_FORMATS = ["script", "esm", "cjs"] as const;
+export const COMPILED_FORMATS = ["script", "esm", "cjs", "dts"] as const;
 
 export interface Wrapping {
+  /** `dts` asks for the declarations of `esm`, in place of code. */
   readonly format: (typeof COMPILED_FORMATS)[number];
   /** Whether an ES module exports each function under its name, and not its only one as the default. */
   readonly exportsNames?: boolean | undefined;
@@ -19,6 +20,8 @@ export interface PublicFunction {
   readonly parameters: readonly string[];
   readonly body: readonly string[];
 }
+
+export const madeBy = (command: string): string => `// Made by: ${command}`;
 
 function definitionOf(
   { name, parameters, body }: PublicFunction,
@@ -47,7 +50,7 @@ export function wrap(script: Script, functions: readonly PublicFunction[], wrapp
   // Espruino's minifier may drop a `var` that takes the result of a function like this, so they stand apart.
   const opening = [`var ${names};`, "(function () {"];
   return [
-    `// Made by: ${wrapping.command}`,
+    madeBy(wrapping.command),
     "// Licences: MIT (cldr-duration); Unicode-3.0 (CLDR data, (c) Unicode, Inc.).",
     // A script must not leave its helpers among the globals. Espruino would keep every indent, so they get none.
     ...(wrapping.format === "script" ? [...opening, ...lines, "})();"] : ["", ...lines]),
