@@ -317,7 +317,10 @@ const TABLE = {
   format: {
     kind: "text",
     takenBy: ["bundle", "compile"],
-    help: { bundle: ["FORMAT", "script or esm"], compile: ["FORMAT", "script, esm, cjs, or dts: the TypeScript declarations of esm"] },
+    help: {
+      bundle: ["FORMAT", "script or esm"],
+      compile: ["FORMAT", "script, esm, cjs, or dts: the TypeScript declarations of esm"],
+    },
   },
   "list-locales": { kind: "switch", takenBy: [], help: { about: ["", "print every locale's tag"] } },
   version: { kind: "switch", short: "v", takenBy: [], help: { about: ["", "print the version"] } },

@@ -71,6 +71,81 @@ test.each([
   expect(compiledFor(await loadLocale("en"), "ascii", { lessThan })(0.1)).toBe(text);
 });
 
+const inOwnWords = async (wording, font, options) =>
+  compiledFor(customizeLocale(await loadLocale("en"), wording), font, options);
+
+/** Every character that is neither an ordinary digit nor a fraction, and that Unicode decomposes into ASCII with a digit. */
+const OTHER_NUMERALS = Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code)).filter(
+  (character) => !/\p{Nd}/u.test(character) && /^[ -~]*\d[ -~]*$/.test(character.normalize("NFKD")),
+);
+
+test.each(["ascii", "latin1"])(
+  "in %s, no other symbol becomes a digit of the number beside it",
+  async (font) => {
+    const en = await loadLocale("en");
+    expect(OTHER_NUMERALS).toEqual(expect.arrayContaining([..."²⁴₂①⒈㎡"]));
+    for (const symbol of OTHER_NUMERALS) {
+      const isKept = font === "latin1" && symbol <= "\xff";
+      for (const seconds of [`{0} 10${symbol}`, `{0}${symbol} s`, `${symbol}{0}`, `{0}\u200b${symbol}`]) {
+        const print = () => compiledFor(customizeLocale(en, { units: { long: { seconds } } }), font)(3000);
+        if (isKept) expect(print()).toBe(seconds.replace("{0}", "3").replace("\u200b", ""));
+        else expect(print, seconds).toThrow(`en has "${symbol}" next to a number, and --charset ${font}`);
+      }
+      const apart = customizeLocale(en, { units: { long: { seconds: `{0} s${symbol}` } } });
+      expect(compiledFor(apart, font)(3000)).toBe(`3 s${isKept ? symbol : symbol.normalize("NFKD")}`);
+    }
+  },
+);
+
+test.each([
+  ["10²", "ascii", "²"],
+  ["10²⁴", "latin1", "²⁴"],
+  ["10⁺²", "ascii", "⁺²"],
+  ["①②", "ascii", "①"],
+])("%s is refused in %s", async (lessThan, font, symbol) => {
+  await expect(inOwnWords({}, font, { lessThan })).rejects.toThrow(`en has "${symbol}" next to a number`);
+});
+
+test("so is a raised digit that a separator or a frame puts next to a number", async () => {
+  await expect(inOwnWords({ list: { long: " ²" } }, "ascii")).rejects.toThrow('"²" next to a number');
+  const locales = [customizeLocale(await loadLocale("en"), { relative: { long: { past: "²{0}" } } })];
+  const job = { locales, font: "ascii", relative: true, options: {} };
+  expect(() => compileWith(job, "inOneLanguage")).toThrow('"²" next to a number');
+});
+
+test("wide digits are ordinary ones", async () => {
+  expect((await inOwnWords({}, "ascii", { lessThan: "＜１０ s" }))(0.1)).toBe("<10 s");
+});
+
+const withList = (units, separator) => ({
+  units: { long: units, narrow: units },
+  list: { long: separator, narrow: separator },
+});
+
+test.each([
+  [{ hours: "{0} h ½" }, "", {}, "½"],
+  [{ hours: "{0} h ½" }, "\u200b", {}, "½"],
+  [{ hours: "{0}½" }, "", { maxUnits: 2 }, "½"],
+  [{ days: { one: "a day and ½" } }, "", {}, "½"],
+  [{ days: "{0} d ½" }, "", { style: "digital", units: ["days", "hours", "minutes"] }, "½"],
+  [{ hours: "h {0}", seconds: "½ s {0}" }, "", {}, "½"],
+  [{ hours: "{0} h²" }, "", {}, "²"],
+])("%j with the separator %j and %j is refused in ASCII", async (units, separator, options, symbol) => {
+  await expect(inOwnWords(withList(units, separator), "ascii", options)).rejects.toThrow(
+    `en has nothing between "${symbol}" and another unit's number`,
+  );
+});
+
+test.each([
+  [{ hours: "{0} h ½" }, " ", "ascii", {}, "1 h 1/2 2 minutes"],
+  [{ hours: "{0} h ½" }, "", "latin1", {}, "1 h ½2 minutes"],
+  [{ hours: "{0} h ½" }, "", "ascii", { maxUnits: 1 }, "1 h 1/2"],
+  [{ hours: "{0}½h" }, "", "ascii", {}, "1 1/2h2 minutes"],
+  [{ minutes: "{0} m ½" }, "", "ascii", { units: ["hours", "minutes"] }, "1 hour2 m 1/2"],
+])("%j with the separator %j is printed in %s with %j", async (units, separator, font, options, text) => {
+  expect((await inOwnWords(withList(units, separator), font, options))(372e4)).toBe(text);
+});
+
 test("a language that needs another character is refused with that character", async () => {
   const ru = await loadLocale("ru");
   expect(() => compiledFor(ru, "latin1")).toThrow(/^ru needs the character "д" \(U\+0434\).*latin1/);

@@ -81,12 +81,14 @@ export function writeDuration(writer: Writer, locales: readonly Locale[], option
       text: field(unit, hasVariables ? FIELDS[unit] : onlyCount(plan, unit), isFirstAt(index)),
       isShown: settings.display.zeros === "show" || (isFirstShown && !index) ? undefined : FIELDS[unit],
       isFirst: isFirstAt(index),
+      samples: (fields as Fields).samplesOf(FIELDS[unit]),
     }));
     if (!span.clock) return items;
     const fraction = span.hasClockMilliseconds ? { places: 3, isFixed: true } : plan.fraction;
     const clock = clockText(writer, displays, span.clock, fraction, !!options.padClock);
     const isFirst = isFirstAt(units.length);
-    return [...items, { text: concat(signOf(isFirst), clock), isShown: undefined, isFirst }];
+    const samples = locales.map(() => ["0:00"]);
+    return [...items, { text: concat(signOf(isFirst), clock), isShown: undefined, isFirst, samples }];
   };
 
   const printSpan = (span: Span, index: number): Line[] => {

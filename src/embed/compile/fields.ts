@@ -33,6 +33,8 @@ export interface Fields {
   readonly starts: readonly (readonly string[])[];
   /** A unit's patterns, by its name. */
   readonly wordsOf: (name: string) => Code;
+  /** By language: a text of each of those patterns. */
+  readonly samplesOf: (name: string) => readonly (readonly string[])[];
   readonly print: (args: { count: Code; unit: Code; sign?: Code; width?: Code }) => Code;
 }
 
@@ -41,9 +43,11 @@ const isSuffix = (pattern: UnitPattern): boolean => pattern.length > 1 && !patte
 /** The text after the number; or an array of those before and after it, or of a word that needs no number. */
 const shortened = (pattern: UnitPattern): Value => (isSuffix(pattern) ? pattern[1] : pattern);
 
-function aroundNumber(writer: Writer, pattern: UnitPattern): UnitPattern {
+function aroundNumber(writer: Writer, pattern: UnitPattern, language: number): UnitPattern {
   const [before, after] = pattern;
-  return after === undefined ? pattern : [writer.beforeNumber(before), writer.afterNumber(after)];
+  return after === undefined
+    ? pattern
+    : [writer.beforeNumber(before, language), writer.afterNumber(after, language)];
 }
 
 /** The statements that return the variable `pattern` with its `number`, for the kinds of pattern that there are. */
@@ -85,9 +89,9 @@ export function writeFields(
     writer.isAlone && printsUnitsOnce && isInflected && !has.prefix && !has.word && read[0]?.forms.names;
 
   const wordsOf = (name: string): Code => {
-    const byLanguage = read.map(({ byUnit }) =>
+    const byLanguage = read.map(({ byUnit }, language) =>
       (byUnit[names.indexOf(name)] as UnitPattern[]).map((pattern) =>
-        shortened(aroundNumber(writer, pattern)),
+        shortened(aroundNumber(writer, pattern, language)),
       ),
     );
     if (parameters)
@@ -136,5 +140,9 @@ export function writeFields(
     body: [...count.before, ...(rule ? rule.before : []), ...ending],
   });
   const starts = read.map(({ patterns }) => patterns.flatMap(([before]) => before || []));
-  return { takesSign, starts, wordsOf, print };
+  const samplesOf = (name: string) =>
+    read.map(({ byUnit }) =>
+      (byUnit[names.indexOf(name)] as UnitPattern[]).map((pattern) => pattern.join("0")),
+    );
+  return { takesSign, starts, wordsOf, samplesOf, print };
 }

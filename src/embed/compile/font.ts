@@ -69,18 +69,73 @@ const plainText = (text: string): string =>
 /** A fraction of one character, as `½`, or of raised and lowered digits, as `¹⁄₂` and `⅟₂`. */
 const FRACTION = /[¼-¾⅐-⅞↉]|⅟[\d₀-₉]*|[⁰¹²³⁴-⁹]+[⁄∕/][₀-₉]+/gu;
 
-/** Puts a space between a number and each fraction that a font spells in digits, so that `1½` is not `11/2`. */
-export function spaceFractions(text: string, font: Font | undefined): string {
+/** A fraction, a raised or lowered number with its sign, or any other character but an ordinary digit. */
+const SYMBOL = new RegExp(String.raw`${FRACTION.source}|[⁺⁻⁽]*[⁰¹²³⁴-⁹]+|[₊₋₍]*[₀-₉]+|\P{Nd}`, "gu");
+
+/** Whether a charset turns a symbol into ordinary digits, as ASCII does `½`, `²` and `①`. */
+const isSpelled = (symbol: string, charset: Charset): boolean =>
+  !!symbol.match(OUTSIDE[charset]) && /\d/.test(symbol.normalize("NFKD"));
+
+const endsInNumber = (text: string): boolean => /\p{N}$/u.test(text);
+const startsWithNumber = (text: string): boolean => /^\p{N}/u.test(text);
+
+/** A text without the characters that a charset drops, which may stand between two numbers. */
+const withoutDropped = (text: string, charset: Charset): string =>
+  plainText(text).replace(WITHOUT_WIDTH, (character) => (character.match(OUTSIDE[charset]) ? "" : character));
+
+/** The first symbol that a charset spells in digits, and that would then run into a number beside it. */
+function findTouching(text: string, charset: Charset): string | undefined {
+  return [...text.matchAll(SYMBOL)].find(
+    ({ 0: symbol, index }) =>
+      isSpelled(symbol, charset) &&
+      (endsInNumber(text.slice(0, index)) || startsWithNumber(text.slice(index + symbol.length))),
+  )?.[0];
+}
+
+/**
+ * Puts a space between a number and each fraction that a font spells in digits, so that `1½` is not `11/2`.
+ * No space would keep the meaning of a symbol such as the `²` of `10²`, so that is refused.
+ * @param tag The text's language, which an error names.
+ */
+export function keepNumbersApart(text: string, font: Font | undefined, tag: string): string {
   if (!font || font === "plain") return text;
-  const isSpelled = (fraction: string) => fraction.match(OUTSIDE[font]);
-  // What the font drops goes first, since it may stand between the two.
-  return plainText(text)
-    .replace(WITHOUT_WIDTH, (character) => (character.match(OUTSIDE[font]) ? "" : character))
+  const spaced = withoutDropped(text, font)
     .replace(FRACTION, (fraction, at: number, whole: string) =>
-      isSpelled(fraction) && /\p{N}$/u.test(whole.slice(0, at)) ? ` ${fraction}` : fraction,
+      isSpelled(fraction, font) && endsInNumber(whole.slice(0, at)) ? ` ${fraction}` : fraction,
     )
     .replace(FRACTION, (fraction, at: number, whole: string) =>
-      isSpelled(fraction) && /^\p{N}/u.test(whole.slice(at + fraction.length)) ? `${fraction} ` : fraction,
+      isSpelled(fraction, font) && startsWithNumber(whole.slice(at + fraction.length))
+        ? `${fraction} `
+        : fraction,
+    );
+  const symbol = findTouching(spaced, font);
+  if (symbol)
+    throw new RangeError(
+      `${tag} has "${symbol}" next to a number, and --charset ${font} would make one number of the two; write it in another way`,
+    );
+  return spaced;
+}
+
+/**
+ * Refuses a separator that shows nothing, if a font would then make one number of the ends of two items.
+ * @param items In their order: texts that between them have each start and end of that item.
+ */
+export function checkSeparator(
+  separator: string,
+  items: readonly (readonly string[])[],
+  font: Font | undefined,
+  tag: string,
+): void {
+  if (!font || font === "plain" || withoutDropped(separator, font)) return;
+  const spaced = items.map((texts) => texts.map((text) => keepNumbersApart(text, font, tag)));
+  const pairs = spaced.flatMap((texts, index) => {
+    const later = spaced.slice(index + 1).flat();
+    return texts.flatMap((text) => later.map((next) => text + next));
+  });
+  const symbol = pairs.map((pair) => findTouching(pair, font)).find(Boolean);
+  if (symbol)
+    throw new RangeError(
+      `${tag} has nothing between "${symbol}" and another unit's number, and --charset ${font} would make one number of the two; give the list a separator with --wording`,
     );
 }
 
@@ -92,7 +147,7 @@ export function fitToFont(text: string, font: Font | undefined, tag: string): st
   if (!font) return text;
   if (font === "plain") return plainText(text);
   const outside = OUTSIDE[font];
-  return spaceFractions(text, font)
+  return keepNumbersApart(text, font, tag)
     .normalize("NFC")
     .replace(outside, (character) => {
       const twin = withoutAccents(character);

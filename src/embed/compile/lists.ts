@@ -22,6 +22,8 @@ export interface Item {
   readonly isShown: Code | undefined;
   /** When no item is shown before it. */
   readonly isFirst: Code;
+  /** By language: texts that between them have each way in which it starts and ends. */
+  readonly samples: readonly (readonly string[])[];
 }
 
 /** A text, and the statements that must come first. */
@@ -45,13 +47,24 @@ function readConjunction({ list, starts }: ListWording): string[] {
   return special;
 }
 
+/** Checks each separator that a list of some items can have. */
+function checkSeparators(writer: Writer, languages: readonly ListWording[], items: readonly Item[]): void {
+  languages.forEach(({ list }, language) => {
+    const separators = new Set<string>();
+    for (let last = 1; last < items.length; last++)
+      for (let index = 1; index <= last; index++) separators.add(separatorBefore("0", list, index, last));
+    const samples = items.map((item) => item.samples[language] ?? []);
+    for (const separator of separators) writer.checkSeparator(separator, samples, language);
+  });
+}
+
 /** @param maxItems The most items that the format shows at once. */
 export function listJoiner(writer: Writer, languages: readonly ListWording[], maxItems: number) {
   const value = (name: string, read: (list: ListPattern, language: number) => string) =>
     writer.value(
       name,
       "wording",
-      languages.map(({ list }, language) => writer.afterNumber(read(list, language))),
+      languages.map(({ list }, language) => writer.afterNumber(read(list, language), language)),
     );
   const specials = maxItems > 1 ? languages.map(readConjunction) : [];
   const hasConjunction = writer.some(specials, (starts) => starts.length);
@@ -59,7 +72,9 @@ export function listJoiner(writer: Writer, languages: readonly ListWording[], ma
   const separator = (index: number, last: number, isWord: Code = "false"): Code => {
     const names = index === last ? ["separator", "lastSeparator"] : ["firstSeparator", "middleSeparator"];
     const name = names[index > 1 ? 1 : 0] as string;
-    const usual = value(name, (list) => writer.beforeNumber(separatorBefore("0", list, index, last)));
+    const usual = value(name, (list, language) =>
+      writer.beforeNumber(separatorBefore("0", list, index, last), language),
+    );
     if (isWord === "false") return usual;
     const beforeWord = value(`${name}OfWord`, (list, language) =>
       separatorBefore(specials[language]?.[0] ?? "0", list, index, last),
@@ -117,6 +132,7 @@ export function listJoiner(writer: Writer, languages: readonly ListWording[], ma
     const last = items.length - 1;
     const lastItem = items[last] as Item;
     if (!last) return { before: [], text: lastItem.text };
+    checkSeparators(writer, languages, items);
     if (!hasConjunction && items.every(({ isShown }) => !isShown)) {
       const pieces = items.flatMap(({ text }, index) => (index ? [separator(index, last), text] : [text]));
       return { before: [], text: concat(...pieces, ending(last)) };

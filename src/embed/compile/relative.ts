@@ -86,13 +86,13 @@ export function writeRelative(
       writer.value(
         `before${name}`,
         "wording",
-        tenses.map(({ before }) => writer.beforeNumber(before)),
+        tenses.map(({ before }, language) => writer.beforeNumber(before, language)),
       ),
       "text",
       writer.value(
         `after${name}`,
         "wording",
-        tenses.map(({ after }) => writer.afterNumber(after)),
+        tenses.map(({ after }, language) => writer.afterNumber(after, language)),
       ),
     );
   };

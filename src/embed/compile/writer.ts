@@ -1,6 +1,6 @@
 import { escapeNonAscii } from "../output.js";
 import { type Code, quote } from "./code.js";
-import { fitToFont, spaceFractions } from "./font.js";
+import { checkSeparator, fitToFont, keepNumbersApart } from "./font.js";
 import type { Format, LanguageChoice } from "./job.js";
 import { type Line, local } from "./lines.js";
 import type { Call, Helper, Script } from "./script.js";
@@ -84,18 +84,23 @@ export class Writer {
 
   /** A language's text as the function holds it. */
   held(text: string, language: number): string {
-    const fitted = fitToFont(text, this.format.font, this.format.locales[language]?.tag ?? "");
+    const fitted = fitToFont(text, this.format.font, this.tagOf(language));
     return this.hasFiles && this.format.font === "latin1" ? escapeLatin1(fitted) : fitted;
   }
 
   /** A text that a number may follow. A fraction that the font spells in digits is kept apart from that number. */
-  beforeNumber(text: string): string {
-    return spaceFractions(`${text}0`, this.format.font).slice(0, -1);
+  beforeNumber(text: string, language: number): string {
+    return keepNumbersApart(`${text}0`, this.format.font, this.tagOf(language)).slice(0, -1);
   }
 
   /** The same for a text that may follow a number. */
-  afterNumber(text: string): string {
-    return spaceFractions(`0${text}`, this.format.font).slice(1);
+  afterNumber(text: string, language: number): string {
+    return keepNumbersApart(`0${text}`, this.format.font, this.tagOf(language)).slice(1);
+  }
+
+  /** Refuses a separator with which the font would make one number of two items' ends. */
+  checkSeparator(separator: string, items: readonly (readonly string[])[], language: number): void {
+    checkSeparator(separator, items, this.format.font, this.tagOf(language));
   }
 
   /** The statement that returns a text made of what the function holds. */
@@ -120,6 +125,10 @@ export class Writer {
       name,
       byLanguage.map((helper) => this.output.declare({ ...helper, isEarly: true }, this.format.name).name),
     );
+  }
+
+  private tagOf(language: number): string {
+    return this.format.locales[language]?.tag ?? "";
   }
 
   private sharedOrInTable(name: string, sources: readonly (Code | undefined)[]): Code {
