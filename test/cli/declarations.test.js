@@ -94,7 +94,7 @@ test.each([
       'print(18e4, "iw")': "3 דקות",
       'print(18e4, "he")': "3 דקות",
       'print(18e4, "de_DE.UTF-8")': "3 Minuten",
-      'print(18e4, "de")': "3 Minuten",
+      'print(18e4, "de-DE")': "3 Minuten",
     },
     wrong: [
       'print(18e4, "fr");',
@@ -119,8 +119,8 @@ test.each([
   {
     flags: "--languages en,de-DE --formats formats.json",
     imports: NAMED,
-    calls: { 'lap(65300, "de")': "1:05,3", "left(20000)": "<1m", 'ago(-2592e5, "de-DE")': "vor 3 Tagen" },
-    wrong: ['lap(1, "fr");', 'ago(1, "de-AT");', 'import { humanize } from "./compiled.js";'],
+    calls: { 'lap(65300, "de-DE")': "1:05,3", "left(20000)": "<1m", 'ago(-2592e5, "de-DE")': "vor 3 Tagen" },
+    wrong: ['lap(1, "fr");', 'ago(1, "de");', 'import { humanize } from "./compiled.js";'],
   },
   {
     flags: "--locale de --formats formats.json --tables out",

@@ -101,8 +101,8 @@ describeEngine("Espruino", (runScript) => {
   });
 
   test("a module in the watch's storage is loaded by require()", async () => {
-    const script = `require("Storage").write("duration.js", ${JSON.stringify(await compileWatch("cjs"))});
-      var duration = require("duration.js"); print(duration.lap(65300)); print(duration.ago(-259200000, "de"));`;
+    const script = `require("Storage").write("laps_duration", ${JSON.stringify(await compileWatch("cjs"))});
+      var duration = require("laps_duration"); print(duration.lap(65300)); print(duration.ago(-259200000, "de"));`;
     expect(await runScript(script)).toEqual(["1:05.3", "vor 3 Tagen"]);
   });
 });
