@@ -4,7 +4,7 @@ import { loadLocale } from "cldr-duration/locales";
 import { describe, expect, test } from "vitest";
 import { blocksOnEspruino, DEVICE_ENGINES, peakOnJerryScript, runOnDevice } from "../../scripts/engines.js";
 import { TWENTY } from "../../scripts/metro-size.js";
-import { MINIFIERS } from "../../scripts/minifiers.js";
+import { MINIFIERS, uglify } from "../../scripts/minifiers.js";
 import { findProgram } from "../../scripts/system-package.js";
 import { WATCH_FORMATS } from "../../scripts/watch-formats.js";
 import { run, runWithFiles } from "../cli/run.js";
@@ -34,6 +34,12 @@ const fromCodes = (line) => (/^[\d,]+$/.test(line) ? String.fromCodePoint(...lin
 
 const LATIN = await Promise.all(["de", "fr", "es", "pt", "fi", "sv", "cs", "tr", "is", "vi"].map(loadLocale));
 
+/** Unless it is told that the code is no module, uglify-js writes arrow functions, which MicroQuickJS lacks. */
+const minifiersFor = (engine) =>
+  engine === "MicroQuickJS"
+    ? { ...MINIFIERS, "uglify-js": (code) => uglify(code, { module: false }) }
+    : MINIFIERS;
+
 for (const [name, program] of Object.entries(DEVICE_ENGINES)) {
   if (!findProgram(program))
     process.stderr.write(`${name} is not tested, since ${program} is not on the PATH.\n`);
@@ -50,7 +56,7 @@ for (const [name, program] of Object.entries(DEVICE_ENGINES)) {
           : `"${locale.tag}"`;
         const inNode = () =>
           runInNewContext(`${code}[${amounts}].map((amount) => compiled(amount, ${second}))`);
-        for (const [minifier, minify] of Object.entries(MINIFIERS)) {
+        for (const [minifier, minify] of Object.entries(minifiersFor(name))) {
           const lines = await runScript(
             minify(`${code}var second = ${second}${printEach(amounts, "compiled(amounts[index], second)")}`),
           );
@@ -122,12 +128,11 @@ describeEngine("JerryScript", () => {
 
   test("mini fits in 64 KB, and the heap stays flat once it has seen a year of days", async () => {
     const { stdout } = run("bundle --locale ru --features mini");
-    const peakAfter = (count) =>
-      peakOnJerryScript(
-        stdout + manyCalls(count, "CldrDuration.humanize(call * 31570339, CldrDuration.locales.ru)"),
-      );
+    const call = "CldrDuration.humanize(call * 31570339, CldrDuration.locales.ru)";
+    expect(await peakOnJerryScript(stdout + manyCalls(20_000, call))).toBeLessThan(64 * 1024);
+    // Left alone, JerryScript collects in steps of 8 KB, and garbage can raise its peak by a whole step.
+    const peakAfter = (count) => peakOnJerryScript(stdout + manyCalls(count, `${call}, call % 10 || gc()`));
     const [early, late] = [await peakAfter(2000), await peakAfter(20_000)];
-    expect(late).toBeLessThan(64 * 1024);
     expect(late - early).toBeLessThan(512);
   });
 });
