@@ -12,10 +12,16 @@ export const reuseResults = <Methods extends object>(methods: Methods): Methods 
   Object.keys(byName).forEach((name) => {
     const make = byName[name] as Method;
     const made: Cache<unknown> = [];
-    byName[name] = (first, second, third) => {
-      const key = [first, second, third];
-      return findCached(made, key) || cacheNewest(made, { key, item: make(first, second, third) }).item;
-    };
+    const reuse = (key: unknown[]): unknown =>
+      findCached(made, key) || cacheNewest(made, { key, item: make(key[0], key[1], key[2]) }).item;
+    // The method keeps its count of parameters, so that what `map` passes besides is no part of a key.
+    const byCount: Method[] = [
+      () => reuse([]),
+      (a) => reuse([a]),
+      (a, b) => reuse([a, b]),
+      (a, b, c) => reuse([a, b, c]),
+    ];
+    byName[name] = byCount[make.length] as Method;
   });
   return methods;
 };
