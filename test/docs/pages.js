@@ -26,6 +26,9 @@ const EXAMPLE =
 /** Each block of code in the pages. `written` is the command that made the script which it calls, if any, and `formats` the file that it read. */
 export const EXAMPLES = findIn(PAGES, EXAMPLE);
 
+/** Each Vue component in the pages. They need a compiler, so `test/browser/nuxt.test.js` checks them. */
+export const VUE_EXAMPLES = findIn(PAGES, /^```vue\n(?<code>[\s\S]*?)^```/gm);
+
 /** The locales that an example without imports may take for granted. */
 export const LOCALE_IMPORTS = ["da", "de", "en", "es", "fi", "fr", "hi", "ja", "ru", "sr"]
   .map((tag) => `import { relative as ${tag} } from "cldr-duration/locale/${tag}";`)
