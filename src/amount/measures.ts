@@ -12,22 +12,27 @@ export interface Measures {
   readonly lengths: Lengths;
   /** For whole numbers: in each kind of tick that makes the days and larger units whole, the longest first. */
   readonly inTicks: readonly TickLengths[];
+  /** Whether a month has the length that the caller gave it, and not the mean of lengths that depend on the date. */
+  readonly fixesMonths: boolean;
 }
 
 const recent: Cache<Measures> = [];
 
-const createMeasures = (lengths: Lengths): Measures => {
+const createMeasures = (options: LengthOptions): Measures => {
+  const lengths = readLengths(options);
   const inTicks = [
     mapUnits((unit) => lengths[unit] / 1000),
     lengths,
     mapUnits((unit) => lengths[unit] * 1000),
   ];
-  return { lengths, inTicks: inTicks.filter((ticks) => ticks.slice(YEARS, HOURS).every(isWhole)) };
+  return {
+    lengths,
+    inTicks: inTicks.filter((ticks) => ticks.slice(YEARS, HOURS).every(isWhole)),
+    fixesMonths: (options.daysPerMonth ?? options.daysPerYear) !== undefined,
+  };
 };
 
 export const readMeasures = (options: LengthOptions): Measures => {
   const key = [options.hoursPerDay, options.daysPerWeek, options.daysPerMonth, options.daysPerYear];
-  return (
-    findCached(recent, key) || cacheNewest(recent, { key, item: createMeasures(readLengths(options)) }).item
-  );
+  return findCached(recent, key) || cacheNewest(recent, { key, item: createMeasures(options) }).item;
 };

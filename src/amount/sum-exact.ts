@@ -18,7 +18,7 @@ export interface ExactSum {
 
 /** Checks the terms, and sums them at any size. */
 export const sumExact = (terms: Terms): ExactSum => {
-  const { lengths } = terms.measures;
+  const { lengths, fixesMonths } = terms.measures;
   let plus = "0";
   let minus = "0";
   const times = mapUnits((unit) => {
@@ -31,9 +31,9 @@ export const sumExact = (terms: Terms): ExactSum => {
     else plus = add(plus, time);
     return time;
   });
-  if (plus !== "0" && minus !== "0" && (times[YEARS] !== "0" || times[MONTHS] !== "0")) {
+  if (!fixesMonths && plus !== "0" && minus !== "0" && (times[YEARS] !== "0" || times[MONTHS] !== "0")) {
     throw new RangeError(
-      "The sum of fields of both signs depends on the date if it has years or months; use durationBetween",
+      "The sum of fields of both signs depends on the date if it has years or months; use durationBetween, or set daysPerMonth",
     );
   }
   const negative = compare(plus, minus) < 0;

@@ -44,7 +44,7 @@ export const sumWhole = (values: Terms["values"], lengths: TickLengths): number 
     }
     if (ticks < 0) minus -= ticks;
     else plus += ticks;
-    // Months among fields of both signs are an error. The loop comes to them last.
+    // Months among fields of both signs may be an error. The loop comes to them last.
     if (unit < WEEKS && ticks && plus && minus) return undefined;
   }
   return plus + minus < (hasQuarters ? FIFTEEN_DIGITS : TWO_TO_THE_53) ? plus - minus : undefined;

@@ -1,7 +1,7 @@
 import { type BetweenOptions, durationBetween } from "../between/duration-between.js";
 import type { EpochUnit } from "../calendar/epoch.js";
 import { DurationFormatter } from "../duration/duration-formatter.js";
-import { limitUnits } from "../humanize/scale.js";
+import { limitUnits, withLeadingZeros } from "../humanize/scale.js";
 import { type HumanizerOptions, readHumanizerSettings } from "../humanize/settings.js";
 import type { RelativeLocale } from "../locale/relative.js";
 import type { RelativeOptions } from "../relative/options.js";
@@ -58,7 +58,9 @@ export function printBetween(
     units,
     unitsIn(units).find((unit) => fields[FIELDS[unit]]) ?? smallestOf(units),
   );
-  const shown = unitsIn(limitUnits(following, unitSettings)).map((unit) => FIELDS[unit]);
+  const shown = unitsIn(withLeadingZeros(limitUnits(following, unitSettings), units, unitSettings)).map(
+    (unit) => FIELDS[unit],
+  );
   return new DurationFormatter(locale, { ...options, negative: options.negative ?? "minus" }).format(
     Object.fromEntries(shown.map((name) => [name, fields[name]])),
   );

@@ -80,7 +80,7 @@ const TABLE = {
     kind: "text",
     takenBy: DURATION_PRINTERS,
     isOption: true,
-    help: { general: ["HOW", "omit or show"] },
+    help: { general: ["HOW", "omit, show, or all, which has leading zeros too"] },
   },
   list: {
     kind: "text",
@@ -92,7 +92,7 @@ const TABLE = {
     kind: "text",
     takenBy: [...DURATION_PRINTERS, "amount --to"],
     isOption: true,
-    help: { general: ["FIELDS", "hm, ms or hms: what the digital style always shows"] },
+    help: { general: ["FIELDS", "hm, ms, hms or dhms: what the digital style always shows"] },
   },
   "pad-clock": {
     kind: "switch",

@@ -48,7 +48,10 @@ export function createAmountReader(
     if (looksLikeIso(text))
       return { amount: (!/^[^t]*[ym]/i.test(text) && fieldOfPrinted(text, parseDuration)) || text };
     if (text.includes("=")) return { fields: readFieldList(text) };
-    parser ??= new DurationParser(locale, { inputUnit, clock: clock === "hms" ? undefined : clock });
+    parser ??= new DurationParser(locale, {
+      inputUnit,
+      clock: clock === "hm" || clock === "ms" ? clock : undefined,
+    });
     const parse = parser.parse.bind(parser);
     return { amount: fieldOfPrinted(text, parse) ?? parse(text) };
   };

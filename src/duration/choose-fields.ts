@@ -11,7 +11,7 @@ export const chooseFields = (duration: Duration, settings: DurationSettings): Fi
     throw new RangeError('The option negative must be "minus" to print a negative duration');
   }
   const clockUnits = clockUnitsFor(given, settings);
-  const wanted = union(settings.zeros === "show" ? given : nonZero, clockUnits);
+  const wanted = union(settings.zeros === "omit" ? nonZero : given, clockUnits);
   return {
     // With nothing else to print, the smallest field stays.
     shown: wanted || only(smallestOf(given)),

@@ -1,5 +1,4 @@
-import type { ClockFields } from "../locale/locale.js";
-import { HOURS, MINUTES, SECONDS } from "../units/unit.js";
+import { DAYS, HOURS, MINUTES, SECONDS } from "../units/unit.js";
 import {
   hasSeveral,
   mergeInto,
@@ -11,9 +10,15 @@ import {
   withUnit,
 } from "../units/unit-set.js";
 
+const CLOCKS = {
+  hm: [HOURS, MINUTES],
+  ms: [MINUTES, SECONDS],
+  hms: [HOURS, MINUTES, SECONDS],
+  dhms: [DAYS, HOURS, MINUTES, SECONDS],
+} as const;
+
 /** The units of a clock that an option or a locale names. */
-export const unitsOfClock = (name: ClockFields): UnitSet =>
-  setOf(({ hm: [HOURS, MINUTES], ms: [MINUTES, SECONDS], hms: [HOURS, MINUTES, SECONDS] } as const)[name]);
+export const unitsOfClock = (name: keyof typeof CLOCKS): UnitSet => setOf(CLOCKS[name]);
 
 /** What the options say of clocks. */
 export interface ClockSettings {

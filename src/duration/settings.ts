@@ -30,15 +30,15 @@ export interface DurationOptions {
   roundingMode?: RoundingMode | undefined;
   /** Whether a negative duration is an error, or has one leading minus sign. Defaults to `throw`. */
   negative?: "throw" | "minus" | undefined;
-  /** `show` prints the given fields that are zero. Defaults to `omit`. */
-  zeros?: "omit" | "show" | undefined;
+  /** `show` prints the given fields that are zero, and here `all` does the same. Defaults to `omit`. */
+  zeros?: "omit" | "show" | "all" | undefined;
   /** `and` joins with the language's "and", and `space` as the compact style does. Defaults to `unit`. */
   list?: "unit" | "and" | "space" | undefined;
   /**
-   * In the digital style, these fields are shown even if they are not given. By default the duration chooses
-   * the clock's fields.
+   * In the digital style, these fields are shown even if they are not given. `dhms` makes days the clock's first
+   * field. By default the duration chooses the clock's fields.
    */
-  clock?: ClockFields | undefined;
+  clock?: ClockFields | "dhms" | undefined;
   /** In the digital style, gives the first field two digits. Defaults to `false`. */
   padClock?: boolean | undefined;
   /** The digits: `latn`, or the locale's native system. Defaults to the locale's usual one. */
@@ -51,12 +51,12 @@ export interface DurationSettings extends ClockSettings {
   /** The clocks whose first field has two digits. */
   readonly paddedClocks: readonly UnitSet[];
   readonly negative: "throw" | "minus";
-  readonly zeros: DurationOptions["zeros"];
+  readonly zeros: NonNullable<DurationOptions["zeros"]>;
   readonly precision: RoundingRule | undefined;
   readonly roundingMode: RoundingMode | undefined;
 }
 
-const CLOCK_NAMES = ["hm", "ms", "hms"] as const;
+const CLOCK_NAMES = ["hm", "ms", "hms", "dhms"] as const;
 
 export const readDurationSettings = (
   locale: Locale,
@@ -84,7 +84,7 @@ export const readDurationSettings = (
     namedClockUnits: clock ? unitsOfClock(clock) : NO_UNITS,
     paddedClocks: padded.map(unitsOfClock),
     negative: readOption(options, "negative", ["throw", "minus"] as const) || defaultNegative,
-    zeros: readOption(options, "zeros", ["omit", "show"] as const),
+    zeros: readOption(options, "zeros", ["omit", "show", "all"] as const) || "omit",
     precision: readRule(options.precision),
     roundingMode: readOption(options, "roundingMode", ROUNDING_MODES),
   };

@@ -18,7 +18,7 @@ import { readSplitSettings, type SplitSettings } from "./split-settings.js";
  * humanize("P2DT45M", en, options); // "48h 45m"
  */
 export interface HumanizerOptions extends DurationOptions, AmountOptions {
-  /** The fields that may be shown. Defaults to days to seconds; in the digital style, hours to seconds. */
+  /** The fields that may be shown. Defaults to days to seconds; in the digital style, hours to seconds, unless `clock` has days. */
   units?: readonly DurationField[] | undefined;
   /**
    * Shows at most this many adjacent entries of `units`, from the largest that is not zero. Defaults to all.
@@ -30,8 +30,11 @@ export interface HumanizerOptions extends DurationOptions, AmountOptions {
   roundingMode?: RoundingMode | undefined;
   /** Whether a negative amount has one leading minus sign, or is an error. Defaults to `minus`. */
   negative?: "throw" | "minus" | undefined;
-  /** `show` also prints the units that are zero, from the largest that is not. Defaults to `omit`. */
-  zeros?: "omit" | "show" | undefined;
+  /**
+   * `show` also prints the units that are zero, from the largest that is not. `all` prints leading zeros too,
+   * as far as `maxUnits` has room. Defaults to `omit`.
+   */
+  zeros?: "omit" | "show" | "all" | undefined;
   /** `always` and `exceptZero` add a plus sign, and `never` drops the minus. Defaults to `auto`. */
   signDisplay?: "auto" | "always" | "exceptZero" | "never" | undefined;
   /** Pads each field of a text style with zeros, to this many digits. Defaults to 1. */

@@ -28,7 +28,9 @@ export interface SplitSettings extends RoundingSettings {
 /** @param adviceIfMissing What ends the error for a missing amount. */
 export const readSplitSettings = (
   options: UnitOptions,
-  display: ClockSettings & Pick<DurationSettings, "precision" | "roundingMode">,
+  display: ClockSettings &
+    Pick<DurationSettings, "precision" | "roundingMode"> &
+    Partial<Pick<DurationSettings, "zeros">>,
   adviceIfMissing?: string,
 ): SplitSettings => {
   const { units: names, maxUnits = FIELDS.length } = options;
@@ -42,6 +44,7 @@ export const readSplitSettings = (
     units: union(chosen, clockUnitsFor(chosen, display)),
     maxUnits: checkInteger("maxUnits", maxUnits, 1, Infinity),
     loneMilliseconds: preserves && !digital,
+    showsLeadingZeros: display.zeros === "all",
   };
   return {
     amount: readAmountSettings(options, preserves ? ALL_UNITS : chosen, adviceIfMissing),

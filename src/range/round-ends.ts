@@ -36,9 +36,10 @@ const roundInSameUnits = (low: Terms, high: Terms, state: HumanizerState): Ends 
   return [roundTerms(low, state, scale), roundTerms(high, state, scale)];
 };
 
-/** A first end of zero takes the smallest unit that the other end prints, unless that is a clock: 0–5 minutes. */
+/** A first end of zero takes the smallest unit that the other end prints, unless that is a clock or all zeros show: 0–5 minutes. */
 const withZeroInUnitOf = (low: Duration, high: Duration, display: DurationSettings): Duration => {
-  if (low.nonZero || !high.nonZero || clockUnitsFor(high.given, display)) return low;
+  if (low.nonZero || !high.nonZero || display.zeros === "all" || clockUnitsFor(high.given, display))
+    return low;
   const unit = smallestOf(display.zeros === "show" ? high.given : high.nonZero);
   const values: ByUnit<FieldValue> = zeroForEachUnit();
   // Only the last field has the precision's zeros, as in 0.0–1.5 hours.

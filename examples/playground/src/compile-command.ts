@@ -20,6 +20,8 @@ const COMPILED_OPTIONS = flagsOf("compiled duration").map(optionOf);
 const LIMITS: Partial<Record<Setting["name"], string>> = {
   precision: "It takes only up to 3 digits after the seconds of a digital clock.",
   units: "Its units go from weeks to milliseconds.",
+  clock: "Its clock has no days.",
+  zeros: "It prints no leading zeros.",
   list: "In one of these languages, the word for “and” depends on the word after it.",
 };
 

@@ -85,7 +85,7 @@ export const CONTROLS: readonly Control[] = [
   { name: "placeholder", defaults: { relative: "none" }, choices: each("—") },
   { name: "lessThan", defaults: { humanizer: "none" }, choices: each("< {0}") },
   { name: "list", defaults: forDurations("unit"), choices: each("and", "space") },
-  { name: "zeros", defaults: forDurations("omit"), choices: each("show") },
+  { name: "zeros", defaults: forDurations("omit"), choices: each("show", "all") },
   { name: "minIntegerDigits", defaults: { humanizer: "1" }, choices: each(2, 3) },
   { name: "padFirstField", defaults: { humanizer: "true" }, choices: each(false) },
   { name: "negative", defaults: { humanizer: "minus", fields: "throw" }, choices: each("minus", "throw") },
@@ -94,7 +94,7 @@ export const CONTROLS: readonly Control[] = [
     defaults: { ...forDurations("the locale's"), relative: "the locale's" },
     choices: each("latn"),
   },
-  { name: "clock", defaults: forDurations("as the amount needs"), choices: each("hm", "ms", "hms") },
+  { name: "clock", defaults: forDurations("as the amount needs"), choices: each("hm", "ms", "hms", "dhms") },
   { name: "padClock", defaults: forDurations("false"), choices: each(true) },
 ];
 

@@ -9,7 +9,7 @@ import { MILLISECONDS, SECONDS, type Unit } from "../../units/unit.js";
 import { hasUnit } from "../../units/unit-set.js";
 import { type Fraction, readFraction } from "./clock.js";
 import type { CompiledOptions } from "./job.js";
-import { ADVICE, checkUnits, readInputUnit } from "./limits.js";
+import { ADVICE, checkLayout, checkUnits, readInputUnit } from "./limits.js";
 import type { Increment } from "./rounding.js";
 import { type Span, spansOf } from "./spans.js";
 
@@ -41,6 +41,7 @@ export function planDuration(locales: readonly Locale[], options: CompiledOption
   const settings = languages[0] as HumanizerSettings;
   const { display, unitSettings, roundingMode } = settings;
   const inputSize = readInputUnit(options.inputUnit);
+  checkLayout(options);
   checkUnits(unitSettings.units, MILLISECONDS);
   const sizeOf = (unit: Unit) => UNIT_MILLISECONDS[unit] / inputSize;
 
