@@ -32,6 +32,7 @@ function printCases({ tag, source }: TaggedLocale, homes: Homes): string {
       ([style, table]) => !isDeepStrictEqual(table, unitTableOf(source, style)),
     );
     const tables = Object.fromEntries(changed.map(([style, table]) => [style, refer(table, name, style)]));
+    if (!isDeepStrictEqual(units.digital, source.units.digital)) tables.digital = units.digital ?? {};
     return `export const ${name} = /* @__PURE__ */ variantOf(locale, ${print(tables)});`;
   });
   const helperImport = `import { ${[...helpers].sort().join(", ")} } from "../../src/locale/variant.js";`;

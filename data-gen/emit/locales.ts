@@ -24,9 +24,10 @@ function pluralRules(locales: readonly TaggedLocale[]): Map<string, PluralRule> 
 
 function dataOf(source: LocaleSource, plural: PluralRule | undefined): Piece {
   const units = WIDTHS.map((width) => [width, new Piece(width, "UnitTable", source.units[width], "units")]);
+  const { compact, digital } = source.units;
   return new Piece("data", "LocaleData", {
     plural,
-    units: { ...Object.fromEntries(units), ...(source.units.compact && { compact: source.units.compact }) },
+    units: { ...Object.fromEntries(units), ...(compact && { compact }), ...(digital && { digital }) },
     lists: new Piece("lists", 'LocaleData["lists"]', source.lists),
     ...(source.clockSeparator && { clockSeparator: source.clockSeparator }),
     ...(source.paddedClocks && { paddedClocks: source.paddedClocks }),

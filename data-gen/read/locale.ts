@@ -2,6 +2,7 @@ import type { LocaleData } from "../../src/locale/locale.js";
 import type { RelativeData } from "../../src/locale/relative.js";
 import { withCompactList, withCompactUnits } from "../wording/compact-units.js";
 import { derivedCases } from "../wording/derived-cases.js";
+import { withDigitalUnits } from "../wording/digital-units.js";
 import type { RelativeByWidth } from "../wording/mend-relative.js";
 import { relativeWordingOf } from "../wording/relative.js";
 import { dateFields, languageOf, localeFile } from "./cldr.js";
@@ -42,7 +43,7 @@ export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource
       ...clock,
       numbers,
     };
-    return { ...data, units: withCompactUnits(tag, data) };
+    return { ...data, units: withDigitalUnits(withCompactUnits(tag, data)) };
   };
   const data = dataWith(readUnits(units));
   rootRelative ??= readRelative(dateFields("und"));

@@ -4,12 +4,14 @@ import { isDeepStrictEqual } from "node:util";
 import type { LocaleData, UnitChanges, UnitForms, UnitTable, Width } from "../../src/locale/locale.js";
 import { unitTableOf } from "../../src/locale/styles.js";
 import { mapPatterns, patternTexts } from "../../src/locale/tense.js";
-import { FIELDS, MONTHS, mapUnits, UNITS, type Unit } from "../../src/units/unit.js";
+import { FIELDS, MILLISECONDS, MONTHS, mapUnits, UNITS, type Unit } from "../../src/units/unit.js";
 import { languageOf } from "../read/cldr.js";
 import type { Lists } from "../read/lists.js";
 import { findClash, WHOLE_COUNTS } from "./alike.js";
+import { withEvenSpacing } from "./compact-spacing.js";
 import { readsAsAnother } from "./misread.js";
 import { shortIsClearer, withoutAccents } from "./narrow-faults.js";
+import { hasOtherScript, isLatinUnlike } from "./scripts.js";
 
 const NEXT_LONGER = { narrow: "short", short: "long", long: undefined } as const;
 const LENGTH = { narrow: 0, short: 1, long: 2 };
@@ -25,44 +27,65 @@ export const withoutSpaces = (text: string): string => text.replace(/\s/g, "");
 /** The only wording that is not taken from a locale's own patterns: months are `mo` in place of a lone `m`. */
 export const withMo = (text: string): string => text.replace(/(\{0\}\s?)m$/, "$1mo");
 
+/** Below a second, `ms`, `μs` and `ns` are symbols that stand in any script, and the words for them are long. */
+const WORDED_UNITS = UNITS.slice(0, MILLISECONDS);
+
+/** A reason for a longer pattern. Of two units that clash, the larger is first. */
+interface Fault {
+  readonly units: readonly [Unit, ...Unit[]];
+  readonly message: string;
+}
+
+function findFault(table: UnitTable, { units, plural }: LocaleData): Fault | undefined {
+  const clash = findClash(
+    UNITS.map((unit) => [unit, mapPatterns(table[unit], withoutSpacing)]),
+    plural,
+    WHOLE_COUNTS,
+  );
+  if (clash) {
+    const [{ key: larger }, { key: smaller }, text] = clash;
+    return { units: [larger, smaller], message: `${FIELDS[larger]} and ${FIELDS[smaller]} are "${text}"` };
+  }
+  const misread = UNITS.find((unit) =>
+    patternTexts([table[unit]]).some((text) => readsAsAnother(text, unit)),
+  );
+  if (misread !== undefined) return { units: [misread], message: `${FIELDS[misread]} read as another unit` };
+
+  const latin = WORDED_UNITS.find((unit) => isLatinUnlike(table[unit], units.long[unit]));
+  if (latin !== undefined && hasOtherScript(table))
+    return { units: [latin], message: `${FIELDS[latin]} are Latin beside another script` };
+  return undefined;
+}
+
 /** The compact patterns of all ten units. It stops if it cannot make every amount read as itself. */
 export function compactTable(tag: string, data: LocaleData): UnitTable {
-  const { units, plural } = data;
+  const { units } = data;
   const widths = mapUnits<Width>((unit) => (shortIsClearer(unit, units) ? "short" : "narrow"));
-  const formsOf = (unit: Unit): UnitForms =>
-    mapPatterns(units[widths[unit]][unit], (text) => {
+  const formsIn = (width: Width, unit: Unit): UnitForms =>
+    mapPatterns(units[width][unit], (text) => {
       // English's short "mths" is twice as long, and CLDR's own narrow relative time says "2mo ago".
-      const takesMo = unit === MONTHS && (widths[unit] === "long" || languageOf(tag) === "en");
+      const takesMo = unit === MONTHS && (width === "long" || languageOf(tag) === "en");
       // Tigrinya's months have the slash of "per month" in every width.
       const word = (takesMo ? withMo(text) : text).replace("{0}/", "{0} ");
       return isJoinedByNothing(data) ? withoutSpaces(word) : word;
     });
-  const lengthen = (unit: Unit, fault: string): void => {
-    const longer = NEXT_LONGER[widths[unit]];
-    if (!longer) throw new Error(`${tag}: ${fault} in every width`);
-    widths[unit] = longer;
+  const soundShortOf = (unit: Unit, table: UnitTable): UnitForms | undefined => {
+    const short = formsIn("short", unit);
+    const withShort = mapUnits((other) => (other === unit ? short : table[other]));
+    return widths[unit] === "narrow" && !findFault(withShort, data) ? short : undefined;
   };
 
   for (;;) {
-    const table = mapUnits(formsOf);
-    const clash = findClash(
-      UNITS.map((unit) => [unit, mapPatterns(table[unit], withoutSpacing)]),
-      plural,
-      WHOLE_COUNTS,
+    const table = mapUnits((unit) => formsIn(widths[unit], unit));
+    const fault = findFault(table, data);
+    if (!fault) return withEvenSpacing(table, soundShortOf);
+    // In a clash, the larger unit gives way first, and then the two take turns.
+    const unit = fault.units.reduce((first, next) =>
+      LENGTH[widths[next]] < LENGTH[widths[first]] ? next : first,
     );
-    const misread = UNITS.find((unit) =>
-      patternTexts([table[unit]]).some((text) => readsAsAnother(text, unit)),
-    );
-    if (clash) {
-      // The larger unit gives way first, and then the two take turns.
-      const [{ key: larger }, { key: smaller }, text] = clash;
-      const unit = LENGTH[widths[smaller]] < LENGTH[widths[larger]] ? smaller : larger;
-      lengthen(unit, `${FIELDS[larger]} and ${FIELDS[smaller]} are "${text}"`);
-    } else if (misread !== undefined) {
-      lengthen(misread, `${FIELDS[misread]} read as another unit`);
-    } else {
-      return table;
-    }
+    const longer = NEXT_LONGER[widths[unit]];
+    if (!longer) throw new Error(`${tag}: ${fault.message} in every width`);
+    widths[unit] = longer;
   }
 }
 

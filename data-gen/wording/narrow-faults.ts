@@ -5,12 +5,9 @@ import { patternTexts } from "../../src/locale/tense.js";
 import { patternFor } from "../../src/print/pattern.js";
 import { MILLISECONDS, UNITS, type Unit } from "../../src/units/unit.js";
 import { usualUnitOf } from "./misread.js";
+import { isLatinUnlike } from "./scripts.js";
 
 type Fault = (forms: UnitForms, unit: Unit, units: LocaleData["units"]) => boolean;
-
-const LATIN = /\p{Script=Latin}/u;
-/** The micro sign and modifier letters, such as Tongan's ʻ, belong to no script in particular. */
-const OTHER_SCRIPT = /(?![\p{Script=Latin}\p{Lm}μµ])\p{L}/u;
 
 /** A hurried reader does not see the accent that tells Greek's έ from its ε. */
 export const withoutAccents = (text: string): string =>
@@ -24,15 +21,7 @@ const lettersOf = (text: string): string[] =>
   withoutAccents(text.replace("{0}", "").toLowerCase()).match(/\p{L}\p{M}*/gu) ?? [];
 
 /** It is in Latin letters, and the short one in the locale's own script. */
-const isForeign: Fault = (forms, unit, { short }) =>
-  PLURAL_CATEGORIES.some((category) => {
-    const text = patternFor(forms, category).join("");
-    return (
-      LATIN.test(text) &&
-      !OTHER_SCRIPT.test(text) &&
-      OTHER_SCRIPT.test(patternFor(short[unit], category).join(""))
-    );
-  });
+const isForeign: Fault = (forms, unit, { short }) => isLatinUnlike(forms, short[unit]);
 
 /** It is one letter, which starts another unit's word too. A usual letter, such as s, is read as its usual unit. */
 const isSharedInitial: Fault = (forms, unit, { long }) =>
