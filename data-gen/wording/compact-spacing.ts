@@ -7,8 +7,7 @@ import { DAYS, HOURS, MINUTES, mapUnits, SECONDS, type Unit } from "../../src/un
 const EVEN_UNITS: readonly Unit[] = [DAYS, HOURS, MINUTES, SECONDS];
 
 /** The space beside a pattern's number, if it has one. An ending belongs to the number, as in Maltese "11-il jum". */
-const spaceIn = (text: string): string | undefined =>
-  /(?<=\{0\}(?:-\p{L}+)?)\s|\s(?=\{0\})/u.exec(text)?.[0];
+const spaceIn = (text: string): string | undefined => /(?<=\{0\}(?:-\p{L}+)?)\s|\s(?=\{0\})/u.exec(text)?.[0];
 
 /** A word such as Arabic's "two hours" has no number to stand apart from. */
 const numberedTexts = (units: readonly UnitForms[]): string[] =>

@@ -7,6 +7,7 @@ import {
   type Locale,
   TEXT_STYLES,
   type TextStyle,
+  type UnitStyle,
   type UnitTable,
 } from "../locale/locale.js";
 import { type RelativeLocale, relativeDataOf } from "../locale/relative.js";
@@ -43,16 +44,18 @@ export function customizeLocale(locale: RelativeLocale, wording: LocaleWording):
 export function customizeLocale(locale: Locale, wording: LocaleWording): Locale;
 export function customizeLocale(locale: Locale, wording: LocaleWording): Locale {
   const base = dataOf(locale);
-  const units: { [Key in TextStyle]?: UnitTable } = {};
+  const units: { [Key in UnitStyle]?: UnitTable } = {};
   const lists: { [Key in TextStyle]?: ListPattern } = {};
 
-  const readTable = (style: TextStyle, fields: unknown, stylePath: string): void => {
+  const readTable = (style: UnitStyle, fields: unknown, stylePath: string): void => {
     const table = mapUnits((unit) => unitTableOf(base, style)[unit]);
     eachEntry(stylePath, fields, FIELDS, (field, forms, path) => {
       const unit = unitNamed(field);
       table[unit] = readOwnForms(path, forms, table[unit], base);
     });
     units[style] = table;
+    // The digital style takes an app's narrow wording, also where the locale has other words for it.
+    if (style === "narrow" && base.units.digital) readTable("digital", fields, stylePath);
   };
   const readList = (style: TextStyle, text: unknown, path: string): void => {
     const separator = checkText(path, text);

@@ -76,7 +76,7 @@ export const readDurationSettings = (
     wording: {
       data,
       symbols: readSymbols(data, options),
-      patterns: unitTableOf(data, textStyle),
+      patterns: unitTableOf(data, style),
       list: list === "space" ? spaceListOf(data, textStyle) : listOf(data, list, textStyle),
       clockSeparator: clockSeparatorOf(data),
     },

@@ -33,6 +33,9 @@ export const TEXT_STYLES = ["long", "short", "narrow", "compact"] as const;
  */
 export type TextStyle = (typeof TEXT_STYLES)[number];
 
+/** A style that has patterns for units. The digital one uses them outside its clock. */
+export type UnitStyle = TextStyle | "digital";
+
 /** Something in each of CLDR's widths, and in the compact style where that has its own. */
 export type ByStyle<Item, Compact = Item> = Readonly<Record<Width, Item>> & {
   readonly compact?: Compact | undefined;
@@ -115,8 +118,8 @@ export interface ForeignSymbols {
 export interface LocaleData {
   /** Takes plain ASCII digits, so that "1.0" can differ from "1". */
   readonly plural: (digits: string) => PluralCategory;
-  /** The compact style has only the units that differ from the narrow ones. */
-  readonly units: ByStyle<UnitTable, UnitChanges>;
+  /** The compact and digital styles need only the units that differ from the narrow ones. */
+  readonly units: ByStyle<UnitTable, UnitChanges> & { readonly digital?: UnitChanges | undefined };
   readonly lists: Readonly<Record<"unit" | "and", ByStyle<ListPattern>>>;
   /** The separator in CLDR's `durationUnit` patterns, unless it is a colon. */
   readonly clockSeparator?: string | undefined;

@@ -1,12 +1,12 @@
 import { mapUnits, type Unit } from "../units/unit.js";
-import type { ListPattern, LocaleData, TextStyle, UnitForms, UnitTable } from "./locale.js";
+import type { ListPattern, LocaleData, TextStyle, UnitForms, UnitStyle, UnitTable } from "./locale.js";
 
-/** A unit's patterns in one style. The compact ones are the narrow ones, unless the locale has its own. */
-export const unitFormsOf = (data: Pick<LocaleData, "units">, style: TextStyle, unit: Unit): UnitForms =>
+/** A unit's patterns in one style. Compact and digital ones are the narrow ones, unless the locale has its own. */
+export const unitFormsOf = (data: Pick<LocaleData, "units">, style: UnitStyle, unit: Unit): UnitForms =>
   data.units[style]?.[unit] || data.units.narrow[unit];
 
 /** The patterns of every unit in one style. */
-export const unitTableOf = (data: Pick<LocaleData, "units">, style: TextStyle): UnitTable =>
+export const unitTableOf = (data: Pick<LocaleData, "units">, style: UnitStyle): UnitTable =>
   mapUnits((unit) => unitFormsOf(data, style, unit));
 
 /** A locale's list in one style. Compact fields are joined by a space, or by nothing where narrow ones are. */

@@ -4,6 +4,7 @@ import {
   type ListPattern,
   type Locale,
   type TextStyle,
+  type UnitChanges,
   type UnitTable,
 } from "./locale.js";
 import type { GeneratedRelativeLocale, RelativeData } from "./relative.js";
@@ -28,11 +29,16 @@ export const unitsOf = (locale: Locale, style: TextStyle): UnitTable => unitTabl
 /** A locale like another, but for the unit patterns and unit lists of some styles. */
 export const variantOf = (
   locale: Locale,
-  units: Changes<UnitTable>,
+  units: Changes<UnitTable> & { readonly digital?: UnitChanges },
   unitLists: Changes<ListPattern> = {},
 ): GeneratedLocale & { relativeData: RelativeData | undefined } => {
   const base = dataOf(locale);
   const { tag, likely, hints, relativeData } = locale as GeneratedRelativeLocale;
+  const tables: Record<TextStyle, UnitTable> & { digital?: UnitChanges | undefined } = overlay(
+    (style) => unitTableOf(base, style),
+    units,
+  );
+  tables.digital = units.digital || base.units.digital;
   return {
     tag,
     likely,
@@ -40,7 +46,7 @@ export const variantOf = (
     relativeData,
     data: {
       plural: base.plural,
-      units: overlay((style) => unitTableOf(base, style), units),
+      units: tables,
       lists: { unit: overlay((style) => listOf(base, "unit", style), unitLists), and: base.lists.and },
       clockSeparator: base.clockSeparator,
       paddedClocks: base.paddedClocks,

@@ -1,4 +1,4 @@
-import type { GeneratedLocale, TextStyle } from "../locale/locale.js";
+import type { GeneratedLocale, UnitStyle } from "../locale/locale.js";
 import { listOf } from "../locale/styles.js";
 import { separatorAt, separatorText, textAfter } from "../print/separators.js";
 import { UNIT_MILLISECONDS } from "../units/milliseconds.js";
@@ -13,13 +13,12 @@ export const printTime = (
   sign: string,
   units: readonly Unit[],
   last: Unit,
-  style: TextStyle | "digital",
+  style: UnitStyle,
 ): string => {
   const data = locale.data;
-  const textStyle = style === "digital" ? "narrow" : style;
   const clockStart = style === "digital" && clockStartOf(time, units, last);
-  const list = listOf(data, "unit", textStyle);
-  const printField = fieldPrinterOf(locale, textStyle);
+  const list = listOf(data, "unit", style === "digital" ? "narrow" : style);
+  const printField = fieldPrinterOf(locale, style);
   let rest = time;
   let text = "";
   let items = 0;

@@ -19,6 +19,7 @@ import { samplesOf } from "../support/cldr.js";
 import { ALL_LOCALES } from "../support/locales.js";
 import { FIELDS, WIDTHS } from "../support/names.js";
 import { outcomeOf } from "../support/parsed.js";
+import { ALL_CASES, hasOtherScript } from "./support.js";
 
 const style = "compact";
 const [en, de] = await Promise.all(["en", "de"].map(loadLocale));
@@ -26,6 +27,12 @@ const NOW = "2026-06-17T12:00Z";
 
 test.each([
   ...readCases("wording"),
+  { locale: "tr", style, fields: { days: 3, seconds: 4 }, text: "3 gün 4 sn." },
+  { locale: "fr-CA", style, fields: { hours: 2, minutes: 3, seconds: 4 }, text: "2h 3min 4s" },
+  { locale: "ceb", style, fields: { minutes: 3, seconds: 4 }, text: "3 minuto 4 segundo" },
+  { locale: "lkt", style, fields: { days: 3 }, text: "3 čháŋ" },
+  { locale: "os", style, fields: { minutes: 3, seconds: 4 }, text: "3 мин. 4 секунды" },
+  { locale: "ko", style, fields: { seconds: 1, milliseconds: 5 }, text: "1초 5ms" },
   { locale: "qu", style, fields: { years: 5, weeks: 5, seconds: 5 }, text: "5 y 5 w 5 s" },
   { locale: "ar", style, fields: { years: 5, weeks: 5 }, text: "5 سنوات و5 أسابيع" },
   { locale: "ar", style, fields: { years: 3, months: 1 }, text: "3 سنوات وشهر" },
@@ -58,9 +65,16 @@ test.each([
   ).toBe(text);
 });
 
+test.each([
+  ["de", "2 Std. 3 Min. 4 Sek."],
+  ["tr", "2 sa. 3 dk. 4 sn."],
+])("%s is evenly spaced: %s", async (tag, text) => {
+  expect(humanize(7_384_000, await loadLocale(tag), { style })).toBe(text);
+});
+
 test("the compact style works wherever the narrow one does, but in the polyfills", () => {
   expect(humanize("P2MT5M", en, { style })).toBe("2mo 5m");
-  expect(humanize("PT1H2M3S", de, { style, list: "and" })).toBe("1h, 2 Min. und 3 Sek.");
+  expect(humanize("PT1H2M3S", de, { style, list: "and" })).toBe("1 Std., 2 Min. und 3 Sek.");
   expect(humanizeRange("P1M", "P3M", en, { style })).toBe("1–3mo");
   expect(new NumberFormatter(en, { unit: "month", unitWidth: style }).format(2)).toBe("2mo");
   expect(formatList(["a", "b", "c"], de, { width: style })).toBe("a b c");
@@ -147,6 +161,34 @@ describe("in all locales", () => {
             : `${locale.tag}: ${text}`;
         }),
       );
+    });
+    expect(wrong).toEqual([]);
+  });
+
+  /** By count, the text of each of these fields. */
+  const fieldsOf = (locale, names, style) => {
+    const formatter = new DurationFormatter(locale, { style, numberingSystem: "latn" });
+    return countsOf(locale.tag)
+      .filter(Boolean)
+      .flatMap((count) => names.map((name) => formatter.format({ [name]: count })));
+  };
+
+  test("from days to seconds, all compact fields have a space beside the number, or none has", () => {
+    const uneven = [...ALL_LOCALES, ...ALL_CASES].filter((locale) => {
+      const numbered = fieldsOf(locale, FIELDS.slice(3, 7), style).filter((text) => /\d/.test(text));
+      // Maltese has an ending on some numbers, and a space may also group digits.
+      return new Set(numbered.map((text) => /\d(-il)?\s\D|\D\s\d/.test(text))).size !== 1;
+    });
+    expect(uneven.map(({ tag }) => tag)).toEqual([]);
+  });
+
+  test("from years to seconds, no compact field is Latin beside another script where the long one is not", () => {
+    const wrong = [...ALL_LOCALES, ...ALL_CASES].flatMap((locale) => {
+      const [compact, long] = [style, "long"].map((name) => fieldsOf(locale, FIELDS.slice(0, 7), name));
+      if (!compact.some(hasOtherScript)) return [];
+      return compact
+        .filter((text, index) => !hasOtherScript(text) && hasOtherScript(long[index]))
+        .map((text) => `${locale.tag}: ${text}`);
     });
     expect(wrong).toEqual([]);
   });
