@@ -8,5 +8,5 @@ export const genitive = /* @__PURE__ */ variantOf(locale, {
   long: /* @__PURE__ */ unitsOf(genitive_ka, "long"),
   short: /* @__PURE__ */ unitsOf(genitive_ka, "short"),
   narrow: /* @__PURE__ */ unitsOf(genitive_ka, "narrow"),
-  compact: /* @__PURE__ */ unitsOf(genitive_ka, "narrow"),
+  compact: /* @__PURE__ */ unitsOf(genitive_ka, "compact"),
 });

@@ -44,7 +44,7 @@ export const genitive = /* @__PURE__ */ variantOf(locale, {
     { other: ["", " წ"] },
     { other: ["", " თვის"] },
     { other: ["", " კვრ"] },
-    { other: ["", " დღის"] },
+    { other: ["", "დღის"] },
     { other: ["", "სთ"] },
     { other: ["", "წთ"] },
     { other: ["", "წმ"] },

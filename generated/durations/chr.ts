@@ -42,7 +42,12 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ᎾᏃ"] },
     ],
-    compact: { 3: { one: ["", " ᎢᎦ"], other: ["", " ᏧᏒᎯᏓ"] }, 5: { other: ["", " ᎢᏯᏔ"] } },
+    compact: {
+      3: { one: ["", " ᎢᎦ"], other: ["", " ᏧᏒᎯᏓ"] },
+      4: { other: ["", " ᏑᏟ"] },
+      5: { other: ["", " ᎢᏯᏔ"] },
+      6: { other: ["", " ᎠᏎᏢ"] },
+    },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

@@ -48,7 +48,11 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
-    compact: { 1: { two: ["", " fis"], other: ["", " mis"] } },
+    compact: {
+      1: { two: ["", " fis"], other: ["", " mis"] },
+      3: { two: ["", " ddiwrnod"], other: ["", " diwrnod"] },
+      5: { other: ["", " mun"] },
+    },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

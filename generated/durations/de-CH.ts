@@ -6,7 +6,7 @@ import { long, short, narrow, lists } from "../durations/de.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow, compact: { 1: { other: ["", " Mon."] } } },
+  units: { long, short, narrow, compact: { 1: { other: ["", " Mon."] }, 4: { other: ["", " Std."] } } },
   lists,
   numbers: [{ system: "latn", decimal: ".", group: "'", minusSign: "-", groupSizes: [3, 3, 1] }],
   spellings: "~en|~en||~en",

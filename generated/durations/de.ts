@@ -57,7 +57,7 @@ export const lists: LocaleData["lists"] = {
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow, compact: { 1: { other: ["", " Mon."] } } },
+  units: { long, short, narrow, compact: { 1: { other: ["", " Mon."] }, 4: { other: ["", " Std."] } } },
   lists,
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
   spellings: "~en|~en||~en",

@@ -42,7 +42,7 @@ export const data: LocaleData = {
       { other: ["", "𞤻𞤳𞤭𞤲"] },
       { other: ["", "𞤲𞤳𞤭𞤲"] },
     ],
-    compact: { 0: { one: ["", " 𞤸𞤭𞤼"], other: ["", " 𞤳𞤭𞤼"] }, 4: { other: ["", " 𞤶𞤢"] } },
+    compact: { 0: { one: ["", " 𞤸𞤭𞤼"], other: ["", " 𞤳𞤭𞤼"] }, 4: { other: ["", "𞤶𞤢"] } },
   },
   lists: {
     unit: { long: [" 𞤫 ", "⹁ ", ", ", " 𞤫 "], short: [" 𞤫 ", "⹁ ", ", ", ", "], narrow: [" ", " ", " ", " "] },

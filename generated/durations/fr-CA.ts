@@ -42,7 +42,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
-    compact: { 1: { other: ["", "\u00a0mois"] }, 5: { other: ["", "\u00a0min"] } },
+    compact: { 1: { other: ["", "\u00a0mois"] }, 5: { other: ["", "min"] } },
   },
   lists,
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],

@@ -42,7 +42,10 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ns"] },
     ],
-    compact: { 1: { one: ["", " mhí"], two: ["", " mhí"], few: ["", " mhí"], other: ["", " mí"] } },
+    compact: {
+      1: { one: ["", " mhí"], two: ["", " mhí"], few: ["", " mhí"], other: ["", " mí"] },
+      5: { other: ["", " nóim"] },
+    },
   },
   lists: {
     unit: { long: [" agus ", ", ", ", ", " agus "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

@@ -60,7 +60,7 @@ export const data: LocaleData = {
     compact: {
       1: { one: ["", " mhìos"], two: ["", " mhìos"], other: ["", " mìos"] },
       2: { one: ["", " shn"], two: ["", " shn"], other: ["", " sn"] },
-      6: { two: ["", " dhiog"], other: ["", " diog"] },
+      6: { two: ["", "dhiog"], other: ["", "diog"] },
     },
   },
   lists: {

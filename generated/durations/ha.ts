@@ -50,6 +50,7 @@ export const data: LocaleData = {
       0: { one: ["shkr ", ""], other: ["shkru ", ""] },
       1: { one: ["wat ", ""], other: ["wtnn ", ""] },
       2: { one: ["mk ", ""], other: ["mkn ", ""] },
+      3: { one: ["rana ", ""], other: ["Rnk. ", ""] },
       4: { one: ["sa′a ", ""], other: ["sa′o′i ", ""] },
       5: { other: ["mnt ", ""] },
       6: { one: ["daƙiƙa ", ""], other: ["daƙiƙoƙi ", ""] },

@@ -44,6 +44,7 @@ export const data: LocaleData = {
       { other: ["", " մկվ"] },
       { other: ["", " նվ"] },
     ],
+    compact: { 4: { other: ["", " ժ"] }, 5: { other: ["", " ր"] } },
   },
   lists: {
     unit: { long: [" և ", ", ", ", ", " և "], short: [" և ", " ", " ", " և "], narrow: [" ", " ", " ", " "] },

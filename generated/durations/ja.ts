@@ -53,6 +53,15 @@ export const data: LocaleData = {
       5: { other: ["", "分"] },
       6: { other: ["", "秒"] },
     },
+    digital: {
+      0: { other: ["", "年"] },
+      1: { other: ["", "か月"] },
+      2: { other: ["", "週間"] },
+      3: { other: ["", "日"] },
+      4: { other: ["", "時間"] },
+      5: { other: ["", "分"] },
+      6: { other: ["", "秒"] },
+    },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },

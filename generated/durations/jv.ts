@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", " μd"] },
       { other: ["", " nd"] },
     ],
+    compact: { 3: { other: ["", " dina"] }, 4: { other: ["", " jam"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

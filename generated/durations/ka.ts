@@ -44,6 +44,7 @@ export const data: LocaleData = {
       { other: ["", " მკწმ"] },
       { other: ["", " ნწმ"] },
     ],
+    compact: { 3: { other: ["", "დღე"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

@@ -42,6 +42,7 @@ export const data: LocaleData = {
       { other: ["", "μs"] },
       { other: ["", "ನ್ಯಾಸೆ"] },
     ],
+    compact: { 6: { one: ["", "ಸೆಕೆಂ"], other: ["", "ಸೆಕೆಂ"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", ", ", ", "] },

@@ -32,7 +32,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
-    compact: { 1: { other: ["", " Mohnde"] }, 5: { other: ["", " min"] } },
+    compact: { 1: { other: ["", " Mohnde"] }, 5: { other: ["", "min"] } },
   },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },

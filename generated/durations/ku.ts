@@ -46,7 +46,7 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
-    compact: { 1: { other: ["", " meh"] }, 5: { other: ["", " deqîqe"] } },
+    compact: { 1: { other: ["", " meh"] }, 5: { other: ["", "deqîqe"] } },
   },
   lists: {
     unit: { long: [" û ", ", ", ", ", " û "], short: [" û ", ", ", ", ", " û "], narrow: [" ", " ", " ", " "] },

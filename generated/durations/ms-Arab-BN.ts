@@ -5,7 +5,18 @@ import { hints, plural } from "../durations/ms.js";
 import { long, short, lists } from "../durations/ms-Arab.js";
 import { numbers } from "../durations/ms-BN.js";
 
-export const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, numbers };
+export const data: LocaleData = {
+  plural,
+  units: {
+    long,
+    short,
+    narrow: short,
+    compact: { 0: { other: ["", " تاهون"] }, 5: { other: ["", " مينيت"] } },
+    digital: { 0: { other: ["", " تاهون"] }, 5: { other: ["", " مينيت"] } },
+  },
+  lists,
+  numbers,
+};
 
 export const locale: GeneratedLocale = { tag: "ms-Arab-BN", hints, data };
 

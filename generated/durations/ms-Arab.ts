@@ -34,7 +34,18 @@ export const lists: LocaleData["lists"] = {
   and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
 };
 
-export const data: LocaleData = { plural, units: { long, short, narrow: short }, lists, numbers };
+export const data: LocaleData = {
+  plural,
+  units: {
+    long,
+    short,
+    narrow: short,
+    compact: { 0: { other: ["", " تاهون"] }, 5: { other: ["", " مينيت"] } },
+    digital: { 0: { other: ["", " تاهون"] }, 5: { other: ["", " مينيت"] } },
+  },
+  lists,
+  numbers,
+};
 
 export const locale: GeneratedLocale = { tag: "ms-Arab", hints, data };
 

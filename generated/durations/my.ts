@@ -44,7 +44,8 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
-    compact: { 7: { other: ["", " မီလီစက္ကန့်"] } },
+    compact: { 6: { other: ["", " စက္ကန့်"] }, 7: { other: ["", " မီလီစက္ကန့်"] } },
+    digital: { 6: { other: ["", " စက္ကန့်"] }, 7: { other: ["", " မီလီစက္ကန့်"] } },
   },
   lists: {
     unit: {

@@ -47,6 +47,7 @@ export const data: LocaleData = {
       3: { other: ["", " mln"] },
       4: { other: ["", " scd"] },
       5: { one: ["", " dqqd"], other: ["", " daqiiqo"] },
+      6: { other: ["", " ilbrqsi"] },
     },
   },
   lists: {

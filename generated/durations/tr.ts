@@ -42,7 +42,13 @@ export const data: LocaleData = {
       { other: ["", " μsn"] },
       { other: ["", " nsn"] },
     ],
-    compact: { 2: { other: ["", " hf."] }, 4: { other: ["", " sa."] }, 5: { other: ["", " dk."] } },
+    compact: {
+      2: { other: ["", " hf."] },
+      3: { other: ["", " gün"] },
+      4: { other: ["", " sa."] },
+      5: { other: ["", " dk."] },
+      6: { other: ["", " sn."] },
+    },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: [" ", " ", " ", " "] },

@@ -48,6 +48,12 @@ export const data: LocaleData = {
       6: { other: ["", " سېكۇنت"] },
       7: { other: ["", " مىللىسېكۇنت"] },
     },
+    digital: {
+      4: { other: ["", " سائەت"] },
+      5: { other: ["", " مىنۇت"] },
+      6: { other: ["", " سېكۇنت"] },
+      7: { other: ["", " مىللىسېكۇنت"] },
+    },
   },
   lists: {
     unit: {

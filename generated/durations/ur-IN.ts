@@ -6,7 +6,13 @@ import { long, short, narrow, lists } from "../durations/ur.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow, compact: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } } },
+  units: {
+    long,
+    short,
+    narrow,
+    compact: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } },
+    digital: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } },
+  },
   lists,
   numbers: [
     {

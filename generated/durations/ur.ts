@@ -57,7 +57,13 @@ export const lists: LocaleData["lists"] = {
 
 export const data: LocaleData = {
   plural,
-  units: { long, short, narrow, compact: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } } },
+  units: {
+    long,
+    short,
+    narrow,
+    compact: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } },
+    digital: { 7: { other: ["", " ملی سیکنڈ"] }, 8: { other: ["", " مائیکرو سیکنڈ"] } },
+  },
   lists,
   numbers: [
     {

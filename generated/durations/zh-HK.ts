@@ -54,6 +54,7 @@ export const data: LocaleData = {
       { other: ["", "ns"] },
     ],
     compact: { 8: { other: ["", "微秒"] }, 9: { other: ["", "納秒"] } },
+    digital: { 8: { other: ["", "微秒"] }, 9: { other: ["", "納秒"] } },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },

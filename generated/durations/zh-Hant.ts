@@ -46,6 +46,7 @@ export const data: LocaleData = {
       8: { other: ["", "微秒"] },
       9: { other: ["", "奈秒"] },
     },
+    digital: { 8: { other: ["", "微秒"] }, 9: { other: ["", "奈秒"] } },
   },
   lists: {
     unit: { long: [" ", " ", " ", " "], short: [" ", " ", " ", " "], narrow: ["", "", "", ""] },

@@ -10,6 +10,7 @@ export const data: LocaleData = {
     short: long,
     narrow,
     compact: { 7: { other: ["", "毫秒"] }, 8: { other: ["", "微秒"] }, 9: { other: ["", "纳秒"] } },
+    digital: { 7: { other: ["", "毫秒"] }, 8: { other: ["", "微秒"] }, 9: { other: ["", "纳秒"] } },
   },
   lists,
   numbers,
