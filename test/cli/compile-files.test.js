@@ -21,7 +21,7 @@ const textsOf = ({ lap, left, ago }, de) => [
   ago(-2592e5, de),
   ago(5000, de),
 ];
-const GERMAN = ["1:05,3", "<1 Min.", "1h 6 Min.", "vor 3 Tagen", "jetzt"];
+const GERMAN = ["1:05,3", "<1 Min.", "1 Std. 6 Min.", "vor 3 Tagen", "jetzt"];
 
 test.each(["script", "cjs"])("--formats with --format %s defines each name and no other", async (format) => {
   const functions = load(

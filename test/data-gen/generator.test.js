@@ -51,7 +51,7 @@ test("wording that no width can tell apart stops it", () => {
   const data = { ...de.data, units };
   const sameAsHours = (table) => table.with(5, table[4]);
   const alike = Object.fromEntries(Object.entries(units).map(([width]) => [width, sameAsHours(units.long)]));
-  expect(Object.keys(withCompactUnits("de", data).compact)).toEqual(["1"]);
+  expect(Object.keys(withCompactUnits("de", data).compact)).toEqual(["1", "4"]);
   expect(() => withCompactUnits("de", { ...data, units: alike })).toThrow("de: hours and minutes");
   const weeksAsH = units.long.with(2, { other: ["", " hrs"] });
   const misread = { long: weeksAsH, short: weeksAsH, narrow: weeksAsH };
