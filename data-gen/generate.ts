@@ -1,3 +1,4 @@
+import { checkReviews, findingsIn, readReviews } from "./checks/review.js";
 import { emitCases } from "./emit/cases.js";
 import type { Files } from "./emit/code.js";
 import { emitLoaders } from "./emit/loaders.js";
@@ -19,6 +20,7 @@ import { readTags } from "./read/tags.js";
  */
 export async function generate(kept: readonly KeptLocale[]): Promise<Files> {
   const recorded = readRecordedSymbols();
+  checkReviews(new Map(cldrTags().map((tag) => [tag, findingsIn(tag)])), readReviews());
   const sources = new Map(cldrTags().map((tag) => [tag, readLocale(tag, recorded)]));
   const tags = readTags();
   const current = [...tags].map(([tag, { folder, likely }]) => ({

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { requireTool } from "../../scripts/install.js";
-import { applyCorrection, CORRECTIONS } from "../corrections.js";
+import { correctFile } from "../corrections.js";
 
 const require = createRequire(import.meta.url);
 
@@ -67,19 +67,17 @@ export function supplemental(name: string): Entry {
 export function localeFile(tag: string, kind: "units" | "numbers" | "listPatterns"): Entry {
   const packageName = kind === "listPatterns" ? "cldr-misc-full" : `cldr-${kind}-full`;
   const json = parseFile(`${packageName}/main/${tag}/${kind}.json`);
-  for (const correction of CORRECTIONS) {
-    if (correction.language === languageOf(tag) && correction.path[0] === kind)
-      applyCorrection(json.main[tag], tag, correction);
-  }
+  correctFile(json.main[tag], tag);
   return new Entry(json, tag).at("main").at(tag).at(kind);
 }
 
 let requireDates: NodeJS.Require | undefined;
 
-/** One locale's date fields. Their package is too large for the root's `devDependencies`. */
+/** One locale's date fields, with our corrections. Their package is too large for the root's `devDependencies`. */
 export function dateFields(tag: string): Entry {
   requireDates ??= requireTool("cldr-dates");
   const json = parseFile(requireDates.resolve(`cldr-dates-full/main/${tag}/dateFields.json`));
+  correctFile(json.main[tag], tag);
   return new Entry(json, tag).at("main").at(tag).at("dates").at("fields");
 }
 

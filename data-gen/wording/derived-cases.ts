@@ -17,7 +17,7 @@ import type { TenseName } from "./mend-relative.js";
 
 /** By language, then by case: the tense whose word governs that case. Model-labelled. */
 export const DERIVED_CASES: Record<string, Record<string, TenseName> | undefined> = {
-  // The dual and the plural are written alike in both cases. The past has a slip in one vowel of its seconds.
+  // The dual and the plural are written alike in both cases.
   ar: { accusative: "future", genitive: "future" },
   be: { accusative: "future" },
   et: { genitive: "past" },

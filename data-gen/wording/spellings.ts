@@ -1,11 +1,13 @@
-// The words that the parser needs beyond a locale's units: those of its relative time, and everyday ones.
+// The words that the parser needs beyond a locale's units: those of its relative time, everyday ones,
+// and those that a correction replaced.
 
 import { type LocaleData, type UnitForms, WIDTHS } from "../../src/locale/locale.js";
 import type { RelativeData } from "../../src/locale/relative.js";
 import type { DurationParser } from "../../src/parse/duration-parser.js";
 import type { DurationParseError } from "../../src/parse/errors.js";
 import type { stemOf } from "../../src/parse/vocabulary.js";
-import { FIELDS, MILLISECONDS, UNITS, type Unit } from "../../src/units/unit.js";
+import { FIELDS, MILLISECONDS, singular, UNITS, type Unit } from "../../src/units/unit.js";
+import { correctionsOf } from "../corrections.js";
 import { languageOf } from "../read/cldr.js";
 import { scriptOf } from "../read/tags.js";
 import { WHOLE_COUNTS } from "./alike.js";
@@ -78,6 +80,22 @@ function everydayWords(tag: string, unit: Unit): Word[] {
   return (words?.[FIELDS[unit]]?.split(" ") ?? []).map((text) => ({ unit, text }));
 }
 
+/** The words of the patterns that were corrected. Text that has them may have been stored, and must still be read. */
+function replacedWords(tag: string, relative: RelativeData, unit: Unit): Word[] {
+  const corrections = correctionsOf(tag).filter(({ name }) => name === singular(FIELDS[unit]));
+  return corrections.flatMap(({ kind, path, wrong, right }) => {
+    // The parser does not see capitals, and a locale's plain module reads no grammatical case.
+    if (wrong.toLowerCase() === right) return [];
+    if (path.at(-1)?.startsWith("unitPattern")) return { unit, text: wrong.replace("{0}", "") };
+    if (kind !== "past" && kind !== "future") return [];
+    const { before, after } = relative.long[kind];
+    const start = `${before}{0}`;
+    const isInFrame =
+      hasFrameOfWords(relative.long[kind]) && wrong.startsWith(start) && wrong.endsWith(after);
+    return isInFrame ? { unit, text: wrong.slice(start.length, wrong.length - after.length) } : [];
+  });
+}
+
 const withTilde = (word: string, stem: string): string => (stem.length > 1 ? word.replace(stem, "~") : word);
 
 const printSpellings = (words: readonly Word[], data: LocaleData, { stemOf }: Parser): string =>
@@ -99,7 +117,9 @@ export function spellingsOf(tag: string, data: LocaleData, relative: RelativeDat
   const fromRelative = units
     .flatMap((unit) => relativeWords(relative, data, unit))
     .filter(({ text }) => !/[\d|~]/.test(text));
+  const replaced = UNITS.flatMap((unit) => replacedWords(tag, relative, unit));
   const wanted = [
+    ...replaced,
     ...everyday.toSorted(byLength),
     ...fromRelative.filter(({ count }) => count !== "1").sort(byLength),
     ...fromRelative.filter(({ count }) => count === "1"),
