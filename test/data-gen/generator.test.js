@@ -103,6 +103,6 @@ test("with no folder, every file is stale", async () => {
 test.each(CORRECTIONS)("the correction of $language $path stops it once CLDR is right", (correction) => {
   const files = correction.path.reduceRight((inner, key) => ({ [key]: inner }), correction.wrong);
   applyCorrection(files, correction.language, correction);
-  expect(JSON.stringify(files)).toContain(correction.right);
+  expect(correction.path.reduce((inner, key) => inner[key], files)).toBe(correction.right ?? undefined);
   expect(() => applyCorrection(files, correction.language, correction)).toThrow("remove its correction");
 });

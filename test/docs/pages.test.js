@@ -3,10 +3,11 @@ import { posix } from "node:path";
 import { Precision } from "cldr-duration";
 import * as locales from "cldr-duration/locales";
 import { expect, test } from "vitest";
+import { CORRECTIONS } from "../../data-gen/corrections.ts";
 import { fromRoot } from "../../scripts/paths.js";
 import { recordedSizes } from "../../scripts/sizes/measures.js";
 import { DIFFERENCES } from "../icu/differences.js";
-import { CLDR_TAGS, dateFieldsOf } from "../support/cldr.js";
+import { CLDR_TAGS } from "../support/cldr.js";
 import { library } from "../support/library.js";
 import { cellsOf, findIn, PAGES, read } from "./pages.js";
 
@@ -69,13 +70,12 @@ test("the reference lists the languages that have cases", () => {
   expect(read("docs/reference.md")).toContain(`\`${[...languages].sort().join(" ")}\``);
 });
 
-test("the reference counts the locales that have words for relative time", () => {
+test("the reference counts the locales that have words for relative time", async () => {
   const UNITS = ["year", "month", "day", "hour", "minute", "second"];
-  const counts = CLDR_TAGS.map(dateFieldsOf).map((fields) => {
-    const patterns = UNITS.map(
-      (unit) => fields[unit]["relativeTime-type-past"]["relativeTimePattern-count-other"],
-    );
-    return patterns.filter((pattern) => !/^[-−]/.test(pattern)).length;
+  const ours = await Promise.all(CLDR_TAGS.map((tag) => locales.loadLocale(tag)));
+  const counts = ours.map((locale) => {
+    const formatter = new (library.createRelativeTimeFormat([locale]))(locale.tag);
+    return UNITS.filter((unit) => !/^[-−]/.test(formatter.format(-100, unit))).length;
   });
   const [all, none] = [UNITS.length, 0].map((wanted) => counts.filter((count) => count === wanted).length);
   expect(read("docs/reference.md")).toContain(
@@ -86,6 +86,11 @@ test("the reference counts the locales that have words for relative time", () =>
 test("each difference from ICU that the tests excuse has its reason in the docs", () => {
   const names = tableUnder("docs/conformance.md", "## Where we differ").map(([name]) => name);
   expect(names).toEqual(Object.keys(DIFFERENCES));
+});
+
+test("the page on conformance names each language that has a correction", () => {
+  const named = tableUnder("docs/conformance.md", "## Corrections").flatMap(([tags]) => tags.match(/\w+/g));
+  expect(new Set(named)).toEqual(new Set(CORRECTIONS.map(({ language }) => language)));
 });
 
 test("the dates page lists the languages that have several units", () => {

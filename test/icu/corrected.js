@@ -1,7 +1,9 @@
 // The answers that ICU should give where it is known to be wrong. They are put together from what it
 // gets right (plain numbers, resolved options), CLDR's JSON and ECMA-402's steps, and never from ours.
 
-import { dateFieldsOf, listsOf, supplemental, unitsOf } from "../support/cldr.js";
+import { isDeepStrictEqual } from "node:util";
+import { correctionsOf } from "../../data-gen/corrections.ts";
+import { CORRECTED_CLDR, dateFieldsOf, PUBLISHED_CLDR, supplemental } from "../support/cldr.js";
 import { mendedFrom } from "../support/mended.js";
 import { FIELDS } from "../support/names.js";
 import { pluralFormOf } from "../support/plural-rules.js";
@@ -29,7 +31,7 @@ function nameParts(text) {
 }
 
 /** ICU's plain number, in CLDR's pattern for the digits that it shows. */
-function numberParts(tag, value, { unit, unitDisplay = "short", ...options }) {
+function numberParts(cldr, tag, value, { unit, unitDisplay = "short", ...options }) {
   const plain = { ...options, style: "decimal" };
   const isBroken = new Intl.NumberFormat(tag, plain).format(1).includes("standart");
   const number = new Intl.NumberFormat(isBroken ? "en" : tag, plain)
@@ -41,7 +43,7 @@ function numberParts(tag, value, { unit, unitDisplay = "short", ...options }) {
 
   const ascii = { ...plain, numberingSystem: "latn", useGrouping: false };
   const digits = /[\d.]+/.exec(new Intl.NumberFormat("en", ascii).format(value))?.[0];
-  const patterns = unitsOf(tag)[unitDisplay][`duration-${unit}`];
+  const patterns = cldr.unitsOf(tag)[unitDisplay][`duration-${unit}`];
   const own = patterns[`unitPattern-count-${digits ? pluralFormOf(tag, digits) : "other"}`];
   const signed = number.some(({ type }) => type.endsWith("Sign"));
   const [before, after] = (
@@ -53,8 +55,8 @@ function numberParts(tag, value, { unit, unitDisplay = "short", ...options }) {
 }
 
 /** CLDR's list, of items that are lists of parts. */
-function listParts(tag, type, width, items) {
-  const patterns = listsOf(tag)[`listPattern-type-${type}${width === "long" ? "" : `-${width}`}`];
+function listParts(cldr, tag, type, width, items) {
+  const patterns = cldr.listsOf(tag)[`listPattern-type-${type}${width === "long" ? "" : `-${width}`}`];
   return items.flatMap((item, index) => {
     if (!index) return item;
     const last = index === items.length - 1;
@@ -66,7 +68,7 @@ function listParts(tag, type, width, items) {
 }
 
 /** https://tc39.es/ecma402/#sec-partitiondurationformatpattern */
-function durationParts(tag, resolved, input) {
+function durationParts(cldr, tag, resolved, input) {
   const { numberingSystem, fractionalDigits, style } = resolved;
   const isNumeric = (name) => /numeric|2-digit/.test(resolved[name]);
   const fractional = FIELDS.slice(7).filter(isNumeric);
@@ -88,6 +90,7 @@ function durationParts(tag, resolved, input) {
     const hasFraction = name === names.at(-1) && fractional.length > 0;
     const sign = !items.length && Object.values(input).some((value) => value < 0) ? "-" : "";
     const parts = numberParts(
+      cldr,
       tag,
       sign + (hasFraction ? `${lastValue}e-${3 * fractional.length}` : size(name)),
       {
@@ -105,7 +108,7 @@ function durationParts(tag, resolved, input) {
     items.push(inClock ? [...items.pop(), separator, ...parts] : parts);
     inClock = isNumeric(name);
   }
-  return listParts(tag, "unit", style === "digital" ? "short" : style, items);
+  return listParts(cldr, tag, "unit", style === "digital" ? "short" : style, items);
 }
 
 /** UTS 35's grammar and canonical form, for the extensions that V8 gets wrong. */
@@ -130,24 +133,50 @@ function inSoundWidth(tag, probe) {
   return answerOf([literal(before), ...number, literal(after)]);
 }
 
+/** CLDR's word for a count, or else ICU's plain number in CLDR's pattern. */
+function relativeParts(cldr, tag, probe) {
+  const { style = "long", numeric, count, numberingSystem } = probe;
+  const unit = probe.unit.replace(/s$/, "");
+  const fieldIn = (width) => cldr.dateFieldsOf(tag)[width === "long" ? unit : `${unit}-${width}`];
+  const nearest = Math.round(count);
+  const mayBeWord = numeric === "auto" && Math.abs(nearest) <= 2 && Math.abs(count - nearest) < 0.005;
+  const word = mayBeWord && fieldIn(style)[`relative-type-${nearest}`];
+  if (word) return [literal(word)];
+
+  const tense = count < 0 || Object.is(count, -0) ? "past" : "future";
+  const patterns = fieldIn(mendedFrom(tag, probe) ?? style)[`relativeTime-type-${tense}`];
+  const rounding = { roundingMode: "halfEven" };
+  const digits = new Intl.NumberFormat("en", { ...rounding, useGrouping: false }).format(Math.abs(count));
+  const [before, after] = (
+    patterns[`relativeTimePattern-count-${pluralFormOf(tag, digits)}`] ??
+    patterns["relativeTimePattern-count-other"]
+  ).split("{0}");
+  if (after === undefined) return [literal(before)];
+  const number = numberParts(cldr, tag, Math.abs(count), { ...rounding, numberingSystem });
+  return tidy([literal(before), ...number.map((part) => ({ ...part, unit })), literal(after)]);
+}
+
+const hasCorrections = (tag) => correctionsOf(tag).length > 0;
+
 /** By suite. */
-export const CORRECTED = {
+const answersFrom = (cldr) => ({
   number(tag, { value, ...probe }) {
     // A double stands for its shortest decimal form.
     const input = value.text ?? (Number(value.double) ? String(Number(value.double)) : Number(value.double));
-    return answerOf(numberParts(tag, input, nativeOptions(probe)));
+    return answerOf(numberParts(cldr, tag, input, nativeOptions(probe)));
   },
   duration: (tag, { style, input }) =>
-    answerOf(durationParts(tag, new Intl.DurationFormat(tag, { style }).resolvedOptions(), input)),
+    answerOf(durationParts(cldr, tag, new Intl.DurationFormat(tag, { style }).resolvedOptions(), input)),
   intl: (tag, { extension, options, input }) =>
     attempt(() => {
       const resolved = new Intl.DurationFormat(tag + extension, options).resolvedOptions();
       if (options.numberingSystem === "latn") resolved.numberingSystem = "latn";
-      return { ...answerOf(durationParts(tag, resolved, input)), resolved };
+      return { ...answerOf(durationParts(cldr, tag, resolved, input)), resolved };
     }),
   list: (tag, { type, width, items }) =>
     answerOf(
       listParts(
+        cldr,
         tag,
         type === "and" ? "standard" : type,
         width,
@@ -155,11 +184,13 @@ export const CORRECTED = {
       ),
     ).text,
   relative(tag, probe) {
+    if (hasCorrections(tag)) return answerOf(relativeParts(cldr, tag, probe));
     if (mendedFrom(tag, probe)) return inSoundWidth(tag, probe);
     const { text } = intlRelative.reference(tag, probe);
     return answerOf([literal(text.replace(/ \(\d\)/, ""))]);
   },
   intlRelative(tag, probe) {
+    if (hasCorrections(tag)) return answerOf(relativeParts(cldr, tag, probe));
     if (mendedFrom(tag, probe)) return inSoundWidth(tag, probe);
     const { count, unit, numberingSystem } = probe;
     const inOwnForm = new Intl.RelativeTimeFormat(tag).formatToParts(count, unit);
@@ -167,7 +198,7 @@ export const CORRECTED = {
       inOwnForm.length > 1
         ? inOwnForm
         : new Intl.RelativeTimeFormat(tag).formatToParts(Math.sign(count) * 5.5, unit);
-    const number = numberParts(tag, Math.abs(count), { numberingSystem, roundingMode: "halfEven" });
+    const number = numberParts(cldr, tag, Math.abs(count), { numberingSystem, roundingMode: "halfEven" });
     const [first, last] = [parts.findIndex((part) => part.unit), parts.findLastIndex((part) => part.unit)];
     return answerOf(
       parts.toSpliced(
@@ -181,11 +212,20 @@ export const CORRECTED = {
     const [from, to] = ends.map((count) => pluralFormOf(tag, String(count)));
     const ranges = supplemental("pluralRanges").plurals[tag.split("-")[0]];
     const form = ends[0] === ends[1] ? from : ranges?.[`pluralRange-start-${from}-end-${to}`];
-    const patterns = unitsOf(tag)[style][`duration-${unit}`];
+    const patterns = cldr.unitsOf(tag)[style][`duration-${unit}`];
     const pattern = [form, "other"]
       .map((name) => patterns[`unitPattern-count-${name}`])
       .find((text) => text?.includes("{0}"));
     return pattern.replace("{0}", new Intl.NumberFormat(tag).formatRange(...ends).replace(/^-/, "~"));
   },
   tags: (_tag, text) => attempt(() => canonicalTag(text)),
-};
+});
+
+export const CORRECTED = answersFrom(CORRECTED_CLDR);
+const UNCORRECTED = answersFrom(PUBLISHED_CLDR);
+
+/** Whether a correction of CLDR changes the answer to a probe. All other answers are still ICU's. */
+export const showsCorrection = (suite, tag, probe) =>
+  suite in CORRECTED &&
+  hasCorrections(tag) &&
+  !isDeepStrictEqual(CORRECTED[suite](tag, probe), UNCORRECTED[suite](tag, probe));

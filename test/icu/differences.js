@@ -1,5 +1,6 @@
 import { numbersOf } from "../support/cldr.js";
 import { mendedFrom } from "../support/mended.js";
+import { showsCorrection } from "./corrected.js";
 import { number } from "./suites/number.js";
 
 const partsOf = (answer) => (answer.parts ?? []).map((part) => part.split("|"));
@@ -80,4 +81,6 @@ export const DIFFERENCES = {
 
   "odd extensions": ({ suite, probe }) =>
     suite === "tags" && /-[^u]-true\b|-u-.*\b(\w\w)-(.*-)?\1-.*\bh0/.test(probe),
+
+  "errors in CLDR": ({ suite, tag, probe }) => showsCorrection(suite, tag, probe),
 };

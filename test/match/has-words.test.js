@@ -1,5 +1,5 @@
 import { customizeLocale, hasWords } from "cldr-duration";
-import plainCkb from "cldr-duration/durations/ckb";
+import plainBm from "cldr-duration/durations/bm";
 import { loadLocale } from "cldr-duration/locales";
 import { describe, expect, test } from "vitest";
 import { CLDR_TAGS, dateFieldsOf, unitsOf } from "../support/cldr.js";
@@ -23,13 +23,18 @@ describe("hasWords", () => {
       );
       return hasWords({ tag, data }) !== expected[0] || hasWords(locale) !== expected.every(Boolean);
     });
-    // Maori has its own units, but the root's signs.
+    // Maori has its own units, but the root's sign for the future.
     expect(wrong.map(({ tag }) => tag)).toEqual(["mi"]);
+  });
+
+  test.each(["tg", "tt", "mt", "ps", "rm", "ckb"])("is true for %s, whose gaps are filled", async (tag) => {
+    const { default: plain, relative } = await import(`cldr-duration/locale/${tag}`);
+    expect([plain, relative].map(hasWords)).toEqual([true, true]);
   });
 
   test("counts an app's own words", () => {
     const long = Object.fromEntries(UNITS.map((name) => [name, `{0} ${name}`]));
-    expect([plainCkb, customizeLocale(plainCkb, { units: { long } }), en].map(hasWords)).toEqual([
+    expect([plainBm, customizeLocale(plainBm, { units: { long } }), en].map(hasWords)).toEqual([
       false,
       true,
       true,
@@ -37,10 +42,11 @@ describe("hasWords", () => {
   });
 
   test.each([
-    [["ckb", "fr"], true, "fr"],
-    [["ckb", "tlh", "bm", "de-AT"], true, "de-AT"],
-    [["ckb", "bm"], true, "ckb"],
-    [["ckb", "fr"], false, "ckb"],
+    [["bm", "fr"], true, "fr"],
+    [["bm", "tlh", "agq", "de-AT"], true, "de-AT"],
+    [["bm", "agq"], true, "bm"],
+    [["ckb", "fr"], true, "ckb"],
+    [["bm", "fr"], false, "bm"],
   ])("loadLocale(%j, { withWords: %s }) gives %s", async (requested, withWords, tag) => {
     expect((await loadLocale(requested, { withWords })).tag).toBe(tag);
   });

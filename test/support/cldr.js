@@ -1,7 +1,8 @@
-// CLDR's JSON, read without the generator, as a reference for what the generator wrote.
+// CLDR's JSON, read without the generator but for its corrections, as a reference for what the generator wrote.
 
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
+import { correctFile, correctionsOf } from "../../data-gen/corrections.ts";
 import { requireTool } from "../../scripts/install.js";
 
 const require = createRequire(import.meta.url);
@@ -12,21 +13,38 @@ export const CLDR_TAGS = require("cldr-core/availableLocales.json").availableLoc
 assert.ok(CLDR_TAGS.includes("en"), "CLDR's list of locales lacks English");
 
 export const supplemental = (name) => require(`cldr-core/supplemental/${name}.json`).supplemental;
-export const unitsOf = (tag) => require(`cldr-units-full/main/${tag}/units.json`).main[tag].units;
-// CLDR has the forms of other cases here.
-unitsOf("fi").long["duration-year"]["partitive-count-other"] = "{0} vuotta";
-unitsOf("fi").long["duration-minute"]["illative-count-other"] = "{0} minuuttiin";
-unitsOf("lt").long["duration-minute"]["instrumental-count-few"] = "{0} minutėmis";
 export const numbersOf = (tag) => require(`cldr-numbers-full/main/${tag}/numbers.json`).main[tag].numbers;
-export const listsOf = (tag) =>
-  require(`cldr-misc-full/main/${tag}/listPatterns.json`).main[tag].listPatterns;
 
 let requireDates;
 
-export function dateFieldsOf(tag) {
+function dateFile(tag) {
   requireDates ??= requireTool("cldr-dates");
-  return requireDates(`cldr-dates-full/main/${tag}/dateFields.json`).main[tag].dates.fields;
+  return requireDates(`cldr-dates-full/main/${tag}/dateFields.json`);
 }
+
+/** The readers of a locale's wording. The function is given each file from below its tag. */
+const readersWith = (change) => ({
+  unitsOf: (tag) => change(require(`cldr-units-full/main/${tag}/units.json`).main[tag], tag).units,
+  listsOf: (tag) =>
+    change(require(`cldr-misc-full/main/${tag}/listPatterns.json`).main[tag], tag).listPatterns,
+  dateFieldsOf: (tag) => change(dateFile(tag).main[tag], tag).dates.fields,
+});
+
+const correctedFiles = new Map();
+
+function corrected(file, tag) {
+  if (!correctedFiles.has(file)) {
+    const copy = correctionsOf(tag).length ? structuredClone(file) : file;
+    correctFile(copy, tag);
+    correctedFiles.set(file, copy);
+  }
+  return correctedFiles.get(file);
+}
+
+/** CLDR's wording as it was published, and with the corrections of data-gen/corrections.json. */
+export const PUBLISHED_CLDR = readersWith((file) => file);
+export const CORRECTED_CLDR = readersWith(corrected);
+export const { unitsOf, listsOf, dateFieldsOf } = CORRECTED_CLDR;
 
 export function pluralRulesOf(tag) {
   const all = supplemental("plurals")["plurals-type-cardinal"];
