@@ -119,11 +119,11 @@ test.each([
 });
 
 test("a row says when its locale has no words for what is printed", async () => {
-  const { page } = await open({}, `${HOME}?locales=en,ckb,ksh`);
+  const { page } = await open({}, `${HOME}?locales=en,bm,ksh`);
   const noted = () => page.locator("#results li:has(p:not(:empty)) h2 b").allTextContents();
-  expect(await noted()).toEqual(["ckb"]);
+  expect(await noted()).toEqual(["bm"]);
   await page.getByLabel("Relative time").check();
-  expect(await noted()).toEqual(["ckb", "ksh"]);
+  expect(await noted()).toEqual(["bm", "ksh"]);
 });
 
 test("lessThan has a control", async () => {
