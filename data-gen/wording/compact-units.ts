@@ -65,8 +65,7 @@ export function compactTable(tag: string, data: LocaleData): UnitTable {
     mapPatterns(units[width][unit], (text) => {
       // English's short "mths" is twice as long, and CLDR's own narrow relative time says "2mo ago".
       const takesMo = unit === MONTHS && (width === "long" || languageOf(tag) === "en");
-      // Tigrinya's months have the slash of "per month" in every width.
-      const word = (takesMo ? withMo(text) : text).replace("{0}/", "{0} ");
+      const word = takesMo ? withMo(text) : text;
       return isJoinedByNothing(data) ? withoutSpaces(word) : word;
     });
   const soundShortOf = (unit: Unit, table: UnitTable): UnitForms | undefined => {

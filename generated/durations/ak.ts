@@ -23,19 +23,19 @@ export const data: LocaleData = {
   units: {
     long: [
       { other: ["mfeɛ ", ""] },
-      { other: ["Bosome ", ""] },
+      { other: ["bosome ", ""] },
       { other: ["nnawɔtwe ", ""] },
       { one: ["da ", ""], other: ["nna ", ""] },
       { other: ["dɔnhwere ", ""] },
       { other: ["sima ", ""] },
-      { one: ["", " s"], other: ["sima sini ", ""] },
+      { other: ["sima sini ", ""] },
       { one: ["", " millisɛkɛn"], other: ["", " millisɛkɛns"] },
       { one: ["", " mikrosɛkɛn"], other: ["", " mikrosɛkɛns"] },
       { one: ["", " nanosɛkɛn"], other: ["", " ns"] },
     ],
     short,
     narrow: short,
-    compact: { 1: { other: ["Bosome ", ""] } },
+    compact: { 1: { other: ["bosome ", ""] } },
   },
   lists: {
     unit: {

@@ -10,7 +10,7 @@ export const data: LocaleData = {
       { one: ["", " ዓመት"], other: ["", " ዓመታት"] },
       { one: ["", " ወር"], other: ["", " ወራት"] },
       { one: ["", " ሳምንት"], other: ["", " ሳምንታት"] },
-      { other: ["", " ቀናት"] },
+      { one: ["", " ቀን"], other: ["", " ቀናት"] },
       { one: ["", " ሰዓት"], other: ["", " ሰዓቶች"] },
       { one: ["", " ደቂቃ"], other: ["", " ደቂቃዎች"] },
       { one: ["", " ሰከንድ"], other: ["", " ሰከንዶች"] },
@@ -20,9 +20,9 @@ export const data: LocaleData = {
     ],
     short: [
       { one: ["", " ዓመት"], other: ["", " ዓመታት"] },
-      { other: ["", " ወራት"] },
+      { one: ["", " ወር"], other: ["", " ወራት"] },
       { one: ["", " ሳምንት"], other: ["", " ሳምንታት"] },
-      { other: ["", " ቀናት"] },
+      { one: ["", " ቀን"], other: ["", " ቀናት"] },
       { other: ["", " ሰዓ"] },
       { one: ["", " ደቂ"], other: ["", " ደቂቃ"] },
       { other: ["", " ሰከ"] },
@@ -42,7 +42,12 @@ export const data: LocaleData = {
       { other: ["", " ማሰ"] },
       { other: ["", " ናኖሰከንድ"] },
     ],
-    compact: { 2: { one: ["", " ሳምንት"], other: ["", " ሳምንታት"] }, 4: { other: ["", " ሰዓ"] }, 6: { other: ["", " ሰከ"] } },
+    compact: {
+      1: { one: ["", " ወር"], other: ["", " ወራት"] },
+      2: { one: ["", " ሳምንት"], other: ["", " ሳምንታት"] },
+      4: { other: ["", " ሰዓ"] },
+      6: { other: ["", " ሰከ"] },
+    },
   },
   lists: {
     unit: {
@@ -66,7 +71,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "|||ቀን",
 };
 
 export const locale: GeneratedLocale = { tag: "am", hints: { aliases: { amh: "am" }, script: "Ethi" }, data };

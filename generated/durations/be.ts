@@ -21,7 +21,7 @@ export const data: LocaleData = {
   units: {
     long: [
       { one: ["", " год"], few: ["", " гады"], many: ["", " гадоў"], other: ["", " года"] },
-      { one: ["", " месяц"], many: ["", " месяцаў"], other: ["", " месяца"] },
+      { one: ["", " месяц"], few: ["", " месяцы"], many: ["", " месяцаў"], other: ["", " месяца"] },
       { one: ["", " тыдзень"], few: ["", " тыдні"], many: ["", " тыдняў"], other: ["", " тыдня"] },
       { one: ["", " суткі"], other: ["", " сутак"] },
       { one: ["", " гадзіна"], many: ["", " гадзін"], other: ["", " гадзіны"] },
@@ -44,7 +44,7 @@ export const data: LocaleData = {
   },
   paddedClocks: ["hm", "ms", "hms"],
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "|~ы||дзень дні дня|~у|~у|~у",
+  spellings: "|||дзень дні дня|~у|~у|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "be", hints: { aliases: { bel: "be" }, script: "Cyrl" }, data };

@@ -2,11 +2,44 @@
 
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import { af as plural } from "make-plural/cardinals";
-import { long } from "../units/und-long.js";
+import { long as short } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
+  units: {
+    long: [
+      { other: ["", " ساڵ"] },
+      { other: ["", " مانگ"] },
+      { other: ["", " هەفتە"] },
+      { other: ["", " ڕۆژ"] },
+      { other: ["", " کاتژمێر"] },
+      { other: ["", " خولەک"] },
+      { other: ["", " چرکە"] },
+      { other: ["", " ms"] },
+      { other: ["", " μs"] },
+      { other: ["", " ns"] },
+    ],
+    short,
+    narrow: short,
+    compact: {
+      0: { other: ["", " ساڵ"] },
+      1: { other: ["", " مانگ"] },
+      2: { other: ["", " هەفتە"] },
+      3: { other: ["", " ڕۆژ"] },
+      4: { other: ["", " کاتژمێر"] },
+      5: { other: ["", " خولەک"] },
+      6: { other: ["", " چرکە"] },
+    },
+    digital: {
+      0: { other: ["", " ساڵ"] },
+      1: { other: ["", " مانگ"] },
+      2: { other: ["", " هەفتە"] },
+      3: { other: ["", " ڕۆژ"] },
+      4: { other: ["", " کاتژمێر"] },
+      5: { other: ["", " خولەک"] },
+      6: { other: ["", " چرکە"] },
+    },
+  },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },
     and: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [", ", ", ", ", ", ", "] },

@@ -24,12 +24,12 @@ export const data: LocaleData = {
       { other: ["", " уйӑх"] },
       { other: ["", " эрне"] },
       { other: ["", " кун"] },
-      { other: ["", " сех"] },
-      { zero: ["", " мин"], one: ["", " мин"], other: ["", " минут"] },
-      { zero: ["", " ҫ"], one: ["", " ҫ"], other: ["", " ҫеккунт"] },
-      { zero: ["", " мҫ"], one: ["", " мҫ"], other: ["", " миллиҫеккунт"] },
-      { zero: ["", " мкҫ"], one: ["", " мкҫ"], other: ["", " микроҫеккунт"] },
-      { zero: ["", " нҫ"], one: ["", " нҫ"], other: ["", " наноҫеккунт"] },
+      { other: ["", " сехет"] },
+      { other: ["", " минут"] },
+      { other: ["", " ҫеккунт"] },
+      { other: ["", " миллиҫеккунт"] },
+      { other: ["", " микроҫеккунт"] },
+      { other: ["", " наноҫеккунт"] },
     ],
     short,
     narrow: short,
@@ -53,7 +53,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
-  spellings: "|уй|||~хет",
+  spellings: "|уй",
 };
 
 export const locale: GeneratedLocale = { tag: "cv", hints: { aliases: { chv: "cv" }, script: "Cyrl" }, data };

@@ -8,7 +8,7 @@ export const data: LocaleData = {
   units: {
     long: [
       { other: ["", " jier"] },
-      { one: ["", " moanne"], other: ["", " moanneen"] },
+      { one: ["", " moanne"], other: ["", " moannen"] },
       { one: ["", " wike"], other: ["", " wiken"] },
       { one: ["", " dei"], other: ["", " deien"] },
       { other: ["", " oere"] },
@@ -53,7 +53,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "~rren|moannen||dagen|~en",
+  spellings: "~rren|~en||dagen|~en",
 };
 
 export const locale: GeneratedLocale = { tag: "fy", hints: { aliases: { fry: "fy" } }, data };

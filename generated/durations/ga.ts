@@ -7,13 +7,24 @@ export const data: LocaleData = {
   plural,
   units: {
     long: [
-      { one: ["", " bhliain"], two: ["", " bhl"], many: ["", " mbl"], other: ["", " bl"] },
+      {
+        one: ["", " bhliain"],
+        two: ["", " bhliain"],
+        few: ["", " bliana"],
+        many: ["", " mbliana"],
+        other: ["", " bliain"],
+      },
       { one: ["", " mhí"], two: ["", " mhí"], few: ["", " mhí"], other: ["", " mí"] },
-      { other: ["", " scht"] },
+      {
+        two: ["", " sheachtain"],
+        few: ["", " seachtaine"],
+        many: ["", " seachtaine"],
+        other: ["", " seachtain"],
+      },
       { other: ["", " lá"] },
-      { other: ["", " u"] },
-      { other: ["", " nóim"] },
-      { two: ["", " shoic"], few: ["", " shoic"], other: ["", " soic"] },
+      { many: ["", " n-uair an chloig"], other: ["", " uair an chloig"] },
+      { other: ["", " nóiméad"] },
+      { two: ["", " shoicind"], few: ["", " shoicind"], other: ["", " soicind"] },
       { other: ["", " ms"] },
       { other: ["", " μs"] },
       { other: ["", " nanashoicind"] },
@@ -56,7 +67,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", nan: "Nuimh", groupSizes: [3, 3, 1] }],
-  spellings: "mbliana bliana bliain|míosa|sheachtain seachtaine shcht||n-uairanchloig uairanchloig n-uaire huaire|~méad|shoicind ~cind",
+  spellings: "|míosa|shcht||n-uaire huaire",
 };
 
 export const locale: GeneratedLocale = { tag: "ga", hints: { aliases: { gle: "ga" } }, data };

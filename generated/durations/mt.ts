@@ -8,13 +8,43 @@ export const data: LocaleData = {
   plural,
   units: {
     long: [
-      { other: ["", " y"] },
-      { other: ["", " m"] },
-      { other: ["", " w"] },
-      { other: ["", " d"] },
-      { other: ["", " h"] },
-      { other: ["", " min"] },
-      { other: ["", " s"] },
+      { one: ["sena"], two: ["sentejn"], few: ["", " snin"], many: ["", "-il sena"], other: ["", " sena"] },
+      { one: ["xahar"], two: ["xahrejn"], few: ["", " xhur"], many: ["", "-il xahar"], other: ["", " xahar"] },
+      {
+        one: ["ġimgħa"],
+        two: ["ġimagħtejn"],
+        few: ["", " ġimgħat"],
+        many: ["", "-il ġimgħa"],
+        other: ["", " ġimgħa"],
+      },
+      {
+        one: ["ġurnata"],
+        two: ["jumejn"],
+        few: ["", " ġranet"],
+        many: ["", "-il ġurnata"],
+        other: ["", " ġurnata"],
+      },
+      {
+        one: ["siegħa"],
+        two: ["sagħtejn"],
+        few: ["", " sigħat"],
+        many: ["", "-il siegħa"],
+        other: ["", " siegħa"],
+      },
+      {
+        one: ["minuta"],
+        two: ["", " minuti"],
+        few: ["", " minuti"],
+        many: ["", "-il minuta"],
+        other: ["", " minuta"],
+      },
+      {
+        one: ["sekonda"],
+        two: ["", " sekondi"],
+        few: ["", " sekondi"],
+        many: ["", "-il sekonda"],
+        other: ["", " sekonda"],
+      },
       {
         two: ["", " millisekondi"],
         few: ["", " millisekondi"],
@@ -37,7 +67,9 @@ export const data: LocaleData = {
       { other: ["", " μs"] },
       { other: ["", " ns"] },
     ],
-    compact: { 1: { other: ["", " mo"] } },
+    compact: {
+      1: { one: ["xahar"], two: ["xahrejn"], few: ["", " xhur"], many: ["", "-il xahar"], other: ["", " xahar"] },
+    },
   },
   lists: {
     unit: {
@@ -52,7 +84,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "-ilsena|-ilxahar|2ġimagħtejn -ilġimgħa ġimgħat|-ilġurnata ġurnata|-ilsiegħa 2sagħtejn|-il~nuta -il~n|-ilsekonda",
+  spellings: "1sa~a|||||-ilmin 1min|-ilsek 1sek",
 };
 
 export const locale: GeneratedLocale = { tag: "mt", hints: { aliases: { mlt: "mt" } }, data };

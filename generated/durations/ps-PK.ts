@@ -11,7 +11,7 @@ export const data: LocaleData = {
       { one: ["", " مياشت"], other: ["", " مياشتے"] },
       { other: ["", " اونۍ"] },
       { one: ["", " ورځ"], other: ["", " ورځے"] },
-      { one: ["", " ساعت"], other: ["", " h"] },
+      { one: ["", " ساعت"], other: ["", " ساعتونه"] },
       { one: ["", " دقیقه"], other: ["", " دقیقې"] },
       { one: ["", " ثانیه"], other: ["", " ثانیې"] },
       { one: ["", " ملی ثانیه"], other: ["", " ملی ثانیې"] },
@@ -19,7 +19,7 @@ export const data: LocaleData = {
       { other: ["", " ns"] },
     ],
     short: [
-      { one: ["", "/کال"], other: ["", " کالونه"] },
+      { one: ["", " کال"], other: ["", " کالونه"] },
       { one: ["", " m"], other: ["", " mths"] },
       { one: ["", " w"], other: ["", " wks"] },
       { one: ["", " ورځ"], other: ["", " ورځے"] },
@@ -36,7 +36,7 @@ export const data: LocaleData = {
       1: { one: ["", " مياشت"], other: ["", " مياشتے"] },
       2: { other: ["", " اونۍ"] },
       3: { one: ["", " ورځ"], other: ["", " ورځے"] },
-      4: { one: ["", " ساعت"], other: ["", " h"] },
+      4: { one: ["", " ساعت"], other: ["", " ساعتونه"] },
       5: { other: ["", " دقیقه"] },
       6: { one: ["", " ثانیه"], other: ["", " ثانیې"] },
     },
@@ -45,13 +45,14 @@ export const data: LocaleData = {
       1: { one: ["", " مياشت"], other: ["", " مياشتے"] },
       2: { other: ["", " اونۍ"] },
       3: { one: ["", " ورځ"], other: ["", " ورځے"] },
-      4: { one: ["", " ساعت"], other: ["", " h"] },
+      4: { one: ["", " ساعت"], other: ["", " ساعتونه"] },
       5: { other: ["", " دقیقه"] },
       6: { one: ["", " ثانیه"], other: ["", " ثانیې"] },
     },
   },
   lists,
   numbers,
+  spellings: "/کال",
 };
 
 export const locale: GeneratedLocale = { tag: "ps-PK", hints, data };

@@ -11,7 +11,7 @@ export const data: LocaleData = {
       { other: ["", " mais"] },
       { one: ["", " emna"], other: ["", " emnas"] },
       { one: ["", " di"], other: ["", " dis"] },
-      { other: ["", " h"] },
+      { one: ["", " ura"], other: ["", " uras"] },
       { one: ["", " minuta"], other: ["", " minutas"] },
       { one: ["", " secunda"], other: ["", " secundas"] },
       { one: ["", " millisecunda"], other: ["", " millisecundas"] },
@@ -49,7 +49,6 @@ export const data: LocaleData = {
     and: { long: [" e ", ", ", ", ", " e "], short: [" e ", ", ", ", ", " e "], narrow: [", ", ", ", ", ", ", "] },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u202f", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "||||uras",
 };
 
 export const locale: GeneratedLocale = { tag: "rm", hints: { aliases: { roh: "rm" } }, data };

@@ -7,7 +7,7 @@ export const data: LocaleData = {
   plural,
   units: {
     long: [
-      { one: ["", " leto"], two: ["", " leti"], other: ["", " let"] },
+      { one: ["", " leto"], two: ["", " leti"], few: ["", " leta"], other: ["", " let"] },
       { one: ["", " mesec"], two: ["", " meseca"], few: ["", " meseci"], other: ["", " mesecev"] },
       { one: ["", " teden"], two: ["", " tedna"], few: ["", " tedni"], other: ["", " tednov"] },
       { one: ["", " dan"], two: ["", " dneva"], other: ["", " dni"] },
@@ -16,7 +16,7 @@ export const data: LocaleData = {
       { one: ["", " sekunda"], two: ["", " sekundi"], few: ["", " sekunde"], other: ["", " sekund"] },
       {
         one: ["", " milisekunda"],
-        two: ["", " millisekundi"],
+        two: ["", " milisekundi"],
         few: ["", " milisekunde"],
         other: ["", " milisekund"],
       },
@@ -72,7 +72,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 2] }],
-  spellings: "~ta ~toma|~ma|tedne ~ma|~evoma ~evi|urama urami uro|~tama ~tami ~to|~do ~dama ~dami",
+  spellings: "~toma|~ma|tedne ~ma|~evoma ~evi|urama urami uro|~tama ~tami ~to|~do ~dama ~dami|millisekundi",
 };
 
 export const locale: GeneratedLocale = { tag: "sl", hints: { aliases: { slv: "sl" } }, data };

@@ -2,11 +2,44 @@
 
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import { und as plural } from "make-plural/cardinals";
-import { long } from "../units/und-long.js";
+import { long as short } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
+  units: {
+    long: [
+      { other: ["", " сол"] },
+      { other: ["", " моҳ"] },
+      { other: ["", " ҳафта"] },
+      { other: ["", " рӯз"] },
+      { other: ["", " соат"] },
+      { other: ["", " дақиқа"] },
+      { other: ["", " сония"] },
+      { other: ["", " ms"] },
+      { other: ["", " μs"] },
+      { other: ["", " ns"] },
+    ],
+    short,
+    narrow: short,
+    compact: {
+      0: { other: ["", " сол"] },
+      1: { other: ["", " моҳ"] },
+      2: { other: ["", " ҳафта"] },
+      3: { other: ["", " рӯз"] },
+      4: { other: ["", " соат"] },
+      5: { other: ["", " дақиқа"] },
+      6: { other: ["", " сония"] },
+    },
+    digital: {
+      0: { other: ["", " сол"] },
+      1: { other: ["", " моҳ"] },
+      2: { other: ["", " ҳафта"] },
+      3: { other: ["", " рӯз"] },
+      4: { other: ["", " соат"] },
+      5: { other: ["", " дақиқа"] },
+      6: { other: ["", " сония"] },
+    },
+  },
   lists: {
     unit: { long: [" ва ", ", ", ", ", ", "], short: [" ва ", ", ", ", ", ", "], narrow: [" ", " ", " ", " "] },
     and: {
@@ -16,7 +49,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "сол с|моҳ м|ҳафта|рӯз|соат ст|дақиқа|сония",
+  spellings: "с|м|ҳ||ст",
 };
 
 export const locale: GeneratedLocale = { tag: "tg", hints: { aliases: { tgk: "tg" }, script: "Cyrl" }, data };

@@ -8,7 +8,7 @@ export const data: LocaleData = {
   units: {
     long: [
       { one: ["", " ዓመት"], other: ["", " ዓመታት"] },
-      { one: ["", " ወርሒ"], other: ["", "/ኣዋርሕ"] },
+      { one: ["", " ወርሒ"], other: ["", " ኣዋርሕ"] },
       { one: ["", " ሰሙን"], other: ["", " ሰሙናት"] },
       { one: ["", " መዓልቲ"], other: ["", " መዓልታት"] },
       { one: ["", " ሰዓት"], other: ["", " ሰዓታት"] },
@@ -20,7 +20,7 @@ export const data: LocaleData = {
     ],
     short: [
       { one: ["", " ዓመት"], other: ["", " ዓመታት"] },
-      { other: ["", "/ኣዋርሕ"] },
+      { other: ["", " ኣዋርሕ"] },
       { one: ["", " ሰሙን"], other: ["", " ሰሙ"] },
       { one: ["", " መዓልቲ"], other: ["", " መዓልታት"] },
       { other: ["", " ሰዓ"] },
@@ -32,7 +32,7 @@ export const data: LocaleData = {
     ],
     narrow: [
       { one: ["", " ዓመት"], other: ["", "ዓመት"] },
-      { other: ["", "/ወ"] },
+      { other: ["", " ወ"] },
       { other: ["", " ሰ"] },
       { other: ["", " መ"] },
       { other: ["", " ሰ"] },
@@ -44,7 +44,6 @@ export const data: LocaleData = {
     ],
     compact: {
       0: { one: ["", " ዓመት"], other: ["", " ዓመታት"] },
-      1: { other: ["", " ወ"] },
       2: { one: ["", " ሰሙን"], other: ["", " ሰሙ"] },
       4: { other: ["", " ሰዓ"] },
     },
@@ -58,7 +57,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "ዓ|||||ደቒቕ|ካልኢት",
+  spellings: "ዓ|/~ሕ /ወ||||ደቒቕ|ካልኢት",
 };
 
 export const locale: GeneratedLocale = { tag: "ti", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data };

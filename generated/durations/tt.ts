@@ -2,11 +2,44 @@
 
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import { und as plural } from "make-plural/cardinals";
-import { long } from "../units/und-long.js";
+import { long as short } from "../units/und-long.js";
 
 export const data: LocaleData = {
   plural,
-  units: { long, short: long, narrow: long, compact: { 1: { other: ["", " mo"] } } },
+  units: {
+    long: [
+      { other: ["", " ел"] },
+      { other: ["", " ай"] },
+      { other: ["", " атна"] },
+      { other: ["", " көн"] },
+      { other: ["", " сәгать"] },
+      { other: ["", " минут"] },
+      { other: ["", " секунд"] },
+      { other: ["", " ms"] },
+      { other: ["", " μs"] },
+      { other: ["", " ns"] },
+    ],
+    short,
+    narrow: short,
+    compact: {
+      0: { other: ["", " ел"] },
+      1: { other: ["", " ай"] },
+      2: { other: ["", " атна"] },
+      3: { other: ["", " көн"] },
+      4: { other: ["", " сәгать"] },
+      5: { other: ["", " минут"] },
+      6: { other: ["", " секунд"] },
+    },
+    digital: {
+      0: { other: ["", " ел"] },
+      1: { other: ["", " ай"] },
+      2: { other: ["", " атна"] },
+      3: { other: ["", " көн"] },
+      4: { other: ["", " сәгать"] },
+      5: { other: ["", " минут"] },
+      6: { other: ["", " секунд"] },
+    },
+  },
   lists: {
     unit: { long: [", ", ", ", ", ", ", "], short: [", ", ", ", ", ", ", "], narrow: [" ", ", ", " ", " "] },
     and: {
@@ -16,7 +49,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "ел|ай|атна|көн|сәгать|минут|секунд с",
+  spellings: "||||||с",
 };
 
 export const locale: GeneratedLocale = { tag: "tt", hints: { aliases: { tat: "tt" }, script: "Cyrl" }, data };

@@ -44,7 +44,7 @@ export const narrow: UnitTable = [
 
 export const lists: LocaleData["lists"] = {
   unit: {
-    long: ["، ", ", ", ", ", "، اور "],
+    long: ["، ", "، ", "، ", "، اور "],
     short: [" اور ", "، ", "، ", "، اور "],
     narrow: [" اور ", "، ", "، ", "، اور "],
   },

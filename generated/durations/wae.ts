@@ -11,7 +11,7 @@ export const data: LocaleData = {
       { other: ["", " jár"] },
       { other: ["", " mánet"] },
       { one: ["", " wuča"], other: ["", " wučä"] },
-      { other: ["", " täg"] },
+      { one: ["", " tag"], other: ["", " täg"] },
       { one: ["", " stund"], other: ["", " stunde"] },
       { one: ["", " minüta"], other: ["", " minüte"] },
       { one: ["", " sekund"], other: ["", " sekunde"] },

@@ -7,7 +7,7 @@ export const data: LocaleData = {
   plural,
   units: {
     long: [
-      { other: ["", " y"] },
+      { one: ["", " unyaka"], other: ["", " iminyaka"] },
       { one: ["", " inyanga"], other: ["", " izinyanga"] },
       { one: ["", " iviki"], other: ["", " amaviki"] },
       { one: ["", " usuku"], other: ["", " izinsuku"] },

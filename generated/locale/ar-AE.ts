@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale, RelativeWording } from "../../src/locale/relative.js";
 import { hints, data } from "../durations/ar.js";
-import { longPast, longFuture, shortPast, shortFuture } from "../locale/ar.js";
+import { longPast, longFuture, shortFuture } from "../locale/ar.js";
 
 const longWords: RelativeWording["words"] = [
   { 0: "هذه السنة", 1: "السنة التالية", "-1": "السنة الماضية" },
@@ -15,15 +15,17 @@ const longWords: RelativeWording["words"] = [
   { 0: "هذا الربع", 1: "الربع القادم", "-1": "الربع الأخير" },
 ];
 
+const longWording: RelativeWording = { past: longPast, future: longFuture, words: longWords, list: "and" };
+
 export const relative: GeneratedRelativeLocale = {
   tag: "ar-AE",
   hints,
   data,
   relativeData: {
-    long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-    short: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
-    narrow: { past: shortPast, future: longFuture, words: longWords, list: "unit" },
-    compact: { past: shortPast, future: longFuture, words: longWords, list: "and" },
+    long: longWording,
+    short: { past: longPast, future: shortFuture, words: longWords, list: "unit" },
+    narrow: { past: longPast, future: longFuture, words: longWords, list: "unit" },
+    compact: longWording,
   },
 };
 

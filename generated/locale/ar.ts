@@ -3,33 +3,7 @@
 import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } from "../../src/locale/relative.js";
 import { hints, data } from "../durations/ar.js";
 
-export const longPast: Tense = {
-  before: "قبل ",
-  after: "",
-  units: [
-    { one: ["سنة واحدة"], two: ["سنتين"], few: ["", " سنوات"], other: ["", " سنة"] },
-    { one: ["شهر واحد"], two: ["شهرين"], few: ["", " أشهر"], many: ["", " شهرًا"], other: ["", " شهر"] },
-    {
-      one: ["أسبوع واحد"],
-      two: ["أسبوعين"],
-      few: ["", " أسابيع"],
-      many: ["", " أسبوعًا"],
-      other: ["", " أسبوع"],
-    },
-    { one: ["يوم واحد"], two: ["يومين"], few: ["", " أيام"], many: ["", " يومًا"], other: ["", " يوم"] },
-    { one: ["ساعة واحدة"], two: ["ساعتين"], few: ["", " ساعات"], other: ["", " ساعة"] },
-    { one: ["دقيقة واحدة"], two: ["دقيقتين"], few: ["", " دقائق"], other: ["", " دقيقة"] },
-    { one: ["ثانية واحدة"], two: ["ثانيتين"], few: ["", " ثوانِ"], other: ["", " ثانية"] },
-  ],
-  quarter: {
-    one: ["قبل ربع سنة واحد"],
-    two: ["قبل ربعي سنة"],
-    few: ["قبل ", " أرباع سنة"],
-    other: ["قبل ", " ربع سنة"],
-  },
-};
-
-const longFuturePhrases: Tense["units"] = [
+const longPhrases: Tense["units"] = [
   { one: ["سنة واحدة"], two: ["سنتين"], few: ["", " سنوات"], other: ["", " سنة"] },
   { one: ["شهر واحد"], two: ["شهرين"], few: ["", " أشهر"], many: ["", " شهرًا"], other: ["", " شهر"] },
   {
@@ -45,10 +19,22 @@ const longFuturePhrases: Tense["units"] = [
   { one: ["ثانية واحدة"], two: ["ثانيتين"], few: ["", " ثوانٍ"], other: ["", " ثانية"] },
 ];
 
+export const longPast: Tense = {
+  before: "قبل ",
+  after: "",
+  units: longPhrases,
+  quarter: {
+    one: ["قبل ربع سنة واحد"],
+    two: ["قبل ربعي سنة"],
+    few: ["قبل ", " أرباع سنة"],
+    other: ["قبل ", " ربع سنة"],
+  },
+};
+
 export const longFuture: Tense = {
   before: "خلال ",
   after: "",
-  units: longFuturePhrases,
+  units: longPhrases,
   quarter: {
     one: ["خلال ربع سنة واحد"],
     two: ["خلال ربعي سنة"],
@@ -68,17 +54,7 @@ const longWords: RelativeWording["words"] = [
   { 0: "هذا الربع", 1: "الربع القادم", "-1": "الربع الأخير" },
 ];
 
-export const shortPast: Tense = {
-  before: "قبل ",
-  after: "",
-  units: longFuturePhrases,
-  quarter: {
-    one: ["قبل ربع سنة واحد"],
-    two: ["قبل ربعي سنة"],
-    few: ["قبل ", " أرباع سنة"],
-    other: ["قبل ", " ربع سنة"],
-  },
-};
+const longWording: RelativeWording = { past: longPast, future: longFuture, words: longWords, list: "and" };
 
 export const shortFuture: Tense = {
   before: "خلال ",
@@ -107,10 +83,10 @@ export const shortFuture: Tense = {
 };
 
 export const relativeWording: RelativeData = {
-  long: { past: longPast, future: longFuture, words: longWords, list: "and" },
-  short: { past: shortPast, future: shortFuture, words: longWords, list: "unit" },
-  narrow: { past: shortPast, future: longFuture, words: longWords, list: "unit" },
-  compact: { past: shortPast, future: longFuture, words: longWords, list: "and" },
+  long: longWording,
+  short: { past: longPast, future: shortFuture, words: longWords, list: "unit" },
+  narrow: { past: longPast, future: longFuture, words: longWords, list: "unit" },
+  compact: longWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ar", hints, data, relativeData: relativeWording };

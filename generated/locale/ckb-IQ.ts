@@ -2,7 +2,7 @@
 
 import type { GeneratedRelativeLocale } from "../../src/locale/relative.js";
 import { data } from "../durations/ckb.js";
-import { relativeWording } from "../relative/und-relativeWording.js";
+import { relativeWording } from "../locale/ckb.js";
 
 export const relative: GeneratedRelativeLocale = { tag: "ckb-IQ", likely: true, hints: { script: "Arab" }, data, relativeData: relativeWording };
 

@@ -15,12 +15,12 @@ const longPhrases: Tense["units"] = [
 
 const longWording: RelativeWording = {
   past: { before: "", after: " lyn", units: longPhrases, quarter: { other: ["-", " Q"] } },
-  future: { before: "Oer ", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } },
+  future: { before: "oer ", after: "", units: longPhrases, quarter: { other: ["+", " Q"] } },
   words: [
     { 0: "dit jier", 1: "folgjend jier", "-1": "foarich jier" },
     { 0: "dizze moanne", 1: "folgjende moanne", "-1": "foarige moanne" },
     { 0: "dizze wike", 1: "folgjende wike", "-1": "foarige wike" },
-    { 0: "vandaag", 1: "morgen", 2: "Oermorgen", "-2": "eergisteren", "-1": "gisteren" },
+    { 0: "vandaag", 1: "morgen", 2: "oermorgen", "-2": "eergisteren", "-1": "gisteren" },
     { 0: "this hour" },
     { 0: "this minute" },
     { 0: "nu" },

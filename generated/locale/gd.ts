@@ -57,7 +57,7 @@ export const relativeWording: RelativeData = {
         {
           one: ["", " bhliadhna"],
           two: ["", " bhliadhna"],
-          few: ["", " bhliadhnaichean"],
+          few: ["", " bliadhnaichean"],
           other: ["", " bliadhna"],
         },
         { one: ["", " mhìos"], two: ["", " mhìos"], few: ["", " mìosan"], other: ["", " mìos"] },

@@ -91,7 +91,7 @@ export const relativeWording: RelativeData = {
           one: ["sa xahar ieħor"],
           two: ["fi xahrejn oħra"],
           few: ["fi ", " xhur oħra"],
-          many: ["fi ", "-xahar oħra"],
+          many: ["fi ", "-il xahar oħra"],
           other: ["fi ", " xahar oħra"],
         },
         {
@@ -309,6 +309,7 @@ export const relativeWording: RelativeData = {
         {
           one: ["fi żmien ġurnata"],
           two: ["fi żmien jumejn oħra"],
+          few: ["fi żmien ", " ġranet oħra"],
           many: ["fi żmien ", "-il ġurnata oħra"],
           other: ["fi żmien ", " ġurnata oħra"],
         },

@@ -14,69 +14,41 @@ const longWords: RelativeWording["words"] = [
   { 0: "kunan kimsa killa", 1: "hamuq kimsa killa", "-1": "qayna kimsa killa" },
 ];
 
+const longWording: RelativeWording = {
+  past: {
+    before: "",
+    after: "",
+    units: [
+      { other: ["", " qipa watapi"] },
+      { other: ["", " qipa killa"] },
+      { other: ["", " qipa semana"] },
+      { other: ["", " qipa punchaw"] },
+      { other: ["", " qipa ura"] },
+      { other: ["", " qipa minutu"] },
+      { other: ["", " qipa segundu"] },
+    ],
+    quarter: { other: ["", " qipa kimsa killa"] },
+  },
+  future: {
+    before: "",
+    after: "",
+    units: [
+      { other: ["", " watapi"] },
+      { other: ["", " killapi"] },
+      { other: ["", " semanapi"] },
+      { other: ["", " punchawpi"] },
+      { other: ["", " urapi"] },
+      { other: ["", " minutupi"] },
+      { other: ["", " segundupi"] },
+    ],
+    quarter: { other: ["", " kimsa killapi"] },
+  },
+  words: longWords,
+};
+
 export const relativeWording: RelativeData = {
-  long: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["-", " y"] },
-        { other: ["", " qipa killa"] },
-        { other: ["", " qipa semana"] },
-        { other: ["", " qipa punchaw"] },
-        { other: ["", " qipa ura"] },
-        { other: ["", " qipa minutu"] },
-        { other: ["", " qipa segundu"] },
-      ],
-      quarter: { other: ["", " qipa kimsa killa"] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["+", " y"] },
-        { other: ["", " killapi"] },
-        { other: ["", " semanapi"] },
-        { other: ["", " punchawpi"] },
-        { other: ["", " urapi"] },
-        { other: ["", " minutupi"] },
-        { other: ["", " segundupi"] },
-      ],
-      quarter: { other: ["", " kimsa killapi"] },
-    },
-    words: longWords,
-  },
-  short: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["", " qipa watapi"] },
-        { other: ["", " qipa killa"] },
-        { other: ["", " qipa semana"] },
-        { other: ["", " qipa punchaw"] },
-        { other: ["", " qipa ura"] },
-        { other: ["", " qipa minutu"] },
-        { other: ["", " qipa segundu"] },
-      ],
-      quarter: { other: ["", " qipa kimsa killa"] },
-    },
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { other: ["", " watapi"] },
-        { other: ["", " killapi"] },
-        { other: ["", " semanapi"] },
-        { other: ["", " punchawpi"] },
-        { other: ["", " urapi"] },
-        { other: ["", " minutupi"] },
-        { other: ["", " segundupi"] },
-      ],
-      quarter: { other: ["", " kimsa killapi"] },
-    },
-    words: longWords,
-  },
+  long: longWording,
+  short: longWording,
   narrow: {
     past: {
       before: "",

@@ -18,23 +18,25 @@ const longPast: Tense = {
   quarter: { other: ["", " ٽي ماهي پهرين"] },
 };
 
+const longFuture: Tense = {
+  before: "",
+  after: "",
+  units: [
+    { one: ["", " سال ۾"], other: ["", " سالن ۾"] },
+    { one: ["", " مهيني ۾"], other: ["", " مهينن ۾"] },
+    { one: ["", " هفتي ۾"], other: ["", " هفتن ۾"] },
+    { other: ["", " ڏينهن ۾"] },
+    { other: ["", " ڪلاڪ ۾"] },
+    { one: ["", " منٽ ۾"], other: ["", " منٽن ۾"] },
+    { one: ["", " سيڪنڊ ۾"], other: ["", " سيڪنڊن ۾"] },
+  ],
+  quarter: { one: ["", " ٽماهي ۾"], other: ["", " ٽماهين ۾"] },
+};
+
 export const relativeWording: RelativeData = {
   long: {
     past: longPast,
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["", " سال ۾"], other: ["", " سالن ۾"] },
-        { one: ["", " مهيني ۾"], other: ["", " مهينن ۾"] },
-        { one: ["", " هفتي ۾"], other: ["", " هفتن ۾"] },
-        { other: ["", " ڏينهن ۾"] },
-        { other: ["", " ڪلاڪ ۾"] },
-        { one: ["", " منٽن ۾"], other: ["+", " min"] },
-        { one: ["", " سيڪنڊ ۾"], other: ["", " سيڪنڊن ۾"] },
-      ],
-      quarter: { one: ["", " ٽماهي ۾"], other: ["", " ٽماهين ۾"] },
-    },
+    future: longFuture,
     words: [
       { 0: "پويون سال", 1: "پويون سال", "-1": "پويون سال" },
       { 0: "هن مهيني", 1: "اڳين مهيني", "-1": "پوئين مهيني" },
@@ -58,20 +60,7 @@ export const relativeWording: RelativeData = {
   },
   short: {
     past: longPast,
-    future: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["", " سال ۾"], other: ["", " سالن ۾"] },
-        { one: ["", " مهيني ۾"], other: ["", " مهينن ۾"] },
-        { one: ["", " هفتي ۾"], other: ["", " هفتن ۾"] },
-        { other: ["", " ڏينهن ۾"] },
-        { other: ["", " ڪلاڪ ۾"] },
-        { other: ["", " منٽن ۾"] },
-        { one: ["", " سيڪنڊ ۾"], other: ["", " سيڪنڊن ۾"] },
-      ],
-      quarter: { one: ["", " ٽماهي ۾"], other: ["", " ٽماهين ۾"] },
-    },
+    future: longFuture,
     words: [
       { 0: "هن سال", 1: "اڳين سال", "-1": "پوئين سال" },
       { 0: "هن مهيني", 1: "اڳين مهيني", "-1": "پوئين مهيني" },

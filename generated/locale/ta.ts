@@ -56,7 +56,7 @@ export const relativeWording: RelativeData = {
       before: "",
       after: "",
       units: longFuturePhrases,
-      quarter: { one: ["+", " காலாண்டில்"], other: ["", " காலாண்டுகளில்"] },
+      quarter: { one: ["", " காலாண்டில்"], other: ["", " காலாண்டுகளில்"] },
     },
     words: [
       { 0: "இந்த ஆண்டு", 1: "அடுத்த ஆண்டு", "-1": "கடந்த ஆண்டு" },
@@ -96,7 +96,7 @@ export const relativeWording: RelativeData = {
         { other: ["", " நிமி."] },
         { one: ["", " விநாடியில்"], other: ["", " விநாடிகளில்"] },
       ],
-      quarter: { one: ["+", " காலாண்டில்"], other: ["", " காலாண்டுகளில்"] },
+      quarter: { one: ["", " காலாண்டில்"], other: ["", " காலாண்டுகளில்"] },
     },
     words: shortWords,
   },

@@ -4,7 +4,7 @@ import type { GeneratedRelativeLocale, RelativeData, RelativeWording, Tense } fr
 import { data } from "../durations/ti.js";
 
 const longPhrases: Tense["units"] = [
-  { other: ["", " ዓ"] },
+  { other: ["", " ዓመት"] },
   { other: ["", " ወርሒ"] },
   { other: ["", " ሰሙን"] },
   { other: ["", " መዓልቲ"] },
@@ -12,8 +12,6 @@ const longPhrases: Tense["units"] = [
   { other: ["", " ደቒቕ"] },
   { other: ["", " ካልኢት"] },
 ];
-
-const longFuture: Tense = { before: "ኣብ ", after: "", units: longPhrases, quarter: { other: ["ኣብ ", " ርብዒ"] } };
 
 const longWords: RelativeWording["words"] = [
   { 0: "ሎሚ ዓመት", 1: "ዝመጽእ ዓመት", "-1": "ዝሓለፈ ዓመት" },
@@ -26,33 +24,30 @@ const longWords: RelativeWording["words"] = [
   { 0: "ህሉው ርብዒ", 1: "ዝመጽእ ርብዒ", "-1": "ዝሓለፈ ርብዒ" },
 ];
 
-const longWording: RelativeWording = {
-  past: { before: "ቅድሚ ", after: "", units: longPhrases, quarter: { other: ["ቅድሚ ", " ርብዒ"] } },
-  future: longFuture,
+const shortPhrases: Tense["units"] = [
+  { other: ["", " ዓ"] },
+  { other: ["", " ወርሒ"] },
+  { other: ["", " ሰሙን"] },
+  { other: ["", " መዓልቲ"] },
+  { other: ["", " ሰዓት"] },
+  { other: ["", " ደቒቕ"] },
+  { other: ["", " ካልኢት"] },
+];
+
+const shortWording: RelativeWording = {
+  past: { before: "ቅድሚ ", after: "", units: shortPhrases, quarter: { other: ["ቅድሚ ", " ርብዒ"] } },
+  future: { before: "ኣብ ", after: "", units: shortPhrases, quarter: { other: ["ኣብ ", " ርብዒ"] } },
   words: longWords,
 };
 
 export const relativeWording: RelativeData = {
-  long: longWording,
-  short: {
-    past: {
-      before: "",
-      after: "",
-      units: [
-        { one: ["ቅድሚ -", " ዓ"], other: ["ቅድሚ ", " ዓ"] },
-        { other: ["ቅድሚ ", " ወርሒ"] },
-        { other: ["ቅድሚ ", " ሰሙን"] },
-        { other: ["ቅድሚ ", " መዓልቲ"] },
-        { other: ["ቅድሚ ", " ሰዓት"] },
-        { other: ["ቅድሚ ", " ደቒቕ"] },
-        { other: ["ቅድሚ ", " ካልኢት"] },
-      ],
-      quarter: { other: ["ቅድሚ ", " ርብዒ"] },
-    },
-    future: longFuture,
+  long: {
+    past: { before: "ቅድሚ ", after: "", units: longPhrases, quarter: { other: ["ቅድሚ ", " ርብዒ"] } },
+    future: { before: "ኣብ ", after: "", units: longPhrases, quarter: { other: ["ኣብ ", " ርብዒ"] } },
     words: longWords,
   },
-  narrow: longWording,
+  short: shortWording,
+  narrow: shortWording,
 };
 
 export const relative: GeneratedRelativeLocale = { tag: "ti", hints: { aliases: { tir: "ti" }, script: "Ethi" }, data, relativeData: relativeWording };

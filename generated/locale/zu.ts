@@ -29,7 +29,7 @@ export const relativeWording: RelativeData = {
         { one: ["", " unyaka odlule"], other: ["", " iminyaka edlule"] },
         { one: ["", " inyanga edlule"], other: ["", " izinyanga ezedlule"] },
         { one: ["evikini elingu-", " eledlule"], other: ["amaviki angu-", " edlule"] },
-        { one: ["osukwini olungu-", " olwedlule"], other: ["ezinsukwini ezingu-", " ezedlule."] },
+        { one: ["osukwini olungu-", " olwedlule"], other: ["ezinsukwini ezingu-", " ezedlule"] },
         { one: ["", " ihora eledlule"], other: ["emahoreni angu-", " edlule"] },
         { one: ["", " iminithi eledlule"], other: ["", " amaminithi edlule"] },
         { one: ["", " isekhondi eledlule"], other: ["", " amasekhondi edlule"] },

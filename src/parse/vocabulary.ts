@@ -127,8 +127,9 @@ export const createVocabulary = (
           const pattern = forms[form as FormKey] as UnitPattern;
           addPattern(pattern, unit, givesWay, form);
           // A prefix such as "milli" is not what anyone means by one letter.
-          const initial = lettersOf(pattern.join(""))[0] as string;
-          if (style === "long" && unit < MILLISECONDS)
+          const [initial = "", second] = lettersOf(pattern.join(""));
+          // Nor is the n of Irish "n-uair".
+          if (style === "long" && unit < MILLISECONDS && second !== "-")
             initials[initial] = withUnit(initials[initial] || NO_UNITS, unit);
         }
       });

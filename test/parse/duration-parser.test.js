@@ -46,6 +46,7 @@ test.each([
   ["de-CH", "1’500 s", {}, { seconds: 1500 }],
   ["es", "1y 2h", {}, { years: 1, hours: 2 }],
   ["es", "2 DI\u0301AS y 3 h", {}, { days: 2, hours: 3 }],
+  ["ga", "7n", {}, { minutes: 7 }],
   ["vi", "2 gio", {}, { hours: 2 }],
   ["he", "שעתיים ו-5 דקות", {}, { hours: 2, minutes: 5 }],
   ["ar-EG", "١٫٥ ساعة", {}, { hours: 1, minutes: 30 }],
