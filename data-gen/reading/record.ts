@@ -1,0 +1,95 @@
+// What reading needs to know of a language beyond CLDR's patterns. Each file of languages/ exports one such
+// record, and `und.ts` has what holds in every language. All are model-labelled: a language model chose the
+// words, and no native speaker has checked them.
+//
+// Letter case, accents, dots and spaces within a word do not matter, unless a key says that they do.
+
+import type { DurationField } from "../../src/units/unit.js";
+
+/** Some words that act alike, and a sentence that shows it. */
+export interface Words {
+  readonly words: readonly [string, ...string[]];
+  /**
+   * It has the first of the words, exactly as that is written. Each duration that the finder gives stands in
+   * brackets with its value: `Bake [1 hour and 5 min|1h5m], or [10-15 min|10m-15m].` The letters are
+   * `y mo w d h m s`. The tests run it with each of the words in the place of the last such first word.
+   */
+  readonly example: string;
+  /** The example's locale, where it is not the language itself. */
+  readonly tag?: string;
+}
+
+/** One group of words, or several where no one example suits them all. */
+type Groups = Words | readonly Words[];
+
+type ByField<Item> = { readonly [Field in DurationField]?: Item };
+
+/** Every app that parses pays for these, in all languages. */
+export interface ParserWords {
+  /** Everyday and irregular words for a unit. Those that are a unit's word with an ending need no entry. */
+  readonly units?: ByField<Groups>;
+  /**
+   * What inflects a unit's word, or makes an adjective of it. An ending follows one of CLDR's long words or one
+   * of `units`, either whole or without its last letter if three letters remain: `минут` and `ный`.
+   */
+  readonly endings?: Groups;
+  /** Words that are two of a unit with no number, beyond CLDR's: Arabic's `عامين`. */
+  readonly duals?: ByField<Groups>;
+  /** Words for a unit that have "and a half" within them: Chinese `个半小时`. */
+  readonly unitsAndHalf?: ByField<Groups>;
+  /** What joins two fields, beyond CLDR's lists: Ukrainian `та`. These also stand in "between … and". */
+  readonly joiners?: Groups;
+  /** "And a half", after a number or after its unit. They are read in every language, so none may be ambiguous. */
+  readonly halves?: Groups;
+  /** Words for "to" or "or" that also abbreviate a unit, as Spanish `a` does years. Their accents matter. */
+  readonly toOrUnit?: Groups;
+}
+
+/** Only apps that read ranges or running text pay for these. */
+export interface ProseWords {
+  /** "To" and "or" between the ends of a range. */
+  readonly to?: Groups;
+  /** What opens a range: "from", and "between", whose ends are joined by "and". */
+  readonly from?: Groups;
+  readonly between?: Groups;
+  /** What stands between a number and its unit: "5 more minutes", Russian `2-х часов`. */
+  readonly fillers?: Groups;
+  /** The starts of a unit's word that are usual in prose, such as Russian `сек`. The parser reads all starts. */
+  readonly abbreviations?: ByField<Groups>;
+  /** Unit words that may stand before their number, though the language's patterns have them after: `минут 15`. */
+  readonly leadingUnits?: ByField<Groups>;
+  /** What makes the number after it a step, an oven setting or a count, and so no start of a range: "Step 2 – 10 min". */
+  readonly labels?: Groups;
+  /** What makes up to 24 hours a time of day, directly before it or directly after it: `um 9 …`, `9 часов утра`. */
+  readonly beforeTimeOfDay?: Groups;
+  readonly afterTimeOfDay?: Groups;
+  /**
+   * What looks like a unit and is none. A unit's own word, such as Hindi `से`, is then no duration by itself. A
+   * longer word or phrase hides the unit within it: `ч. л.`, `日本`, and "every day" before "10 minutes".
+   */
+  readonly homographs?: Groups;
+  /**
+   * Parts of a unit in words, which are not read: "a quarter", "three quarters", `полчаса`. A duration is passed
+   * over if one follows it, directly or after "and", "to" or "or", or if one is the other end of its range. With a
+   * list here, a language also says that its joiners and halves are complete, and the finder doubts less.
+   */
+  readonly parts?: Groups;
+  /** Words that change the number after them, as Hindi `साढ़े` adds a half. That duration is passed over. */
+  readonly leadingParts?: Groups;
+  /** What makes the number after it an ordinal or a part of a fraction: `第`, `分の`. */
+  readonly ordinals?: Groups;
+  /** After a number, these make the next number part of a date or a time of day: the `月` of `3月5日`. */
+  readonly dateWords?: Groups;
+  /** What a number counts in place of minutes, after hours or after a leading unit: "1 h 20 cl", `часа 2 раза`. */
+  readonly measures?: Groups;
+  /** Marks that make a range of two numbers in a row, as in `2、3分`. */
+  readonly neighbours?: Groups;
+  /** What joins the ends of a range as a hyphen does. */
+  readonly dashes?: Groups;
+  /** What counts as no more than a space: Markdown's marks. */
+  readonly markup?: Groups;
+  /** For a language that writes "1 heure 1/2" within a sentence: an example. Elsewhere such a fraction is a measure's. */
+  readonly fractionAfterHours?: string;
+}
+
+export interface LanguageRecord extends ParserWords, ProseWords {}
