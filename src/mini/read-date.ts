@@ -4,9 +4,12 @@ import { isTagged } from "../check/objects.js";
 export const isDate = (date: unknown): date is Date | number =>
   typeof date === "number" || isTagged(date, "Date");
 
-/** The groups are the year, month, day, hours, minutes, seconds and fraction, and the sign, hours and minutes of an offset. */
+/**
+ * The groups are the year, month, day, hours, minutes, seconds and fraction, and the sign, hours and minutes of an
+ * offset. Some classes are written as choices, since MuJS allows a pattern no more than 16.
+ */
 const DATE_AND_TIME =
-  /^(\d{4})-(\d\d)-(\d\d)T([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d|60)(?:[.,](\d{1,9}))?)?(?:Z|([-+])([01]\d|2[0-3])(?::?([0-5]\d))?)$/i;
+  /^(\d{4})-(\d{2})-(\d{2})T([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d|60)(?:(?:\.|,)(\d{1,9}))?)?(?:Z|(-|\+)([01]\d|2[0-3])(?::?([0-5]\d))?)$/i;
 
 /** Engines differ in the text that `new Date` takes, and most turn 30 February into a day in March. */
 const instantOfText = (text: string): number => {

@@ -15,13 +15,10 @@ export const reuseResults = <Methods extends object>(methods: Methods): Methods 
     const reuse = (key: unknown[]): unknown =>
       findCached(made, key) || cacheNewest(made, { key, item: make(key[0], key[1], key[2]) }).item;
     // The method keeps its count of parameters, so that what `map` passes besides is no part of a key.
-    const byCount: Method[] = [
-      () => reuse([]),
-      (a) => reuse([a]),
-      (a, b) => reuse([a, b]),
-      (a, b, c) => reuse([a, b, c]),
-    ];
-    byName[name] = byCount[make.length] as Method;
+    if (make.length === 0) byName[name] = () => reuse([]);
+    else if (make.length === 1) byName[name] = (a) => reuse([a]);
+    else if (make.length === 2) byName[name] = (a, b) => reuse([a, b]);
+    else byName[name] = (a, b, c) => reuse([a, b, c]);
   });
   return methods;
 };
