@@ -1,0 +1,39 @@
+import type { LanguageRecord } from "../reading/record.js";
+
+export default {
+  units: {
+    hours: { words: ["horitas", "horita", "hs", "hr", "hrs"], example: "Deja reposar [2 horitas|2h]." },
+    minutes: { words: ["minutitos", "minutito", "mins"], example: "Cocina [5 minutitos|5m]." },
+    seconds: { words: ["segunditos", "segs"], example: "Bate [10 segunditos|10s]." },
+  },
+  halves: { words: ["y media", "y medio"], example: "Hornea [1 hora y media|1h30m]." },
+  toOrUnit: { words: ["a", "o"], example: "Hornear [10 a 15 minutos|10m-15m]." },
+  to: { words: ["hasta", "u"], example: "Hornear [10 hasta 15 minutos|10m-15m]." },
+  from: { words: ["de", "desde"], example: "Hornear [de 10 a 15 minutos|10m-15m]." },
+  between: { words: ["entre"], example: "Hornear [entre 10 y 15 minutos|10m-15m]." },
+  fillers: { words: ["de"], example: "Hornea [3/4 de hora|45m]." },
+  abbreviations: {
+    seconds: { words: ["seg"], example: "Bate [30 seg|30s]." },
+  },
+  labels: { words: ["Paso", "nivel", "posición"], example: "Paso 2 – [10 minutos|10m]." },
+  beforeTimeOfDay: {
+    words: ["a las", "hasta las", "desde las", "sobre las"],
+    example: "Abrimos a las 9 horas.",
+  },
+  afterTimeOfDay: {
+    words: ["de la mañana", "de la tarde", "de la noche", "de la madrugada"],
+    example: "Son las 9 horas de la mañana.",
+  },
+  homographs: [
+    { words: ["de día", "segundos platos"], example: "Hay 2 de día." },
+    {
+      words: ["cada día", "al día", "por día", "los días", "cada hora", "por semana", "la semana"],
+      example: "Camina cada día [30 minutos|30m].",
+    },
+  ],
+  parts: {
+    words: ["tres cuartos", "cuarto", "un cuarto", "media hora"],
+    example: "Hornea 2 horas y tres cuartos.",
+  },
+  fractionAfterHours: "Hornea [1 hora 1/2|1h30m] sin tapar.",
+} satisfies LanguageRecord;

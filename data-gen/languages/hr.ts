@@ -1,0 +1,33 @@
+import type { LanguageRecord } from "../reading/record.js";
+
+export default {
+  units: {
+    days: { words: ["dnevni", "dnevna"], example: "Ovo je [7-dnevni|7d] plan." },
+  },
+  endings: [
+    { words: ["u", "ama", "ima", "ice", "icu"], example: "Kuhajte [1 minutu|1m]." },
+    {
+      words: ["ni", "na", "no", "nu", "ne", "nog", "noj", "nom", "nih"],
+      example: "Slijedi [10-minutni|10m] odmor.",
+    },
+  ],
+  halves: { words: ["i pol"], example: "Pecite [2 i pol sata|2h30m]." },
+  to: { words: ["do", "ili"], example: "Pecite [10 do 15 minuta|10m-15m]." },
+  from: { words: ["od"], example: "Pecite [od 10 do 15 minuta|10m-15m]." },
+  between: { words: ["između"], example: "Pecite [između 10 i 15 minuta|10m-15m]." },
+  abbreviations: {
+    seconds: { words: ["sek"], example: "Miksajte [30 sek|30s]." },
+  },
+  labels: { words: ["Korak", "razina"], example: "Korak 2 – [10 minuta|10m]." },
+  beforeTimeOfDay: { words: ["u"], example: "Dolazim u 9 sati." },
+  afterTimeOfDay: { words: ["ujutro", "navečer", "popodne"], example: "Radimo do 9 sati ujutro." },
+  homographs: [
+    { words: ["mjesečno", "dnevna obroka"], example: "Uzmite 2 mjesečno." },
+    { words: ["svaki dan", "na dan"], example: "Hodajte svaki dan [30 minuta|30m]." },
+  ],
+  parts: [
+    { words: ["četvrt", "tri četvrt", "pola sata"], example: "Pecite 1 sat i četvrt." },
+    // It is no half, since it also starts "and as needed".
+    { words: ["i po"], example: "Pecite 2 sata i po." },
+  ],
+} satisfies LanguageRecord;

@@ -1,0 +1,24 @@
+import type { LanguageRecord } from "../reading/record.js";
+
+export default {
+  unitsAndHalf: {
+    hours: { words: ["setengah jam"], example: "Rebus [2 setengah jam|2h30m]." },
+  },
+  halves: { words: ["setengah"], example: "Perap [1 jam setengah|1h30m]." },
+  to: {
+    words: ["hingga", "sehingga", "sampai", "ke", "atau"],
+    example: "Kukus [10 hingga 15 minit|10m-15m].",
+  },
+  from: { words: ["dari"], example: "Ia mengambil masa [dari 2 hingga 3 jam|2h-3h]." },
+  between: { words: ["antara"], example: "Tunggu [antara 2 dan 3 jam|2h-3h]." },
+  labels: { words: ["langkah", "tahap"], example: "Lihat langkah 2 – [10 minit|10m]" },
+  homographs: [
+    { words: ["setiap hari"], example: "Berjalan setiap hari [30 minit|30m]." },
+    { words: ["setengah masak"], example: "Rebus telur [6 minit|6m] setengah masak." },
+  ],
+  parts: [
+    { words: ["suku"], example: "Bakar 1 jam suku." },
+    { words: ["setengah jam", "sejam"], example: "Perap setengah jam hingga 2 jam." },
+  ],
+  leadingParts: { words: ["sejam"], example: "Tunggu sejam 30 minit." },
+} satisfies LanguageRecord;

@@ -1,0 +1,23 @@
+import type { LanguageRecord } from "../reading/record.js";
+
+export default {
+  units: {
+    days: { words: ["dager", "dag"], example: "La det stå i [3 dager|3d]." },
+  },
+  endings: { words: ["s", "ene"], example: "Ta [10 minutters|10m] hvile." },
+  halves: { words: ["og en halv", "og et halvt"], example: "Stek i [2 og en halv time|2h30m]." },
+  toOrUnit: { words: ["a", "o"], example: "Stek [10 a 15 minutter|10m-15m]." },
+  to: { words: ["til", "eller"], example: "Stek [10 til 15 minutter|10m-15m]." },
+  from: { words: ["fra"], example: "Stek [fra 10 til 15 minutter|10m-15m]." },
+  between: { words: ["mellom"], example: "Stek [mellom 10 og 15 minutter|10m-15m]." },
+  fillers: { words: ["ekstra", "hele"], example: "Stek i [5 ekstra minutter|5m]." },
+  labels: { words: ["Trinn", "steg", "nivå"], example: "Trinn 2 – [10 minutter|10m]." },
+  homographs: {
+    words: ["hver dag", "per dag", "neste dag", "hver time"],
+    example: "Gå hver dag [30 minutter|30m].",
+  },
+  parts: {
+    words: ["et kvarter", "tre kvarter", "en halvtime", "en halv time", "halvannen"],
+    example: "Stek i 1 time og et kvarter.",
+  },
+} satisfies LanguageRecord;

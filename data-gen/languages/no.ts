@@ -1,0 +1,2 @@
+// CLDR writes Norwegian as Bokmål.
+export { default } from "./nb.js";

@@ -1,0 +1,24 @@
+import type { LanguageRecord } from "../reading/record.js";
+
+export default {
+  units: {
+    days: { words: ["dagar", "dag"], example: "Låt stå i [3 dagar|3d]." },
+    hours: { words: ["timma"], example: "Låt jäsa i [1 timma|1h]." },
+  },
+  endings: { words: ["s", "na"], example: "Ta [2 timmar och 10 minuters|2h10m] vila." },
+  halves: { words: ["och en halv", "och ett halvt"], example: "Grädda i [2 och en halv timme|2h30m]." },
+  toOrUnit: { words: ["a", "o"], example: "Grädda [10 a 15 minuter|10m-15m]." },
+  to: { words: ["till", "eller"], example: "Grädda [10 till 15 minuter|10m-15m]." },
+  from: { words: ["från"], example: "Grädda [från 10 till 15 minuter|10m-15m]." },
+  between: { words: ["mellan"], example: "Grädda [mellan 10 och 15 minuter|10m-15m]." },
+  fillers: { words: ["extra", "hela"], example: "Grädda i [5 extra minuter|5m]." },
+  labels: { words: ["Steg", "nivå", "läge"], example: "Steg 2 – [10 minuter|10m]." },
+  homographs: {
+    words: ["varje dag", "per dag", "nästa dag", "varje timme", "per vecka"],
+    example: "Gå varje dag [30 minuter|30m].",
+  },
+  parts: {
+    words: ["en kvart", "tre kvart", "trekvart", "en halvtimme", "en halv timme"],
+    example: "Grädda i 1 timme och en kvart.",
+  },
+} satisfies LanguageRecord;
