@@ -13,7 +13,7 @@ import { checkedRows } from "./group.js";
 import { handWritten, handWrittenAmount } from "./hand-written.js";
 import { amounts, clockAmounts, clocks, doubles, fields } from "./inputs.js";
 import { NativeDurationFormat, NativeNumberFormat } from "./native-intl.js";
-import { FINDING, PARSING, RANGES } from "./parsing.js";
+import { FINDING, PARSING, RANGES, RANGES_BY_PEER, TYPED_ROWS } from "./parsing.js";
 import { DATE_TEXT, NEXT_CHANGES, RELATIVE, STEPS } from "./relative.js";
 
 /** @typedef {typeof fields[number]} Fields */
@@ -152,7 +152,9 @@ export const ROWS = [
   checkedRows(STEPS),
   checkedRows(DATE_TEXT),
   checkedRows(PARSING),
+  ...TYPED_ROWS,
   checkedRows(RANGES),
+  checkedRows(RANGES_BY_PEER),
   checkedRows(FINDING),
   checkedRows({
     job: "Numbers, two fraction digits",

@@ -13,6 +13,7 @@ import { APPS } from "./apps.js";
 import { measureBytecode } from "./bytecode.js";
 import { measureColdStart } from "./cold-start.js";
 import { measureEntrySizes } from "./entry-sizes.js";
+import { bytesToFirstParse } from "./first-parse.js";
 import { measureHeaps } from "./heaps.js";
 
 /** `npm run bench -- Relative` times only the rows that match. */
@@ -134,5 +135,6 @@ if (!only) {
   await reportEntrySizes();
   await reportBytecode();
   reportMemory();
+  console.log(`\nHermes allocates ${figure((await bytesToFirstParse()) / 1000)} KB up to a first parse.`);
   await reportHeaps();
 }

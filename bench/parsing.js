@@ -4,9 +4,11 @@ import {
   findDurations,
   formatDuration,
   parseDurationRange,
+  parseLocalizedDuration,
 } from "cldr-duration";
 import en from "cldr-duration/locale/en";
 import parseDuration from "parse-duration";
+import { checkedRows } from "./group.js";
 import { amounts, fields } from "./inputs.js";
 
 const parser = new DurationParser(en);
@@ -32,6 +34,59 @@ export const PARSING = {
   },
 };
 
+/**
+ * Short texts as people type them, with the minutes that each is.
+ * @param {string} job
+ * @param {((hours: number, minutes: number) => [text: string, minutes: number])[]} forms
+ */
+function typed(job, forms) {
+  const cases = fields
+    .slice(0, 1024)
+    .map(({ hours, minutes }, index) => forms[index % forms.length]?.(hours + 1, minutes) ?? ["", 0]);
+  /** @type {Record<string, number>} */
+  const minutesOf = {};
+  cases.forEach(([text, minutes]) => {
+    minutesOf[String(text)] = Number(minutes);
+  });
+  const inputs = cases.map(([text]) => String(text));
+  /** @type {(result: import("cldr-duration").Amount, text: string) => boolean} */
+  const check = (result, text) => durationTotal(result, "minutes") === minutesOf[text];
+  return [
+    checkedRows({ job, inputs, check, contenders: { "`DurationParser`": (text) => parser.parse(text) } }),
+    // It reads some of these forms wrongly, so only its time is taken.
+    checkedRows({
+      job,
+      inputs,
+      check: () => true,
+      contenders: { "parse-duration": (text) => parseDuration(text) },
+    }),
+  ];
+}
+
+const twoDigits = (/** @type {number} */ count) => `0${count}`.slice(-2);
+
+export const TYPED_ROWS = [
+  ...typed("Reading `2h 5m` and `1.5 hours`", [
+    (hours, minutes) => [`${hours}h ${minutes}m`, hours * 60 + minutes],
+    (hours) => [`${hours}.5 hours`, hours * 60 + 30],
+  ]),
+  ...typed("Reading `1h30`, `1:30:00` and `1 1/2 hours`", [
+    (hours, minutes) => [`${hours}h${twoDigits(minutes)}`, hours * 60 + minutes],
+    (hours, minutes) => [`${hours}:${twoDigits(minutes)}:00`, hours * 60 + minutes],
+    (hours) => [`${hours} 1/2 hours`, hours * 60 + 30],
+  ]),
+  checkedRows({
+    job: "Reading in one call",
+    inputs: texts,
+    check: PARSING.check,
+    contenders: {
+      "`parseLocalizedDuration`": (text) => parseLocalizedDuration(text, en),
+      "`parseLocalizedDuration`, with `words`": (text) =>
+        parseLocalizedDuration(text, en, { words: { days: ["sleep", "sleeps"] } }),
+    },
+  }),
+];
+
 const fewCounts = amounts.slice(0, 16).map((amount) => 1 + (Math.floor(amount) % 40));
 
 /** @type {import("./group.js").Group<string, import("cldr-duration").DurationRange>} */
@@ -55,4 +110,12 @@ export const FINDING = {
   inputs: fewCounts.map((count) => [0, 1, 2, 3, 4, 5, 6, 7].map((step) => stepWith(count + step)).join("")),
   check: (found, text) => text.length === 2000 && found.length === 16 && found[1]?.to.minutes === 15,
   contenders: { "`findDurations`": (text) => findDurations(text, en) },
+};
+
+/** The peer has no ranges, and sums the two numbers. */
+export const RANGES_BY_PEER = {
+  job: RANGES.job,
+  inputs: RANGES.inputs,
+  check: () => true,
+  contenders: { "parse-duration": (/** @type {string} */ text) => parseDuration(text) },
 };

@@ -5,7 +5,6 @@ import { emitLoaders } from "./emit/loaders.js";
 import { emitLocales } from "./emit/locales.js";
 import { emitSamples } from "./emit/samples.js";
 import { emitSupplemental } from "./emit/supplemental.js";
-import { emitParserWords, findSpellings } from "./parser-words.js";
 import { cldrTags } from "./read/cldr.js";
 import { isParadigm } from "./read/close-languages.js";
 import { type KeptLocale, readDropped } from "./read/dropped.js";
@@ -13,6 +12,7 @@ import { readRecordedSymbols } from "./read/foreign-symbols.js";
 import { type LocaleSource, readLocale } from "./read/locale.js";
 import { hintsFor, readMatching } from "./read/matching.js";
 import { readTags } from "./read/tags.js";
+import { emitReadingWords, findSpellings } from "./reading/emit.js";
 
 /**
  * Everything that belongs in generated/: CLDR's locales, and the released ones that it has dropped.
@@ -38,7 +38,7 @@ export async function generate(kept: readonly KeptLocale[]): Promise<Files> {
   emitSamples(locales, files);
   emitSupplemental(locales, matching, recorded, files);
 
-  await emitParserWords(locales, files);
+  await emitReadingWords(locales, files);
   const spellingsByFolder = await findSpellings(sources, files);
   const withSpellings = locales.map((locale) => {
     // A dropped locale has no folder, and keeps its last spellings.

@@ -27,7 +27,7 @@ export interface LocaleSource extends Omit<LocaleData, "plural" | "lists"> {
 
 let rootRelative: RelativeByWidth | undefined;
 
-/** All that a locale prints. Its `spellings` come later, from parser-words.ts. */
+/** All that a locale prints. Its `spellings` come later, from reading/spellings.ts. */
 export function readLocale(tag: string, recorded: RecordedSymbols): LocaleSource {
   const units = localeFile(tag, "units");
   const numbersFile = localeFile(tag, "numbers");

@@ -12,7 +12,7 @@ export interface Words {
   /**
    * It has the first of the words, exactly as that is written. Each duration that the finder gives stands in
    * brackets with its value: `Bake [1 hour and 5 min|1h5m], or [10-15 min|10m-15m].` The letters are
-   * `y mo w d h m s`. The tests run it with each of the words in the place of the last such first word.
+   * `y mo w d h m s ms us ns`. The tests run it with each of the words in the place of the last such first word.
    */
   readonly example: string;
   /** The example's locale, where it is not the language itself. */
@@ -26,6 +26,10 @@ type ByField<Item> = { readonly [Field in DurationField]?: Item };
 
 /** Every app that parses pays for these, in all languages. */
 export interface ParserWords {
+  /** The abbreviations that are usual in every language. Beside one that the locale lacks, these meanings win. */
+  readonly latinUnits?: ByField<Groups>;
+  /** The m of other alphabets. After hours it is minutes, also where it is the locale's months. */
+  readonly likeM?: Groups;
   /** Everyday and irregular words for a unit. Those that are a unit's word with an ending need no entry. */
   readonly units?: ByField<Groups>;
   /**
@@ -76,6 +80,8 @@ export interface ProseWords {
   readonly parts?: Groups;
   /** Words that change the number after them, as Hindi `साढ़े` adds a half. That duration is passed over. */
   readonly leadingParts?: Groups;
+  /** Where a unit's word alone is one of it: words before it that are no number, as in `لمدة ساعة ونصف`. */
+  readonly prepositions?: Groups;
   /** What makes the number after it an ordinal or a part of a fraction: `第`, `分の`. */
   readonly ordinals?: Groups;
   /** After a number, these make the next number part of a date or a time of day: the `月` of `3月5日`. */

@@ -53,7 +53,6 @@ export const data: LocaleData = {
   },
   paddedClocks: ["hm", "ms", "hms"],
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "||||ure",
 };
 
 export const locale: GeneratedLocale = { tag: "af", hints: { aliases: { afr: "af" } }, data };

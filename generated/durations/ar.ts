@@ -96,7 +96,7 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { time: ":" } }],
-  spellings: "أعوام عامًا 2~تين|2~رين 1~رواحد|~عين 2~عين|2~مين|2~تين|2~تين|ثواني 2~تين",
+  spellings: "|1~رواحد|1~عواحد|1~مواحد|1~ةواحدة|1~ةواحدة|1~ةواحدة",
 };
 
 export const locale: GeneratedLocale = { tag: "ar", hints, data };

@@ -57,7 +57,6 @@ export const data: LocaleData = {
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", nan: "ND", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
-  spellings: "a||se",
 };
 
 export const locale: GeneratedLocale = { tag: "ast", data };

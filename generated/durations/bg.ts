@@ -48,7 +48,6 @@ export const data: LocaleData = {
     and: { long: [" и ", ", ", ", ", " и "], short: [" и ", ", ", ", ", " и "], narrow: [", ", ", ", ", ", " и "] },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "|м||дена",
 };
 
 export const locale: GeneratedLocale = { tag: "bg", hints: { aliases: { bul: "bg" }, script: "Cyrl" }, data };

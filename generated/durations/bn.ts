@@ -62,7 +62,6 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
-  spellings: "||||ঘন্টা",
 };
 
 export const locale: GeneratedLocale = { tag: "bn", hints: { aliases: { ben: "bn" }, script: "Beng" }, data };

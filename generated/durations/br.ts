@@ -53,7 +53,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "|||devezh zevezh|e|~tenn vunutenn",
 };
 
 export const locale: GeneratedLocale = { tag: "br", hints: { aliases: { bre: "br" } }, data };

@@ -72,7 +72,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "rokem ~ty|~em ~i|~em|~ech ~í ~em|~nách ~nami ~nou ~nu|~tách ~tami ~tou ~tu|~dách vteřiny ~dami ~dou ~du",
 };
 
 export const locale: GeneratedLocale = { tag: "cs", hints: { aliases: { ces: "cs", cze: "cs" } }, data };

@@ -9,7 +9,6 @@ export const data: LocaleData = {
   units: { long, short, narrow, compact: { 1: { other: ["", " Mon."] }, 4: { other: ["", " Std."] } } },
   lists,
   numbers: [{ system: "latn", decimal: ".", group: "'", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "~en|~en||~en",
 };
 
 export const locale: GeneratedLocale = { tag: "de-CH", hints: { aliases: { deu: "de", ger: "de" } }, data };

@@ -60,7 +60,6 @@ export const data: LocaleData = {
   units: { long, short, narrow, compact: { 1: { other: ["", " Mon."] }, 4: { other: ["", " Std."] } } },
   lists,
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "~en|~en||~en",
 };
 
 export const locale: GeneratedLocale = { tag: "de", hints: { aliases: { deu: "de", ger: "de" } }, data };

@@ -55,7 +55,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "χρόνος χρόνια|||μέρες μέρα ημ",
 };
 
 export const locale: GeneratedLocale = { tag: "el", hints, data };

@@ -52,7 +52,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 2] }],
-  spellings: "||||tunni",
 };
 
 export const locale: GeneratedLocale = { tag: "et", hints: { aliases: { ekk: "et", est: "et" } }, data };

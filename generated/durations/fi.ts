@@ -63,7 +63,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "vuoden|kuukauden|viikon|~n|tunniksi tunnin|minuutiksi minuutin|sekunnin",
 };
 
 export const locale: GeneratedLocale = { tag: "fi", hints: { aliases: { fin: "fi" } }, data };

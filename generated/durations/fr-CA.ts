@@ -46,7 +46,6 @@ export const data: LocaleData = {
   },
   lists,
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "|||||mn",
 };
 
 export const locale: GeneratedLocale = { tag: "fr-CA", hints: { aliases: { fra: "fr", fre: "fr" } }, data };

@@ -8,7 +8,6 @@ export const data: LocaleData = {
   units: { long, short, narrow, compact: { 1: { other: ["", "\u00a0mois"] } } },
   lists,
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "|||||mn",
 };
 
 export const locale: GeneratedLocale = { tag: "fr-LU", hints: { aliases: { fra: "fr", fre: "fr" } }, data };

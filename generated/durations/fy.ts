@@ -53,7 +53,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "~rren|~en||dagen|~en",
 };
 
 export const locale: GeneratedLocale = { tag: "fy", hints: { aliases: { fry: "fy" } }, data };

@@ -64,7 +64,6 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
-  spellings: "साल||हफ़्ता हफ़्ते हफ़्ता हफ्ता हफ्ते",
 };
 
 export const locale: GeneratedLocale = { tag: "hi", hints: { aliases: { hin: "hi" }, script: "Deva" }, data };

@@ -52,7 +52,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 1] }],
-  spellings: "~u|||||~u|~u",
 };
 
 export const locale: GeneratedLocale = { tag: "hr", hints: { aliases: { hrv: "hr", scr: "hr" } }, data };

@@ -57,7 +57,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "évvel|~ppal|~ttel|~pig ~pot ~pra ~ppal|~áig ~ára ~án ~át ~ával|~cig ~cet ~cre ~ccel|~cig ~ccel",
 };
 
 export const locale: GeneratedLocale = { tag: "hu", hints: { aliases: { hun: "hu" } }, data };

@@ -56,7 +56,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "árum ári|mánuðum|~m|dögum degi|klukkutímar klukkutími klukkustundum|~m|~m",
 };
 
 export const locale: GeneratedLocale = { tag: "is", hints: { aliases: { ice: "is", isl: "is" } }, data };

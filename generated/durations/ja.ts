@@ -68,7 +68,6 @@ export const data: LocaleData = {
     and: { long: ["、", "、", "、", "、"], short: ["、", "、", "、", "、"], narrow: ["、", "、", "、", "、"] },
   },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "年間|か月間 ヶ月間 ヶ月 ヵ月 カ月 ケ月||日間||分間|秒間",
 };
 
 export const locale: GeneratedLocale = { tag: "ja", hints, data };

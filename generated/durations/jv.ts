@@ -63,7 +63,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "|wulan|pekan|~ten ~o",
 };
 
 export const locale: GeneratedLocale = { tag: "jv", hints: { aliases: { jav: "jv", jw: "jv" } }, data };

@@ -53,7 +53,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "||សប្តាហ៍",
 };
 
 export const locale: GeneratedLocale = { tag: "km", hints: { aliases: { khm: "km" }, script: "Khmr" }, data };

@@ -63,7 +63,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "ವರ್ಷದ|~ುಗಳು|ವಾರದ|ದಿನದ||ನಿಮಿಷದ",
 };
 
 export const locale: GeneratedLocale = { tag: "kn", hints: { aliases: { kan: "kn" }, script: "Knda" }, data };

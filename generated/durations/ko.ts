@@ -46,7 +46,6 @@ export const data: LocaleData = {
   },
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "\u200f-" } }],
-  spellings: "년간|개월간 달|주일 주간|일간||분간|초간",
 };
 
 export const locale: GeneratedLocale = { tag: "ko", hints, data };

@@ -69,7 +69,6 @@ export const data: LocaleData = {
   },
   paddedClocks: ["hm", "ms", "hms"],
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "−", groupSizes: [3, 3, 1] }],
-  spellings: "~us|~us||~as|~as",
 };
 
 export const locale: GeneratedLocale = { tag: "lt", hints: { aliases: { lit: "lt" } }, data };

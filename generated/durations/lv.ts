@@ -53,7 +53,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", nan: "NS", groupSizes: [3, 3, 2] }],
-  spellings: "~iem ~a|~iem ~a|nedēļām|dienām|stundām|minūtēm|sekundēm",
 };
 
 export const locale: GeneratedLocale = { tag: "lv", hints: { aliases: { lav: "lv", lvs: "lv" } }, data };

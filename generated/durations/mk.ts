@@ -59,7 +59,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "||недела недели",
 };
 
 export const locale: GeneratedLocale = { tag: "mk", hints, data };

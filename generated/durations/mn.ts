@@ -55,7 +55,6 @@ export const data: LocaleData = {
   paddedClocks: ["hm", "hms"],
   numbers: [{ system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 3, 1] }],
   foreignSymbols: [{ systems: ["mong"], symbols: { decimal: ",", group: "\u00a0" } }],
-  spellings: "~лийн|~рын|долоохоногийн|өдөр өдрийн|~гийн|~тын|~дын",
 };
 
 export const locale: GeneratedLocale = { tag: "mn", hints, data };

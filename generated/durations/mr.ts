@@ -63,7 +63,6 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
-  spellings: "~ांमध्ये ~ामध्ये|~्यांमध्ये ~्यामध्ये|~्यांमध्ये ~्यामध्ये|~सांमध्ये ~सामध्ये|~सांमध्ये ~सामध्ये",
 };
 
 export const locale: GeneratedLocale = { tag: "mr", hints: { aliases: { mar: "mr" }, script: "Deva" }, data };

@@ -3,13 +3,7 @@
 import type { GeneratedLocale, LocaleData } from "../../src/locale/locale.js";
 import { plural, long, short, narrow, lists, numbers } from "../durations/nb.js";
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short, narrow, compact: { 1: { other: ["", " md."] } } },
-  lists,
-  numbers,
-  spellings: "|||dager",
-};
+export const data: LocaleData = { plural, units: { long, short, narrow, compact: { 1: { other: ["", " md."] } } }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "nb-SJ", hints: { aliases: { nob: "nb" } }, data };
 

@@ -67,7 +67,6 @@ export const data: LocaleData = {
       symbols: { decimal: ",", group: "\u00a0", minusSign: "\u200e−\u200e", time: "." },
     },
   ],
-  spellings: "|||dager",
 };
 
 export const locale: GeneratedLocale = { tag: "nb", likely: true, hints: { aliases: { nob: "nb" } }, data };

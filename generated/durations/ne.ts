@@ -60,7 +60,6 @@ export const data: LocaleData = {
     },
     { system: "latn", decimal: ".", group: ",", minusSign: "-", groupSizes: [3, 2, 1] },
   ],
-  spellings: "बर्ष||||||सेकेण्ड",
 };
 
 export const locale: GeneratedLocale = { tag: "ne", hints, data };

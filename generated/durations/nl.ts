@@ -53,7 +53,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "|||dgn",
 };
 
 export const locale: GeneratedLocale = { tag: "nl", hints: { aliases: { dut: "nl", nld: "nl" } }, data };

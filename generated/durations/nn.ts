@@ -60,7 +60,6 @@ export const data: LocaleData = {
       symbols: { decimal: ",", group: "\u00a0", minusSign: "\u200e−\u200e", time: "." },
     },
   ],
-  spellings: "|månader||dagar",
 };
 
 export const locale: GeneratedLocale = { tag: "nn", hints: { aliases: { nno: "nn" } }, data };

@@ -60,7 +60,6 @@ export const data: LocaleData = {
       symbols: { decimal: ".", group: "," },
     },
   ],
-  spellings: "ans an|~ses",
 };
 
 export const locale: GeneratedLocale = { tag: "oc-ES", hints: { aliases: { oci: "oc" } }, data };

@@ -26,13 +26,7 @@ export const lists: LocaleData["lists"] = {
 
 export const numbers: LocaleData["numbers"] = [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }];
 
-export const data: LocaleData = {
-  plural,
-  units: { long, short, narrow: short, compact: { 1: { other: ["", " mes"] } } },
-  lists,
-  numbers,
-  spellings: "ans an|~ses",
-};
+export const data: LocaleData = { plural, units: { long, short, narrow: short, compact: { 1: { other: ["", " mes"] } } }, lists, numbers };
 
 export const locale: GeneratedLocale = { tag: "oc", hints: { aliases: { oci: "oc" } }, data };
 

@@ -56,7 +56,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "|||~ach|~ach ~ę g|~ach ~ę|~ach ~ę",
 };
 
 export const locale: GeneratedLocale = { tag: "pl", hints: { aliases: { pol: "pl" } }, data };

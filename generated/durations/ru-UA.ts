@@ -18,7 +18,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 2],
     },
   ],
-  spellings: "||~ю|||~у|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "ru-UA", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };

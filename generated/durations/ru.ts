@@ -61,7 +61,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "||~ю|||~у|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "ru", hints: { aliases: { rus: "ru" }, script: "Cyrl" }, data };

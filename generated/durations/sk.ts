@@ -68,7 +68,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "~m rokmi|~m mesiacmi|týždňami ~m|dňoch dňami dňom|hodinách hodinami hodinou hodinu|~tach ~tami ~tou ~tu|sekundách sekundami sekundou sekundu",
 };
 
 export const locale: GeneratedLocale = { tag: "sk", hints: { aliases: { slk: "sk", slo: "sk" } }, data };

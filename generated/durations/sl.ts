@@ -72,7 +72,7 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: ".", minusSign: "−", groupSizes: [3, 3, 2] }],
-  spellings: "~toma|~ma|tedne ~ma|~evoma ~evi|urama urami uro|~tama ~tami ~to|~do ~dama ~dami|millisekundi",
+  spellings: "|||||||millisekundi",
 };
 
 export const locale: GeneratedLocale = { tag: "sl", hints: { aliases: { slv: "sl" } }, data };

@@ -58,7 +58,6 @@ export const data: LocaleData = {
     },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 2] }],
-  spellings: "vite ~tësh viti|~jsh ~ji|~ësh|~ësh|~ësh|~ash|~ash",
 };
 
 export const locale: GeneratedLocale = { tag: "sq", hints, data };

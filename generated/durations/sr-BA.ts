@@ -48,7 +48,6 @@ export const data: LocaleData = {
   lists,
   clockSeparator: ".",
   numbers,
-  spellings: "~и ~у||недељу недељи седмице седмица седмицу|~и||~е|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-BA", hints, data };

@@ -49,7 +49,6 @@ export const data: LocaleData = {
   lists,
   clockSeparator: ".",
   numbers,
-  spellings: "~i ~u||nedelju nedelji sedmice sedmica sedmicu|~i||~e|~u",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-Latn-BA", hints, data };

@@ -53,7 +53,6 @@ export const data: LocaleData = {
   lists,
   clockSeparator: ".",
   numbers,
-  spellings: "~i ~u||~u ~i|~i||~e|~u",
 };
 
 export const locale: GeneratedLocale = { tag: "sr-Latn", hints, data };

@@ -60,7 +60,6 @@ export const data: LocaleData = {
   lists,
   clockSeparator: ".",
   numbers,
-  spellings: "~и ~у||~у ~и|~и||~е|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "sr", hints, data };

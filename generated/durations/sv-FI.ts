@@ -17,7 +17,6 @@ export const data: LocaleData = {
     },
     { systems: ["fullwide"], symbols: { time: "：" } },
   ],
-  spellings: "|||dagar",
 };
 
 export const locale: GeneratedLocale = { tag: "sv-FI", hints: { aliases: { swe: "sv" } }, data };

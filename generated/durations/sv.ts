@@ -64,7 +64,6 @@ export const data: LocaleData = {
     },
     { systems: ["fullwide"], symbols: { time: "：" } },
   ],
-  spellings: "|||dagar",
 };
 
 export const locale: GeneratedLocale = { tag: "sv", hints: { aliases: { swe: "sv" } }, data };

@@ -68,7 +68,7 @@ export const data: LocaleData = {
       groupSizes: [3, 2, 1],
     },
   ],
-  spellings: "வருடம் ~ுக்கு|~ுக்கு மாதத்துக்கு|~ுக்கு|||~ுக்கு நிமிடத்திற்கு|வினாடிகள் ~ுக்கு",
+  spellings: "ஆண்டிற்கு|||||நி|விநாடிக்கு",
 };
 
 export const locale: GeneratedLocale = { tag: "ta", hints: { aliases: { tam: "ta" }, script: "Taml" }, data };

@@ -53,7 +53,6 @@ export const data: LocaleData = {
     and: { long: [" і ", ", ", ", ", " і "], short: [" і ", ", ", ", ", " і "], narrow: [", ", ", ", ", ", ", "] },
   },
   numbers: [{ system: "latn", decimal: ",", group: "\u00a0", minusSign: "-", groupSizes: [3, 3, 1] }],
-  spellings: "|||доба доби діб|~у|~у|~у",
 };
 
 export const locale: GeneratedLocale = { tag: "uk", hints: { aliases: { ukr: "uk" }, script: "Cyrl" }, data };

@@ -34,7 +34,6 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],
-  spellings: "~لوں|ماہ|~وں|دنوں|~وں",
 };
 
 export const locale: GeneratedLocale = { tag: "ur-IN", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };

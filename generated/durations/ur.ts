@@ -85,7 +85,6 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arab"], symbols: { decimal: "،", group: "," } }],
-  spellings: "|ماہ||دنوں|~وں",
 };
 
 export const locale: GeneratedLocale = { tag: "ur", hints: { aliases: { urd: "ur" }, script: "Arab" }, data };

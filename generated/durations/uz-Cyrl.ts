@@ -60,7 +60,6 @@ export const data: LocaleData = {
     { systems: ["arab"], symbols: { minusSign: "-" } },
     { systems: ["arabext"], symbols: { minusSign: "-", time: ":" } },
   ],
-  spellings: "~лдан|ойдан|~адан|~ндан|~тдан|минут ~адан|секунд ~ядан",
 };
 
 export const locale: GeneratedLocale = { tag: "uz-Cyrl", hints, data };

@@ -66,7 +66,6 @@ export const data: LocaleData = {
     },
   ],
   foreignSymbols: [{ systems: ["arabext"], symbols: { minusSign: "-", time: ":" } }],
-  spellings: "~ldan|oydan|~adan|~ndan|~tdan|minut ~adan|sekund ~adan",
 };
 
 export const locale: GeneratedLocale = { tag: "uz", hints, data };

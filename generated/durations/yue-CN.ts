@@ -48,7 +48,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "||个星期|日",
 };
 
 export const locale: GeneratedLocale = { tag: "yue-CN", likely: true, hints: { script: "Hant", scripts: { Hans: "CN" } }, data };

@@ -55,7 +55,6 @@ export const data: LocaleData = {
       groupSizes: [3, 3, 1],
     },
   ],
-  spellings: "||個星期|日",
 };
 
 export const locale: GeneratedLocale = { tag: "yue", hints: { script: "Hant", scripts: { Hans: "CN" } }, data };

@@ -62,7 +62,6 @@ export const data: LocaleData = {
   },
   numbers,
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
-  spellings: "||個星期 周|天|個小時 個鐘頭",
 };
 
 export const locale: GeneratedLocale = { tag: "zh-HK", hints, data };

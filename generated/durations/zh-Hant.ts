@@ -54,7 +54,6 @@ export const data: LocaleData = {
   },
   numbers,
   foreignSymbols: [{ systems: ["arab"], symbols: { minusSign: "-" } }, { systems: ["arabext"], symbols: { time: ":" } }],
-  spellings: "||個星期 星期 周||個小時 個鐘頭|分",
 };
 
 export const locale: GeneratedLocale = { tag: "zh-Hant", hints, data };

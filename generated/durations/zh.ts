@@ -76,7 +76,6 @@ export const data: LocaleData = {
   },
   lists,
   numbers,
-  spellings: "||个星期 星期||个小时 个钟头|分",
 };
 
 export const locale: GeneratedLocale = { tag: "zh", hints, data };

@@ -1,50 +1,116 @@
 // What looks like a duration and may well be none. A wrong timer is worse than no timer.
 
-import { DAYS, HOURS, MINUTES, SECONDS } from "../units/unit.js";
-import { hasUnit, intersection, setOf } from "../units/unit-set.js";
-import type { Candidate } from "./candidates.js";
-import { lengthAt, type Prose } from "./prose.js";
-import { LETTER } from "./settings.js";
-import { type Field, type Stretch, UNSPACED } from "./stretches.js";
+import { isFraction, type Phrase } from "../parse/phrases.js";
+import type { Token } from "../parse/token.js";
+import { DAYS, HOURS, MINUTES } from "../units/unit.js";
+import { hasUnit, only } from "../units/unit-set.js";
+import type { Candidate, Search } from "./candidates.js";
+import { hasClearWord, isOneLetter } from "./clear-words.js";
+import { beganInWords, goesOnInWords, isBrokenOverLines, isTailOfNumber, leavesNumberOut } from "./whole.js";
 
-/** A letter alone is more often a measure, as in "200 г" and "5 m". Latin h and East Asia's characters are not. */
-export const hasClearWord = ({ fields }: Stretch): boolean =>
-  fields.length > 1 || /..|[h\u3040-\ud7ff]/.test((fields[0] as Field).word);
+/** A reason to pass over a candidate. */
+export type Doubt = (candidate: Candidate, search: Search) => boolean;
 
-/** Before a number: the rest of a token, as in "A4" and "1-2-3". */
-const TOKEN = /* @__PURE__ */ new RegExp(`(${LETTER}|[\\d_]|\\d[-/])$`);
+const withUnits = ({ phrases }: Candidate): Phrase[] => phrases.filter(({ meaning }) => meaning);
 
-/** The same without spaces: a date, a time of day, an ordinal or a fraction, as in 3月5日, 8点30分, 第3天 and 10分の1秒. */
-const DATE = /(\d ?([月年時时点點월년시]|分[の之])|第) ?$/;
+/** "5 m" and Hindi "500 से". In "1h 5m", the fields vouch for each other. */
+const lacksClearWord: Doubt = (candidate, { settings }) => {
+  const { phrases, cut } = candidate;
+  const isTaken = (phrase: Phrase, index: number): boolean => {
+    const { unitWord } = phrase;
+    if (!unitWord) return false;
+    const followsField = index > 0 && index !== cut && !!phrases[index - 1]?.meaning;
+    return (
+      followsField ||
+      hasClearWord(phrase) ||
+      (settings.oneLetterUnits && isOneLetter(unitWord) && !unitWord.word.homographs)
+    );
+  };
+  return !phrases.some(isTaken);
+};
 
-/** After hours: a part of one that is not read, as in "2 heures et quart" and "1 hour and 1/2 more". */
-const PART_OF_HOUR = /^ ((and a|et|e u[mn]|y|un|trois) [cq]uart|(and|und|и) +[13]\/[24])/;
+/**
+ * Arabic's "hour" is also "an hour", and follows the words for eleven and more. It counts only with a half or with
+ * another field after "and", and only after a word that is known to be no number.
+ */
+const isLoneSingular: Doubt = ({ phrases, cut, first }, { tokens }) => {
+  const { numeral, meaning } = phrases[0] as Phrase;
+  const previous = tokens[first - 1];
+  if (meaning?.counts?.[0] !== "1") return false;
+  return (
+    (previous?.kind === "letter" && !previous.word.prepositions) ||
+    (!numeral && (cut === 1 || !phrases[1]?.link?.word.and))
+  );
+};
+
+/** French writes "3/4 minutes" for three or four, and Italian "1/2 minuti" for one or two. "5/6 hour" is a fraction. */
+const mayBeFractionOrRange: Doubt = ({ phrases, cut }, { tokens, settings }) => {
+  const { numeral, meaning, unitWord, first, end } = phrases[0] as Phrase;
+  if (cut === 1 && tokens[end]?.word.key === "/")
+    return settings.singulars.indexOf(phrases[1]?.unitWord?.word as Token["word"]) >= 0;
+  if (
+    !meaning ||
+    hasUnit(meaning.units, HOURS) ||
+    !isFraction(numeral) ||
+    (tokens[first] as Token).text.length === 1
+  )
+    return false;
+  return numeral?.digits === "3/4" || settings.plurals.indexOf(unitWord?.word as Token["word"]) >= 0;
+};
 
 /** In East Asia, 3-40분 is most often from thirty to forty minutes. */
-const SHARED_TENS = /^(1\D20|2\D30|3\D40|4\D50|5\D60)\D/;
+const mayShareTens: Doubt = ({ phrases, cut }, { settings }) =>
+  settings.hasNeighbours &&
+  cut === 1 &&
+  !phrases[0]?.meaning &&
+  Number(phrases[0]?.value) < 9 &&
+  Number(phrases[1]?.value) === (Number(phrases[0]?.value) + 1) * 10;
 
-/** @param before The text just before the candidate. */
-export const isDoubtful = (
-  prose: Prose,
-  { first, second }: Candidate,
-  start: number,
-  end: number,
-  before: string,
-): boolean => {
-  const { text, indexes, given, settings } = prose;
-  const stretches = [first, second].filter(Boolean) as Stretch[];
-  const { word, meanings } = (stretches[0] as Stretch).fields[0] as Field;
-  const units = settings.parser.units || setOf([DAYS, HOURS, MINUTES, SECONDS]);
-  const isOutside = stretches.some(({ fields }) =>
-    fields.some((field) => !intersection(field.meanings, units)),
+/** There too, 1日30分 is thirty minutes a day. */
+const mayBePerDay: Doubt = ({ phrases: [first, second] }, { settings }) =>
+  settings.hasNeighbours &&
+  first?.value === "1" &&
+  first.meaning?.units === only(DAYS) &&
+  !second?.link &&
+  second?.meaning?.units === only(MINUTES);
+
+/** Many write "1.30 h" for an hour and a half. */
+const mayBeClock: Doubt = ({ phrases }) =>
+  phrases.some(
+    ({ meaning, numeral }) =>
+      meaning && hasUnit(meaning.units, HOURS) && /[.,](15|[1-4]0|45)$/.test(numeral?.digits || ""),
   );
-  // French writes "3/4 minutes" for three or four.
-  const mayBeRange = !hasUnit(meanings, HOURS) && /^\d\/\d/.test(given.slice(indexes[start], indexes[end]));
-  if (isOutside || mayBeRange || !stretches.some(hasClearWord) || !/\d/.test(text.slice(start, end)))
-    return true;
-  if (UNSPACED.test(word)) return DATE.test(before) || (!first && SHARED_TENS.test(text.slice(start, end)));
-  // The minutes of "an hour and 15 minutes" are not the whole of it.
-  const isRest = hasUnit(meanings, MINUTES) && settings.hoursInWords.test(before);
-  const isCutShort = hasUnit(meanings, HOURS) && lengthAt(prose, end, PART_OF_HOUR) > 0;
-  return isRest || isCutShort || TOKEN.test(before) || /\d/.test(text.charAt(end));
+
+const HOURS_IN_DAY = 24;
+
+/** "um 9 h", and "9 часов утра" */
+const isTimeOfDay: Doubt = (candidate, { tokens }) => {
+  const { phrases, first, end } = candidate;
+  const units = withUnits(candidate)[0]?.meaning?.units;
+  if (!units || !hasUnit(units, HOURS) || Number(phrases[0]?.value) > HOURS_IN_DAY) return false;
+  return !!(tokens[first - 1]?.word.beforeTimeOfDay || tokens[end]?.word.afterTimeOfDay);
 };
+
+/** 3月5日, 8点30分, 第3天 and 10分の1秒 */
+const isDateOrOrdinal: Doubt = ({ first }, { tokens }) => {
+  const before = tokens[first - 1]?.word;
+  return !!(before?.ordinals || (before?.dateWords && tokens[first - 2]?.numeral));
+};
+
+const DOUBTS: readonly Doubt[] = [
+  lacksClearWord,
+  isLoneSingular,
+  mayBeFractionOrRange,
+  mayShareTens,
+  mayBePerDay,
+  mayBeClock,
+  isTimeOfDay,
+  isDateOrOrdinal,
+  isTailOfNumber,
+  leavesNumberOut,
+  isBrokenOverLines,
+  beganInWords,
+  goesOnInWords,
+];
+
+export const isDoubtful: Doubt = (candidate, search) => DOUBTS.some((doubt) => doubt(candidate, search));

@@ -1,13 +1,26 @@
-import { cachedFormatter, NO_OPTIONS } from "../cache/cached-formatter.js";
+import { cachedFormatter, copyNamed, type Formatters, NO_OPTIONS } from "../cache/cached-formatter.js";
 import type { Locale } from "../locale/locale.js";
 import { checkLength } from "../parse/errors.js";
-import type { ParserOptions } from "../parse/settings.js";
-import { isDigit } from "../parse/walk.js";
-import { candidateAt } from "./candidates.js";
-import { hasClearWord, isDoubtful } from "./doubts.js";
-import { numeralAt, type Prose, REACH, readProse } from "./prose.js";
-import { type DurationRange, readRange } from "./read-range.js";
-import { FINDERS } from "./settings.js";
+import type { Fault } from "../parse/faults.js";
+import type { Phrase } from "../parse/phrases.js";
+import { cutIntoPieces } from "../parse/pieces.js";
+import { readDuration } from "../parse/read-duration.js";
+import { unitsUsed } from "../parse/readings.js";
+import { areSameParserOptions, copyParserOptions } from "../parse/recent-settings.js";
+import { isSpaced, placesOf, type Token } from "../parse/token.js";
+import { difference, union } from "../units/unit-set.js";
+import {
+  type Candidate,
+  candidateAt,
+  LEAST_MEASURE,
+  type Search,
+  startsLine,
+  toCandidate,
+} from "./candidates.js";
+import { isDoubtful } from "./doubts.js";
+import { rangeTokens } from "./range-tokens.js";
+import { BACKWARDS, type DurationRange, type Ends, readRange, toEnds, toRange } from "./read-range.js";
+import { type FinderOptions, type FinderSettings, readFinderSettings } from "./settings.js";
 
 /**
  * A duration or a range in a text.
@@ -22,83 +35,77 @@ export interface FoundDuration extends DurationRange {
 
 const MAX_PROSE_LENGTH = 100_000;
 
-/** What the parser makes of a slice of the text, unless it refuses it. */
-const readSlice = (
-  { given, indexes, settings }: Prose,
-  start: number,
-  end: number,
-): FoundDuration | undefined => {
-  const index = indexes[start] as number;
-  const slice = given.slice(index, indexes[end]);
-  try {
-    const { from, to } = readRange(slice, settings);
-    // A word with several meanings may have been read as one outside the default units.
-    const isOutside = !settings.parser.units && /years|months|weeks/.test(JSON.stringify([from, to]));
-    return isOutside ? undefined : { index, length: slice.length, from, to };
-  } catch {
-    return undefined;
-  }
+const FINDERS: Formatters<Locale, FinderOptions, FinderSettings> = {
+  make: readFinderSettings,
+  copy: (options) => copyNamed(options, ["oneLetterUnits"], copyParserOptions(options)),
+  areSame: (given, copy) => given.oneLetterUnits === copy.oneLetterUnits && areSameParserOptions(given, copy),
+  cache: {},
 };
 
-/**
- * What starts at a position, if anything, and where the search goes on.
- * @param before The text just before it that is no part of an earlier result.
- */
-const readAt = (
-  prose: Prose,
-  start: number,
-  before: string,
-): [end: number, found?: FoundDuration | undefined] => {
-  const { settings } = prose;
-  const opening = settings.endsInOpening.exec(before);
-  const isBetween = opening?.[2];
-  const { first, second } = candidateAt(
-    prose,
-    start,
-    isBetween ? settings.startsWithAnd : settings.startsWithJoiner,
-  );
-  const end = (second || first)?.end;
-  if (!end) return [start + (numeralAt(prose, start)?.text.length || 1)];
-  if (isDoubtful(prose, { first, second }, start, end, before)) return [end];
+const read = ({ phrases, cut }: Candidate, { tokens, settings }: Search): Ends | Fault => {
+  if (cut) return readRange(tokens, phrases, cut, settings.parser);
+  const one = readDuration(tokens, phrases, settings.parser);
+  return toEnds(one, one);
+};
 
-  // ".5 hours" starts with its point.
-  const ownStart = /(^|[\s(])\.$/.test(before) ? start - 1 : start;
-  const whole =
-    (opening && (second || isBetween) && readSlice(prose, start - (opening[1] as string).length, end)) ||
-    readSlice(prose, ownStart, end);
-  if (whole || !first || !second) return [end, whole];
-  // Two durations that make no range are read one by one.
-  return [first.end, hasClearWord(first) ? readSlice(prose, ownStart, first.end) : undefined];
+/** What is left of a range that runs backwards: the first of two durations, or nothing of "350 - 25 minutes" but its second number. */
+const withoutSecondEnd = (candidate: Candidate): Candidate | undefined => {
+  const { phrases, cut } = candidate;
+  const { meaning, value } = phrases[cut - 1] as Phrase;
+  const link = phrases[cut]?.link as Token;
+  if (meaning && phrases[cut]?.meaning) return toCandidate(phrases.slice(0, cut), 0);
+  return Number(value) >= LEAST_MEASURE && link.word.dashes && isSpaced(link) ? undefined : candidate;
 };
 
 /**
  * Finds the durations and ranges in running text that are written with digits and units. It passes over
- * what is doubtful. `units` defaults to days to seconds.
+ * what is doubtful, and over all of what it cannot read whole. `units` defaults to days to seconds.
  * @example
  * findDurations("Bake 25-30 minutes.", en); // [{ index: 5, length: 13, from: { minutes: 25 }, to: { minutes: 30 } }]
  */
 export const findDurations = (
-  given: string,
+  text: string,
   locale: Locale,
-  options: ParserOptions = NO_OPTIONS,
+  options: FinderOptions = NO_OPTIONS,
 ): FoundDuration[] => {
   const settings = cachedFormatter(FINDERS, locale, options);
-  checkLength(given, MAX_PROSE_LENGTH);
-  const prose = readProse(given, settings);
-  const { text } = prose;
+  checkLength(text, MAX_PROSE_LENGTH);
+  const tokens = rangeTokens(cutIntoPieces(text, settings.parser), settings);
+  const places = placesOf(tokens);
+  const search: Search = { tokens, settings, lastEnd: 0, isInList: false };
   const results: FoundDuration[] = [];
-  for (let position = 0, lastEnd = 0; position < text.length; ) {
-    const character = text.charAt(position);
-    if (!isDigit(character) && !settings.parser.vocabulary.next[character]) {
-      position++;
-      continue;
+  for (let index = 0, token = tokens[0]; token; token = tokens[++index]) {
+    const word = token.word;
+    if (!index || (token.blanks && token.blanks !== " " && startsLine(token)))
+      search.isInList = !!word.dashes;
+    if (!token.numeral && !word.before && !word.around && !word.alone) continue;
+
+    const opening = index > search.lastEnd ? tokens[index - 1]?.word : undefined;
+    let candidate = candidateAt(search, index, !!opening?.between);
+    let ends = candidate && read(candidate, search);
+    if (candidate && ends === BACKWARDS) {
+      candidate = withoutSecondEnd(candidate);
+      ends = candidate && read(candidate, search);
     }
-    const [end, found] = readAt(prose, position, text.slice(Math.max(position - REACH, lastEnd), position));
-    position = end;
-    if (found) {
-      results.push(found);
-      lastEnd = end;
+    if (!candidate || !ends) continue;
+
+    const { cut, end } = candidate;
+    // A word with several meanings may have been read as one outside the units.
+    const isRead =
+      !ends.reason &&
+      !difference(union(unitsUsed(ends.from.reading), unitsUsed(ends.to.reading)), settings.units);
+    if (!ends.reason && isRead && !isDoubtful(candidate, search)) {
+      const start = places[cut && (opening?.from || opening?.between) ? index - 1 : index] as number;
+      const { from, to } = toRange(ends);
+      results.push({
+        index: start,
+        length: (places[end - 1] as number) + (tokens[end - 1] as Token).text.length - start,
+        from,
+        to,
+      });
+      search.lastEnd = end;
     }
+    index = end - 1;
   }
   return results;
 };

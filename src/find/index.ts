@@ -6,3 +6,4 @@ export type { DurationField } from "../units/unit.js";
 export { type FoundDuration, findDurations } from "./find-durations.js";
 export { parseDurationRange } from "./parse-duration-range.js";
 export type { DurationRange } from "./read-range.js";
+export type { FinderOptions } from "./settings.js";

@@ -1,91 +1,104 @@
+// Chooses among the readings of one duration, or says why there is no choosing.
+
 import { FIELDS, HOURS, MINUTES, MONTHS, WEEKS, YEARS } from "../units/unit.js";
 import { difference, hasUnit, largerThan, only, type UnitSet, unitsIn } from "../units/unit-set.js";
-import { refuse } from "./errors.js";
+import type { Fault } from "./faults.js";
 import { addField, type ParsedFields } from "./fields.js";
-import type { Reading } from "./scan-state.js";
+import { hasMonthsAndMinutes, type Reading, type UnitOrder, unitsUsed } from "./readings.js";
 import type { ParserSettings } from "./settings.js";
-import { hasMonthsAndMinutes, meaningsOf, type TextField, type UnitOrder, unitsUsed } from "./text-fields.js";
+
+/** A duration that has been read. */
+export interface Chosen {
+  readonly reason?: undefined;
+  readonly fields: ParsedFields;
+  readonly reading: Reading;
+}
 
 /** A reading's fields, in the order of the text. */
-const fieldsIn = ({ last }: Reading): TextField[] => {
+export const fieldsIn = (reading: Reading): Reading[] => {
   // QML cannot sort an array that `unshift` has built.
-  const fields: TextField[] = [];
-  for (let field: TextField | undefined = last; field; field = field.before) fields.push(field);
+  const fields: Reading[] = [];
+  for (let field: Reading | undefined = reading; field; field = field.before) fields.push(field);
   return fields.reverse();
 };
 
-export const toParsedFields = (reading: Reading, text: string): ParsedFields => {
+const TOO_LARGE: Fault = { reason: "range", predicate: "must be below 2^53 in each field" };
+
+/** @param negative By default, the first phrase's sign covers all. */
+export const toChosen = (reading: Reading, order: UnitOrder, negative?: boolean): Chosen | Fault => {
+  const all = fieldsIn(reading);
+  const isNegative = negative ?? (all[0] as Reading).phrase.negative;
+  if (order === "any") all.sort((a, b) => a.unit - b.unit);
   const fields: ParsedFields = {};
-  fieldsIn(reading)
-    .sort((a, b) => a.unit - b.unit)
-    .forEach(({ unit, value }) => {
-      if (!addField(fields, unit, value, reading.negative))
-        refuse("range", "must be below 2^53 in each field", text);
-    });
-  return fields;
+  for (let index = 0, field = all[0]; field; field = all[++index])
+    if (!addField(fields, field.unit, field.value, isNegative)) return TOO_LARGE;
+  return { fields, reading };
 };
 
 /** A text all in Latin abbreviations, some of which the locale lacks, has their Latin meanings alone. */
 const respectsLatin = (reading: Reading): boolean => {
-  const fields = fieldsIn(reading);
-  const hasLatinMeanings = fields.every(
-    ({ unit, spelling }) => !spelling || hasUnit(spelling.latinUnits, unit),
-  );
-  return (
-    hasLatinMeanings ||
-    fields.some(({ spelling }) => spelling && !spelling.latinUnits) ||
-    fields.every(({ spelling }) => !spelling || spelling.ownUnits)
-  );
+  let hasLatinMeanings = true;
+  let isAllOwn = true;
+  for (let field: Reading | undefined = reading; field; field = field.before) {
+    const { meaning, numeral } = field.phrase;
+    if (!meaning || (numeral?.clockParts && field.value !== numeral.value)) continue;
+    if (!meaning.latinUnits) return true;
+    hasLatinMeanings &&= hasUnit(meaning.latinUnits, field.unit);
+    isAllOwn &&= !!meaning.ownUnits;
+  }
+  return hasLatinMeanings || isAllOwn;
 };
 
 /** Whether a field's word can mean both months and minutes, as `m` does. */
-const isMonthsOrMinutes = ({ spelling }: TextField): boolean =>
-  !!spelling && hasMonthsAndMinutes(meaningsOf(spelling));
+const isMonthsOrMinutes = ({ phrase }: Reading): boolean =>
+  !!phrase.meaning && hasMonthsAndMinutes(phrase.meaning.units);
 
-/** A capital M of the Latin, Greek or Cyrillic alphabet that is no part of a word. */
-const LONE_CAPITAL = /[M\u039c\u041c\uff2d](?![A-Za-z\u0391-\u045f])/;
+/** Whether a reading has such a word in capitals, which may well be months. */
+export const hasCapitalM = (reading: Reading): boolean => {
+  for (let field: Reading | undefined = reading; field; field = field.before) {
+    const text = field.phrase.unitWord?.text || "";
+    if (text !== text.toLowerCase() && isMonthsOrMinutes(field)) return true;
+  }
+  return false;
+};
 
 /** Whether a reading takes `m` as months straight after years, and elsewhere as minutes unless it is a capital. */
-const followsDefault = (reading: Reading, text: string): boolean =>
-  fieldsIn(reading).every((field) => {
-    if (!isMonthsOrMinutes(field)) return true;
-    return field.before?.unit === YEARS
-      ? field.unit !== MINUTES
-      : field.unit !== MONTHS || LONE_CAPITAL.test(text);
-  });
+const followsDefault = (reading: Reading): boolean => {
+  for (let field: Reading | undefined = reading; field; field = field.before) {
+    const isAgainst =
+      field.before?.unit === YEARS ? field.unit === MINUTES : field.unit === MONTHS && !hasCapitalM(reading);
+    if (isAgainst && isMonthsOrMinutes(field)) return false;
+  }
+  return true;
+};
 
 /** "30m 1h" is in order only as months, but is more likely minutes out of order. */
 const isDoubtful = (reading: Reading): boolean => {
-  let second = reading.last;
+  let second = reading;
   while (second.before?.before) second = second.before;
-  const first = second.before;
-  return second.unit === HOURS && first?.unit === MONTHS && isMonthsOrMinutes(first);
+  return second.unit === HOURS && second.before?.unit === MONTHS && isMonthsOrMinutes(second.before);
 };
 
 /** Whether a reading in order should stand, and not give way to one that is out of order. */
-export const isPlausible = (reading: Reading, { units }: ParserSettings): boolean =>
-  units ? !difference(unitsUsed(reading.last), units) : !isDoubtful(reading);
+export const isPlausible = (reading: Reading, settings: ParserSettings): boolean =>
+  settings.units ? !difference(unitsUsed(reading), settings.units) : !isDoubtful(reading);
 
-/** Whether a reading has a word for both months and minutes in a text with a capital M. */
-export const mayMeanMonths = (reading: Reading, text: string): boolean =>
-  LONE_CAPITAL.test(text) && fieldsIn(reading).some(isMonthsOrMinutes);
-
-const withMinutesAsMonths = (field: TextField): TextField => ({
-  unit: field.unit === MINUTES ? MONTHS : field.unit,
-  value: field.value,
-  spelling: field.spelling,
-  before: field.before && withMinutesAsMonths(field.before),
+const withMinutesAsMonths = ({ unit, value, phrase, before }: Reading): Reading => ({
+  unit: unit === MINUTES ? MONTHS : unit,
+  value,
+  phrase,
+  before: before && withMinutesAsMonths(before),
 });
 
 /** Out of order, `m` is read as minutes. Beside years it may as well be months, so it gets that reading too. */
-export const withMonthReadings = (readings: readonly Reading[]): Reading[] => {
-  const mayBeMonths = (reading: Reading): boolean =>
-    largerThan(unitsUsed(reading.last), WEEKS) === only(YEARS) && fieldsIn(reading).some(isMonthsOrMinutes);
-  return readings
-    .filter(mayBeMonths)
-    .map(({ negative, last }) => ({ negative, last: withMinutesAsMonths(last) }))
+export const withMonthReadings = (readings: readonly Reading[]): Reading[] =>
+  readings
+    .filter(
+      (reading) =>
+        largerThan(unitsUsed(reading), WEEKS) === only(YEARS) && fieldsIn(reading).some(isMonthsOrMinutes),
+    )
+    .map(withMinutesAsMonths)
     .concat(readings);
-};
 
 /** The readings that pass a test, or all if none does. */
 const prefer = (readings: readonly Reading[], test: (reading: Reading) => boolean): readonly Reading[] => {
@@ -93,46 +106,47 @@ const prefer = (readings: readonly Reading[], test: (reading: Reading) => boolea
   return passed.length ? passed : readings;
 };
 
-/** The fields of the one reading that the options leave. */
+const namesOf = (units: UnitSet): string =>
+  unitsIn(units)
+    .map((unit) => FIELDS[unit])
+    .join(", ");
+
+/** The one reading that the options leave. */
 export const choose = (
   found: readonly Reading[],
-  text: string,
-  unitOrder: UnitOrder,
+  order: UnitOrder,
   { units }: ParserSettings,
-): ParsedFields => {
+): Chosen | Fault => {
   let readings = prefer(found, respectsLatin);
   if (units) {
-    const outside = (reading: Reading): UnitSet => difference(unitsUsed(reading.last), units);
+    const outside = (reading: Reading): UnitSet => difference(unitsUsed(reading), units);
     const named = outside(readings[readings.length - 1] as Reading);
     readings = readings.filter((reading) => !outside(reading));
-    if (!readings.length) {
-      const names = (set: UnitSet): string =>
-        unitsIn(set)
-          .map((unit) => FIELDS[unit])
-          .join(", ");
-      refuse("unit", `must be in the option units (${names(units)}), not in ${names(named)}`, text);
-    }
-  } else if (unitOrder === "descending") {
-    readings = prefer(readings, (reading) => followsDefault(reading, text));
+    if (!readings.length)
+      return {
+        reason: "unit",
+        predicate: `must be in the option units (${namesOf(units)}), not in ${namesOf(named)}`,
+      };
+  } else if (order === "descending") {
+    readings = prefer(readings, followsDefault);
   }
 
   const first = readings[0] as Reading;
   const doubtful = !units && isDoubtful(first);
-  if (readings.length < 2 && !doubtful) return toParsedFields(first, text);
-  const all = readings.map((reading) => toParsedFields(reading, text));
-  const texts = all.map((fields) => JSON.stringify(fields).replace(/"/g, ""));
+  if (readings.length < 2 && !doubtful) return toChosen(first, order);
+  const all = readings.map((reading) => toChosen(reading, order)) as Chosen[];
+  if (all.some(({ reason }) => reason)) return TOO_LARGE;
+  const texts = all.map(({ fields }) => JSON.stringify(fields).replace(/"/g, ""));
   const isFirst = (_: unknown, index: number): boolean => texts.indexOf(texts[index] as string) === index;
   const meanings = texts.filter(isFirst);
+  const isZero = all.every(({ fields }) => FIELDS.every((name) => !fields[name]));
   // Zero is the same amount in any unit.
-  if ((meanings.length < 2 && !doubtful) || !/[1-9]/.test(meanings.join())) return all.pop() as ParsedFields;
+  if ((meanings.length < 2 && !doubtful) || isZero) return all.pop() as Chosen;
 
-  const { spelling, before } = first.last;
-  const optionForNumeral = before ? "clock or units" : "inputUnit";
-  const option = spelling ? "units" : optionForNumeral;
-  return refuse(
-    "ambiguous",
-    `may be ${meanings.slice(0, 3).join(" or ")}, so name its units or set ${option}`,
-    text,
-    { readings: all.filter(isFirst) },
-  );
+  const optionForNumeral = first.before ? "clock or units" : "inputUnit";
+  return {
+    reason: "ambiguous",
+    predicate: `may be ${meanings.slice(0, 3).join(" or ")}, so name its units or set ${first.phrase.meaning ? "units" : optionForNumeral}`,
+    readings: all.filter(isFirst).map(({ fields }) => fields),
+  };
 };

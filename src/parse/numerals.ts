@@ -1,23 +1,27 @@
+// How far a numeral goes, and the number or the clock that it is.
+
 import type { Decimal } from "../decimal/decimal.js";
 import type { NumberSymbols } from "../locale/locale.js";
-import { FIELDS } from "../units/unit.js";
-import { normalize, type Replacements } from "./normalize.js";
+import { type Alphabet, characterAt } from "./alphabet.js";
 
-/** A run of digits and marks in a text. It may be a number, a clock, both or neither. */
+/** A run of digits and marks. It may be a number, a clock, both or neither. */
 export interface Numeral {
+  /** As it is written, and in ASCII. */
   readonly text: string;
+  readonly digits: string;
   readonly value: Decimal | undefined;
+  /** Whether it is that value and nothing else: no clock, and no fraction such as 1/2. */
+  readonly isNumber: boolean;
   /** A clock's two or three parts, of which the last may have a fraction. */
-  readonly clockParts: readonly Decimal[] | undefined;
+  readonly clockParts?: readonly Decimal[] | undefined;
   /** Whether it has the locale's own decimal mark. */
-  readonly hasLocalMark: boolean;
+  readonly hasLocalMark?: boolean;
 }
 
-/** How one of a locale's numbering systems writes numerals, once a text is normalized. */
+/** How one of a locale's numbering systems writes numerals, in plain characters. */
 export interface Notation {
   readonly symbols: NumberSymbols;
-  /** Finds a numeral. It is not global, since such a pattern cannot be used once it is frozen. */
-  readonly finder: RegExp;
+  readonly group: string;
   /** A number with group separators; the groups are its integer and fraction. */
   readonly grouped: RegExp;
   /** What it takes for a colon too. */
@@ -27,37 +31,35 @@ export interface Notation {
 export const createNotation = (
   symbols: NumberSymbols,
   clockSeparator: string | undefined,
-  replacements: Replacements,
+  alphabet: Alphabet,
 ): Notation => {
-  const group = `[${normalize(symbols.group, replacements)}]`;
-  const last = `\\d{${symbols.groupSizes[0]}}`;
-  const integer = `[1-9]\\d{0,2}(?:(?:${group}\\d{${symbols.groupSizes[1]}})*|(?:${group}\\d{3})*)${group}${last}`;
+  const group = characterAt(symbols.group, 0, alphabet).plain;
+  const groupOf = (size: number): string => `(?:[${group}]\\d{${size}})`;
+  const integer = `[1-9]\\d{0,2}(?:${groupOf(symbols.groupSizes[1])}*|${groupOf(3)}*)${groupOf(symbols.groupSizes[0])}`;
   return {
     symbols,
-    // A space belongs to a numeral only before a half or a quarter, or before a whole group.
-    finder: new RegExp(`\\d+(?:(?:[.,\\u066b:/]| +(?=\\d/\\d)|${group}(?=${last}(?!\\d)))\\d+)*`),
-    grouped: new RegExp(`^(${integer})(?:(?!${group})[.,\\u066b](\\d+))?$`),
+    group,
+    grouped: new RegExp(`^(${integer})(?:(?![${group}])[.,\\u066b](\\d+))?$`),
     clockSeparator,
   };
 };
 
-/** The notation of the digits that a text has, since Khmer's groups with the point that is decimal in ASCII. */
-export const notationOf = (typed: string, notations: readonly Notation[]): Notation =>
-  (notations.filter(({ symbols }) => symbols.digits?.some((digit) => typed.indexOf(digit) >= 0))[0] ||
-    notations.filter(({ symbols }) => !symbols.digits)[0]) as Notation;
+/** These belong to a numeral wherever they stand between two digits. */
+const MARKS = [".", ",", "\u066b", ":", "/"];
 
-const FRACTIONS: Readonly<Record<string, string>> = { "1/2": ".5", "1/4": ".25", "3/4": ".75" };
+const FRACTIONS: Readonly<Record<string, string | undefined>> = {
+  "1/2": "0.5",
+  "1/4": "0.25",
+  "3/4": "0.75",
+};
 
-const readValue = (text: string, { grouped, symbols }: Notation): Decimal | undefined => {
-  const inGroups = grouped.exec(text);
+const readValue = (digits: string, { grouped, symbols }: Notation): Decimal | undefined => {
+  const inGroups = grouped.exec(digits);
   if (inGroups) return (inGroups[1] as string).replace(/\D/g, "") + (inGroups[2] ? `.${inGroups[2]}` : "");
+  if (!/^\d+[.,\u066b]\d+$/.test(digits)) return undefined;
   // Either mark is decimal, unless it could separate groups; then it must be the locale's.
-  if (/^\d+[.,\u066b]\d+$/.test(text)) {
-    const mayGroup = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text);
-    return mayGroup && text.indexOf(symbols.decimal) < 0 ? undefined : text.replace(/\D/, ".");
-  }
-  const mixed = /^(?:(\d+) +)?(1\/2|1\/4|3\/4)$/.exec(text);
-  return mixed ? (mixed[1] || "0") + FRACTIONS[mixed[2] || ""] : undefined;
+  const mayGroup = /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
+  return mayGroup && digits.indexOf(symbols.decimal) < 0 ? undefined : digits.replace(/\D/, ".");
 };
 
 /**
@@ -66,8 +68,8 @@ const readValue = (text: string, { grouped, symbols }: Notation): Decimal | unde
  */
 const CLOCK = /^(\d+)([:.])([0-5]\d|\d(?=\2))(?:\2([0-5]?\d))?(?:(?!\2)[.,\u066b](\d+))?$/;
 
-const readClock = (text: string, { clockSeparator }: Notation): Decimal[] | undefined => {
-  const match = CLOCK.exec(text);
+const readClock = (digits: string, { clockSeparator }: Notation): Decimal[] | undefined => {
+  const match = CLOCK.exec(digits);
   if (!match || (match[2] !== ":" && match[2] !== clockSeparator)) return undefined;
   const fraction = match[5] ? `.${match[5]}` : "";
   return (
@@ -75,24 +77,69 @@ const readClock = (text: string, { clockSeparator }: Notation): Decimal[] | unde
   ) as Decimal[];
 };
 
-const readNumeral = (text: string, notation: Notation): Numeral => {
-  const isPlain = !/\D/.test(text);
+const readNumeral = (text: string, digits: string, hasMarks: boolean, notation: Notation): Numeral => {
+  const fraction = FRACTIONS[digits];
+  if (fraction || !hasMarks) return { text, digits, value: fraction || digits, isNumber: !fraction };
+  const hasColon = digits.indexOf(":") >= 0;
+  const value = hasColon ? undefined : readValue(digits, notation);
+  const clockParts = hasColon || notation.clockSeparator ? readClock(digits, notation) : undefined;
   return {
     text,
-    value: isPlain ? text : readValue(text, notation),
-    clockParts: isPlain ? undefined : readClock(text, notation),
-    hasLocalMark: text.indexOf(notation.symbols.decimal) >= 0,
+    digits,
+    value,
+    isNumber: !!value && !clockParts,
+    clockParts,
+    hasLocalMark: digits.indexOf(notation.symbols.decimal) >= 0,
   };
 };
 
-/** A text's numerals in order, but no more than a duration can have. */
-export const findNumerals = (text: string, notation: Notation): Numeral[] => {
-  const numerals: Numeral[] = [];
-  for (let rest = text; numerals.length < FIELDS.length; ) {
-    const match = notation.finder.exec(rest);
-    if (!match) break;
-    numerals.push(readNumeral(match[0], notation));
-    rest = rest.slice(match.index + match[0].length);
+/** The notation of a digit as it is written, since Khmer's groups with the point that is decimal in ASCII. */
+const notationOf = (digit: string, notations: readonly Notation[]): Notation =>
+  (notations[1]
+    ? notations.filter(({ symbols }) => symbols.digits && symbols.digits.indexOf(digit) >= 0)[0] ||
+      notations.filter(({ symbols }) => !symbols.digits)[0]
+    : notations[0]) as Notation;
+
+/** The digits from a position on, and where they end. */
+const digitsAt = (text: string, start: number, alphabet: Alphabet): { digits: string; end: number } => {
+  let digits = "";
+  let end = start;
+  for (let position = start; ; ) {
+    const character = characterAt(text, position, alphabet);
+    if (character.kind !== "digit" && character.kind !== "ignored") return { digits, end };
+    digits += character.plain;
+    position += character.length;
+    if (digits) end = position;
   }
-  return numerals;
+};
+
+/**
+ * The numeral whose first digit is at a position.
+ * @param head What it starts with, where a mark stands before that digit.
+ */
+export const numeralAt = (
+  text: string,
+  start: number,
+  head: string,
+  notations: readonly Notation[],
+  alphabet: Alphabet,
+): Numeral => {
+  const first = characterAt(text, start, alphabet);
+  const notation = notationOf(text.slice(start, start + first.length), notations);
+  let run = digitsAt(text, start + first.length, alphabet);
+  let digits = head + first.plain + run.digits;
+  let end = run.end;
+  let hasMarks = !!head || first.kind === "fraction";
+  for (;;) {
+    const mark = characterAt(text, end, alphabet).plain;
+    const isMark = MARKS.indexOf(mark) >= 0;
+    if (!isMark && mark !== notation.group) break;
+    run = digitsAt(text, end + 1, alphabet);
+    // A space or an apostrophe belongs to a numeral only before a whole group.
+    if (isMark ? !run.digits : run.digits.length !== notation.symbols.groupSizes[0]) break;
+    digits += mark + run.digits;
+    end = run.end;
+    hasMarks = true;
+  }
+  return readNumeral(text.slice(head ? start - 1 : start, end), digits, hasMarks, notation);
 };

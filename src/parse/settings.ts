@@ -1,14 +1,18 @@
+import { parserWords } from "../../generated/supplemental/parser-words.js";
+import { createTable, type Table } from "../cache/table.js";
 import { reject } from "../check/errors.js";
 import { checkObject } from "../check/objects.js";
 import { oneOf, readOption } from "../check/options.js";
+import { languageOf } from "../locale/language.js";
 import { dataOf, type Locale } from "../locale/locale.js";
 import { readUnits } from "../units/read-units.js";
 import { type ByUnit, type DurationField, FIELDS, mapUnits, type Unit, unitNamed } from "../units/unit.js";
 import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
-import { createReplacements, type Replacements } from "./normalize.js";
+import { createAlphabet } from "./alphabet.js";
+import type { Gap, Vocabulary } from "./gaps.js";
+import { createLexicon } from "./lexicon.js";
 import { createNotation, type Notation } from "./numerals.js";
-import { rangeWordOf } from "./range-word.js";
-import { createVocabulary, type Spelling } from "./vocabulary.js";
+import type { WordLists } from "./words.js";
 
 /**
  * The options of `DurationParser`.
@@ -28,20 +32,23 @@ export interface ParserOptions {
   inputUnit?: DurationField | undefined;
   /** What a bare number with a fraction counts. Defaults to `inputUnit`. */
   decimalUnit?: DurationField | undefined;
-  /** More spellings, by field. By default only the locale's words are read. */
+  /** More spellings, by field. Each wins over any other meaning that it has. By default only the locale's words are read. */
   words?: { readonly [Field in DurationField]?: readonly string[] | undefined } | undefined;
 }
 
 /** The options of `DurationParser`, checked, and what it has made of the locale. */
-export interface ParserSettings {
-  readonly replacements: Replacements;
+export interface ParserSettings extends Vocabulary {
   readonly notations: readonly Notation[];
-  readonly vocabulary: Spelling;
+  /** Whether a point between ASCII digits is always a decimal mark. */
+  readonly hasPlainPoint: boolean;
+  readonly fractionAfterHours: boolean;
+  readonly gaps: Table<Gap>;
+  /** By shape: the units of its numerals, in one list for a duration and in two for a range. */
+  readonly shapes: Table<readonly Unit[][]>;
   /** Empty where the option is not set. */
   readonly units: UnitSet;
   readonly inputUnit: Unit | undefined;
   readonly decimalUnit: Unit | undefined;
-  readonly rangeWord: RegExp;
   /** The fields of a clock with two parts. */
   readonly shortClock: ParserOptions["clock"];
 }
@@ -61,24 +68,46 @@ const readWords = (words: unknown = {}): ByUnit<string[]> => {
   });
 };
 
-export const readParserSettings = (locale: Locale, options: ParserOptions): ParserSettings => {
+/** The words of a table that hold in every language, and those of a locale's own. */
+export const recordsOf = (
+  table: Readonly<Record<string, WordLists | undefined>>,
+  { tag }: Locale,
+): WordLists[] => [table.und || {}, table[languageOf(tag)] || {}];
+
+/**
+ * @param moreRecords The words that ranges and running text need too.
+ * @param isProse Set for running text, which has no cut-off words, and whose dots and lines count.
+ */
+export const readParserSettings = (
+  locale: Locale,
+  options: ParserOptions,
+  moreRecords: readonly WordLists[] = [],
+  isProse = false,
+): ParserSettings => {
   const data = dataOf(locale);
   checkObject("options", options);
   const inputUnit = readOption(options, "inputUnit", FIELDS);
   const decimalUnit = readOption(options, "decimalUnit", FIELDS) || inputUnit;
   const shortClock = readOption(options, "clock", ["hm", "ms"] as const);
-  const replacements = createReplacements(data);
+  const alphabet = createAlphabet(data.numbers, isProse);
+  const records = recordsOf(parserWords, locale).concat(moreRecords);
+  // Some locales write a time of day with a point, and a duration with a colon.
+  const notations = data.numbers.map((symbols) =>
+    createNotation(symbols, data.clockSeparator || (shortClock && symbols.time), alphabet),
+  );
   return {
-    replacements,
-    // Some locales write a time of day with a point, and a duration with a colon.
-    notations: data.numbers.map((symbols) =>
-      createNotation(symbols, data.clockSeparator || (shortClock && symbols.time), replacements),
+    alphabet,
+    lexicon: createLexicon(data, alphabet, records, readWords(options.words)),
+    notations,
+    hasPlainPoint: notations.every(
+      ({ symbols, clockSeparator }) => symbols.digits || (symbols.decimal === "." && clockSeparator !== "."),
     ),
-    vocabulary: createVocabulary(data, replacements, readWords(options.words)),
+    fractionAfterHours: records.some((record) => record.fractionAfterHours),
+    gaps: createTable(),
+    shapes: createTable(),
     units: options.units === undefined ? NO_UNITS : readUnits(options.units, FIELDS),
     inputUnit: inputUnit && unitNamed(inputUnit),
     decimalUnit: decimalUnit && unitNamed(decimalUnit),
-    rangeWord: rangeWordOf(locale.tag),
     shortClock,
   };
 };

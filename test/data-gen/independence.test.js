@@ -6,25 +6,18 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { stalePaths } from "../../data-gen/folder.ts";
-import { importSource } from "../../data-gen/import-source.ts";
+import { importSource } from "../../data-gen/reading/import-source.ts";
 import { listFiles } from "../../scripts/list-files.js";
 import { fromRoot } from "../../scripts/paths.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 
 /** The generator's files that only reading needs. */
-const FOR_READING = [
-  "data-gen/parser-words.ts",
-  "data-gen/emit/words.ts",
-  "data-gen/wording/everyday-words.ts",
-  "data-gen/wording/range-words.ts",
-  "data-gen/wording/spellings.ts",
-];
+const FOR_READING = ["reading", "languages"].flatMap((folder) =>
+  listFiles(fromRoot("data-gen", folder), ".ts").map((path) => `data-gen/${folder}/${path}`),
+);
 
 /** These two run the steps for printing, and then those for reading. */
 const FOR_BOTH = ["data-gen/main.ts", "data-gen/generate.ts"];
-
-/** The other way to reach the parser. */
-const IMPORTER = "data-gen/import-source.ts";
 
 /** The files that some files run, themselves included, through any chain of imports. */
 async function reachedFrom(entryPoints) {
@@ -43,23 +36,22 @@ async function reachedFrom(entryPoints) {
 }
 
 test("the code that makes printed wording imports nothing of the parser, the finder or their words", async () => {
-  const forbidden = [...FOR_READING, IMPORTER];
-  const isForReading = (path) => /^src\/(parse|find)\//.test(path) || forbidden.includes(path);
+  const isForReading = (path) => /^src\/(parse|find)\//.test(path) || FOR_READING.includes(path);
   const forPrinting = listFiles(fromRoot("data-gen"), ".ts")
     .map((path) => `data-gen/${path}`)
-    .filter((path) => ![...forbidden, ...FOR_BOTH].includes(path));
+    .filter((path) => ![...FOR_READING, ...FOR_BOTH].includes(path));
   const reached = await reachedFrom(forPrinting);
   expect(reached).toEqual(expect.arrayContaining(["data-gen/wording/misread.ts", "src/print/pattern.ts"]));
   expect(reached.filter(isForReading)).toEqual([]);
-  expect(await reachedFrom(FOR_BOTH)).toEqual(expect.arrayContaining(forbidden));
+  expect(await reachedFrom(FOR_BOTH)).toEqual(expect.arrayContaining(["data-gen/reading/emit.ts"]));
 });
 
 test("the parser runs on the data of this run, and not on what generated/ holds", async () => {
-  const path = "src/parse/normalize.ts";
+  const path = "src/parse/alphabet.ts";
   await expect(importSource(path, new Map())).rejects.toThrow("is imported before it is generated");
   const files = new Map([["supplemental/accents.ts", 'export const accentedLetters: string = "xé";']]);
-  const { createReplacements, normalize } = await importSource(path, files);
-  expect(normalize("é", createReplacements({ numbers: [] }))).toBe("x");
+  const { createAlphabet, plainCharacters } = await importSource(path, files);
+  expect(plainCharacters("é", createAlphabet([], false))).toEqual(["x"]);
 });
 
 test("with no generated/, one run gives back what is committed", { timeout: 300_000 }, async () => {

@@ -2,6 +2,7 @@
 // many calls, turns of a loop and steps of a regular expression, however busy the machine is.
 
 import { afterAll, expect, test } from "vitest";
+import { bytesToFirstParse } from "../../bench/first-parse.js";
 import { bundleApp } from "../../scripts/bundle-size.js";
 import { requireTool } from "../../scripts/install.js";
 import { readCases } from "../support/cases.js";
@@ -12,13 +13,13 @@ import { createRandom } from "../support/random.js";
 /** A tenth of what the cheapest quadratic work on 9,000 characters takes. */
 const LINEAR = 400;
 
-/** To place a fault in the typed text, the parser of locales does a binary search: at most 14 passes for each place. */
-const WITH_SEARCH = 1000;
+/** The parser of locales takes more, since it looks at each character in script and not in a pattern. */
+const WITH_WORDS = 1000;
 
 const context = (await requireTool("engines")("quickjs-emscripten").getQuickJS()).newContext();
 afterAll(() => context.dispose());
 
-function workOf(code, most = WITH_SEARCH) {
+function workOf(code, most = WITH_WORDS) {
   let work = 0;
   context.runtime.setInterruptHandler(() => ++work > most);
   const result = context.evalCode(
@@ -40,7 +41,7 @@ test.each([
   '/0+$/.test("0".repeat(9000) + 1)',
   "for (var i = 0; i < 9000; i++) for (var j = 0; j < i; j++);",
 ])("the count finds the quadratic work of %s", (code) => {
-  expect(workOf(code)).toBeGreaterThan(WITH_SEARCH);
+  expect(workOf(code)).toBeGreaterThan(WITH_WORDS);
 });
 
 const textsIn = (names, key) =>
@@ -74,7 +75,7 @@ const READERS = [
 ];
 
 test.each(READERS)("%s is not quadratic in any repeated piece", (call, texts, ownPieces) => {
-  const most = call.startsWith("parseLocalizedDuration") ? WITH_SEARCH : LINEAR;
+  const most = call.startsWith("parseLocalizedDuration") ? WITH_WORDS : LINEAR;
   const random = createRandom(`${process.env.SEED ?? ""} ${call}`);
   const pieces = [...PIECES, ...ownPieces, ...ownPieces];
   for (let run = 0; run < 150; run++) {
@@ -144,4 +145,10 @@ test.each([
 test.each(["en", "sw"])("building a parser for %s takes work in step with a word's length", (tag) => {
   const codeFor = (length) => `new DurationParser(${tag}, { words: { days: ["x".repeat(${length})] } })`;
   expect(growthOf(codeFor, 2000)).toBeLessThan(13);
+});
+
+test("Hermes allocates under 450 KB up to a first parse", async () => {
+  const bytes = await bytesToFirstParse();
+  expect(bytes).toBeGreaterThan(10_000);
+  expect(bytes).toBeLessThan(450_000);
 });

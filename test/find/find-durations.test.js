@@ -47,7 +47,7 @@ test.each([
     "fr",
     "Laisser [5h30|330] à feu doux, [1 minute 30|1.5] par face, 3/4 minutes, [1 h|60] 20 cl de lait, [10à15 mn|10-15].",
   ],
-  ["fr", "Rendez-vous à [18h30|1110]."],
+  ["fr", "Rendez-vous à 18h30, et cuire jusqu'à [2 heures|120]."],
   ["de", "Ca.[10 Min|10]. rühren, am 2. Tag [1 Std. 30 Min|90]. ruhen, [2 einhalb Stunden|150] backen."],
   [
     "ru",

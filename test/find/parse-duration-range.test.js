@@ -1,7 +1,7 @@
 import { DurationParser, durationTotal, humanize, humanizeRange, parseDurationRange } from "cldr-duration";
 import { loadLocale } from "cldr-duration/locales";
 import { expect, test } from "vitest";
-import { RANGE_WORDS } from "../../data-gen/wording/range-words.ts";
+import { readRecords, wordsIn } from "../../data-gen/reading/records.ts";
 import { readCases } from "../support/cases.js";
 import { ALL_LOCALES, readableSystemsOf } from "../support/locales.js";
 import { FIELDS } from "../support/names.js";
@@ -123,15 +123,13 @@ test("in every locale, it reads what humanizeRange prints wherever the parser re
   expect(compared).toBeGreaterThan(ALL_LOCALES.length * 15);
 });
 
-test("in every locale, a word for to or or makes a range, and never one duration", () => {
-  const more = { ast: "a o", ht: "a", sc: "a o", vec: "a o", sv: "a", nb: "a", fr: "a" };
+test("in every locale, a word for to or or makes a range, and never one duration", async () => {
+  const records = await readRecords();
   const wrong = [];
   for (const locale of ALL_LOCALES) {
-    const [language] = locale.tag.split("-");
+    const record = records.get(locale.tag.split("-")[0]);
     const parser = new DurationParser(locale, { units: FIELDS });
-    for (const word of `${RANGE_WORDS[language]?.to ?? ""} ${more[language] ?? ""}`
-      .split(" ")
-      .filter(Boolean)) {
+    for (const word of record ? [...wordsIn(record.to), ...wordsIn(record.toOrUnit), "à"] : ["à"]) {
       for (const name of FIELDS) {
         const end = humanize({ [name]: 15 }, locale, { units: [name], numberingSystem: "latn" });
         const text = end.replace("15", `10 ${word} 15`);

@@ -32,7 +32,7 @@ test.each([
   ["fr", "5 mn", { minutes: 5 }],
   ["zh", "半小时", "syntax"],
   ["zh", "2天半小时", "syntax"],
-  ["ar", "3 أيام وساعة ونصف", "syntax"],
+  ["ar", "3 أيام وساعة ونصف", { days: 3, hours: 1, minutes: 30 }],
   ["fr", "1,5 h et demie", "syntax"],
   ["en", "2d 3", { days: 2, hours: 3 }, { inputUnit: "hours" }],
   ["en", "2d 3", "syntax", { inputUnit: "minutes" }],

@@ -88,6 +88,6 @@ test("the parser's spellings add at most 90 bytes to a locale in an app that doe
       import locale from "cldr-duration/durations/${tag}"; print(humanize(1, locale));`);
     return [tag, gzipSize(script) - gzipSize(script.replace(new RegExp(`,${key}:"[^"]*"`), ""))];
   });
-  expect(costs.length).toBeGreaterThan(50);
+  expect(costs.length).toBeGreaterThan(30);
   expect(costs.filter(([, bytes]) => bytes < 1 || bytes > 90)).toEqual([]);
 });

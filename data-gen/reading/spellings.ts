@@ -1,29 +1,27 @@
-// The words that the parser needs beyond a locale's units: those of its relative time, everyday ones,
-// and those that a correction replaced.
+// The words of CLDR that the parser needs beyond a locale's units: those of its relative time, and those that a
+// correction replaced. A locale carries them, but for those that its language's record gives.
 
 import { type LocaleData, type UnitForms, WIDTHS } from "../../src/locale/locale.js";
 import type { RelativeData } from "../../src/locale/relative.js";
 import type { DurationParser } from "../../src/parse/duration-parser.js";
 import type { DurationParseError } from "../../src/parse/errors.js";
-import type { stemOf } from "../../src/parse/vocabulary.js";
+import type { tildeOf } from "../../src/parse/lexicon.js";
 import { FIELDS, MILLISECONDS, singular, UNITS, type Unit } from "../../src/units/unit.js";
 import { correctionsOf } from "../corrections.js";
 import { languageOf } from "../read/cldr.js";
-import { scriptOf } from "../read/tags.js";
-import { WHOLE_COUNTS } from "./alike.js";
-import { EVERYDAY_WORDS } from "./everyday-words.js";
-import { hasFrameOfWords } from "./frames.js";
-import { TENSES } from "./mend-relative.js";
+import { WHOLE_COUNTS } from "../wording/alike.js";
+import { hasFrameOfWords } from "../wording/frames.js";
+import { TENSES } from "../wording/mend-relative.js";
 
 /** What this needs of src/parse, which imports generated data and so cannot be imported here. */
 interface Parser {
   readonly DurationParser: typeof DurationParser;
-  readonly stemOf: typeof stemOf;
+  readonly tildeOf: typeof tildeOf;
 }
 
 /** What the parser makes of a pattern with a number in it: the name of one field, or why it is refused. */
-function readerOf(data: LocaleData, { DurationParser }: Parser): (pattern: string) => string {
-  const parser = new DurationParser({ tag: "", data });
+function readerOf(tag: string, data: LocaleData, { DurationParser }: Parser): (pattern: string) => string {
+  const parser = new DurationParser({ tag, data });
   return (pattern) => {
     try {
       return Object.keys(parser.parse(pattern.replace("{0}", "5"))).join();
@@ -71,15 +69,6 @@ function relativeWords(relative: RelativeData, data: LocaleData, unit: Unit): Wo
   );
 }
 
-function everydayWords(tag: string, unit: Unit): Word[] {
-  const language = languageOf(tag);
-  const script = scriptOf(tag);
-  const words =
-    EVERYDAY_WORDS[`${language}-${script}`] ??
-    (script === scriptOf(language) ? EVERYDAY_WORDS[language] : undefined);
-  return (words?.[FIELDS[unit]]?.split(" ") ?? []).map((text) => ({ unit, text }));
-}
-
 /** The words of the patterns that were corrected. Text that has them may have been stored, and must still be read. */
 function replacedWords(tag: string, relative: RelativeData, unit: Unit): Word[] {
   const corrections = correctionsOf(tag).filter(({ name }) => name === singular(FIELDS[unit]));
@@ -98,20 +87,19 @@ function replacedWords(tag: string, relative: RelativeData, unit: Unit): Word[] 
 
 const withTilde = (word: string, stem: string): string => (stem.length > 1 ? word.replace(stem, "~") : word);
 
-const printSpellings = (words: readonly Word[], data: LocaleData, { stemOf }: Parser): string =>
+const printSpellings = (words: readonly Word[], data: LocaleData, { tildeOf }: Parser): string =>
   UNITS.map((unit) =>
     words
       .filter((word) => word.unit === unit)
-      .map(({ count = "", text }) => count + withTilde(text.replace(/[\s.]/g, ""), stemOf(data, unit)))
+      .map(({ count = "", text }) => count + withTilde(text.replace(/[\s.]/g, ""), tildeOf(data, unit)))
       .join(" "),
   )
     .join("|")
     .replace(/\|+$/, "");
 
-/** A locale's `spellings`: the fewest words with which the parser reads them all. It stops if an everyday word is misread. */
+/** A locale's `spellings`: the fewest words with which the parser reads them all. */
 export function spellingsOf(tag: string, data: LocaleData, relative: RelativeData, parser: Parser): string {
   const units = UNITS.slice(0, MILLISECONDS);
-  const everyday = units.flatMap((unit) => everydayWords(tag, unit));
   // Longer words go first, since the parser then reads their starts too. Phrases such as "one minute" matter least.
   const byLength = (a: Word, b: Word) => b.text.length - a.text.length;
   const fromRelative = units
@@ -120,7 +108,6 @@ export function spellingsOf(tag: string, data: LocaleData, relative: RelativeDat
   const replaced = UNITS.flatMap((unit) => replacedWords(tag, relative, unit));
   const wanted = [
     ...replaced,
-    ...everyday.toSorted(byLength),
     ...fromRelative.filter(({ count }) => count !== "1").sort(byLength),
     ...fromRelative.filter(({ count }) => count === "1"),
   ];
@@ -129,15 +116,9 @@ export function spellingsOf(tag: string, data: LocaleData, relative: RelativeDat
 
   for (const kept: Word[] = []; ; ) {
     const spellings = printSpellings(kept, data, parser);
-    const read = readerOf({ ...data, spellings }, parser);
+    const read = readerOf(tag, { ...data, spellings }, parser);
     const unknown = wanted.find((word) => !kept.includes(word) && read(patternOf(word)) === "syntax");
-    if (unknown && kept.length < most) {
-      kept.push(unknown);
-      continue;
-    }
-    const wrong = everyday.find((word) => read(patternOf(word)) !== FIELDS[word.unit]);
-    if (wrong)
-      throw new Error(`${tag}: the everyday word ${wrong.text} is not read as ${FIELDS[wrong.unit]}`);
-    return spellings;
+    if (!unknown || kept.length >= most) return spellings;
+    kept.push(unknown);
   }
 }

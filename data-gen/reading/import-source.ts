@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { fromRoot } from "../scripts/paths.js";
-import type { Files } from "./emit/code.js";
+import { fromRoot } from "../../scripts/paths.js";
+import type { Files } from "../emit/code.js";
 
 /** Takes each import of generated/ from the files, and never from the disk. */
 const generatedFrom = (files: Files): Plugin => ({

@@ -1,0 +1,33 @@
+import type { Kind } from "./alphabet.js";
+import type { Numeral } from "./numerals.js";
+import type { Word } from "./words.js";
+
+/** A numeral, a word or a mark of a text. The last token of every text is its end. */
+export interface Token {
+  /** How many characters lie between it and the token before. */
+  readonly skipped: number;
+  /** Those characters in their plain form: spaces and dots, and in running text also line ends and markup. */
+  readonly blanks: string;
+  /** As it is written. */
+  readonly text: string;
+  /** That of its first character, but `digit` for every numeral. */
+  readonly kind: Kind;
+  readonly word: Word;
+  readonly numeral: Numeral | undefined;
+  /** Whether it can join the ends of a range. */
+  readonly isRangeWord: boolean;
+}
+
+/** What a numeral, the end and an unknown word have for a word. */
+export const NO_WORD: Word = { key: "" };
+
+export const isSpaced = ({ blanks }: Token): boolean => /\s/.test(blanks);
+
+/** Where each token starts in the text as it was given. Tokens are shared between texts, so they do not say. */
+export const placesOf = (tokens: readonly Token[]): number[] => {
+  let end = 0;
+  return tokens.map(({ skipped, text }) => {
+    end += skipped + text.length;
+    return end - text.length;
+  });
+};

@@ -1,0 +1,34 @@
+import { DurationParser, parseDurationRange } from "cldr-duration";
+import { loadLocale } from "cldr-duration/locales";
+import { expect, test } from "vitest";
+import { readCases } from "../support/cases.js";
+import { FIELDS } from "../support/names.js";
+import { outcomeOf } from "../support/parsed.js";
+import { createRandom } from "../support/random.js";
+
+const NUMBERS = ["0", "1", "2", "5", "30", "60", "1.5", "1,5", "1.30", "1,500", "1/2", "9007199254740993"];
+const CASES = ["typed", "reading", "finding"].flatMap(readCases).filter(({ finds }) => !finds);
+
+test("a text is read alike whichever texts of its shape came before it", async () => {
+  const random = createRandom(`${process.env.SEED ?? ""} shapes`);
+  for (const { locale: tag, text, input = text, options } of CASES) {
+    const locale = await loadLocale(tag);
+    for (const more of [options, { units: FIELDS }]) {
+      const used = new DurationParser(locale, more);
+      for (let round = 0; round < 8; round++) {
+        const other = input.replace(/\d+/g, () => random.pick(NUMBERS));
+        expect(
+          outcomeOf(() => used.parse(other)),
+          other,
+        ).toEqual(outcomeOf(() => new DurationParser(locale, more).parse(other)));
+        // A copy of a locale has a cache of its own.
+        expect(
+          outcomeOf(() => parseDurationRange(other, locale, more)),
+          other,
+        ).toEqual(
+          outcomeOf(() => parseDurationRange(other, { ...locale, tag: `${locale.tag}-x-new` }, more)),
+        );
+      }
+    }
+  }
+});
