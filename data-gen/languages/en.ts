@@ -31,4 +31,55 @@ export default {
     words: ["a quarter", "one quarter", "three quarters", "three-quarters", "a third", "one half"],
     example: "Bake 1 hour and a quarter.",
   },
+  idioms: {
+    articles: { words: ["an", "a"], example: "Wait [an hour|1h], then whisk in a second bowl." },
+    fractions: [
+      { value: 0.5, words: ["half"], example: "Wait [half an hour|30m], or [a half day|0.5d]." },
+      { value: 0.25, words: ["quarters", "quarter"], example: "Wait [three quarters of an hour|45m]." },
+    ],
+    links: { words: ["of an", "of a", "an", "a"], example: "Wait [a quarter of an hour|15m]." },
+    plus: [
+      {
+        value: 0.5,
+        words: ["and one half", "and half", "and a half"],
+        example: "Bake [two and one half hours|2h30m].",
+      },
+      {
+        value: 0.25,
+        words: ["and a quarter", "and one quarter"],
+        example: "Bake [an hour and a quarter|1h15m].",
+      },
+      { value: 0.75, words: ["and three quarters"], example: "Bake [1 hour and three quarters|1h45m]." },
+    ],
+    singulars: {
+      hours: { words: ["hour"], example: "Cook for another [hour and a half|1h30m]." },
+      minutes: { words: ["minute"], example: "Stir for another [minute and a half|1m30s]." },
+    },
+    cues: { words: ["another"], example: "Cook for another [hour|1h]." },
+    rates: {
+      words: [
+        "twice",
+        "once",
+        "times",
+        "per",
+        "every",
+        "of",
+        "miles",
+        "kilometers",
+        "kilometres",
+        "dollars",
+        "pounds",
+        "words",
+        "beats",
+      ],
+      example: "Stir twice an hour.",
+    },
+    vague: { words: ["several", "few", "couple", "many"], example: "It took several hundred hours." },
+    doubtfulUnits: { words: ["second"], example: "It is her twenty second birthday." },
+    homographs: {
+      words: ["a minute amount", "a minute quantity", "a minute fraction"],
+      example: "Add a minute amount of salt.",
+    },
+    takesAbbreviations: "Stir for [five min|5m].",
+  },
 } satisfies LanguageRecord;

@@ -4,25 +4,8 @@
 //
 // Letter case, accents, dots and spaces within a word do not matter, unless a key says that they do.
 
-import type { DurationField } from "../../src/units/unit.js";
-
-/** Some words that act alike, and a sentence that shows it. */
-export interface Words {
-  readonly words: readonly [string, ...string[]];
-  /**
-   * It has the first of the words, exactly as that is written. Each duration that the finder gives stands in
-   * brackets with its value: `Bake [1 hour and 5 min|1h5m], or [10-15 min|10m-15m].` The letters are
-   * `y mo w d h m s ms us ns`. The tests run it with each of the words in the place of the last such first word.
-   */
-  readonly example: string;
-  /** The example's locale, where it is not the language itself. */
-  readonly tag?: string;
-}
-
-/** One group of words, or several where no one example suits them all. */
-type Groups = Words | readonly Words[];
-
-type ByField<Item> = { readonly [Field in DurationField]?: Item };
+import type { Idioms } from "./idioms.js";
+import type { ByField, Groups } from "./words.js";
 
 /** Every app that parses pays for these, in all languages. */
 export interface ParserWords {
@@ -98,4 +81,6 @@ export interface ProseWords {
   readonly fractionAfterHours?: string;
 }
 
-export interface LanguageRecord extends ParserWords, ProseWords {}
+export interface LanguageRecord extends ParserWords, ProseWords {
+  readonly idioms?: Idioms;
+}

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
-import type { LanguageRecord, Words } from "./record.js";
+import type { LanguageRecord } from "./record.js";
+import type { Words } from "./words.js";
 
 const FOLDER = new URL("../languages/", import.meta.url);
 
