@@ -32,7 +32,7 @@ export interface Idioms {
   readonly links?: Groups;
   /** What adds its value, after a number or after its unit: "and a quarter", `y cuarto`. The record's `halves` need no entry. */
   readonly plus?: readonly Valued[];
-  /** What adds its value to the number after it, in words or in digits: Hindi `साढ़े` adds 0.5, and `पौने` -0.25. */
+  /** What adds its value to the number in words after it: Hindi `साढ़े` adds 0.5, and `पौने` -0.25. */
   readonly leading?: readonly Valued[];
   /** Nouns for fifteen minutes, which a number may stand before: `kwartier`, `刻钟`. */
   readonly quarterHours?: Groups;

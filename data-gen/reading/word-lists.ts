@@ -35,13 +35,13 @@ export function toList(words: readonly string[], normalize: Normalize): string {
   return [...new Set(words.map(normalize))].join("|");
 }
 
-function toUnitLists(byField: ParserWords["units"] = {}, normalize: Normalize): string[] {
+export function toUnitLists(byField: ParserWords["units"] = {}, normalize: Normalize): string[] {
   const lists = FIELDS.map((field) => toList(wordsIn(byField[field]), normalize));
   return lists.slice(0, lists.findLastIndex(Boolean) + 1);
 }
 
 /** Leaves out what is empty. */
-const compact = <Lists extends object>(lists: Lists): Lists =>
+export const compact = <Lists extends object>(lists: Lists): Lists =>
   Object.fromEntries(
     Object.entries(lists).filter(([, value]) => value === true || Object.keys(value ?? "").length),
   ) as Lists;

@@ -17,12 +17,22 @@ const underEsbuild = (app) => async () => gzipSize(bundleApp(app));
 /** @type {(args: string, call: string) => () => Promise<number>} */
 const compiled = (args, call) => () => underEsbuild(`${command(args)}print(${call});`)();
 
+/** @param {string} declaration That of `spelled`. */
+const parserWith = (declaration) =>
+  underEsbuild(`import { DurationParser } from "cldr-duration"; import ru from "cldr-duration/locale/ru";
+    ${declaration} print(new DurationParser(ru, { spelled }));`)();
+
 /** By method, then by name. @type {Record<string, Record<string, () => Promise<number>>>} */
 export const MEASURES = {
   esbuild: {
     ...Object.fromEntries(FEATURE_APPS.map(({ name, app }) => [name, underEsbuild(app)])),
     compile: compiled("compile --locale ru", "humanize(3720000)"),
     "compile --relative": compiled("compile --locale ru --relative", "formatRelative(-7200000)"),
+  },
+  "added under esbuild": {
+    "spelled/ru, to a parser": async () =>
+      (await parserWith('import spelled from "cldr-duration/spelled/ru";')) -
+      (await parserWith("var spelled;")),
   },
   "as written": {
     "compile --locale en --max-units 2": asWritten("compile --locale en --max-units 2"),

@@ -1,8 +1,10 @@
 import { oneOf } from "../check/options.js";
 import { numberingSystemOf, symbolsIn } from "../intl/numbering-systems.js";
 import { findTag, requireMatch } from "../load/find-tag.js";
+import { languageOf } from "../locale/language.js";
 import { dataOf, type Locale } from "../locale/locale.js";
 import type { RelativeLocale } from "../locale/relative.js";
+import type { Spelled } from "../parse/spelled.js";
 import { splitList } from "./arguments.js";
 import type { Flags } from "./flags.js";
 
@@ -54,4 +56,12 @@ export function requestedTags(flags: Flags): string[] {
 /** The locale that `--locale` and `--case` ask for. */
 export function chooseLocale(flags: Flags): Promise<RelativeLocale> {
   return resolveLocale(requestedTags(flags), flags.case);
+}
+
+/** The numbers in words of a locale's language, if it has a module of them. */
+export function spelledOf({ tag }: Locale): Promise<Spelled | undefined> {
+  return importOwn(`spelled/${languageOf(tag)}`).then(
+    (module) => module.default,
+    (error) => (error.code === "ERR_MODULE_NOT_FOUND" ? undefined : Promise.reject(error)),
+  );
 }

@@ -6,7 +6,7 @@ import { SCRIPT_FORMATS } from "../embed/output.js";
 import { createAmountPrinter } from "./amount-text.js";
 import { splitList } from "./arguments.js";
 import { readOwnJson } from "./built.js";
-import { chooseLocale, requestedTags, resolveLocale } from "./choose-locale.js";
+import { chooseLocale, requestedTags, resolveLocale, spelledOf } from "./choose-locale.js";
 import { compileFlags } from "./compile.js";
 import { createRelativePrinter, printBetween } from "./dates.js";
 import { type FlagName, type Flags, flagsOf } from "./flags.js";
@@ -48,11 +48,8 @@ const AMOUNT: Command = {
   async run(flags, words) {
     const [locale, options] = [await chooseLocale(flags), toOptions(flags)];
     const inputTags = flags["input-locale"];
-    const read = createAmountReader(
-      inputTags === undefined ? locale : await resolveLocale(splitList(inputTags)),
-      options,
-      flags.from,
-    );
+    const inputLocale = inputTags === undefined ? locale : await resolveLocale(splitList(inputTags));
+    const read = createAmountReader(inputLocale, options, flags.from, await spelledOf(inputLocale));
     return printEach(createAmountPrinter(read, locale, options, flags), words, flags.placeholder);
   },
 };

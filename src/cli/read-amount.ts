@@ -8,6 +8,7 @@ import { parseDuration } from "../iso/parse-duration.js";
 import type { Locale } from "../locale/locale.js";
 import { DurationParser } from "../parse/duration-parser.js";
 import { parseSystemDuration, SYSTEM_FORMATS } from "../parse/parse-system-duration.js";
+import type { Spelled } from "../parse/spelled.js";
 import { readFieldList } from "./field-list.js";
 import { asPrinted, fieldOfPrinted } from "./printed-double.js";
 
@@ -34,6 +35,7 @@ export function createAmountReader(
   locale: Locale,
   { inputUnit = "milliseconds", clock }: HumanizerOptions,
   format: string | undefined,
+  spelled: Spelled | undefined,
 ): (text: string) => TypedAmount {
   if (format !== undefined) {
     const system = oneOf("--from", format, SYSTEM_FORMATS);
@@ -50,6 +52,7 @@ export function createAmountReader(
     if (text.includes("=")) return { fields: readFieldList(text) };
     parser ??= new DurationParser(locale, {
       inputUnit,
+      spelled,
       clock: clock === "hm" || clock === "ms" ? clock : undefined,
     });
     const parse = parser.parse.bind(parser);

@@ -2,7 +2,8 @@
 // each must belong to those before it.
 
 import { withChanges } from "../objects/with-changes.js";
-import { chainAt, type Phrase } from "../parse/phrases.js";
+import { chainAt } from "../parse/grammar.js";
+import type { Phrase } from "../parse/phrase.js";
 import { isSpaced, type Token } from "../parse/token.js";
 import { HOURS, MINUTES, WEEKS } from "../units/unit.js";
 import { difference, hasUnit, largestOf, smallerThan } from "../units/unit-set.js";
@@ -69,7 +70,7 @@ const completesClock = (tokens: readonly Token[], bare: Phrase, previous: Phrase
   )
     return false;
   // Before a word it must be round: "1 hour 12 servings" has no minutes.
-  return !token.blanks || /[05]$/.test(token.text) || (endsClause(next) && !startsLine(next));
+  return !token.blanks || Number(bare.value) % 5 === 0 || (endsClause(next) && !startsLine(next));
 };
 
 /** "Step 2", and "Serves: 4" */

@@ -1,6 +1,6 @@
 // Whether a unit's word is enough to make a duration of the number beside it.
 
-import type { Phrase } from "../parse/phrases.js";
+import type { Phrase } from "../parse/phrase.js";
 import type { Token } from "../parse/token.js";
 import { HOURS } from "../units/unit.js";
 import { hasUnit } from "../units/unit-set.js";

@@ -1,6 +1,7 @@
 // What looks like a duration and may well be none. A wrong timer is worse than no timer.
 
-import { isFraction, type Phrase } from "../parse/phrases.js";
+import { isFraction } from "../parse/grammar.js";
+import type { Phrase } from "../parse/phrase.js";
 import type { Token } from "../parse/token.js";
 import { DAYS, HOURS, MINUTES } from "../units/unit.js";
 import { hasUnit, only } from "../units/unit-set.js";
@@ -33,10 +34,11 @@ const lacksClearWord: Doubt = (candidate, { settings }) => {
  * Arabic's "hour" is also "an hour", and follows the words for eleven and more. It counts only with a half or with
  * another field after "and", and only after a word that is known to be no number.
  */
-const isLoneSingular: Doubt = ({ phrases, cut, first }, { tokens }) => {
+const isLoneSingular: Doubt = ({ phrases, cut, first }, { tokens, settings }) => {
   const { numeral, meaning } = phrases[0] as Phrase;
   const previous = tokens[first - 1];
-  if (meaning?.counts?.[0] !== "1") return false;
+  // Numbers in words have a rule of their own for this.
+  if (meaning?.counts?.[0] !== "1" || settings.parser.numbers) return false;
   return (
     (previous?.kind === "letter" && !previous.word.prepositions) ||
     (!numeral && (cut === 1 || !phrases[1]?.link?.word.and))
@@ -97,6 +99,9 @@ const isDateOrOrdinal: Doubt = ({ first }, { tokens }) => {
   return !!(before?.ordinals || (before?.dateWords && tokens[first - 2]?.numeral));
 };
 
+const hasDoubtfulWords: Doubt = ({ phrases, cut }, { tokens, settings }) =>
+  !!settings.parser.numbers?.isDoubtful(tokens, phrases, cut);
+
 const DOUBTS: readonly Doubt[] = [
   lacksClearWord,
   isLoneSingular,
@@ -111,6 +116,7 @@ const DOUBTS: readonly Doubt[] = [
   isBrokenOverLines,
   beganInWords,
   goesOnInWords,
+  hasDoubtfulWords,
 ];
 
 export const isDoubtful: Doubt = (candidate, search) => DOUBTS.some((doubt) => doubt(candidate, search));

@@ -2,7 +2,7 @@ import { cachedFormatter, copyNamed, type Formatters, NO_OPTIONS } from "../cach
 import type { Locale } from "../locale/locale.js";
 import { checkLength } from "../parse/errors.js";
 import type { Fault } from "../parse/faults.js";
-import type { Phrase } from "../parse/phrases.js";
+import type { Phrase } from "../parse/phrase.js";
 import { cutIntoPieces } from "../parse/pieces.js";
 import { readDuration } from "../parse/read-duration.js";
 import { unitsUsed } from "../parse/readings.js";

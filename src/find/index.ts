@@ -2,6 +2,7 @@ export type { Locale } from "../locale/locale.js";
 export type { DurationParseError, SyntaxFault } from "../parse/errors.js";
 export type { ParsedFields } from "../parse/fields.js";
 export type { ParserOptions } from "../parse/settings.js";
+export type { Spelled } from "../parse/spelled.js";
 export type { DurationField } from "../units/unit.js";
 export { type FoundDuration, findDurations } from "./find-durations.js";
 export { parseDurationRange } from "./parse-duration-range.js";

@@ -6,8 +6,8 @@ import { withChanges } from "../objects/with-changes.js";
 import { fieldsIn } from "../parse/choose.js";
 import { checkLength } from "../parse/errors.js";
 import { type Fault, throwFault, unknownWordAt } from "../parse/faults.js";
+import { chainAt } from "../parse/grammar.js";
 import type { Numeral } from "../parse/numerals.js";
-import { chainAt } from "../parse/phrases.js";
 import { cutIntoPieces } from "../parse/pieces.js";
 import { faultOfRest, readDuration } from "../parse/read-duration.js";
 import { createParserCache } from "../parse/recent-settings.js";
@@ -109,7 +109,7 @@ export const parseDurationRange = (
 
   const tokens = dropAboutSign(rangeTokens(pieces, settings));
   const ends = readWhole(tokens, parser);
-  if (ends.reason) throwFault(ends, text, tokens);
+  if (ends.reason) throwFault(ends, text, tokens, !!parser.numbers);
   const cut = fieldsIn(ends.from.reading).length;
   const from = shape && unitsOfShape(ends.from.reading, pieces.numerals.slice(0, cut));
   const to = from && unitsOfShape(ends.to.reading, pieces.numerals.slice(cut));

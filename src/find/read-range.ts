@@ -4,7 +4,7 @@ import { withChanges } from "../objects/with-changes.js";
 import { type Chosen, fieldsIn } from "../parse/choose.js";
 import type { Fault } from "../parse/faults.js";
 import type { ParsedFields } from "../parse/fields.js";
-import type { Phrase } from "../parse/phrases.js";
+import type { Phrase } from "../parse/phrase.js";
 import { readDuration } from "../parse/read-duration.js";
 import type { ParserSettings } from "../parse/settings.js";
 import type { Token } from "../parse/token.js";

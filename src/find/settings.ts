@@ -52,7 +52,8 @@ export const readFinderSettings = (locale: Locale, options: FinderOptions): Find
   const usualUnits = [DAYS, HOURS, MINUTES, SECONDS] as const;
   const wordsFor = (count: string): Word[] =>
     usualUnits.map(
-      (unit) => cutGap(patternFor(units.long[unit], plural(count)).join(""), parser).tokens[0]?.word as Word,
+      (unit) =>
+        cutGap(patternFor(units.long[unit], plural(count)).join(""), true, parser).tokens[0]?.word as Word,
     );
   const ones = wordsFor("1");
   const fives = wordsFor("5");

@@ -1,7 +1,8 @@
 // Whole or nothing: the signs that a candidate is only a part of a number, a duration or a range. They look at
 // the tokens around it, and need no more of a language than the unit words that CLDR has.
 
-import { isFraction, type Phrase } from "../parse/phrases.js";
+import { isFraction } from "../parse/grammar.js";
+import type { Phrase } from "../parse/phrase.js";
 import { isSpaced, type Token } from "../parse/token.js";
 import { HOURS, nextSmaller, type Unit } from "../units/unit.js";
 import {

@@ -4,7 +4,7 @@ import { HOURS, MINUTES, SECONDS } from "../units/unit.js";
 import { intersection, setOf } from "../units/unit-set.js";
 import { refuse, type SyntaxFault } from "./errors.js";
 import type { ParsedFields } from "./fields.js";
-import type { Phrase } from "./phrases.js";
+import type { Phrase } from "./phrase.js";
 import { type Reading, unitsUsed } from "./readings.js";
 import { placesOf, type Token } from "./token.js";
 
@@ -81,12 +81,17 @@ const MESSAGES: Readonly<Record<SyntaxFault, string>> = {
   order: "must be numbers with units, largest first",
 };
 
-export function throwFault(fault: Fault, text: string, tokens: readonly Token[]): never {
+const MAY_BE_NUMBER =
+  "has an unknown word; the option spelled reads numbers in words, and the option words adds units";
+
+/** @param readsWords Whether the option `spelled` is set. */
+export function throwFault(fault: Fault, text: string, tokens: readonly Token[], readsWords: boolean): never {
   if (fault.reason !== "syntax")
     refuse(fault.reason, fault.predicate, text, fault.readings && { readings: fault.readings });
   const places = fault.kind === "empty" ? [0] : placesOf(tokens);
   const index = places[fault.first] as number;
-  refuse("syntax", MESSAGES[fault.kind], text.slice(places[fault.field]), {
+  const mayBeNumber = fault.kind === "word" && !readsWords && !tokens[fault.first - 1]?.numeral;
+  refuse("syntax", mayBeNumber ? MAY_BE_NUMBER : MESSAGES[fault.kind], text.slice(places[fault.field]), {
     fault: fault.kind,
     index,
     length: (places[fault.last] as number) + (tokens[fault.last] as Token).text.length - index,

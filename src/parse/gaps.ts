@@ -3,13 +3,16 @@
 import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
 import { type Alphabet, characterAt } from "./alphabet.js";
 import type { Lexicon } from "./lexicon.js";
+import type { WordedNumbers } from "./token.js";
 import { NO_WORD, type Token } from "./token.js";
-import { meaningOf, type Word } from "./words.js";
+import { type Match, meaningOf, type Word } from "./words.js";
 
 /** What it takes to know a word. */
 export interface Vocabulary {
   readonly alphabet: Alphabet;
   readonly lexicon: Lexicon;
+  /** With the option `spelled`. */
+  readonly numbers?: WordedNumbers | undefined;
 }
 
 /** A gap's tokens, and what lies between the last of them and the next numeral. */
@@ -17,11 +20,6 @@ export interface Gap {
   readonly tokens: readonly Token[];
   readonly skipped: number;
   readonly blanks: string;
-}
-
-export interface Match {
-  readonly word: Word;
-  readonly end: number;
 }
 
 /** A word or a stem that the text has at some place. */
@@ -57,11 +55,7 @@ const maySplit = (
     !alphabet.isProse &&
     !!(
       word?.joiners ||
-      (isUnit &&
-        !lexicon.words[start]?.joiners &&
-        !last?.to &&
-        !last?.joiners &&
-        lexicon.toOrUnit.indexOf(lastPiece) < 0)
+      (isUnit && !lexicon.words[start]?.joiners && !last?.to && !last?.joiners && !last?.mayBeTo)
     )
   );
 };
@@ -119,7 +113,11 @@ export const wordAt = (text: string, start: number, vocabulary: Vocabulary, coun
     resembles ||= stemOf;
     if (candidate.isWhole) {
       // Japanese 分の makes a fraction only before a number, which starts where the gap ends.
-      const lacksNumber = word?.ordinals && !word.homographs && text.slice(end, end + MOST_BLANKS).trim();
+      const hidesUnit = word?.ordinals && !word.homographs && candidates.length;
+      const lacksNumber =
+        hidesUnit &&
+        text.slice(end, end + MOST_BLANKS).trim() &&
+        !vocabulary.numbers?.startsNumber(text, end);
       if (word && !lacksNumber) return { word, end };
       continue;
     }
@@ -154,38 +152,48 @@ const isStop = (plain: string, blanks: string, previous: Word | undefined): bool
   return !!blanks || !(previous?.labels || (meaning && !meaning.isFull));
 };
 
-export const cutGap = (text: string, vocabulary: Vocabulary): Gap => {
+const NUMERAL_BEFORE: Pick<Token, "word" | "kind"> = { word: NO_WORD, kind: "digit" };
+
+export const cutGap = (text: string, followsNumeral: boolean, vocabulary: Vocabulary): Gap => {
   const { alphabet, lexicon } = vocabulary;
   const tokens: Token[] = [];
   let blanks = "";
   let lastEnd = 0;
-  let previous: Word | undefined;
+  let previous = followsNumeral ? NUMERAL_BEFORE : undefined;
   for (let start = 0; start < text.length; ) {
     const character = characterAt(text, start, alphabet);
     const { plain, kind } = character;
-    if (kind === "ignored" || (kind === "blank" && !(alphabet.isProse && isStop(plain, blanks, previous)))) {
+    if (
+      kind === "ignored" ||
+      (kind === "blank" && !(alphabet.isProse && isStop(plain, blanks, previous?.word)))
+    ) {
       blanks += plain;
       start += character.length;
       continue;
     }
-    const { word, end } =
+    const known: Match =
       kind === "blank" ? { word: NO_WORD, end: start + 1 } : wordAt(text, start, vocabulary);
+    const { word, end, numeral } =
+      (kind !== "blank" && vocabulary.numbers?.matchAt(text, start, known, previous)) || known;
     if (word.markup) {
       blanks += word.key.length > 1 ? " " : word.key;
     } else {
       const written = text.slice(start, end);
       const isRangeWord =
-        !!(word.to || word.dashes) || (!!word.key && lexicon.toOrUnit.indexOf(written.toLowerCase()) >= 0);
-      tokens.push({
+        !!(word.to || word.dashes) ||
+        (!!word.mayBeTo && lexicon.toOrUnit.indexOf(written.toLowerCase()) >= 0);
+      const tokenKind = kind === "blank" ? "mark" : kind;
+      const token: Token = {
         skipped: start - lastEnd,
         blanks,
         text: written,
-        kind: kind === "blank" ? "mark" : kind,
+        kind: numeral ? "digit" : tokenKind,
         word,
-        numeral: undefined,
+        numeral,
         isRangeWord,
-      });
-      previous = word;
+      };
+      tokens.push(token);
+      previous = token;
       blanks = "";
       lastEnd = end;
     }

@@ -6,3 +6,4 @@ export type { ParsedFields } from "./fields.js";
 export { parseLocalizedDuration } from "./parse-localized-duration.js";
 export { parseSystemDuration, type SystemFormat } from "./parse-system-duration.js";
 export type { ParserOptions } from "./settings.js";
+export type { Spelled } from "./spelled.js";

@@ -226,12 +226,13 @@ export const createLexicon = (
       for (let end = 1; end <= ending.length; end++) endings[ending.slice(0, end)] ||= end === ending.length;
     });
     wordsIn(record.toOrUnit).forEach((text) => {
-      wordOf(text);
+      wordOf(text).mayBeTo = true;
       lexicon.toOrUnit.push(text);
     });
     forEachWord(record.units, (text, unit) => addWord(text, unit, true, true));
     forEachWord(record.abbreviations, (text, unit) => addWord(text, unit, true, false));
     forEachWord(record.leadingUnits, (text, unit) => addPattern([text, ""], unit, true, true));
+    forEachWord(record.singulars, (text, unit) => addPattern([text], unit, true, true, "1"));
     forEachWord(record.duals, (text, unit) => addPattern([text], unit, true, true, "2"));
     forEachWord(record.unitsAndHalf, (text, unit) => {
       addUnits(meaningAt(text, "after"), only(unit)).hasHalf = true;
@@ -254,7 +255,7 @@ export const createLexicon = (
   });
   ownWords.forEach((list, unit) => {
     list.forEach((text) => {
-      addWord(text, unit as Unit, false, false);
+      addWord(text, unit as Unit, false, true);
     });
   });
 

@@ -12,6 +12,8 @@ export interface Numeral {
   readonly value: Decimal | undefined;
   /** Whether it is that value and nothing else: no clock, and no fraction such as 1/2. */
   readonly isNumber: boolean;
+  /** Set for a number in words. */
+  readonly isSpelled?: boolean | undefined;
   /** A clock's two or three parts, of which the last may have a fraction. */
   readonly clockParts?: readonly Decimal[] | undefined;
   /** Whether it has the locale's own decimal mark. */

@@ -4,7 +4,7 @@ import type { Unit } from "../units/unit.js";
 import { checkLength } from "./errors.js";
 import { throwFault } from "./faults.js";
 import type { ParsedFields } from "./fields.js";
-import { chainAt } from "./phrases.js";
+import { chainAt } from "./grammar.js";
 import { cutIntoPieces } from "./pieces.js";
 import { faultOfRest, readDuration } from "./read-duration.js";
 import type { ParserSettings } from "./settings.js";
@@ -23,7 +23,7 @@ export const parseText = (text: string, settings: ParserSettings): ParsedFields 
   const tokens = tokenize(pieces, settings);
   const chain = chainAt(tokens, 0, settings);
   const result = readDuration(tokens, chain.phrases, settings, faultOfRest(tokens, chain));
-  if (result.reason) throwFault(result, text, tokens);
+  if (result.reason) throwFault(result, text, tokens, !!settings.numbers);
   const units = shape && result.reading.phrase.meaning && unitsOfShape(result.reading, pieces.numerals);
   if (units) cacheInTable(settings.shapes, shape, [units]);
   return result.fields;

@@ -3,7 +3,8 @@
 import { plainCharacters } from "./alphabet.js";
 import { type Chosen, choose, hasCapitalM, isPlausible, toChosen, withMonthReadings } from "./choose.js";
 import { type Fault, faultOfPhrase, unknownWordAt } from "./faults.js";
-import type { Chain, Phrase } from "./phrases.js";
+import type { Chain } from "./grammar.js";
+import type { Phrase } from "./phrase.js";
 import { type Reading, readingsOf } from "./readings.js";
 import type { ParserSettings } from "./settings.js";
 import type { Token } from "./token.js";

@@ -19,7 +19,7 @@ import {
   withUnit,
 } from "../units/unit-set.js";
 import type { Numeral } from "./numerals.js";
-import type { Phrase } from "./phrases.js";
+import type { Phrase } from "./phrase.js";
 import type { ParserSettings } from "./settings.js";
 
 /** One way to understand some phrases: its last field, which leads to those before it. */

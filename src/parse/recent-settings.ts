@@ -21,12 +21,13 @@ const areSameWords = (given: Words | undefined, copy: Words | undefined): boolea
 };
 
 export const copyParserOptions = <Options extends ParserOptions>(options: Options): Options => {
-  const copy = copyNamed(options, ["clock", "inputUnit", "decimalUnit", "words", "units"]);
+  const copy = copyNamed(options, ["clock", "inputUnit", "decimalUnit", "words", "units", "spelled"]);
   if (isObject(copy.words)) copy.words = copyWords(copy.words);
   return copy;
 };
 
 export const areSameParserOptions = (given: ParserOptions, copy: ParserOptions): boolean =>
+  given.spelled === copy.spelled &&
   given.clock === copy.clock &&
   given.inputUnit === copy.inputUnit &&
   given.decimalUnit === copy.decimalUnit &&

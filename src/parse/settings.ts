@@ -8,10 +8,11 @@ import { dataOf, type Locale } from "../locale/locale.js";
 import { readUnits } from "../units/read-units.js";
 import { type ByUnit, type DurationField, FIELDS, mapUnits, type Unit, unitNamed } from "../units/unit.js";
 import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
-import { createAlphabet } from "./alphabet.js";
-import type { Gap, Vocabulary } from "./gaps.js";
+import { characterAt, createAlphabet } from "./alphabet.js";
+import { type Gap, type Vocabulary, wordAt } from "./gaps.js";
 import { createLexicon } from "./lexicon.js";
 import { createNotation, type Notation } from "./numerals.js";
+import type { NumberReader, Spelled, SpelledData } from "./spelled.js";
 import type { WordLists } from "./words.js";
 
 /**
@@ -34,10 +35,13 @@ export interface ParserOptions {
   decimalUnit?: DurationField | undefined;
   /** More spellings, by field. Each wins over any other meaning that it has. By default only the locale's words are read. */
   words?: { readonly [Field in DurationField]?: readonly string[] | undefined } | undefined;
+  /** Also reads numbers in words: the default export of `cldr-duration/spelled/<language>`. By default only digits are read. */
+  spelled?: Spelled | undefined;
 }
 
 /** The options of `DurationParser`, checked, and what it has made of the locale. */
 export interface ParserSettings extends Vocabulary {
+  readonly numbers: NumberReader | undefined;
   readonly notations: readonly Notation[];
   /** Whether a point between ASCII digits is always a decimal mark. */
   readonly hasPlainPoint: boolean;
@@ -68,6 +72,13 @@ const readWords = (words: unknown = {}): ByUnit<string[]> => {
   });
 };
 
+const readSpelled = (spelled: Spelled | undefined): SpelledData | undefined => {
+  const data = spelled?.numbers as SpelledData | undefined;
+  return spelled === undefined || data?.createReader
+    ? data
+    : reject("spelled", "imported from cldr-duration/spelled/<language>", spelled);
+};
+
 /** The words of a table that hold in every language, and those of a locale's own. */
 export const recordsOf = (
   table: Readonly<Record<string, WordLists | undefined>>,
@@ -90,14 +101,22 @@ export const readParserSettings = (
   const decimalUnit = readOption(options, "decimalUnit", FIELDS) || inputUnit;
   const shortClock = readOption(options, "clock", ["hm", "ms"] as const);
   const alphabet = createAlphabet(data.numbers, isProse);
-  const records = recordsOf(parserWords, locale).concat(moreRecords);
+  const spelled = readSpelled(options.spelled);
+  const records = recordsOf(parserWords, locale).concat(moreRecords, spelled?.listsFor(isProse) || []);
   // Some locales write a time of day with a point, and a duration with a colon.
   const notations = data.numbers.map((symbols) =>
     createNotation(symbols, data.clockSeparator || (shortClock && symbols.time), alphabet),
   );
+  const lexicon = createLexicon(data, alphabet, records, readWords(options.words));
+  const numbers: NumberReader | undefined = spelled?.createReader({
+    isProse,
+    characterAt: (text, position) => characterAt(text, position, alphabet),
+    wordAt: (text, start) => wordAt(text, start, { alphabet, lexicon, numbers }),
+  });
   return {
     alphabet,
-    lexicon: createLexicon(data, alphabet, records, readWords(options.words)),
+    lexicon,
+    numbers,
     notations,
     hasPlainPoint: notations.every(
       ({ symbols, clockSeparator }) => symbols.digits || (symbols.decimal === "." && clockSeparator !== "."),

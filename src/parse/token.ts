@@ -1,6 +1,6 @@
 import type { Kind } from "./alphabet.js";
 import type { Numeral } from "./numerals.js";
-import type { Word } from "./words.js";
+import type { Match, Word } from "./words.js";
 
 /** A numeral, a word or a mark of a text. The last token of every text is its end. */
 export interface Token {
@@ -31,3 +31,18 @@ export const placesOf = (tokens: readonly Token[]): number[] => {
     return end - text.length;
   });
 };
+
+/** What cutting a gap asks of the option `spelled`. */
+export interface WordedNumbers {
+  /**
+   * What to take at a place, where that is not the word that the lexicon has there.
+   * @param previous The token before, which may be the numeral before the gap.
+   */
+  readonly matchAt: (
+    text: string,
+    start: number,
+    known: Match,
+    previous: Pick<Token, "word" | "kind"> | undefined,
+  ) => Match | undefined;
+  readonly startsNumber: (text: string, start: number) => boolean;
+}

@@ -10,7 +10,10 @@ export const tokenize = (pieces: Pieces, settings: ParserSettings): Token[] => {
   const tokens: Token[] = [];
   for (let index = 0; index < gaps.length; index++) {
     const text = gaps[index] as string;
-    const gap = settings.gaps.items[text] || cacheInTable(settings.gaps, text, cutGap(text, settings));
+    // No gap has a digit, so one tells the first gap from those that follow a numeral.
+    const key = index ? text : `0${text}`;
+    const gap =
+      settings.gaps.items[key] || cacheInTable(settings.gaps, key, cutGap(text, index > 0, settings));
     const words = gap.tokens;
     for (let word = 0; word < words.length; word++) tokens.push(words[word] as Token);
     const numeral = pieces.numerals[index];

@@ -1,6 +1,8 @@
 // What the reader knows of a word, and how the generator hands it a language's words.
 
+import type { Decimal } from "../decimal/decimal.js";
 import { NO_UNITS, type UnitSet } from "../units/unit-set.js";
+import type { Numeral } from "./numerals.js";
 
 /** What a word can do besides naming a unit. data-gen/reading/record.ts describes those of a language's record. */
 export type Role =
@@ -24,6 +26,12 @@ export type Role =
   | "neighbours"
   | "dashes"
   | "markup"
+  // data-gen/reading/idioms.ts describes these three.
+  | "rates"
+  | "vague"
+  | "doubtfulUnits"
+  /** Set for one of `toOrUnit`, with whatever accents. */
+  | "mayBeTo"
   /** CLDR's signs for "about". */
   | "about"
   /** The joiners that are words for "and", and no mere comma. */
@@ -41,6 +49,7 @@ export interface WordLists {
   readonly toOrUnit?: string;
   readonly latinUnits?: UnitLists;
   readonly units?: UnitLists;
+  readonly singulars?: UnitLists;
   readonly duals?: UnitLists;
   readonly unitsAndHalf?: UnitLists;
   readonly abbreviations?: UnitLists;
@@ -74,10 +83,21 @@ export type Word = { [Name in Role]?: boolean } & { [Name in Place]?: Meaning | 
   around?: Record<string, Meaning | undefined>;
   /** Whether it is written with spaces or dots within it. */
   hasBlanks?: boolean;
+  /** What one of `halves` adds, where that is no half. */
+  readonly addend?: Decimal;
+  /** Set for an idiom that is a whole duration. */
+  readonly isSpelled?: boolean;
   /** Set for a stem with an ending. */
   readonly isInflected?: boolean;
   /** For an unknown word: the units whose words it starts like. */
   readonly resembles?: UnitSet;
 };
+
+/** What a text has from some place on: a word, or a number in words. */
+export interface Match {
+  readonly word: Word;
+  readonly end: number;
+  readonly numeral?: Numeral;
+}
 
 export const meaningOf = (units: UnitSet): Meaning => ({ units, ownUnits: units, latinUnits: NO_UNITS });

@@ -22,7 +22,7 @@ function load(script) {
 
 const DEFAULT_NAMES =
   `DurationFormatter Humanizer NumberFormatter Precision createDurationFormat customizeLocale
-  durationTotal formatDuration formatList hasWords humanize installDurationFormat locales matchLocale parseDuration
+  durationTotal formatDuration formatList hasWords humanize installDurationFormat locales matchLocale matchTag parseDuration
   pluralCategory splitDuration`.split(/\s+/);
 
 test("the script is ASCII, carries its licences, and defines one global with the locales asked for", () => {

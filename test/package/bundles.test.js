@@ -16,6 +16,7 @@ test.each(FEATURE_APPS)("$name with ru works when it is bundled alone", ({ app, 
 });
 
 testSizes("esbuild");
+testSizes("added under esbuild");
 testSizes("as written");
 
 test("a bundle of DurationFormatter has no currencies, field positions, cases or relative time", () => {

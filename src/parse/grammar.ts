@@ -10,24 +10,10 @@ import type { Decimal } from "../decimal/decimal.js";
 import { FIELDS, HOURS, SECONDS } from "../units/unit.js";
 import { hasUnit, smallerThan } from "../units/unit-set.js";
 import type { Numeral } from "./numerals.js";
+import type { Phrase } from "./phrase.js";
 import type { ParserSettings } from "./settings.js";
 import { isSpaced, type Token } from "./token.js";
 import type { Meaning } from "./words.js";
-
-/** What may be one field or one clock: a number, a unit's word, or both. */
-export interface Phrase {
-  /** The indexes of its first token, and of the token after its last. */
-  readonly first: number;
-  end: number;
-  /** What joins it to the phrase before, if anything but blanks does. */
-  readonly link: Token | undefined;
-  negative: boolean;
-  numeral: Numeral | undefined;
-  /** The numeral's, with any fraction. A clock and a malformed number have none. */
-  value: Decimal | undefined;
-  unitWord: Token | undefined;
-  meaning: Meaning | undefined;
-}
 
 /** Phrases that follow one another. */
 export interface Chain {
@@ -72,7 +58,13 @@ const addFraction = (phrase: Phrase, fraction: Decimal | undefined, end: number)
   const { value, numeral } = phrase;
   const isWhole = value && fraction && value.indexOf(".") < 0 && !numeral?.clockParts;
   phrase.value = isWhole ? value + fraction.slice(1) : undefined;
-  phrase.numeral = { text: "", digits: "", value: phrase.value, isNumber: false };
+  phrase.numeral = {
+    text: "",
+    digits: "",
+    value: phrase.value,
+    isNumber: false,
+    isSpelled: numeral?.isSpelled,
+  };
   phrase.end = end;
 };
 
@@ -80,7 +72,7 @@ const addFraction = (phrase: Phrase, fraction: Decimal | undefined, end: number)
 const takeFractionOfNumber = (phrase: Phrase, tokens: readonly Token[]): void => {
   const token = tokens[phrase.end] as Token;
   const next = tokens[phrase.end + 1];
-  if (token.word.halves) addFraction(phrase, "0.5", phrase.end + 1);
+  if (token.word.halves) addFraction(phrase, token.word.addend || "0.5", phrase.end + 1);
   else if (isFraction(token.numeral)) addFraction(phrase, token.numeral?.value, phrase.end + 1);
   else if (next?.numeral?.value && isFraction(next.numeral) && /^[1-9]\d?$/.test(phrase.value || "")) {
     const isHyphen = token.word.key === "-" && !token.blanks;
@@ -98,7 +90,7 @@ const takeFractionOfUnit = (
   const token = tokens[phrase.end] as Token;
   if (token.word.halves) {
     phrase.value ||= meaning.counts?.[0];
-    addFraction(phrase, "0.5", phrase.end + 1);
+    addFraction(phrase, token.word.addend || "0.5", phrase.end + 1);
     return;
   }
   const index = token.word.and ? phrase.end + 1 : phrase.end;

@@ -1,0 +1,120 @@
+// The finder's doubts about numbers in words.
+
+import type { Phrase } from "../parse/phrase.js";
+import type { NumberReader } from "../parse/spelled.js";
+import type { Token } from "../parse/token.js";
+import { HOURS, MINUTES } from "../units/unit.js";
+import { hasUnit } from "../units/unit-set.js";
+import { last } from "./amounts.js";
+import { LARGER_WORD, NUMBER_WORD, POINT_WORD } from "./matches.js";
+
+/** A candidate, with the tokens next to it. */
+interface Place {
+  readonly tokens: readonly Token[];
+  readonly phrases: readonly Phrase[];
+  readonly cut: number;
+  readonly first: Phrase;
+  readonly before: Token | undefined;
+  readonly end: number;
+  readonly takesAbbreviations: boolean;
+}
+
+type Doubt = (place: Place) => boolean;
+
+const isNumberLike = (token: Token | undefined): boolean =>
+  !!token &&
+  (!!token.numeral || token.word === NUMBER_WORD || token.word === LARGER_WORD || !!token.word.vague);
+
+const isInWords = ({ numeral }: Phrase): boolean => !numeral || !!numeral.isSpelled;
+
+/** A unit's word alone, which is one of it. */
+const isSingular = ({ unitWord, meaning }: Phrase): boolean =>
+  meaning?.counts?.[0] === "1" && !unitWord?.word.isSpelled;
+
+const countsHoursOrMinutes = ({ meaning }: Phrase): boolean =>
+  !!meaning && (hasUnit(meaning.units, HOURS) || hasUnit(meaning.units, MINUTES));
+
+/** "A thousand and five minutes", "several hundred hours", "2 point five hours" and 三四天 */
+const isTailOfNumber: Doubt = ({ tokens, first, before }) => {
+  const second = tokens[first.first - 2];
+  if (before?.word === POINT_WORD || before?.word.dateWords) return isInWords(first) || isNumberLike(second);
+  if (!isInWords(first)) return before?.word === LARGER_WORD && before.kind === "unspaced";
+  const isJoined = before?.word.and || (before?.word.key === "-" && !before.blanks);
+  return (
+    isNumberLike(before) ||
+    !!before?.word.leadingParts ||
+    (!!isJoined && (second?.word === LARGER_WORD || (!before.word.and && isNumberLike(second))))
+  );
+};
+
+/** "A second bowl", "one day", "twice an hour" and "60 miles an hour" */
+const isEverydayOne: Doubt = ({ tokens, phrases, cut, first, before }) => {
+  if (!isInWords(first) || (first.value || first.meaning?.counts?.[0]) !== "1" || !first.meaning)
+    return false;
+  const isRate =
+    before?.word.rates ||
+    (before?.kind === "letter" && isNumberLike(tokens[first.first - 2]) && !before.word.key);
+  const standsAlone = phrases.length < 2 || cut === 1 || phrases[1]?.link?.word.key === ",";
+  return !!isRate || (standsAlone && !countsHoursOrMinutes(first));
+};
+
+/** A unit's word alone needs a cue before it, a half after it, or an "and" that ties it to another field. */
+const isLoneSingular: Doubt = ({ phrases, cut, first, before }) => {
+  if (
+    phrases.some(
+      (phrase, index) => index > 0 && index !== cut && isSingular(phrase) && !phrase.link?.word.and,
+    )
+  )
+    return true;
+  if (!isSingular(first) || before?.word.prepositions) return false;
+  const startsClause = before?.kind !== "letter" && cut !== 1 && phrases[1]?.link?.word.and;
+  return first.value ? !!before?.word.rates : !startsClause;
+};
+
+/** "The twenty second of May", Polish "pięciu min" and Korean 십일월 */
+const hasDoubtfulUnit: Doubt = ({ tokens, phrases, end, takesAbbreviations }) =>
+  phrases.some(({ numeral, meaning, unitWord }, index) => {
+    if (!numeral?.isSpelled || !meaning || !unitWord) return false;
+    const isFull =
+      meaning.isFull || unitWord.kind === "unspaced" || (takesAbbreviations && unitWord.word.key.length > 1);
+    const isLast = index === phrases.length - 1;
+    return (
+      !isFull ||
+      (unitWord.word.doubtfulUnits && !phrases[index - 1]?.meaning) ||
+      (isLast && tokens[end]?.word.dateWords && !tokens[end]?.blanks)
+    );
+  });
+
+/** "A minute or two", "three minutes to eight", "day one - 10 minutes" and German "zwischen fünf und zwanzig Minuten" */
+const mayBeOtherRange: Doubt = ({ tokens, phrases, cut, first, before, end }) => {
+  const link = phrases[cut]?.link;
+  if (cut) return isInWords(first) && !first.meaning && !!link?.word.dashes && !!link.blanks;
+  return (
+    (isInWords(first) && !!before?.word.between) ||
+    (!!tokens[end]?.isRangeWord && !!tokens[end + 1]?.numeral?.isSpelled && phrases.some(isInWords))
+  );
+};
+
+const DOUBTS: readonly Doubt[] = [
+  isTailOfNumber,
+  isEverydayOne,
+  isLoneSingular,
+  hasDoubtfulUnit,
+  mayBeOtherRange,
+];
+
+export const createDoubts =
+  (takesAbbreviations: boolean): NumberReader["isDoubtful"] =>
+  (tokens, phrases, cut) => {
+    const first = phrases[0] as Phrase;
+    const place = {
+      tokens,
+      phrases,
+      cut,
+      first,
+      before: tokens[first.first - 1],
+      end: (last(phrases) as Phrase).end,
+      takesAbbreviations,
+    };
+    return DOUBTS.some((doubt) => doubt(place));
+  };
