@@ -58,7 +58,7 @@ export default {
     { words: ["cocotte-minute", "cocotte minute"], example: "Cuire en cocotte-minute [20 minutes|20m]." },
   ],
   parts: {
-    words: ["quart", "un quart", "trois quarts", "trois-quarts", "une demi-heure"],
+    words: ["quart", "un quart", "trois quarts", "trois-quarts", "une demi-heure", "moins le quart"],
     example: "Compter 2 heures et quart.",
   },
   fractionAfterHours: "Cuire [1 heure 1/2|1h30m] au four.",

@@ -23,6 +23,7 @@ export default {
     { words: ["ή", "أو", "से"], example: "[10 ή 15 min|10m-15m]" },
   ],
   fillers: { words: ["+"], example: "Simmer [40+ min|40m]." },
+  labels: { words: ["#", "№"], example: "#3 - [10 min|10m]" },
   measures: { words: ["cl", "g", "kg", "mg", "l", "ml", "cm", "°", "%"], example: "Rest [1 h|1h] 20 cl" },
   // The last is the long vowel that Japanese is often typed with.
   dashes: { words: ["~", "‒", "—", "―", "∼", "〜", "ー"], example: "[10~15 min|10m-15m]" },

@@ -105,7 +105,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
       from: "from",
       between: "between",
       fillers: "more|additional|extra|full|consecutive|business|working",
-      labels: "step|serves|makes|mark|gas|level|speed|round|set|part|no",
+      labels: "step|serves|makes|mark|gas|level|speed|round|set|part|servings|yield|exercise|oven",
       afterTimeOfDay: "gmt|utc",
       homographs: "every day|each day|per day|next day|same day|every hour|each hour|per hour",
       parts: "a quarter|one quarter|three quarters|three-quarters|a third|one half",
@@ -158,7 +158,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
       beforeTimeOfDay: "a|vers",
       afterTimeOfDay: "du matin|du soir|de l'apres-midi",
       homographs: "jusqu'a|il y a|on a|superieure a|superieur a|inferieure a|inferieur a|limitee a|limite a|chaque jour|par jour|les jours|par semaine|par heure|cocotte-minute|cocotte minute",
-      parts: "quart|un quart|trois quarts|trois-quarts|une demi-heure",
+      parts: "quart|un quart|trois quarts|trois-quarts|une demi-heure|moins le quart",
     },
   },
   fy: { roles: { to: "oant|of", from: "fan", between: "tusken" } },
@@ -494,6 +494,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   und: {
     roles: {
       fillers: "+",
+      labels: "#|№",
       measures: "cl|g|kg|mg|l|ml|cm|°|%",
       dashes: "~|‒|—|―|∼|〜|ー",
       markup: "*|_|&nbsp;",

@@ -7,9 +7,9 @@ import type { Phrase } from "../parse/phrase.js";
 import { isSpaced, type Token } from "../parse/token.js";
 import { HOURS, MINUTES, WEEKS } from "../units/unit.js";
 import { difference, hasUnit, largestOf, smallerThan } from "../units/unit-set.js";
-import { hasClearWord } from "./clear-words.js";
 import { hasLeadingUnit } from "./read-range.js";
 import type { FinderSettings } from "./settings.js";
+import { hasClearWord, isUnitWord } from "./unit-words.js";
 
 /** The place in a text that the search has come to. */
 export interface Search {
@@ -30,6 +30,9 @@ export interface Candidate {
   readonly first: number;
   readonly end: number;
 }
+
+/** A reason to pass over a candidate. */
+export type Doubt = (candidate: Candidate, search: Search) => boolean;
 
 export const startsLine = ({ blanks }: Token): boolean => /[\n\r]/.test(blanks);
 
@@ -73,9 +76,13 @@ const completesClock = (tokens: readonly Token[], bare: Phrase, previous: Phrase
   return !token.blanks || Number(bare.value) % 5 === 0 || (endsClause(next) && !startsLine(next));
 };
 
-/** "Step 2", and "Serves: 4" */
-const isLabelled = (tokens: readonly Token[], first: number): boolean =>
-  !!tokens[tokens[first - 1]?.kind === "mark" ? first - 2 : first - 1]?.word.labels;
+/** "Step 2", "Serves: 4", and "Day 1" before a dash with spaces. */
+const isLabelled = (tokens: readonly Token[], first: number): boolean => {
+  const previous = tokens[first - 1];
+  const dash = tokens[first + 1] as Token;
+  if (previous?.word.labels || (previous?.kind === "mark" && tokens[first - 2]?.word.labels)) return true;
+  return isUnitWord(previous) && !tokens[first - 2]?.numeral && !!dash.word.dashes && isSpaced(dash);
+};
 
 export const toCandidate = (phrases: readonly Phrase[], cut: number): Candidate | undefined => {
   const last = phrases[phrases.length - 1];

@@ -2,15 +2,13 @@
 
 import { isFraction } from "../parse/grammar.js";
 import type { Phrase } from "../parse/phrase.js";
-import type { Token } from "../parse/token.js";
+import { isSpaced, type Token } from "../parse/token.js";
 import { DAYS, HOURS, MINUTES } from "../units/unit.js";
 import { hasUnit, only } from "../units/unit-set.js";
-import type { Candidate, Search } from "./candidates.js";
-import { hasClearWord, isOneLetter } from "./clear-words.js";
-import { beganInWords, goesOnInWords, isBrokenOverLines, isTailOfNumber, leavesNumberOut } from "./whole.js";
-
-/** A reason to pass over a candidate. */
-export type Doubt = (candidate: Candidate, search: Search) => boolean;
+import type { Candidate, Doubt } from "./candidates.js";
+import { PARTS_IN_DIGITS } from "./parts-in-digits.js";
+import { PARTS_IN_WORDS } from "./parts-in-words.js";
+import { hasClearWord, isOneLetter } from "./unit-words.js";
 
 const withUnits = ({ phrases }: Candidate): Phrase[] => phrases.filter(({ meaning }) => meaning);
 
@@ -60,6 +58,17 @@ const mayBeFractionOrRange: Doubt = ({ phrases, cut }, { tokens, settings }) => 
   return numeral?.digits === "3/4" || settings.plurals.indexOf(unitWord?.word as Token["word"]) >= 0;
 };
 
+/** The ends of a range are seldom further apart than this factor. */
+const WIDEST_RANGE = 6;
+
+/** In "Exercise 3 - 45 seconds", the first number may have a label that the language's record lacks. */
+const mayBeLabelled: Doubt = ({ phrases: [first, second], cut }) =>
+  cut === 1 &&
+  !first?.meaning &&
+  !!second?.link?.word.dashes &&
+  isSpaced(second.link) &&
+  Number(second.value) > WIDEST_RANGE * (Number(first?.value) || Infinity);
+
 /** In East Asia, 3-40분 is most often from thirty to forty minutes. */
 const mayShareTens: Doubt = ({ phrases, cut }, { settings }) =>
   settings.hasNeighbours &&
@@ -106,17 +115,17 @@ const DOUBTS: readonly Doubt[] = [
   lacksClearWord,
   isLoneSingular,
   mayBeFractionOrRange,
+  mayBeLabelled,
   mayShareTens,
   mayBePerDay,
   mayBeClock,
   isTimeOfDay,
   isDateOrOrdinal,
-  isTailOfNumber,
-  leavesNumberOut,
-  isBrokenOverLines,
-  beganInWords,
-  goesOnInWords,
+
   hasDoubtfulWords,
 ];
 
-export const isDoubtful: Doubt = (candidate, search) => DOUBTS.some((doubt) => doubt(candidate, search));
+export const isDoubtful: Doubt = (candidate, search) =>
+  [DOUBTS, PARTS_IN_DIGITS, PARTS_IN_WORDS].some((doubts) =>
+    doubts.some((doubt) => doubt(candidate, search)),
+  );

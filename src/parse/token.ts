@@ -21,6 +21,9 @@ export interface Token {
 /** What a numeral, the end and an unknown word have for a word. */
 export const NO_WORD: Word = { key: "" };
 
+export const isWord = (token: Token | undefined): boolean =>
+  token?.kind === "letter" || token?.kind === "unspaced";
+
 export const isSpaced = ({ blanks }: Token): boolean => /\s/.test(blanks);
 
 /** Where each token starts in the text as it was given. Tokens are shared between texts, so they do not say. */
