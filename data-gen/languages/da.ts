@@ -19,4 +19,19 @@ export default {
     words: ["et kvarter", "tre kvarter", "en halv time", "halvanden"],
     example: "Bag 1 time og et kvarter.",
   },
+  idioms: {
+    wholeNumbers: { 30: ["tredve"], 100: ["hundred"] },
+    points: { words: ["punktum"], example: "Det tager [to punktum fem timer|2h30m]." },
+    fractions: [
+      { value: 0.5, words: ["halv", "halvt", "halve"], example: "Lad dejen hæve [en halv time|30m]." },
+      { value: 0.25, words: ["kvart"], example: "Bag brødet [tre kvart time|45m]." },
+    ],
+    fixed: [{ value: 1.5, words: ["halvanden", "halvandet"], example: "Det tager [halvanden time|1h30m]." }],
+    quarterHours: { words: ["kvarter", "kvarters"], example: "Bag brødet [tre kvarter|45m]." },
+    vague: { words: ["flere", "nogle", "par", "mange"], example: "Det tog flere hundrede timer." },
+    homographs: [
+      { words: ["halvår", "halvårs"], example: "Salget steg i første halvår." },
+      { words: ["et kvarter med"], example: "Vi bor i et kvarter med villaer." },
+    ],
+  },
 } satisfies LanguageRecord;

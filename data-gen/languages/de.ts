@@ -61,4 +61,50 @@ export default {
     ],
     example: "Es dauert 1 Stunde und eine Viertelstunde.",
   },
+  idioms: {
+    wholeNumbers: { 2: ["zwo"], 100: ["hundert"] },
+    articles: { words: ["eine", "einer", "'ne", "ne"], example: "Warte [eine Stunde|1h]." },
+    points: { words: ["Punkt"], example: "Es dauert [zwei Punkt fünf Stunden|2h30m]." },
+    fractions: [
+      {
+        value: 0.5,
+        words: ["halbe", "halb", "halben", "halber", "halbes"],
+        example: "Den Teig [eine halbe Stunde|30m] kühlen.",
+      },
+      { value: 0.25, words: ["Viertel"], example: "Den Teig [eine Viertelstunde|15m] kühlen." },
+    ],
+    fixed: [
+      { value: 1.5, words: ["anderthalb"], example: "Den Braten [anderthalb Stunden|1h30m] garen." },
+      { value: 0.75, words: ["Dreiviertel"], example: "Den Teig [eine Dreiviertelstunde|45m] kühlen." },
+    ],
+    plus: [
+      { value: 0.5, words: ["undeinhalb"], example: "Den Braten [zweiundeinhalb Stunden|2h30m] garen." },
+      { value: 0.25, words: ["einviertel"], example: "Den Braten [zweieinviertel Stunden|2h15m] garen." },
+    ],
+    phrases: [
+      {
+        value: 105,
+        unit: "minutes",
+        words: ["eindreiviertel Stunden"],
+        example: "Den Braten [eindreiviertel Stunden|1h45m] garen.",
+      },
+    ],
+    singulars: {
+      hours: { words: ["Stunde"], example: "Es dauert eine knappe [Stunde|1h]." },
+      minutes: { words: ["Minute"], example: "Es dauert eine knappe [Minute|1m]." },
+    },
+    cues: { words: ["knappe", "knappen", "gute", "guten"], example: "Es dauert eine knappe [Stunde|1h]." },
+    rates: {
+      words: ["Bruchteil", "Drittel", "Viertel", "Hälfte"],
+      example: "Es dauert den Bruchteil einer Minute.",
+    },
+    vague: {
+      words: ["mehrere", "mehreren", "einige", "einigen", "paar", "viele"],
+      example: "Es dauerte mehrere hundert Stunden.",
+    },
+    homographs: {
+      words: ["halbtags", "Halbjahr", "Halbjahre", "Halbjahren"],
+      example: "Sie arbeitet halbtags.",
+    },
+  },
 } satisfies LanguageRecord;

@@ -36,4 +36,32 @@ export default {
     example: "Hornea 2 horas y tres cuartos.",
   },
   fractionAfterHours: "Hornea [1 hora 1/2|1h30m] sin tapar.",
+  idioms: {
+    // Without its preposition, a quarter is an ordinal: `el cuarto día`.
+    fractions: [
+      { value: 0.5, words: ["media", "medio"], example: "Deja reposar [media hora|30m]." },
+      { value: 0.25, words: ["cuarto de", "cuartito de"], example: "Deja reposar [un cuarto de hora|15m]." },
+    ],
+    fixed: [{ value: 0.75, words: ["tres cuartos de"], example: "Hornea [tres cuartos de hora|45m]." }],
+    plus: [
+      { value: 0.25, words: ["y cuarto", "y un cuarto"], example: "Hornea [una hora y cuarto|1h15m]." },
+      { value: 0.75, words: ["y tres cuartos"], example: "Hornea [una hora y tres cuartos|1h45m]." },
+    ],
+    singulars: {
+      years: { words: ["año"], example: "Duró [año y medio|1.5y]." },
+      months: { words: ["mes"], example: "Duró [mes y medio|1.5mo]." },
+      weeks: { words: ["semana"], example: "Duró [semana y media|1.5w]." },
+      days: { words: ["día"], example: "Duró [día y medio|1.5d]." },
+      hours: { words: ["hora"], example: "Hornea [hora y cuarto|1h15m]." },
+      minutes: { words: ["minuto"], example: "Bate [minuto y medio|1m30s]." },
+    },
+    rates: { words: ["cada", "fracción de", "tercio de"], example: "Remueve cada una hora." },
+    doubtfulUnits: { words: ["segundo"], example: "Quedó dos veces primero y tres segundo." },
+    homographs: { words: ["mediodía", "mediodías", "media semana"], example: "Comemos a mediodía." },
+    beforeTimeOfDay: { words: ["son las", "eran las", "a la"], example: "Ya son las nueve horas." },
+    afterTimeOfDay: {
+      words: ["en punto", "menos cuarto"],
+      example: "Sale el tren de las nueve horas en punto.",
+    },
+  },
 } satisfies LanguageRecord;

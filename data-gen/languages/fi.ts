@@ -31,4 +31,53 @@ export default {
     words: ["vartti", "varttia", "vartin", "kolme varttia", "puoli tuntia", "puolitoista"],
     example: "Paista 1 tunti ja vartti.",
   },
+  idioms: {
+    wholeNumbers: { 1: ["yks"], 2: ["kaks"], 5: ["viis"], 6: ["kuus"] },
+    points: { words: ["piste"], example: "Se kestää [kaksi piste viisi tuntia|2h30m]." },
+    fractions: [
+      {
+        value: 0.5,
+        words: ["puoli", "puolen", "puolta", "puolessa", "puoleksi", "puoleen"],
+        example: "Kohota [puoli tuntia|30m].",
+      },
+      { value: 0.25, words: ["neljännes"], example: "Odota [neljännestunti|15m]." },
+    ],
+    fixed: [
+      {
+        value: 1.5,
+        words: ["puolitoista", "puolentoista", "puoltatoista", "puolessatoista", "puoleksitoista"],
+        example: "Hauduta [puolitoista tuntia|1h30m].",
+      },
+    ],
+    quarterHours: {
+      words: ["varttia", "vartti", "vartin", "vartissa", "vartiksi", "varttitunti", "varttitunnin"],
+      example: "Paista [kolme varttia|45m].",
+    },
+    singulars: {
+      years: { words: ["vuosi", "vuoden"], example: "Siihen meni [vuosi ja 2 kuukautta|1y2mo]." },
+      months: { words: ["kuukausi", "kuukauden"], example: "Siihen meni [kuukausi ja 3 päivää|1mo3d]." },
+      weeks: { words: ["viikko", "viikon"], example: "Siihen meni [viikko ja 2 päivää|1w2d]." },
+      days: {
+        words: ["vuorokausi", "vuorokauden", "päivä"],
+        example: "Siihen meni [vuorokausi ja 5 tuntia|1d5h].",
+      },
+      hours: { words: ["tunti", "tunnin", "tunniksi"], example: "Kohota noin [tunti|1h]." },
+      minutes: { words: ["minuutti", "minuutin"], example: "Sekoita noin [minuutti|1m]." },
+    },
+    cues: {
+      words: ["noin", "vielä", "reilu", "reilun", "vajaa", "vajaan", "vähintään"],
+      example: "Kohota noin [tunti|1h].",
+    },
+    vague: {
+      words: ["pari", "parin", "muutama", "muutaman", "monta", "useita"],
+      example: "Siihen menee pari kolme tuntia.",
+    },
+    homographs: [
+      { words: ["puolenpäivän", "puoleenpäivään"], example: "Tule puolenpäivän aikaan." },
+      {
+        words: ["varttia yli", "vartin yli", "vartti yli", "varttia vaille", "vartin vaille"],
+        example: "Kello on varttia yli kolme.",
+      },
+    ],
+  },
 } satisfies LanguageRecord;

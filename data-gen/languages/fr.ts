@@ -62,4 +62,42 @@ export default {
     example: "Compter 2 heures et quart.",
   },
   fractionAfterHours: "Cuire [1 heure 1/2|1h30m] au four.",
+  idioms: {
+    wholeNumbers: { 70: ["septante"], 80: ["huitante"], 90: ["nonante"] },
+    points: { words: ["point"], example: "Comptez [deux point cinq heures|2h30m]." },
+    fractions: [
+      { value: 0.5, words: ["demi", "demie"], example: "Laissez reposer [une demi-heure|30m]." },
+      { value: 0.25, words: ["quart d'", "quart de"], example: "Laissez reposer [un quart d'heure|15m]." },
+    ],
+    fixed: [
+      {
+        value: 0.75,
+        words: ["trois quarts d'", "trois quarts de"],
+        example: "Laissez cuire [trois quarts d'heure|45m].",
+      },
+    ],
+    plus: [
+      {
+        value: 0.25,
+        words: ["et quart", "et un quart", "un quart"],
+        example: "Comptez [une heure et quart|1h15m].",
+      },
+      {
+        value: 0.75,
+        words: ["trois quarts", "et trois quarts"],
+        example: "Comptez [une heure trois quarts|1h45m].",
+      },
+    ],
+    rates: {
+      words: ["fraction d'", "tiers d'", "moitié d'"],
+      example: "Cela prend une fraction d'une minute.",
+    },
+    doubtfulUnits: { words: ["seconde"], example: "Elle a fini deux fois première et trois seconde." },
+    homographs: { words: ["demi-jour"], example: "Il lit dans le demi-jour." },
+    beforeTimeOfDay: { words: ["il est", "il était", "dès"], example: "Debout, il est sept heures." },
+    afterTimeOfDay: {
+      words: ["moins", "pile", "précises"],
+      example: "Le train de huit heures moins dix est parti.",
+    },
+  },
 } satisfies LanguageRecord;

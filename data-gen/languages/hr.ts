@@ -30,4 +30,21 @@ export default {
     // It is no half, since it also starts "and as needed".
     { words: ["i po"], example: "Pecite 2 sata i po." },
   ],
+  idioms: {
+    wholeNumbers: { 1: ["jednu", "jedne", "jednog"], 200: ["dvjesta"], 300: ["trista"] },
+    fractions: [
+      { value: 0.5, words: ["pola", "pol"], example: "Pecite [pola sata|30m]." },
+      { value: 0.25, words: ["četvrt"], example: "Pecite [četvrt sata|15m]." },
+    ],
+    fixed: [
+      { value: 0.75, words: ["tri četvrt", "tri četvrtine"], example: "Pecite [tri četvrt sata|45m]." },
+    ],
+    plus: [{ value: 0.25, words: ["i četvrt"], example: "Pecite [sat i četvrt|1h15m]." }],
+    phrases: [{ value: 1, unit: "hours", words: ["sat vremena"], example: "Pecite [sat vremena|1h]." }],
+    singulars: {
+      hours: { words: ["sat"], example: "Pecite [sat i pol|1h30m]." },
+      minutes: { words: ["minutu", "minuta"], example: "Miješajte [minutu i pol|1m30s]." },
+    },
+    beforeTimeOfDay: { words: ["od"], example: "Radimo od devet sati." },
+  },
 } satisfies LanguageRecord;

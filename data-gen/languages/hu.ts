@@ -49,4 +49,37 @@ export default {
     words: ["negyed", "háromnegyed", "negyedóra", "fél óra", "másfél"],
     example: "A sütés 1 óra és negyed.",
   },
+  idioms: {
+    wholeNumbers: { 2: ["két"], 12: ["tizenkét"] },
+    fractions: [
+      { value: 0.5, words: ["fél"], example: "Pihentessük [fél órát|30m]." },
+      { value: 0.25, words: ["negyed"], example: "Süssük [negyed órát|15m]." },
+    ],
+    fixed: [
+      { value: 1.5, words: ["másfél"], example: "Pároljuk [másfél órát|1h30m]." },
+      { value: 0.75, words: ["háromnegyed"], example: "Süssük [háromnegyed órát|45m]." },
+    ],
+    plus: [
+      { value: 0.25, words: ["és negyed", "és egynegyed"], example: "Süssük [egy és negyed órát|1h15m]." },
+      { value: 0.75, words: ["és háromnegyed"], example: "Süssük [egy és háromnegyed órát|1h45m]." },
+    ],
+    rates: {
+      words: ["kétszer", "egyszer", "háromszor", "többször"],
+      example: "Keverjük meg kétszer egy órában.",
+    },
+    vague: { words: ["néhány", "pár", "több"], example: "Eltelt néhány száz év." },
+    homographs: [
+      {
+        words: ["negyedévben", "negyedév", "negyedéves", "félévben", "negyednap"],
+        example: "Az első negyedévben nőtt a forgalom.",
+      },
+      // `hét` is both a week and seven, so these are times of day.
+      {
+        words: ["fél hétre", "fél hét", "fél hétig", "negyed hét", "háromnegyed hét"],
+        example: "Gyere fél hétre.",
+      },
+    ],
+    notNumbers: { words: ["fel", "őt", "hát"], example: "Tegyük fel napra." },
+    afterTimeOfDay: { words: ["van", "felé", "tájban", "előtt"], example: "Már három óra van." },
+  },
 } satisfies LanguageRecord;

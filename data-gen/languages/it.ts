@@ -33,4 +33,46 @@ export default {
   ],
   parts: { words: ["un quarto", "tre quarti", "mezz'ora", "mezzora"], example: "Cuocete 1 ora e un quarto." },
   fractionAfterHours: "Cuocete [1 ora 1/2|1h30m] in forno.",
+  idioms: {
+    wholeNumbers: {
+      4: ["quattr'"],
+      20: ["vent'"],
+      30: ["trent'"],
+      40: ["quarant'"],
+      50: ["cinquant'"],
+      60: ["sessant'"],
+      70: ["settant'"],
+      80: ["ottant'"],
+      90: ["novant'"],
+      100: ["cent'"],
+    },
+    articles: { words: ["un'"], example: "Lasciate lievitare per [un'ora|1h]." },
+    points: { words: ["punto"], example: "Dura [due punto cinque ore|2h30m]." },
+    // Without its preposition, a quarter is an ordinal: `il quarto giorno`.
+    fractions: [
+      {
+        value: 0.5,
+        words: ["mezz'", "mezz", "mezza", "mezzo"],
+        example: "Lasciate riposare per [mezz'ora|30m].",
+      },
+      { value: 0.25, words: ["quarto d'", "quarto di"], example: "Cuocete per [un quarto d'ora|15m]." },
+    ],
+    fixed: [
+      {
+        value: 0.75,
+        words: ["tre quarti d'", "tre quarti di"],
+        example: "Cuocete per [tre quarti d'ora|45m].",
+      },
+    ],
+    plus: [
+      { value: 0.25, words: ["e un quarto"], example: "Cuocete per [un'ora e un quarto|1h15m]." },
+      { value: 0.75, words: ["e tre quarti"], example: "Cuocete per [un'ora e tre quarti|1h45m]." },
+    ],
+    rates: { words: ["ogni", "frazione di", "terzo di"], example: "Mescolate ogni un'ora." },
+    doubtfulUnits: { words: ["secondo"], example: "Ne bastano tre secondo me." },
+    homographs: [
+      { words: ["mezzogiorno"], example: "Pranziamo a mezzogiorno." },
+      { words: ["sei ora", "uno ora", "due ora", "tre ora"], example: "Dove sei ora?" },
+    ],
+  },
 } satisfies LanguageRecord;

@@ -20,4 +20,18 @@ export default {
     words: ["et kvarter", "tre kvarter", "en halvtime", "en halv time", "halvannen"],
     example: "Stek i 1 time og et kvarter.",
   },
+  idioms: {
+    wholeNumbers: { 7: ["syv", "sju"], 20: ["tyve"], 30: ["tredve"] },
+    unitsBeforeTens: { words: ["og"], example: "Stek i [femogtyve minutter|25m]." },
+    articles: { words: ["et"], example: "Vent [et minutt|1m]." },
+    points: { words: ["punktum"], example: "Det tar [to punktum fem timer|2h30m]." },
+    fractions: [
+      { value: 0.5, words: ["halv", "halvt", "halve"], example: "La deigen heve [en halvtime|30m]." },
+      { value: 0.25, words: ["kvart"], example: "Stek i [tre kvart time|45m]." },
+    ],
+    fixed: [{ value: 1.5, words: ["halvannen", "halvannet"], example: "Det tar [halvannen time|1h30m]." }],
+    quarterHours: { words: ["kvarter", "kvarters"], example: "Stek i [tre kvarter|45m]." },
+    vague: { words: ["flere", "noen", "par", "mange"], example: "Det tok flere hundre timer." },
+    homographs: { words: ["halvår", "halvårs"], example: "Salget steg i første halvår." },
+  },
 } satisfies LanguageRecord;

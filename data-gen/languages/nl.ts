@@ -47,4 +47,35 @@ export default {
     ],
     example: "Wacht 1 uur en een kwartier.",
   },
+  idioms: {
+    articles: { words: ["'n"], example: "Wacht ['n uur|1h]." },
+    points: { words: ["punt"], example: "Het duurt [twee punt vijf uur|2h30m]." },
+    fractions: [
+      { value: 0.5, words: ["half", "halve"], example: "Wacht [een half uur|30m]." },
+      { value: 0.25, words: ["kwart"], example: "Wacht [driekwart uur|45m]." },
+    ],
+    fixed: [{ value: 1.5, words: ["anderhalf", "anderhalve"], example: "Stoof het [anderhalf uur|1h30m]." }],
+    plus: [{ value: 0.5, words: ["ënhalf", "ënhalve"], example: "Stoof het [tweeënhalf uur|2h30m]." }],
+    quarterHours: {
+      words: ["kwartier", "kwartiertje", "kwartieren"],
+      example: "Bak het [drie kwartier|45m].",
+    },
+    singulars: {
+      hours: { words: ["uur", "uurtje"], example: "Wacht een klein [uur|1h]." },
+    },
+    cues: { words: ["klein", "dik", "goed"], example: "Wacht een klein [uur|1h]." },
+    vague: { words: ["paar", "enkele"], example: "Het duurde een paar honderd uur." },
+    homographs: {
+      words: ["een uur of", "een uurtje of", "een minuut of", "een minuutje of"],
+      example: "Wacht een uur of twee.",
+    },
+    beforeTimeOfDay: {
+      words: ["rond", "tegen", "tot", "sinds", "het is", "is het"],
+      example: "We eten rond zes uur.",
+    },
+    afterTimeOfDay: {
+      words: ["vanavond", "vanmiddag", "vanochtend", "vannacht"],
+      example: "Bel me na zes uur vanavond.",
+    },
+  },
 } satisfies LanguageRecord;

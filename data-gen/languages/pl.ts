@@ -43,4 +43,46 @@ export default {
     words: ["kwadrans", "trzy kwadranse", "pół godziny", "półtorej"],
     example: "Piecz 1 godzinę i kwadrans.",
   },
+  idioms: {
+    wholeNumbers: {
+      2: ["dwu"],
+      4: ["cztero"],
+      5: ["pięcio"],
+      6: ["sześcio"],
+      7: ["siedmio"],
+      8: ["ośmio"],
+      10: ["dziesięcio"],
+      12: ["dwunasto"],
+      15: ["piętnasto"],
+      20: ["dwudziesto"],
+      30: ["trzydziesto"],
+    },
+    points: { words: ["kropka"], example: "To trwa [dwa kropka pięć godziny|2h30m]." },
+    fractions: [
+      { value: 0.5, words: ["pół"], example: "Odstaw na [pół godziny|30m]." },
+      { value: 0.25, words: ["ćwierć"], example: "Odstaw na [ćwierć godziny|15m]." },
+    ],
+    fixed: [
+      { value: 1.5, words: ["półtorej", "półtora"], example: "Duś [półtorej godziny|1h30m]." },
+      { value: 0.75, words: ["trzy czwarte"], example: "Piecz [trzy czwarte godziny|45m]." },
+    ],
+    quarterHours: {
+      words: ["kwadranse", "kwadrans", "kwadransa", "kwadransie"],
+      example: "Piecz [trzy kwadranse|45m].",
+    },
+    singulars: {
+      years: { words: ["rok"], example: "To trwało [rok i 2 miesiące|1y2mo]." },
+      months: { words: ["miesiąc"], example: "To trwało [miesiąc i 3 dni|1mo3d]." },
+      weeks: { words: ["tydzień"], example: "To trwało [tydzień i 2 dni|1w2d]." },
+      days: { words: ["dzień", "doba", "dobę"], example: "To trwało [dzień i 5 godzin|1d5h]." },
+      hours: { words: ["godzinę", "godzina", "godzinkę"], example: "Piecz przez [godzinę|1h]." },
+      minutes: { words: ["minutę", "minuta", "minutkę"], example: "Smaż przez [minutę|1m]." },
+    },
+    // Not `na` or `za`, which also make rates: `50 zł za godzinę`.
+    cues: {
+      words: ["przez", "jeszcze", "ponad", "najmniej", "niecałą"],
+      example: "Piecz przez [godzinę|1h].",
+    },
+    homographs: { words: ["kwadrans po"], example: "Jest kwadrans po piątej." },
+  },
 } satisfies LanguageRecord;

@@ -33,4 +33,30 @@ export default {
   ],
   parts: { words: ["um quarto", "três quartos", "meia hora"], example: "Asse por 1 hora e um quarto." },
   fractionAfterHours: "Asse por [1 hora 1/2|1h30m] no forno.",
+  idioms: {
+    wholeNumbers: { 14: ["catorze", "quatorze"], 16: ["dezasseis"], 17: ["dezassete"], 19: ["dezanove"] },
+    points: { words: ["ponto"], example: "Leva [duas ponto cinco horas|2h30m]." },
+    // Without its preposition, a quarter is an ordinal: `o quarto dia`.
+    fractions: [
+      { value: 0.5, words: ["meia", "meio"], example: "Deixe descansar por [meia hora|30m]." },
+      { value: 0.25, words: ["quarto de"], example: "Asse por [um quarto de hora|15m]." },
+    ],
+    fixed: [{ value: 0.75, words: ["três quartos de"], example: "Asse por [três quartos de hora|45m]." }],
+    plus: [
+      { value: 0.25, words: ["e um quarto"], example: "Asse por [uma hora e um quarto|1h15m]." },
+      { value: 0.75, words: ["e três quartos"], example: "Asse por [uma hora e três quartos|1h45m]." },
+    ],
+    singulars: {
+      years: { words: ["ano"], example: "Durou [ano e meio|1.5y]." },
+      months: { words: ["mês"], example: "Durou [mês e meio|1.5mo]." },
+      days: { words: ["dia"], example: "Durou [dia e meio|1.5d]." },
+      hours: { words: ["hora"], example: "Asse por [hora e meia|1h30m]." },
+      minutes: { words: ["minuto"], example: "Bata por [minuto e meio|1m30s]." },
+    },
+    rates: { words: ["cada", "fração de", "terço de"], example: "Mexa a cada uma hora." },
+    doubtfulUnits: { words: ["segundo"], example: "Eram três segundo ela." },
+    homographs: { words: ["meio-dia"], example: "Almoçamos ao meio-dia." },
+    beforeTimeOfDay: { words: ["são", "eram"], example: "Já são nove horas." },
+    afterTimeOfDay: { words: ["em ponto"], example: "Saímos nove horas em ponto." },
+  },
 } satisfies LanguageRecord;

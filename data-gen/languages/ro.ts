@@ -18,4 +18,29 @@ export default {
     words: ["un sfert", "trei sferturi", "jumătate de oră", "o jumătate de oră"],
     example: "Coaceți 1 oră și un sfert.",
   },
+  idioms: {
+    wholeNumbers: {
+      12: ["douăsprezece"],
+      14: ["paisprezece"],
+      16: ["șaisprezece"],
+      60: ["șaizeci"],
+      100: ["sută"],
+    },
+    articles: { words: ["un", "o"], example: "Așteptați [un minut|1m]." },
+    fractions: [
+      { value: 0.5, words: ["jumătate", "jumate", "juma"], example: "Coaceți [o jumătate de oră|30m]." },
+      { value: 0.25, words: ["sfert"], example: "Coaceți [un sfert de oră|15m]." },
+    ],
+    fixed: [{ value: 0.75, words: ["trei sferturi"], example: "Coaceți [trei sferturi de oră|45m]." }],
+    links: { words: ["de"], example: "Coaceți [un sfert de oră|15m]." },
+    plus: [
+      { value: 0.5, words: ["jumate", "și jumate", "jumătate"], example: "Coaceți [o oră jumate|1h30m]." },
+      { value: 0.25, words: ["și un sfert"], example: "Coaceți [o oră și un sfert|1h15m]." },
+    ],
+    vague: { words: ["câteva"], example: "Au trecut câteva sute de ani." },
+    homographs: [
+      { words: ["doua zi", "doua oră", "doua săptămână", "doua lună"], example: "Reveniți a doua zi." },
+      { words: ["nouă zi", "nouă oră", "nouă săptămână", "nouă lună"], example: "Începe o nouă zi." },
+    ],
+  },
 } satisfies LanguageRecord;

@@ -21,4 +21,16 @@ export default {
     words: ["en kvart", "tre kvart", "trekvart", "en halvtimme", "en halv timme"],
     example: "Grädda i 1 timme och en kvart.",
   },
+  idioms: {
+    wholeNumbers: { 100: ["hundra"] },
+    points: { words: ["punkt"], example: "Det tar [två punkt fem timmar|2h30m]." },
+    fractions: [
+      { value: 0.5, words: ["halv", "halvt"], example: "Låt jäsa i [en halvtimme|30m]." },
+      { value: 0.25, words: ["kvarts"], example: "Grädda i [tre kvarts timme|45m]." },
+    ],
+    fixed: [{ value: 1.5, words: ["halvannan", "halvtannat"], example: "Det tar [halvannan timme|1h30m]." }],
+    quarterHours: { words: ["kvart"], example: "Grädda i [en kvart|15m]." },
+    vague: { words: ["flera", "några", "par", "många"], example: "Det tog flera hundra timmar." },
+    homographs: { words: ["kvart över", "kvart i", "en kvart över"], example: "Vi ses kvart över tre." },
+  },
 } satisfies LanguageRecord;
