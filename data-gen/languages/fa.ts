@@ -21,4 +21,38 @@ export default {
     { words: ["ربع", "یک ربع", "سه ربع"], example: "۱ ساعت و ربع بپزید." },
     { words: ["نیم ساعت"], example: "نیم ساعت تا ۴۵ دقیقه بپزید." },
   ],
+  idioms: {
+    // The spoken forms, and those with the letters of an Arabic keyboard.
+    wholeNumbers: {
+      1: ["یه", "يك", "يک"],
+      6: ["شیش"],
+      15: ["پونزده"],
+      16: ["شونزده"],
+      18: ["هیجده"],
+      20: ["بيست"],
+      30: ["سي"],
+      100: ["یکصد"],
+    },
+    fractions: [
+      { value: 0.5, words: ["نیم", "نيم"], example: "[نیم ساعت|30m] بپزید." },
+      { value: 0.25, words: ["ربع"], example: "[سه ربع ساعت|45m] بپزید." },
+    ],
+    plus: [{ value: 0.25, words: ["و ربع"], example: "[یک ساعت و ربع|1h15m] بپزید." }],
+    phrases: [
+      { value: 15, unit: "minutes", words: ["یک ربع", "یه ربع"], example: "[یک ربع|15m] صبر کنید." },
+      { value: 45, unit: "minutes", words: ["سه ربع"], example: "[سه ربع|45m] صبر کنید." },
+    ],
+    rates: { words: ["هر"], example: "هر یک ساعت هم بزنید." },
+    vague: { words: ["چند", "چندین"], example: "چند صد سال طول کشید." },
+    homographs: [
+      { words: ["نیمروز", "نیمروزه", "نیمسال"], example: "تا نیمروز صبر کنید." },
+      { words: ["یک ساعت مچی", "یک ساعت هوشمند"], example: "یک ساعت مچی خریدم." },
+      { words: ["یک ربع به", "یه ربع به"], example: "یک ربع به هشت است." },
+      {
+        words: ["یک ربع پیمانه", "یک ربع لیوان", "سه ربع پیمانه", "سه ربع لیوان"],
+        example: "یک ربع پیمانه شکر بریزید.",
+      },
+      { words: ["یک ربع قرن"], example: "یک ربع قرن گذشت." },
+    ],
+  },
 } satisfies LanguageRecord;

@@ -38,4 +38,50 @@ export default {
   // "An hour and", whose preposition keeps the unit's word from being seen.
   leadingParts: { words: ["כשעה ו-", "לשעה ו-"], example: "אופים כשעה ו-10 דקות." },
   dashes: { words: ["־"], example: "אופים [10־15 דקות|10m-15m]." },
+  idioms: {
+    // A preposition is one letter on the number's first word, and without it only the rest of the number would be read.
+    wholeNumbers: {
+      3: ["כשלוש", "לשלוש"],
+      4: ["כארבע", "לארבע"],
+      5: ["כחמש", "לחמש"],
+      10: ["כעשר", "לעשר"],
+      12: ["שתיים עשרה", "כשתים עשרה", "לשתים עשרה"],
+      15: ["כחמש עשרה", "לחמש עשרה", "בחמש עשרה"],
+      20: ["כעשרים", "לעשרים", "בעשרים"],
+      30: ["כשלושים", "לשלושים", "בשלושים"],
+      40: ["כארבעים", "לארבעים", "בארבעים"],
+      50: ["כחמישים", "לחמישים", "בחמישים"],
+    },
+    fractions: [
+      { value: 0.5, words: ["חצי", "כחצי", "לחצי", "בחצי"], example: "אופים [חצי שעה|30m]." },
+      { value: 0.25, words: ["רבע", "כרבע", "לרבע", "ברבע"], example: "אופים [רבע שעה|15m]." },
+    ],
+    fixed: [
+      {
+        value: 0.75,
+        words: ["שלושת רבעי", "כשלושת רבעי", "שלושת רבעי ה"],
+        example: "אופים [שלושת רבעי שעה|45m].",
+      },
+    ],
+    plus: [
+      { value: 0.25, words: ["ורבע"], example: "אופים [שעתיים ורבע|2h15m]." },
+      { value: 0.75, words: ["ושלושת רבעי"], example: "אופים [שעתיים ושלושת רבעי|2h45m]." },
+    ],
+    phrases: [
+      { value: 1, unit: "minutes", words: ["דקה אחת", "לדקה אחת", "כדקה"], example: "מטגנים [דקה אחת|1m]." },
+      { value: 1, unit: "hours", words: ["שעה אחת", "כשעה"], example: "אופים [שעה אחת|1h]." },
+      { value: 1.5, unit: "hours", words: ["לשעה וחצי"], example: "מכניסים לתנור [לשעה וחצי|1h30m]." },
+      { value: 1, unit: "days", words: ["יום אחד"], example: "נשארו [יום אחד ו-3 שעות|1d3h]." },
+      { value: 1, unit: "weeks", words: ["שבוע אחד"], example: "נשארו [שבוע אחד ו-3 ימים|1w3d]." },
+    ],
+    singulars: {
+      years: { words: ["שנה"], example: "זה לקח [שנה וחצי|1.5y]." },
+      months: { words: ["חודש"], example: "זה לקח [חודש וחצי|1.5mo]." },
+      weeks: { words: ["שבוע"], example: "זה לקח [שבוע וחצי|1.5w]." },
+      days: { words: ["יום"], example: "זה לקח [יום וחצי|1.5d]." },
+      hours: { words: ["שעה"], example: "אופים [שעה וחצי|1h30m]." },
+      minutes: { words: ["דקה"], example: "מטגנים [דקה וחצי|1m30s]." },
+    },
+    cues: { words: ["בעוד", "עוד", "במשך", "למשך"], example: "תזכיר לי בעוד [שעה|1h]." },
+  },
 } satisfies LanguageRecord;

@@ -36,4 +36,24 @@ export default {
   ],
   leadingParts: { words: ["sejam", "semenit"], example: "Tunggu sejam 30 detik." },
   dateWords: { words: ["lewat"], example: "Sekarang pukul 8 lewat 15 menit." },
+  idioms: {
+    articles: { words: ["se"], example: "Diamkan [sejam|1h]." },
+    points: { words: ["koma"], example: "Butuh [dua koma lima jam|2h30m]." },
+    // These are no fractions, since a number before one is added to it: `satu setengah` is 1.5.
+    fixed: [
+      {
+        value: 0.5,
+        words: ["setengah"],
+        example: "Rebus [satu setengah jam|1h30m], lalu diamkan [setengah jam|30m].",
+      },
+      { value: 0.25, words: ["seperempat"], example: "Kukus [seperempat jam|15m]." },
+      { value: 0.75, words: ["tiga perempat"], example: "Kukus [tiga perempat jam|45m]." },
+    ],
+    plus: [{ value: 0.25, words: ["seperempat"], example: "Panggang [satu jam seperempat|1h15m]." }],
+    rates: {
+      words: ["kali", "per", "setiap", "tiap", "km", "kilometer", "rupiah", "ribu"],
+      example: "Aduk dua kali sejam.",
+    },
+    homographs: { words: ["satu jam tangan", "dua jam tangan"], example: "Saya punya satu jam tangan." },
+  },
 } satisfies LanguageRecord;

@@ -54,4 +54,28 @@ export default {
     { words: ["時"], example: "10時30分に集合。" },
   ],
   neighbours: { words: ["、", ",", "・"], example: "[2、3分|2m-3m]炒める。" },
+  idioms: {
+    wholeNumbers: { 0: ["零", "ゼロ"] },
+    points: { words: ["点"], example: "[二点五時間|2h30m]かかる。" },
+    // `半` is no fraction, since `半分` is a half of anything.
+    phrases: [
+      { value: 0.5, unit: "hours", words: ["半時間"], example: "[半時間|30m]待つ。" },
+      { value: 0.5, unit: "days", words: ["半日"], example: "[半日|0.5d]寝かせる。" },
+      { value: 0.5, unit: "years", words: ["半年", "半年間"], example: "保証は[半年|0.5y]です。" },
+    ],
+    rates: { words: ["同", "統", "均"], example: "同一時間に予約できません。" },
+    vague: { words: ["数", "何", "幾"], example: "数十秒かかる。" },
+    // Dates, eras and school years have them: `十五日`, `昭和二十年`, `三年生`. `日間` and `年間` are taken.
+    doubtfulUnits: { words: ["日", "年"], example: "[三日間|3d]の旅は十五日に始まる。" },
+    homographs: [
+      { words: ["十分"], example: "[十分間|10m]煮れば十分です。" },
+      { words: ["五分五分", "九分九厘"], example: "勝負は五分五分だ。" },
+      { words: ["七分袖", "五分袖", "七分丈"], example: "七分袖を着る。" },
+      { words: ["腹八分"], example: "腹八分にする。" },
+      { words: ["二分する", "二分し", "二分され"], example: "意見を二分する。" },
+      { words: ["四分音符", "八分音符"], example: "四分音符を書く。" },
+      { words: ["一分一秒"], example: "一分一秒を争う。" },
+    ],
+    takesAbbreviations: "[三分|3m]煮る。",
+  },
 } satisfies LanguageRecord;

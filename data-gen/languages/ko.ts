@@ -50,4 +50,52 @@ export default {
     { words: ["시"], example: "8시 30분에 만나요." },
   ],
   neighbours: { words: [",", "、", "・"], example: "[1,2분|1m-2m] 볶으세요." },
+  idioms: {
+    wholeNumbers: { 3: ["석"], 4: ["넉"] },
+    phrases: [
+      { value: 0.5, unit: "hours", words: ["반 시간"], example: "[반 시간|30m] 끓이세요." },
+      { value: 1, unit: "days", words: ["하루"], example: "[하루하고 3시간|1d3h] 걸려요." },
+      { value: 2, unit: "days", words: ["이틀"], example: "[이틀|2d] 숙성하세요." },
+      { value: 3, unit: "days", words: ["사흘"], example: "[사흘|3d] 숙성하세요." },
+      { value: 4, unit: "days", words: ["나흘"], example: "[나흘|4d] 숙성하세요." },
+      { value: 5, unit: "days", words: ["닷새"], example: "[닷새|5d] 숙성하세요." },
+      { value: 10, unit: "days", words: ["열흘"], example: "[열흘|10d] 숙성하세요." },
+      { value: 0.5, unit: "years", words: ["반년"], example: "[반년|0.5y] 걸렸어요." },
+    ],
+    rates: { words: ["매"], example: "매 한 시간마다 저으세요." },
+    vague: { words: ["몇", "수"], example: "몇 십 분 걸려요." },
+    // With a number they make many everyday words: `오일`, `일일`, `백일`, `이주`, `공주`.
+    doubtfulUnits: { words: ["일", "주"], example: "오늘은 아기의 백일이에요." },
+    homographs: [
+      // Native numbers with `분` count people.
+      {
+        words: [
+          "두 분",
+          "한 분",
+          "세 분",
+          "네 분",
+          "다섯 분",
+          "여섯 분",
+          "일곱 분",
+          "여덟 분",
+          "아홉 분",
+          "열 분",
+          "열한 분",
+          "열두 분",
+          "스무 분",
+        ],
+        example: "손님 두 분이 오셨어요.",
+      },
+      // `이` is also "this".
+      {
+        words: ["이 시간", "이 분", "이 초", "이 달", "이 년"],
+        example: "이 시간에는 충분한 시간이 없어요.",
+      },
+      { words: ["일 시간", "쉰 시간"], example: "일 시간을 기록하세요." },
+      { words: ["구분", "사분", "백분", "공분"], example: "구분이 어려워요." },
+      { words: ["십분 활용", "십분 발휘", "십분 이해"], example: "[십 분|10m]을 십분 활용하세요." },
+      { words: ["한두 시간", "두세 시간", "한두 달", "두세 달", "하루 이틀"], example: "한두 시간 걸려요." },
+    ],
+    takesAbbreviations: "[사십오 초|45s] 데우세요.",
+  },
 } satisfies LanguageRecord;

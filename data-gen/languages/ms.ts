@@ -21,4 +21,19 @@ export default {
     { words: ["setengah jam", "sejam"], example: "Perap setengah jam hingga 2 jam." },
   ],
   leadingParts: { words: ["sejam"], example: "Tunggu sejam 30 minit." },
+  idioms: {
+    articles: { words: ["se"], example: "Perap [sejam|1h]." },
+    // These are no fractions, since a number before one is added to it: `satu setengah` is 1.5.
+    fixed: [
+      { value: 0.5, words: ["setengah", "separuh"], example: "Perap [setengah jam|30m]." },
+      { value: 0.25, words: ["suku"], example: "Kukus [suku jam|15m]." },
+      { value: 0.75, words: ["tiga suku"], example: "Kukus [tiga suku jam|45m]." },
+    ],
+    plus: [{ value: 0.25, words: ["suku"], example: "Bakar [satu jam suku|1h15m]." }],
+    rates: {
+      words: ["kali", "setiap", "km", "kilometer", "batu", "ringgit"],
+      example: "Kacau dua kali sejam.",
+    },
+    homographs: { words: ["suku tahun"], example: "Laporan suku tahun sudah siap." },
+  },
 } satisfies LanguageRecord;

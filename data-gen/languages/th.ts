@@ -21,4 +21,28 @@ export default {
   ],
   parts: { words: ["ครึ่งชั่วโมง", "ครึ่งวัน"], example: "หมักครึ่งชั่วโมงถึง 2 วัน" },
   dateWords: { words: ["โมง", "ทุ่ม", "นาฬิกา"], example: "เจอกัน 8 โมง 30 นาที" },
+  idioms: {
+    wholeNumbers: { 100: ["ร้อย"] },
+    fixed: [{ value: 0.5, words: ["ครึ่ง"], example: "หมัก [ครึ่งชั่วโมง|30m]" }],
+    phrases: [
+      { value: 1, unit: "minutes", words: ["นาทีนึง"], example: "รอ [นาทีนึง|1m]" },
+      { value: 1, unit: "hours", words: ["ชั่วโมงนึง"], example: "รอ [ชั่วโมงนึง|1h]" },
+    ],
+    singulars: {
+      hours: { words: ["ชั่วโมง"], example: "ตุ๋น [ชั่วโมงครึ่ง|1h30m]" },
+      minutes: { words: ["นาที"], example: "ลวก [นาทีครึ่ง|1m30s]" },
+    },
+    rates: { words: ["ต่อ", "ทุก"], example: "คิดราคาต่อหนึ่งชั่วโมง" },
+    vague: [
+      { words: ["หลาย", "กี่"], example: "รอหลายสิบนาที" },
+      // It makes an ordinal, which the next word may only happen to follow.
+      { words: ["ที่"], example: "มาเป็นครั้งที่สองวันนี้" },
+    ],
+    homographs: [
+      { words: ["สองสามวัน", "สองสามนาที", "สองสามชั่วโมง"], example: "รอสองสามวัน" },
+      { words: ["ครึ่งปีแรก", "ครึ่งปีหลัง"], example: "ยอดขายครึ่งปีแรกดีขึ้น" },
+      { words: ["เรียบร้อย", "โกหก"], example: "งานเสร็จเรียบร้อยวันนี้" },
+      { words: ["สองปีก"], example: "นกมีสองปีก" },
+    ],
+  },
 } satisfies LanguageRecord;

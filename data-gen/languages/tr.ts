@@ -32,4 +32,30 @@ export default {
     example: "Siz de her gün [30 dakika|30m] yürüyün.",
   },
   parts: { words: ["yarım saat", "çeyrek saat"], example: "Hamuru yarım saat ila 2 saat bekletin." },
+  idioms: {
+    // Those with an ending say "each": `beşer dakika`.
+    wholeNumbers: { 1: ["birer"], 2: ["ikişer"], 3: ["üçer"], 4: ["dörder"], 5: ["beşer"], 10: ["onar"] },
+    points: { words: ["nokta"], example: "[İki nokta beş saat|2h30m] sürer." },
+    fractions: [
+      {
+        value: 0.5,
+        words: ["yarım"],
+        example: "Hamuru [yarım saat|30m], sonra [üç buçuk saat|3h30m] bekletin.",
+      },
+      { value: 0.25, words: ["çeyrek"], example: "Fırında [üç çeyrek saat|45m] pişirin." },
+    ],
+    rates: {
+      words: ["herhangi", "her", "belirli", "belli", "uygun", "başka", "erken", "geç", "akıllı"],
+      example: "Herkes herhangi bir saatte gelebilir.",
+    },
+    vague: { words: ["birkaç", "kaç"], example: "Bu iş birkaç yüz saat sürer." },
+    homographs: [
+      { words: ["onay", "onaya", "onayda", "onaydan"], example: "Ödeme için onay gerekli." },
+      {
+        words: ["yüzyıl", "yüzyıla", "yüzyılda", "yüzyıldan", "yüzyıldaki", "yüzyıldır", "yüzyıllık"],
+        example: "Geçen yüzyıl çok şey değişti.",
+      },
+    ],
+    notNumbers: { words: ["ön", "uç"], example: "Bayramın ön günü çarşı kalabalıktır." },
+  },
 } satisfies LanguageRecord;

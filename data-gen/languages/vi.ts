@@ -31,4 +31,87 @@ export default {
     { words: ["tối đa", "tối thiểu"], example: "Ngâm [2 giờ|2h] tối đa." },
   ],
   parts: { words: ["nửa tiếng", "nửa giờ", "nửa ngày"], example: "Ướp nửa tiếng đến 2 ngày." },
+  idioms: {
+    wholeNumbers: {
+      // `linh` is the northern word for the zero of 101 to 109.
+      1: ["linh một"],
+      2: ["linh hai"],
+      3: ["linh ba"],
+      4: ["linh bốn"],
+      5: ["nhăm", "linh năm"],
+      6: ["linh sáu"],
+      7: ["linh bảy"],
+      8: ["linh tám"],
+      9: ["linh chín"],
+      20: ["hai chục"],
+      24: ["hai tư"],
+      25: ["hai lăm"],
+      30: ["ba chục"],
+      35: ["ba lăm"],
+      40: ["bốn chục"],
+      45: ["bốn lăm"],
+    },
+    points: { words: ["chấm"], example: "Hầm [hai chấm năm tiếng|2h30m]." },
+    fractions: [
+      { value: 0.5, words: ["nửa"], example: "Ướp [nửa tiếng|30m], rồi hầm [hai mươi lăm phút|25m]." },
+    ],
+    singulars: {
+      hours: { words: ["tiếng"], example: "Hầm khoảng [tiếng rưỡi|1h30m]." },
+      minutes: { words: ["phút"], example: "Luộc khoảng [phút rưỡi|1m30s]." },
+    },
+    rates: { words: ["lần", "mỗi", "km", "đồng", "nghìn"], example: "Khuấy hai lần một giờ." },
+    vague: [
+      { words: ["vài", "mấy", "dăm"], example: "Đợi vài ba ngày." },
+      // It makes an ordinal or a day of the week.
+      { words: ["thứ"], example: "Hẹn thứ hai tuần sau." },
+    ],
+    // It is also "five", and follows a month in a date.
+    doubtfulUnits: { words: ["năm"], example: "Hẹn tháng ba năm sau." },
+    homographs: [
+      // The word for zero is also "not".
+      {
+        words: [
+          "không ngày",
+          "không giờ",
+          "không phút",
+          "không giây",
+          "không tiếng",
+          "không tuần",
+          "không tháng",
+        ],
+        example: "Tôi không ngày nào quên.",
+      },
+      {
+        words: ["một tiếng động", "một tiếng nổ", "một tiếng nói", "một tiếng kêu"],
+        example: "Có một tiếng động lớn.",
+      },
+    ],
+    notNumbers: {
+      words: [
+        "sau",
+        "sâu",
+        "từ",
+        "tự",
+        "làm",
+        "lắm",
+        "tầm",
+        "tạm",
+        "tắm",
+        "tâm",
+        "bay",
+        "bây",
+        "bày",
+        "bà",
+        "hải",
+        "hại",
+        "nam",
+        "nằm",
+        "nấm",
+        "muối",
+        "nữa",
+      ],
+      example: "Nghỉ sau giờ học.",
+    },
+    afterTimeOfDay: { words: ["kém"], example: "Đã tám giờ kém rồi." },
+  },
 } satisfies LanguageRecord;

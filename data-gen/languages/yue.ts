@@ -31,4 +31,15 @@ export default {
     { words: ["点", "时"], example: "8点30秒开始。", tag: "yue-Hans" },
   ],
   neighbours: { words: ["、", ",", "・"], example: "炒[2、3分鐘|2m-3m]。" },
+  idioms: {
+    wholeNumbers: { 20: ["廿"], 30: ["卅"] },
+    fixed: [{ value: 0.5, words: ["半"], example: "煲[半個鐘|30m]。" }],
+    rates: { words: ["每"], example: "每一分鐘都好緊要。" },
+    vague: [
+      { words: ["幾", "數"], example: "等咗幾十分鐘。" },
+      { words: ["几", "数"], example: "等咗几十分钟。", tag: "yue-Hans" },
+    ],
+    homographs: { words: ["上半年", "下半年", "呢兩日"], example: "上半年好忙。" },
+    takesAbbreviations: "攪[三十秒|30s]。",
+  },
 } satisfies LanguageRecord;

@@ -82,4 +82,29 @@ export default {
     { words: ["點", "時"], example: "8點30分15秒開始。", tag: "zh-Hant" },
   ],
   neighbours: { words: ["、", ",", "・"], example: "炒[2、3分钟|2m-3m]。" },
+  idioms: {
+    // It is no fraction, since `一半` before a unit is not half of one.
+    fixed: [{ value: 0.5, words: ["半"], example: "先腌[半个小时|30m]，再炖[两个半小时|2h30m]。" }],
+    quarterHours: [
+      { words: ["刻钟"], example: "蒸[三刻钟|45m]。" },
+      { words: ["刻鐘"], example: "蒸[一刻鐘|15m]。", tag: "zh-Hant" },
+    ],
+    rates: { words: ["每", "同", "任", "某"], example: "每一分钟都很宝贵。" },
+    vague: [
+      { words: ["几", "数"], example: "等了几十分钟。" },
+      { words: ["幾", "數"], example: "等了幾十分鐘。", tag: "zh-Hant" },
+    ],
+    doubtfulUnits: { words: ["日"], example: "我們十五日出發。", tag: "zh-Hant-HK" },
+    homographs: [
+      { words: ["十分"], example: "炖[十分钟|10m]，味道十分好。" },
+      { words: ["四周"], example: "在四周刷一层油。" },
+      { words: ["一分一秒"], example: "时间一分一秒地过去。" },
+      { words: ["三天两头", "三分钟热度", "一年半载"], example: "他三天两头迟到。" },
+      { words: ["上半年", "下半年"], example: "上半年很忙。" },
+      { words: ["了半天", "大半天", "老半天"], example: "找了半天也没找到。" },
+      { words: ["这两天", "过两天", "前两天"], example: "这两天很忙。" },
+      { words: ["這兩天", "過兩天", "前兩天"], example: "這兩天很忙。", tag: "zh-Hant" },
+    ],
+    takesAbbreviations: "搅拌[三十秒|30s]。",
+  },
 } satisfies LanguageRecord;
