@@ -13,6 +13,7 @@ import { type LocaleSource, readLocale } from "./read/locale.js";
 import { hintsFor, readMatching } from "./read/matching.js";
 import { readTags } from "./read/tags.js";
 import { emitReadingWords, findSpellings } from "./reading/emit.js";
+import { emitSpelled } from "./spelled/emit.js";
 
 /**
  * Everything that belongs in generated/: CLDR's locales, and the released ones that it has dropped.
@@ -39,6 +40,7 @@ export async function generate(kept: readonly KeptLocale[]): Promise<Files> {
   emitSupplemental(locales, matching, recorded, files);
 
   await emitReadingWords(locales, files);
+  await emitSpelled(files);
   const spellingsByFolder = await findSpellings(sources, files);
   const withSpellings = locales.map((locale) => {
     // A dropped locale has no folder, and keeps its last spellings.

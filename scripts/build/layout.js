@@ -23,7 +23,7 @@ export const ENTRIES = [
 ];
 
 /** The folders of generated/ with one public module for each tag. */
-export const TAG_FOLDERS = ["locale", "durations", "cases"];
+export const TAG_FOLDERS = ["locale", "durations", "cases", "spelled"];
 
 /**
  * The code is in dist/. Each public path is also a real file or folder at the root, for resolvers
@@ -48,7 +48,7 @@ export function tagsIn(folder) {
 export function builtPath(source) {
   const path = relative(fromRoot(), source).replaceAll(sep, "/").replace(/\.ts$/, "");
   const publicPath = path
-    .replace(/^generated\/(locale|durations|cases)\//, "$1/")
+    .replace(/^generated\/(locale|durations|cases|spelled)\//, "$1/")
     .replace(/^generated\/loaders\/|^src\/load\/(?=index)/, "locales/");
   return publicPath === path ? `dist/${path}` : publicPath;
 }

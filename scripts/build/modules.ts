@@ -39,11 +39,11 @@ const loadByTag: Plugin = {
   },
 };
 
-/** Lets `require` give the locale itself, while a compiled `import` finds it under `default`. */
-const requireGivesLocale: Plugin = {
-  name: "require-gives-locale",
+/** Lets `require` give a locale or its numbers in words directly, while a compiled `import` finds them under `default`. */
+const requireGivesDefault: Plugin = {
+  name: "require-gives-default",
   renderChunk: (code, { fileName }) =>
-    /^(locale|durations)\//.test(fileName)
+    /^(locale|durations|spelled)\//.test(fileName)
       ? `${code}\nObject.keys(exports.default).forEach(function (key) { exports[key] = exports.default[key]; });\n`
       : null,
 };
@@ -64,7 +64,7 @@ const FORMATS = {
     esModule: "if-default-prop",
     strict: true,
     generatedCode: { symbols: false },
-    plugins: [requireGivesLocale],
+    plugins: [requireGivesDefault],
   },
 } satisfies Record<string, OutputOptions>;
 

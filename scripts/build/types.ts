@@ -33,6 +33,9 @@ const DEFAULT_EXPORT = `${IMPORT_LOCALE}declare const locale: Locale;\nexport de
 const LOCALE = `${IMPORT_RELATIVE}${DEFAULT_EXPORT}export declare const relative: RelativeLocale;\n`;
 /** What `require` gives is a locale itself. */
 const REQUIRED_MEMBERS = "export declare const tag: string;\nexport declare const data: unknown;\n";
+const SPELLED =
+  'import type { Spelled } from "../dist/src/parse/spelled.js";\ndeclare const spelled: Spelled;\nexport default spelled;\n';
+const REQUIRED_SPELLED = `${SPELLED}export declare const numbers: unknown;\n`;
 
 export function writeTypes(): void {
   writeSourceTypes();
@@ -44,6 +47,8 @@ export function writeTypes(): void {
   for (const tag of tagsIn("locale")) writeDeclarations(`locale/${tag}`, LOCALE, LOCALE + REQUIRED_MEMBERS);
   // These share one, since as many again would make the package a quarter more files.
   writeDeclarations("durations/any", DEFAULT_EXPORT, DEFAULT_EXPORT + REQUIRED_MEMBERS);
+  for (const language of tagsIn("spelled"))
+    writeDeclarations(`spelled/${language}`, SPELLED, REQUIRED_SPELLED);
   for (const tag of tagsIn("cases")) {
     const names = readFileSync(fromRoot(`generated/cases/${tag}.ts`), "utf8").matchAll(
       /^export const (\w+)/gm,

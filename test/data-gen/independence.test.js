@@ -12,7 +12,7 @@ import { fromRoot } from "../../scripts/paths.js";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.js";
 
 /** The generator's files that only reading needs. */
-const FOR_READING = ["reading", "languages"].flatMap((folder) =>
+const FOR_READING = ["reading", "languages", "spelled"].flatMap((folder) =>
   listFiles(fromRoot("data-gen", folder), ".ts").map((path) => `data-gen/${folder}/${path}`),
 );
 
@@ -36,7 +36,7 @@ async function reachedFrom(entryPoints) {
 }
 
 test("the code that makes printed wording imports nothing of the parser, the finder or their words", async () => {
-  const isForReading = (path) => /^src\/(parse|find)\//.test(path) || FOR_READING.includes(path);
+  const isForReading = (path) => /^src\/(parse|find|spelled)\//.test(path) || FOR_READING.includes(path);
   const forPrinting = listFiles(fromRoot("data-gen"), ".ts")
     .map((path) => `data-gen/${path}`)
     .filter((path) => ![...FOR_READING, ...FOR_BOTH].includes(path));

@@ -21,6 +21,7 @@ export const LAYERS = [
   "range",
   "parse",
   "find",
+  "spelled",
   "calendar",
   "between",
   "relative",
