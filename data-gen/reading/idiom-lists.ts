@@ -44,8 +44,8 @@ export function idiomListsOf({ idioms = {}, halves = [] }: LanguageRecord = {}):
       vague: listOf(idioms.vague),
       doubtfulUnits: listOf(idioms.doubtfulUnits),
       homographs: listOf(idioms.homographs),
-      beforeTimeOfDay: listOf(idioms.beforeTimeOfDay),
-      afterTimeOfDay: listOf(idioms.afterTimeOfDay),
+      beforeWordedTime: listOf(idioms.beforeTimeOfDay),
+      afterWordedTime: listOf(idioms.afterTimeOfDay),
     }),
   });
 }

@@ -26,7 +26,9 @@ export type Role =
   | "neighbours"
   | "dashes"
   | "markup"
-  // data-gen/reading/idioms.ts describes these three.
+  // data-gen/reading/idioms.ts describes these five.
+  | "beforeWordedTime"
+  | "afterWordedTime"
   | "rates"
   | "vague"
   | "doubtfulUnits"

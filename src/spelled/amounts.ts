@@ -6,11 +6,17 @@ import type { ByValue, IdiomLists } from "./idiom-lists.js";
 import { addTerm, type CharacterAt, createTerms, type Found, type Terms, termsAt } from "./terms.js";
 import { createWholeNumberReader, type NumberWords } from "./whole-numbers.js";
 
+// Greek μιάμιση is one and a half, though it is also μια μιση. An article is a number only before a unit.
+const IDIOM = 0;
+const COMPOSED = 1;
+export const ARTICLE = 2;
+type Rank = typeof IDIOM | typeof COMPOSED | typeof ARTICLE;
+
 export interface Amount {
   readonly value: number;
   readonly end: number;
-  /** Set for "a" and "an", which are a number only before a unit. */
-  readonly isArticle?: boolean;
+  /** Of two amounts of one length, the lower rank wins. */
+  readonly rank: Rank;
 }
 
 /** Gives everything of one kind that starts at a position. */
@@ -55,24 +61,24 @@ export const createAmountReader = (
 
   return (text, start) => {
     const amounts: Amount[] = [];
-    const add = (value: number, end: number): void => {
-      amounts.push({ value, end });
+    const add = (value: number, end: number, rank: Rank = IDIOM): void => {
+      amounts.push({ value, end, rank });
     };
-    const addWithLinks = (value: number, end: number): void => {
-      add(value, end);
+    const addWithLinks = (value: number, end: number, rank: Rank): void => {
+      add(value, end, rank);
       linksAt(text, end).forEach((link) => {
-        add(value, link.end);
+        add(value, link.end, rank);
       });
     };
     /** "Three quarters" and "a half", but not "two half days". */
     const addFractions = (count: number, position: number): void => {
       fractionsAt(text, position).forEach(({ item, end }) => {
-        if (count === 1 || (count === 3 && item < 0.5)) addWithLinks(count * item, end);
+        if (count === 1 || (count === 3 && item < 0.5)) addWithLinks(count * item, end, COMPOSED);
       });
     };
     const addFixed = (position: number): void =>
       fixedAt(text, position).forEach(({ item, end }) => {
-        addWithLinks(item, end);
+        addWithLinks(item, end, IDIOM);
       });
     /** Digit by digit, or after spaces as one number: "one point twenty-five". In Chinese, 三点十五 is a time of day. */
     const addDigits = (head: string, position: number, count: number): void => {
@@ -96,7 +102,7 @@ export const createAmountReader = (
     addFractions(1, start);
     addFixed(start);
     articlesAt(text, start).forEach(({ end }) => {
-      amounts.push({ value: 1, end, isArticle: true });
+      add(1, end, ARTICLE);
       addFractions(1, end);
       addFixed(end);
       wholesAt(text, end)
@@ -105,10 +111,10 @@ export const createAmountReader = (
     });
     leadingAt(text, start).forEach((leading) => {
       wholesAt(text, leading.end).forEach(({ item, end }) => {
-        add(item + leading.item, end);
+        // Before hundreds, it adds a half or a quarter of a hundred.
+        if (item < 100) add(item + leading.item, end);
       });
     });
-    // QML and ES5 engines sort unstably, so a true number is put before an article of the same length.
-    return amounts.sort((a, b) => b.end - a.end || Number(!!a.isArticle) - Number(!!b.isArticle));
+    return amounts.sort((a, b) => b.end - a.end || a.rank - b.rank);
   };
 };

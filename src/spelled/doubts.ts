@@ -17,6 +17,7 @@ interface Place {
   readonly before: Token | undefined;
   readonly end: number;
   readonly takesAbbreviations: boolean;
+  readonly startsNumber: NumberReader["startsNumber"];
 }
 
 type Doubt = (place: Place) => boolean;
@@ -34,17 +35,13 @@ const isSingular = ({ unitWord, meaning }: Phrase): boolean =>
 const countsHoursOrMinutes = ({ meaning }: Phrase): boolean =>
   !!meaning && (hasUnit(meaning.units, HOURS) || hasUnit(meaning.units, MINUTES));
 
-/** "A thousand and five minutes", "several hundred hours", "2 point five hours" and 三四天 */
+/** "A thousand and five minutes", "several hundred hours", "2 point five hours", 三四天, and Persian's "eight and ten minutes" */
 const isTailOfNumber: Doubt = ({ tokens, first, before }) => {
   const second = tokens[first.first - 2];
   if (before?.word === POINT_WORD || before?.word.dateWords) return isInWords(first) || isNumberLike(second);
   if (!isInWords(first)) return before?.word === LARGER_WORD && before.kind === "unspaced";
   const isJoined = before?.word.and || (before?.word.key === "-" && !before.blanks);
-  return (
-    isNumberLike(before) ||
-    !!before?.word.leadingParts ||
-    (!!isJoined && (second?.word === LARGER_WORD || (!before.word.and && isNumberLike(second))))
-  );
+  return isNumberLike(before) || (!!isJoined && isNumberLike(second));
 };
 
 /** "A second bowl", "one day", "twice an hour" and "60 miles an hour" */
@@ -95,16 +92,30 @@ const mayBeOtherRange: Doubt = ({ tokens, phrases, cut, first, before, end }) =>
   );
 };
 
+/** The finder's own rule has only the words that mark a time of day in digits too. */
+const isTimeOfDay: Doubt = ({ tokens, first, before, end }) =>
+  !!first.numeral?.isSpelled &&
+  countsHoursOrMinutes(first) &&
+  !!(before?.word.beforeWordedTime || tokens[end]?.word.afterWordedTime);
+
+/** The 十分 of 一小时十分 may be "very" or ten minutes. */
+const mayGoOnInHomograph: Doubt = ({ tokens, end, startsNumber }) => {
+  const next = tokens[end] as Token;
+  return !!next.word.homographs && !next.blanks && startsNumber(next.text, 0);
+};
+
 const DOUBTS: readonly Doubt[] = [
   isTailOfNumber,
   isEverydayOne,
   isLoneSingular,
   hasDoubtfulUnit,
   mayBeOtherRange,
+  isTimeOfDay,
+  mayGoOnInHomograph,
 ];
 
 export const createDoubts =
-  (takesAbbreviations: boolean): NumberReader["isDoubtful"] =>
+  (takesAbbreviations: boolean, startsNumber: NumberReader["startsNumber"]): NumberReader["isDoubtful"] =>
   (tokens, phrases, cut) => {
     const first = phrases[0] as Phrase;
     const place = {
@@ -115,6 +126,7 @@ export const createDoubts =
       before: tokens[first.first - 1],
       end: (last(phrases) as Phrase).end,
       takesAbbreviations,
+      startsNumber,
     };
     return DOUBTS.some((doubt) => doubt(place));
   };

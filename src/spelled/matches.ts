@@ -2,10 +2,19 @@
 // text only the words around it make it a numeral.
 
 import type { NumberReader, ReaderTools } from "../parse/spelled.js";
+import type { Token } from "../parse/token.js";
 import type { Match, Word } from "../parse/words.js";
 import { MINUTES, type Unit } from "../units/unit.js";
 import { NO_UNITS, only } from "../units/unit-set.js";
-import { type Amount, createAmountReader, finderOf, finderOfList, last, wordsIn } from "./amounts.js";
+import {
+  type Amount,
+  ARTICLE,
+  createAmountReader,
+  finderOf,
+  finderOfList,
+  last,
+  wordsIn,
+} from "./amounts.js";
 import type { IdiomLists } from "./idiom-lists.js";
 import type { NumberWords } from "./whole-numbers.js";
 
@@ -16,6 +25,9 @@ export const POINT_WORD: Word = { key: "" };
 
 /** From here up, a number after a unit may be its minutes or seconds: "an hour twenty". */
 const LEAST_CLOCK_PART = 10;
+
+/** Korean has spaces between its words, though none before their endings. */
+const HANGUL = /[\uac00-\ud7a3]/;
 
 const QUARTER_HOUR = 15;
 
@@ -79,7 +91,7 @@ export const createMatcher = (
       if (isBoundary(text, end) && end > (longest?.end || 0))
         longest = { word: durationWord(unit as Unit, count), end };
     };
-    amounts.concat({ value: 1, end: start }).forEach(({ value, end }) => {
+    amounts.concat({ value: 1, end: start, rank: ARTICLE }).forEach(({ value, end }) => {
       quarterHoursAt(text, end).forEach((found) => {
         offer(MINUTES, value * QUARTER_HOUR, found.end);
       });
@@ -138,7 +150,13 @@ export const createMatcher = (
     );
   };
 
-  const matchAt: NumberReader["matchAt"] = (text, start, known, previous) => {
+  const matchAt = (
+    text: string,
+    start: number,
+    known: Match,
+    previous: Pick<Token, "word" | "kind"> | undefined,
+    isInner = false,
+  ): Match | undefined => {
     const { word } = known;
     const before = previous?.word;
     const followsNumeral = previous?.kind === "digit";
@@ -146,7 +164,8 @@ export const createMatcher = (
     const outreaches = (end: number): boolean =>
       end > known.end ||
       (end === known.end && !word.homographs && (!word.key || !!(word.parts || word.leadingParts)));
-    if (characterAt(text, start).plain === "-") return undefined;
+    const isWithinWord = HANGUL.test(text.charAt(start - 1)) && !before?.key;
+    if (characterAt(text, start).plain === "-" || (isWithinWord && !followsNumeral)) return undefined;
 
     const amounts =
       notNumbers.indexOf(text.slice(start, known.end).toLowerCase()) < 0 ? amountsAt(text, start) : [];
@@ -160,13 +179,16 @@ export const createMatcher = (
     const duration = durationAt(text, start, amounts);
     for (let index = 0, amount = amounts[0]; amount; amount = amounts[++index]) {
       const end = unitEnd(text, amount.end);
-      if (end && outreaches(end) && end >= (duration?.end || 0)) return toNumeral(text, start, amount);
+      // Hungarian "harminchét" is 37, and not thirty weeks.
+      const endsLongerNumber = end === amounts[0]?.end && !isBoundary(text, amount.end);
+      if (end && outreaches(end) && end > (duration?.end || 0) && !endsLongerNumber)
+        return toNumeral(text, start, amount);
     }
     if (duration && outreaches(duration.end)) return duration;
 
     const isWhole = ({ end }: { end: number }): boolean => isBoundary(text, end) && outreaches(end);
     const larger = last(largerAt(text, start).filter(isWhole));
-    const amount = amounts.filter((found) => !found.isArticle && isWhole(found))[0];
+    const amount = amounts.filter((found) => found.rank !== ARTICLE && isWhole(found))[0];
     if (larger && larger.end >= (amount?.end || 0)) return { word: LARGER_WORD, end: larger.end };
     if (amount)
       return mayBelong(text, amount, before)
@@ -175,15 +197,18 @@ export const createMatcher = (
     const point = last(pointsAt(text, start).filter(isWhole));
     if (point) return { word: POINT_WORD, end: point.end };
 
-    // In Arabic and Hebrew, "and" and other words of one letter are attached to the number after them.
-    if (word.key || known.end < start + 2) return undefined;
-    const letter = wordAt(text.charAt(start), 0).word;
-    const isAttached =
-      (letter.and || letter.to || letter.prepositions) &&
-      text.charAt(start) === text.charAt(start).toUpperCase();
-    return isAttached && matchAt(text, start + 1, wordAt(text, start + 1), undefined)
-      ? { word: letter, end: start + 1 }
-      : undefined;
+    // Arabic and Hebrew attach words of one letter to a number. After an unknown one, the number is doubtful.
+    const first = text.charAt(start);
+    if (word.key || known.end < start + 2 || first.toLowerCase() !== first.toUpperCase() || isInner)
+      return undefined;
+    const inner = matchAt(text, start + 1, wordAt(text, start + 1), undefined, true);
+    const letter = wordAt(first, 0).word;
+    return (
+      inner &&
+      (letter.and || letter.to || letter.prepositions
+        ? { word: letter, end: start + 1 }
+        : { word: NUMBER_WORD, end: inner.end })
+    );
   };
 
   return { matchAt, startsNumber: (text, start) => amountsAt(text, start).length > 0 };

@@ -108,7 +108,7 @@ test("an app pays for no word or code of a language that it does not import, and
   const appWith = (...languages) =>
     bundleApp(`import { findDurations } from "cldr-duration"; print(findDurations);
       ${languages.map((language, index) => `import words${index} from "cldr-duration/spelled/${language}"; print(words${index});`).join("")}`);
-  const hasWordsAndCode = (app) => ["eleven", "isArticle"].map((text) => app.includes(text));
+  const hasWordsAndCode = (app) => ["eleven", "quarterHours"].map((text) => app.includes(text));
   expect([appWith(), appWith("de"), appWith("en")].map(hasWordsAndCode)).toEqual([
     [false, false],
     [false, true],
