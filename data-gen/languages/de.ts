@@ -86,7 +86,7 @@ export default {
         value: 105,
         unit: "minutes",
         words: ["eindreiviertel Stunden"],
-        example: "Den Braten [eindreiviertel Stunden|1h45m] garen.",
+        example: "Den Braten [eindreiviertel Stunden|105m] garen.",
       },
     ],
     singulars: {

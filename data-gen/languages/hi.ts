@@ -53,7 +53,7 @@ export default {
     ],
     leading: [
       { value: 0.5, words: ["साढ़े", "सा\u095dे", "साढे"], example: "[साढ़े तीन घंटे|3h30m] लगेंगे।" },
-      { value: 0.25, words: ["सवा"], example: "[सवा 2 घंटे|2h15m] लगेंगे।" },
+      { value: 0.25, words: ["सवा"], example: "[सवा दो घंटे|2h15m] लगेंगे।" },
       { value: -0.25, words: ["पौने"], example: "[पौने दो घंटे|1h45m] लगेंगे।" },
     ],
     phrases: [

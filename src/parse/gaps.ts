@@ -152,20 +152,18 @@ const isStop = (plain: string, blanks: string, previous: Word | undefined): bool
   return !!blanks || !(previous?.labels || (meaning && !meaning.isFull));
 };
 
-const NUMERAL_BEFORE: Pick<Token, "word" | "kind"> = { word: NO_WORD, kind: "digit" };
-
 export const cutGap = (text: string, followsNumeral: boolean, vocabulary: Vocabulary): Gap => {
   const { alphabet, lexicon } = vocabulary;
   const tokens: Token[] = [];
   let blanks = "";
   let lastEnd = 0;
-  let previous = followsNumeral ? NUMERAL_BEFORE : undefined;
+
   for (let start = 0; start < text.length; ) {
     const character = characterAt(text, start, alphabet);
     const { plain, kind } = character;
     if (
       kind === "ignored" ||
-      (kind === "blank" && !(alphabet.isProse && isStop(plain, blanks, previous?.word)))
+      (kind === "blank" && !(alphabet.isProse && isStop(plain, blanks, tokens[tokens.length - 1]?.word)))
     ) {
       blanks += plain;
       start += character.length;
@@ -174,7 +172,7 @@ export const cutGap = (text: string, followsNumeral: boolean, vocabulary: Vocabu
     const known: Match =
       kind === "blank" ? { word: NO_WORD, end: start + 1 } : wordAt(text, start, vocabulary);
     const { word, end, numeral } =
-      (kind !== "blank" && vocabulary.numbers?.matchAt(text, start, known, previous)) || known;
+      (kind !== "blank" && vocabulary.numbers?.matchAt(text, start, known, tokens, followsNumeral)) || known;
     if (word.markup) {
       blanks += word.key.length > 1 ? " " : word.key;
     } else {
@@ -183,7 +181,7 @@ export const cutGap = (text: string, followsNumeral: boolean, vocabulary: Vocabu
         !!(word.to || word.dashes) ||
         (!!word.mayBeTo && lexicon.toOrUnit.indexOf(written.toLowerCase()) >= 0);
       const tokenKind = kind === "blank" ? "mark" : kind;
-      const token: Token = {
+      tokens.push({
         skipped: start - lastEnd,
         blanks,
         text: written,
@@ -191,9 +189,7 @@ export const cutGap = (text: string, followsNumeral: boolean, vocabulary: Vocabu
         word,
         numeral,
         isRangeWord,
-      };
-      tokens.push(token);
-      previous = token;
+      });
       blanks = "";
       lastEnd = end;
     }

@@ -232,7 +232,10 @@ export const createLexicon = (
     forEachWord(record.units, (text, unit) => addWord(text, unit, true, true));
     forEachWord(record.abbreviations, (text, unit) => addWord(text, unit, true, false));
     forEachWord(record.leadingUnits, (text, unit) => addPattern([text, ""], unit, true, true));
-    forEachWord(record.singulars, (text, unit) => addPattern([text], unit, true, true, "1"));
+    forEachWord(record.singulars, (text, unit) => {
+      addWord(text, unit, true, true);
+      addPattern([text], unit, true, true, "1");
+    });
     forEachWord(record.duals, (text, unit) => addPattern([text], unit, true, true, "2"));
     forEachWord(record.unitsAndHalf, (text, unit) => {
       addUnits(meaningAt(text, "after"), only(unit)).hasHalf = true;

@@ -39,13 +39,15 @@ export const placesOf = (tokens: readonly Token[]): number[] => {
 export interface WordedNumbers {
   /**
    * What to take at a place, where that is not the word that the lexicon has there.
-   * @param previous The token before, which may be the numeral before the gap.
+   * @param tokens The gap's tokens so far.
+   * @param gapFollowsNumeral Whether a numeral stands before those.
    */
   readonly matchAt: (
     text: string,
     start: number,
     known: Match,
-    previous: Pick<Token, "word" | "kind"> | undefined,
+    tokens: readonly Token[],
+    gapFollowsNumeral: boolean,
   ) => Match | undefined;
   readonly startsNumber: (text: string, start: number) => boolean;
 }

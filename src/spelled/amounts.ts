@@ -91,7 +91,7 @@ export const createAmountReader = (
       add(item, end);
       addFractions(item, end);
       plusAt(text, end).forEach((plus) => {
-        add(item + plus.item, plus.end);
+        add(item + plus.item, plus.end, COMPOSED);
       });
       pointsAt(text, end).forEach((point) => {
         addDigits(`${item}.`, point.end, 0);

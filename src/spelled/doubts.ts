@@ -41,7 +41,7 @@ const isTailOfNumber: Doubt = ({ tokens, first, before }) => {
   if (before?.word === POINT_WORD || before?.word.dateWords) return isInWords(first) || isNumberLike(second);
   if (!isInWords(first)) return before?.word === LARGER_WORD && before.kind === "unspaced";
   const isJoined = before?.word.and || (before?.word.key === "-" && !before.blanks);
-  return isNumberLike(before) || (!!isJoined && isNumberLike(second));
+  return isNumberLike(before) || !!before?.word.parts || (!!isJoined && isNumberLike(second));
 };
 
 /** "A second bowl", "one day", "twice an hour" and "60 miles an hour" */
@@ -64,8 +64,7 @@ const isLoneSingular: Doubt = ({ phrases, cut, first, before }) => {
   )
     return true;
   if (!isSingular(first) || before?.word.prepositions) return false;
-  const startsClause = before?.kind !== "letter" && cut !== 1 && phrases[1]?.link?.word.and;
-  return first.value ? !!before?.word.rates : !startsClause;
+  return !!before?.word.rates || !(first.value || (cut !== 1 && phrases[1]?.link?.word.and));
 };
 
 /** "The twenty second of May", Polish "pięciu min" and Korean 십일월 */
@@ -99,9 +98,12 @@ const isTimeOfDay: Doubt = ({ tokens, first, before, end }) =>
   !!(before?.word.beforeWordedTime || tokens[end]?.word.afterWordedTime);
 
 /** The 十分 of 一小时十分 may be "very" or ten minutes. */
-const mayGoOnInHomograph: Doubt = ({ tokens, end, startsNumber }) => {
+const mayGoOnInHomograph: Doubt = ({ tokens, phrases, end, startsNumber }) => {
   const next = tokens[end] as Token;
-  return !!next.word.homographs && !next.blanks && startsNumber(next.text, 0);
+  const units = last(phrases)?.meaning?.units;
+  return (
+    !!units && hasUnit(units, HOURS) && !!next.word.homographs && !next.blanks && startsNumber(next.text, 0)
+  );
 };
 
 const DOUBTS: readonly Doubt[] = [

@@ -154,17 +154,20 @@ export const createMatcher = (
     text: string,
     start: number,
     known: Match,
-    previous: Pick<Token, "word" | "kind"> | undefined,
+    tokens: readonly Token[],
+    gapFollowsNumeral: boolean,
     isInner = false,
   ): Match | undefined => {
     const { word } = known;
-    const before = previous?.word;
-    const followsNumeral = previous?.kind === "digit";
+    const before = last(tokens)?.word;
+    const isNumeralAt = (index: number): boolean =>
+      index < 0 ? index === -1 && gapFollowsNumeral : !!tokens[index]?.numeral;
+    const followsNumeral = isNumeralAt(tokens.length - 1);
     /** An idiom wins over a shorter word, and over the parts that the finder would pass over without it. */
     const outreaches = (end: number): boolean =>
       end > known.end ||
       (end === known.end && !word.homographs && (!word.key || !!(word.parts || word.leadingParts)));
-    const isWithinWord = HANGUL.test(text.charAt(start - 1)) && !before?.key;
+    const isWithinWord = HANGUL.test(text.charAt(start - 1)) && !isNumeralAt(tokens.length - 2);
     if (characterAt(text, start).plain === "-" || (isWithinWord && !followsNumeral)) return undefined;
 
     const amounts =
@@ -190,10 +193,9 @@ export const createMatcher = (
     const larger = last(largerAt(text, start).filter(isWhole));
     const amount = amounts.filter((found) => found.rank !== ARTICLE && isWhole(found))[0];
     if (larger && larger.end >= (amount?.end || 0)) return { word: LARGER_WORD, end: larger.end };
+    if (amount && mayBelong(text, amount, before)) return toNumeral(text, start, amount);
     if (amount)
-      return mayBelong(text, amount, before)
-        ? toNumeral(text, start, amount)
-        : { word: NUMBER_WORD, end: amount.end };
+      return word.key && amount.end === known.end ? undefined : { word: NUMBER_WORD, end: amount.end };
     const point = last(pointsAt(text, start).filter(isWhole));
     if (point) return { word: POINT_WORD, end: point.end };
 
@@ -201,7 +203,7 @@ export const createMatcher = (
     const first = text.charAt(start);
     if (word.key || known.end < start + 2 || first.toLowerCase() !== first.toUpperCase() || isInner)
       return undefined;
-    const inner = matchAt(text, start + 1, wordAt(text, start + 1), undefined, true);
+    const inner = matchAt(text, start + 1, wordAt(text, start + 1), [], false, true);
     const letter = wordAt(first, 0).word;
     return (
       inner &&

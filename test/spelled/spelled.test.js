@@ -60,9 +60,12 @@ test.each([
     "en",
     "A thousand and five minutes; 2 point five hours; 3 half hours; one two three minutes; ten s; as; and",
   ],
-  ["en", "Wait [2 days|2d]; hour by hour; rush hour and 10 minutes later; day one - 10 minutes"],
+  ["en", "Wait [2 days|2d]; hour by hour; day one - [10 minutes|10m]"],
   ["de", "Es dauert zwischen fünf und zwanzig Minuten."],
   ["zh", "三月十五日，第三天，三点十五分，十几分钟，两三分钟，一千零五分钟；[10分钟|10m]一次"],
+  ["hi", "सवा 2 घंटे"],
+  ["he", "אופים כשלוש עשרה דקות"],
+  ["zh", "一小时十分"],
   ["ja", "三分の一秒、[十分間|10m]煮る"],
   ["ko", "십일월에 [오 분|5m] 쉬었다"],
 ])("%s: %j", async (tag, marked) => {

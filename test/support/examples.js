@@ -16,7 +16,8 @@ export const groupsOf = (record) =>
   Object.entries(record).flatMap(([key, value]) => groupsIn(value).map((group) => ({ key, ...group })));
 
 /** Without `units`, the finder passes over weeks and the like. With it, `m` is ambiguous. */
-const optionsFor = (example) => (/\|[\w.-]*\d(y|mo|w|[mun]s)/.test(example) ? { units: FIELDS } : {});
+const optionsFor = (example, key) =>
+  key === "vague" || /\|[\w.-]*\d(y|mo|w|[mun]s)/.test(example) ? { units: FIELDS } : {};
 
 const replaceLast = (text, word, other) => {
   const index = text.replace(/\|[\w.-]+\]/g, (value) => "\0".repeat(value.length)).lastIndexOf(word);
@@ -25,7 +26,7 @@ const replaceLast = (text, word, other) => {
 
 export async function checkExample(language, { key, words, example, tag }, moreOptions) {
   const locale = await loadLocale(tag ?? (language === "und" ? "en" : language));
-  const options = { ...optionsFor(example), ...moreOptions };
+  const options = { ...optionsFor(example, key), ...moreOptions };
   const [first] = words;
   if (first) expect(example).toContain(first);
   const examples = first ? words.map((word) => replaceLast(example, first, word)) : [example];
@@ -34,8 +35,9 @@ export async function checkExample(language, { key, words, example, tag }, moreO
   for (const [, slice, value] of examples.join().matchAll(/\[(.*?)\|([\w.-]+)\]/g))
     expect(printEnds(parseDurationRange(slice, locale, options)), slice).toBe(value);
 
-  // The example must need its word. Some words hide a unit or a number, which any other word would lack too.
-  if (!first || ["homographs", "doubtfulUnits", "notNumbers"].includes(key)) return;
+  // The example must need its word. Some words hide a unit or a number, which any other word would lack too,
+  // and any word between two numbers makes a rate.
+  if (!first || ["homographs", "doubtfulUnits", "notNumbers", "rates"].includes(key)) return;
   const other = replaceLast(example, first, /^\p{sc=Han}/u.test(first) ? "猫猫猫猫猫" : "qqqq ");
   expect(mark(withoutMarks(other), locale, options)).not.toBe(other);
 }
