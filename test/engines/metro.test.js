@@ -19,6 +19,7 @@ import { parseLocalizedDuration } from "cldr-duration/parse";
 import { humanizeRange } from "cldr-duration/range";
 import { formatRelative } from "cldr-duration/relative";
 import { customizeLocale } from "cldr-duration/customize";
+import spelled from "cldr-duration/spelled/ru";
 
 installDurationFormat([ru]);
 print(escape(new DurationFormatter(ru).format({ hours: 1, minutes: 2 })));
@@ -28,6 +29,7 @@ installRelativeTimeFormat([ru]);
 print(escape(new Intl.RelativeTimeFormat("ru").format(2, "day")));
 print(escape(formatRelative(0, ru, { now: 7500000, maxUnits: 2 })));
 print(escape(humanizeRange("PT5M", parseLocalizedDuration("10 минут", ru), ru)));
+print(parseLocalizedDuration("сорок пять минут", ru, { spelled }).minutes);
 print(durationBetween("2008-06-15", "2026-06-15").years);
 const own = customizeLocale(ru, { relative: { compact: { now: "только что" } } });
 const steps = [{ below: 3600000 }, { text: (date) => date.toISOString().slice(0, 10) }];
@@ -70,6 +72,7 @@ test.each([true, false])(
       "через 2 дня",
       "2 часа и 5 минут назад",
       "5–10 минут",
+      "45",
       "18",
       "Только что,5 мин,1970-01-01",
     ]);

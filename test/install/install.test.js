@@ -25,6 +25,7 @@ const parts = [
   formatRelative(0, relative, { now: 72e5 }), miniRelative(0, relative, { now: 36e5 }), new (createRelativeTimeFormat([relative]))().format(1, "day"),
   humanizeRange("PT1H", "PT2H", ru), durationBetween("2008-06-15", "2026-06-15").years,
   parseLocalizedDuration("5 мин", ru).minutes, formatIsoDuration(1000),
+  parseLocalizedDuration("сорок пять минут", ru, { spelled }).minutes,
 ];
 loadLocale("pt_BR").then((locale) => console.log([...parts, humanize(1000, locale)].join("|")));`;
 
@@ -47,6 +48,7 @@ const IMPORTS = {
   "{ loadLocale }": "/locales",
   "{ dative }": "/cases/de",
   ru: "/durations/ru",
+  spelled: "/spelled/ru",
 };
 const program = (line) =>
   Object.entries(IMPORTS)
@@ -85,7 +87,7 @@ function checkInstall(folder, command) {
   ]);
   for (const app of ["app.mjs", "app.cjs"])
     expect(sh(`node ${app}`, folder)).toBe(
-      "1 час|2 Tagen|0,5|1 дн.|ru|vor 2 Stunden|vor 1 Stunde|in 1 Tag|1–2 часа|18|5|PT1S|1 segundo\n",
+      "1 час|2 Tagen|0,5|1 дн.|ru|vor 2 Stunden|vor 1 Stunde|in 1 Tag|1–2 часа|18|5|PT1S|45|1 segundo\n",
     );
 }
 
@@ -102,8 +104,8 @@ function checkPackage(folder) {
   const manifestIn = (root) => JSON.parse(readFileSync(join(root, "package.json")));
   expect(manifestIn(join(folder, "node_modules/cldr-duration"))).toEqual(manifestIn(fromRoot()));
   // A path into node_modules is resolved without `exports`.
-  const byPath = Object.values(IMPORTS).filter((path) => !/locale\/|durations|cases/.test(path));
-  for (const path of [...byPath, "/locale/ru.cjs", "/cases/de.cjs"])
+  const byPath = Object.values(IMPORTS).filter((path) => !/locale\/|durations|cases|spelled/.test(path));
+  for (const path of [...byPath, "/locale/ru.cjs", "/cases/de.cjs", "/spelled/ru.cjs"])
     sh(`node -e "require('./node_modules/cldr-duration${path}')"`, folder);
 }
 

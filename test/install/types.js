@@ -9,6 +9,8 @@ const CHECKS = `
 import { Precision } from "cldr-duration";
 // @ts-expect-error: there is no such locale
 import typo from "cldr-duration/locale/dee";
+// @ts-expect-error: numbers in words go by language
+import regional from "cldr-duration/spelled/de-AT";
 Precision.integer().withMinDigits(2).trailingZeroDisplay("auto");
 // @ts-expect-error: only increments have this modifier
 Precision.integer().withMinFraction(2);
@@ -34,6 +36,8 @@ const REQUIRED = `
 import de = require("cldr-duration/locale/de");
 import cases = require("cldr-duration/cases/de");
 [humanize(1, de), humanize(1, de.default), humanize(1, cases.dative)];
+import words = require("cldr-duration/spelled/de");
+[words, words.default].map((spelled) => parseLocalizedDuration("zwei Tage", de, { spelled }));
 `;
 
 /** Compiles an app that uses every entry, with TypeScript 5 and the current one, in each resolution that they have. */
