@@ -36,8 +36,8 @@ interface Part {
   readonly mustBeUnbroken: boolean;
 }
 
-/** A space or hyphen within a word. An accent at the start belongs to the word before. */
-const BREAK = /[^\u0300-\u036f\s-][\s\xa0\u2010-\u2013-]/;
+/** A space or hyphen within a word. */
+const BREAK = /[^\s-][\s\xa0\u2010-\u2013-]/;
 
 const isTens = (value: number): boolean => value > 0 && value < 100 && value % 10 === 0;
 
@@ -75,9 +75,12 @@ export const createWholeNumberReader = (
 
     const addPartsAt = (position: number, sum: number, fits: (value: number) => boolean): void => {
       termsAt(parts, text, position).forEach(({ item, end }) => {
+        // An accent may be a character of its own, after the last letter.
+        let wordEnd = end;
+        while (characterAt(text, wordEnd).kind === "ignored") wordEnd++;
         const isBroken = item.mustBeUnbroken && BREAK.test(text.slice(position, end));
         if ((sum ? item.value > 0 : item.canStart) && fits(item.value) && !isBroken)
-          addNumber(sum + item.value, item.value, end);
+          addNumber(sum + item.value, item.value, wordEnd);
       });
     };
 

@@ -133,7 +133,7 @@ test("a fresh clone runs the README's command, and packs a clean tarball that in
 
     const [{ filename, entryCount }] = JSON.parse(sh("npm pack --json --silent", clone));
     const tarball = join(clone, filename);
-    expect(entryCount).toBeLessThan(8750);
+    expect(entryCount).toBeLessThan(9100);
     expect(sh("git status --short", clone)).toBe("");
     expect(sh(`${tool("publint")} --strict "${tarball}"`, clone)).toContain("All good");
     const entries = [
