@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { choose, HOME, longIn, open, stylesIn } from "./playground.js";
-import { printing, runCopied, runOnDevice } from "./playground-run.js";
+import { printing, runCopied, runOnDevice, writtenBy } from "./playground-run.js";
 
 const THREE = ["en", "de", "ru"];
 const STYLES = ["long", "short", "narrow", "compact", "digital"];
@@ -27,6 +27,22 @@ test("the code for a device has every row's language, an output file and calls",
   const texts = ["2 hours, 4 minutes", "2 Stunden, 4 Minuten", "2 часа 4 минуты"];
   expect(await shownIn(page)).toEqual(texts);
   expect(await runOnDevice(page)).toEqual(printing(...texts));
+});
+
+test("the code for a device says how to load it, and its way for Espruino works", async () => {
+  const page = await openWith("7440000");
+  const calls = await page.textContent("#calls");
+  expect(calls).toContain("humanize.js defines humanize. Paste it above these lines");
+  const [, flags] = /add (--.+) to the command/.exec(calls);
+  const [, name] = /to storage as (\w+),/.exec(calls);
+  const [, loading] = /^\/\/ (var .*)$/m.exec(calls);
+  const storage = { [name]: {} };
+  new Function("exports", await writtenBy(page, flags))(storage[name]);
+  const humanize = new Function("require", `${loading} return humanize`)((file) => storage[file]);
+  expect(humanize(7_440_000, "de")).toBe("2 Stunden, 4 Minuten");
+
+  await page.fill("#amount", "PT1H");
+  expect(await page.textContent("#calls")).toMatch(/defines CldrDuration[\s\S]*cannot run a bundle/);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { addressOf, choose, HOME, longIn, open, stylesIn } from "./playground.js";
-import { printing, runCopied } from "./playground-run.js";
+import { addressOf, choose, HOME, longIn, open, reload, stylesIn } from "./playground.js";
+import { printing, runCopied, runOnDevice } from "./playground-run.js";
 
 test("a number may have spaces between its thousands, and other spaces are named", async () => {
   const { page } = await open();
@@ -31,6 +31,45 @@ test.each(["5400000", "hours=1 minutes=30"])("list may be space for %s", async (
   await page.fill("#amount", amount);
   await choose(page, { list: "space" });
   expect(await longIn(page, "en")).toBe("1 hour 30 minutes");
+});
+
+test.each([
+  ["279241000", { "code-style": "digital", clock: "dhms" }, "3:05:34:01"],
+  ["5000", { "code-style": "narrow", zeros: "all", maxUnits: "2" }, "0m 5s"],
+])("%s with %j is %s, on the page, in an app and on a device", async (amount, settings, text) => {
+  const { page } = await open({}, `${HOME}?locales=en&amount=${amount}`);
+  await choose(page, settings);
+  expect(await page.textContent(`#results .${settings["code-style"]} dd`)).toBe(text);
+  expect(runCopied(await page.textContent("#code"))).toEqual(printing(text));
+  expect(await runOnDevice(page)).toEqual(printing(text));
+});
+
+test("a range that is typed as an amount is named as one", async () => {
+  const { page } = await open();
+  const RANGES = { en: ["10-15 min", "1 to 2 hours", "1h–2h", "10-15", "1:30-2:00"], de: ["2 bis 3 Tage"] };
+  for (const [language, amounts] of Object.entries(RANGES)) {
+    await choose(page, { language });
+    for (const amount of amounts) {
+      await page.fill("#amount", amount);
+      expect(await page.textContent("#amount-error")).toContain(`“${amount}” is a range.`);
+    }
+  }
+  for (const amount of ["-5 Minuten", "1:30", "2026-06-17", "2 Stnden"]) {
+    await page.fill("#amount", amount);
+    expect(await page.textContent("#amount-error")).not.toContain("range");
+  }
+});
+
+test("a long amount stays out of the address, and a reload keeps it", async () => {
+  const amount = "1 час ".repeat(5000);
+  const { page } = await open();
+  await choose(page, { maxUnits: "2" });
+  await page.fill("#amount", amount);
+  expect(await page.textContent("#note")).toContain("This amount is too long for the address");
+  await reload(page);
+  expect(await page.inputValue("#amount")).toBe(amount);
+  const { page: copy } = await open({}, await addressOf(page));
+  expect([await copy.inputValue("#amount"), await copy.inputValue("#maxUnits")]).toEqual(["", "2"]);
 });
 
 /** Runs in the page. It gives each text that is wider than its place. */

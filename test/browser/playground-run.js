@@ -29,8 +29,8 @@ export const runCopied = (code) =>
 export const printing = (...texts) => texts.map((text) => ({ actual: text, expected: text }));
 
 /** Runs the page's command in a shell, with the built command in place of npx's, and gives the file that it writes. */
-export async function writtenBy(page) {
-  const command = await page.textContent("#command");
+export async function writtenBy(page, moreFlags = "") {
+  const command = (await page.textContent("#command")).replace(" > ", ` ${moreFlags} > `);
   const npx = 'npx() { shift; "$NODE" "$CLI" "$@"; }';
   return inTemporaryFolder((cwd) => {
     execFileSync("bash", ["-c", `${npx}\n${command}`], { cwd, env: { ...ENV, NODE: process.execPath, CLI } });

@@ -22,6 +22,11 @@ export async function open(options, url = HOME) {
   return opened;
 }
 
+export async function reload(page) {
+  await page.reload();
+  await page.waitForSelector("#results li");
+}
+
 export const stylesIn = (page, tag) => page.locator(`#results dd[lang="${tag}"]`).allTextContents();
 
 export const longIn = async (page, tag) => (await stylesIn(page, tag))[0];
@@ -31,8 +36,7 @@ export async function openAt(time, options, url) {
   const { page } = await open(options, url);
   await page.clock.install({ time: Date.parse(time) - 3_600_000 });
   await page.clock.pauseAt(time);
-  await page.reload();
-  await page.waitForSelector("#results li");
+  await reload(page);
   return page;
 }
 

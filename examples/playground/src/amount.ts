@@ -3,6 +3,7 @@ import {
   type DurationParseError,
   type HumanizerOptions,
   type Locale,
+  parseDurationRange,
   parseLocalizedDuration,
 } from "cldr-duration";
 import { FIELDS } from "../../../src/units/unit.js";
@@ -39,6 +40,16 @@ function readFieldList(text: string): DurationFields {
   return fields;
 }
 
+function isRange(text: string, language: Locale): boolean {
+  try {
+    // Any units will do for bare numbers and clocks, since only the kind of text matters.
+    const { from, to } = parseDurationRange(text, language, { inputUnit: "minutes", clock: "hm" });
+    return literal(from) !== literal(to);
+  } catch {
+    return false;
+  }
+}
+
 /** What a text may mean: one amount, or several if it is ambiguous. */
 export function readingsOf(typed: string, language: Locale): TypedAmount[] {
   const trimmed = typed.trim();
@@ -53,6 +64,8 @@ export function readingsOf(typed: string, language: Locale): TypedAmount[] {
     const value = parseLocalizedDuration(text, language);
     return [{ kind: "text", value, code: literal(text) }];
   } catch (error) {
+    if (isRange(text, language))
+      throw new Problem(`${quote(text)} is a range. Type one of its ends, or read it under Find.`);
     const { readings = [] } = error as DurationParseError;
     if (readings.length < 2)
       throw new Problem(explainTypedText(error as DurationParseError, text, language.tag));

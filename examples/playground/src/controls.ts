@@ -1,24 +1,26 @@
 // Sets the form's controls from the state. It leaves alone a control that has its value already.
 
 import { byId, element, setText, setValue } from "./dom.js";
-import { shortNameOf } from "./locale-info.js";
+import { ALL_LANGUAGES, showLanguages } from "./language-menu.js";
 import { localText } from "./moment.js";
-import { CONTROLS, choiceOf, isOffered, type Target } from "./options.js";
+import { CONTROLS, choiceOf, idOf, isOffered, type Target } from "./options.js";
 import { SCREENS } from "./screens.js";
+import { hasSpelled } from "./spelled.js";
 import type { State } from "./state.js";
 import { STYLES, type Style } from "./view.js";
 
 const select = (id: string) => byId<HTMLSelectElement>(id);
 
 export function createControls(): void {
-  for (const { name, choices } of CONTROLS) {
-    const control = element(
+  for (const control of CONTROLS) {
+    const id = idOf(control);
+    const list = element(
       "select",
-      { id: name, name },
+      { id, name: id },
       element("optgroup", { label: "Default" }, element("option", { value: "" })),
-      ...choices.map(({ label }) => element("option", {}, label)),
+      ...control.choices.map(({ label }) => element("option", {}, label)),
     );
-    byId("options").append(element("div", {}, element("label", { htmlFor: name }, name), control));
+    byId("options").append(element("div", {}, element("label", { htmlFor: id }, control.name), list));
   }
   select("code-style").append(...STYLES.map((style) => element("option", {}, style)));
   select("screen").append(...SCREENS.map(({ name }) => element("option", {}, name)));
@@ -26,25 +28,18 @@ export function createControls(): void {
   byId<HTMLDetailsElement>("options-box").open = matchMedia("(min-width: 900px)").matches;
 }
 
-/** It hides the options that a formatter lacks, and names its defaults. */
-function showOptions(labels: State["options"], target: Target): void {
+/** It hides the options that a formatter or the language lacks, and names its defaults. */
+function showOptions({ options: labels, language }: State, target: Target): void {
   for (const control of CONTROLS) {
-    const list = select(control.name);
+    const list = select(idOf(control));
     const [unset, ...items] = list.options;
     setText(unset as HTMLElement, control.defaults[target] ?? "");
     control.choices.forEach((choice, index) => {
       (items[index] as HTMLOptionElement).disabled = !isOffered(choice, target);
     });
-    list.disabled = !control.defaults[target];
+    list.disabled = !control.defaults[target] || (control.name === "spelled" && !hasSpelled(language));
     setValue(list, choiceOf(control, labels, target)?.label ?? "");
   }
-}
-
-function showLanguages(list: HTMLSelectElement, rows: readonly string[], chosen: string): void {
-  const tags = [...new Set([...rows, chosen])];
-  if (tags.join() !== [...list.options].map(({ value }) => value).join())
-    list.replaceChildren(...tags.map((tag) => element("option", { value: tag }, shortNameOf(tag))));
-  setValue(list, chosen);
 }
 
 /** Relative time has no digital style. */
@@ -66,7 +61,12 @@ export function showControls(state: State, target: Target): void {
   const date = byId<HTMLInputElement>("date");
   const time = Date.parse(state.date);
   if (!Object.is(Date.parse(date.value), time)) date.value = state.date && localText(time);
-  showLanguages(select("language"), state.locales, state.language);
+  showLanguages(
+    select("language"),
+    state.locales,
+    state.language,
+    state.mode === "find" ? ALL_LANGUAGES : [],
+  );
   showLanguages(select("code-language"), state.locales, state.codeLanguage);
-  showOptions(state.options, target);
+  showOptions(state, target);
 }

@@ -13,7 +13,7 @@ import type { Style } from "./view.js";
 interface DeviceCode {
   readonly command: string;
   readonly file: string;
-  /** The statements that come before the calls. */
+  /** The comments on how to load the file, and the statements that come before the calls. */
   readonly setup: readonly string[];
   call(tag: string): string;
   readonly note: string | Promise<string>;
@@ -40,7 +40,12 @@ function compiled(
   return {
     command,
     file: "humanize.js",
-    setup: [],
+    setup: [
+      "// humanize.js defines humanize. Paste it above these lines, or run it first.",
+      "// For Espruino or Bangle.js, add --format cjs to the command, upload the file",
+      "// to storage as myapp_duration, with no dot in the name, and load it with:",
+      '// var humanize = require("myapp_duration").humanize;',
+    ],
     call: (tag) => `humanize(${number}, ${literal(tag)})`,
     note: describeSize(script),
   };
@@ -61,7 +66,12 @@ function bundled(
   return {
     command: `cldr-duration bundle --locale ${[...tags].join()} --features ${features}`,
     file: "cldr-duration.js",
-    setup: [...names, "locales"].map((name) => `var ${name} = CldrDuration.${name};`),
+    setup: [
+      "// cldr-duration.js defines CldrDuration. Paste it above these lines, or run it first.",
+      '// In QML, write import "cldr-duration.js" as X, and use X.CldrDuration.',
+      "// Espruino and Bangle.js cannot run a bundle.",
+      ...[...names, "locales"].map((name) => `var ${name} = CldrDuration.${name};`),
+    ],
     call: (tag) => view.call(style, localeCode(tag), localeCode(language.tag)),
     note: `${reason} So this command writes a bundle, which is larger.`,
   };
@@ -87,7 +97,7 @@ export async function showDeviceCode(
   latest = code;
   const calls = locales.map((locale) => printing(code.call(locale.tag), view.text(locale, style)));
   setText(byId("command"), `npx ${code.command} > ${code.file}`);
-  setText(byId("calls"), [`// Load ${code.file} before these lines.`, ...code.setup, ...calls].join("\n"));
+  setText(byId("calls"), [...code.setup, ...calls].join("\n"));
   const note = await code.note;
   // The settings may have changed meanwhile.
   if (latest === code) setText(byId("command-size"), note);

@@ -11,10 +11,16 @@ const loaded = new Map<string, RelativeLocale>([["en", en]]);
 
 export const localeOf = (tag: string): RelativeLocale => loaded.get(tag) ?? en;
 
+export const isFetched = (tag: string): boolean => loaded.has(tag);
+
+export async function fetchLocale(tag: string): Promise<void> {
+  if (!loaded.has(tag)) loaded.set(tag, await loadLocale(tag));
+}
+
 /** Fetches some locales, names on the page those that fail, and returns the tags of the others. */
 export async function fetchLocales(tags: readonly string[]): Promise<string[]> {
   const missing = [...new Set(tags)].filter((tag) => !loaded.has(tag));
-  await Promise.allSettled(missing.map(async (tag) => loaded.set(tag, await loadLocale(tag))));
+  await Promise.allSettled(missing.map(fetchLocale));
   const failed = missing.filter((tag) => !loaded.has(tag)).map((tag) => `${nameOf(tag)} (${tag})`);
   setText(
     byId("load-error"),

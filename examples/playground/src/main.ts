@@ -6,19 +6,26 @@ import { byId } from "./dom.js";
 import { fetchLocales } from "./locales.js";
 import { momentAt, momentInDays, readMoment } from "./moment.js";
 import { startPicker } from "./picker.js";
+import { fetchReader, hasReader } from "./reader.js";
 import { render } from "./render.js";
 import { focusRow } from "./results.js";
-import { readState, type State, withRows, writeState } from "./state.js";
+import { addressOf, longInputOf, readState, type State, withRows } from "./state.js";
 import { localZone } from "./zone.js";
 
-let state = readState(location.search);
+let state = readState(location.search, history.state);
+
+/** Draws the page, and once more if it has to fetch what the input is read with. */
+function draw(): void {
+  render(state);
+  if (!hasReader(state)) void fetchReader(state).then(() => render(state));
+}
 
 function change(changes: Partial<State>): void {
   const isOtherAmount = "amount" in changes || "language" in changes;
   state = { ...state, ...(isOtherAmount && { reading: "" }), ...changes };
   resetCopyButtons();
-  render(state);
-  history.replaceState(null, "", writeState(state));
+  draw();
+  history.replaceState(longInputOf(state), "", addressOf(state));
 }
 
 const chooseDate = (date: string) => change({ date, zone: localZone(date) });
@@ -53,10 +60,9 @@ async function addLocale(tag: string): Promise<void> {
 }
 
 createControls();
-const fetched = await fetchLocales([...state.locales, state.language]);
+const [fetched] = await Promise.all([fetchLocales(state.locales), fetchReader(state)]);
 const rows = state.locales.filter((tag) => fetched.includes(tag));
 state = withRows(state, rows.length ? rows : ["en"]);
-if (!fetched.includes(state.language)) state.language = state.locales[0] as string;
 render(state);
 
 for (const id of ["settings", "code-language", "code-style"]) byId(id).addEventListener("input", onInput);

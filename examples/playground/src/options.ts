@@ -1,9 +1,9 @@
-import { type HumanizerOptions, Precision, type RelativeOptions } from "cldr-duration";
+import { type FinderOptions, type HumanizerOptions, Precision, type RelativeOptions } from "cldr-duration";
 import { literal } from "./code.js";
 import type { Style } from "./view.js";
 
-/** The formatter that the options go to. */
-export type Target = "humanizer" | "fields" | "relative";
+/** The formatter that the options go to, or `findDurations`. */
+export type Target = "humanizer" | "fields" | "relative" | "finder";
 
 /** An option's value, as the page shows it and as code writes it. */
 export interface Choice {
@@ -15,7 +15,9 @@ export interface Choice {
 }
 
 export interface Control {
-  readonly name: keyof HumanizerOptions | keyof RelativeOptions;
+  readonly name: keyof HumanizerOptions | keyof RelativeOptions | keyof FinderOptions;
+  /** Set if another control has the same name. */
+  readonly id?: string;
   /** What it is when not set, for each formatter that has it. */
   readonly defaults: { readonly [Key in Target]?: string };
   readonly choices: readonly Choice[];
@@ -96,7 +98,24 @@ export const CONTROLS: readonly Control[] = [
   },
   { name: "clock", defaults: forDurations("as the amount needs"), choices: each("hm", "ms", "hms", "dhms") },
   { name: "padClock", defaults: forDurations("false"), choices: each(true) },
+  // The value is the language's module, which the view puts in.
+  { name: "spelled", defaults: { finder: "digits only" }, choices: [plain(true, "words too")] },
+  { name: "oneLetterUnits", defaults: { finder: "false" }, choices: each(true) },
+  {
+    name: "units",
+    id: "findUnits",
+    defaults: { finder: "days to seconds" },
+    choices: [
+      plain(["years", "months", "weeks", "days", "hours", "minutes", "seconds"], "years to seconds"),
+      plain(["years", "months", "weeks", "days"], "years to days"),
+      plain(["hours", "minutes"], "hours to minutes"),
+      plain(["minutes", "seconds", "milliseconds"], "minutes to ms"),
+    ],
+  },
 ];
+
+/** What a control is called in the form, the state and the address. */
+export const idOf = ({ id, name }: Control): string => id ?? name;
 
 /** An option that is set. */
 export interface Setting extends Choice {
@@ -124,12 +143,12 @@ export const isOffered = (choice: Choice, target: Target): boolean =>
 
 /** A control's choice, if the formatter takes it. */
 export function choiceOf(
-  { name, defaults, choices }: Control,
+  control: Control,
   labels: Readonly<Record<string, string>>,
   target: Target,
 ): Choice | undefined {
-  return defaults[target]
-    ? choices.find((choice) => choice.label === labels[name] && isOffered(choice, target))
+  return control.defaults[target]
+    ? control.choices.find((choice) => choice.label === labels[idOf(control)] && isOffered(choice, target))
     : undefined;
 }
 

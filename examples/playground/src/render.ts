@@ -9,15 +9,18 @@ import { byId, setText } from "./dom.js";
 import { type DurationView, durationView } from "./duration-view.js";
 import { findView, MOST_IN_ROW } from "./find-view.js";
 import { MOST_MARKED, showFound } from "./found.js";
+import { nameOf } from "./locale-info.js";
 import { localeOf } from "./locales.js";
 import { Problem } from "./messages.js";
 import { chosenOptions, type Target } from "./options.js";
+import { readerOf } from "./reader.js";
 import { showReadings } from "./readings.js";
 import { relativeView } from "./relative-view.js";
 import { showResults } from "./results.js";
 import { screenView } from "./screen-view.js";
 import { SCREENS, type Screen } from "./screens.js";
-import { fitsInAddress, type State } from "./state.js";
+import { hasSpelled } from "./spelled.js";
+import { longInputOf, type State } from "./state.js";
 import type { View } from "./view.js";
 
 /** A timer overflows after 24 days. */
@@ -29,6 +32,7 @@ let timer: number | undefined;
 const lastViews: { duration?: DurationView; relative?: View; screens?: View; find?: View } = {};
 
 function targetOf({ mode, amount }: State): Target {
+  if (mode === "find") return "finder";
   if (mode !== "duration") return "relative";
   return isFieldList(amount) ? "fields" : "humanizer";
 }
@@ -39,8 +43,11 @@ interface Shown {
   readonly note?: string;
 }
 
+const loading = ({ language }: State): Shown => ({ note: `Loading ${nameOf(language)}…` });
+
 function showDuration(state: State): Shown {
-  const language = localeOf(state.language);
+  const language = readerOf(state)?.locale;
+  if (!language) return loading(state);
   setText(byId("typed-example"), humanize("PT90M", language, { style: "short" }));
   let readings: TypedAmount[] = [];
   try {
@@ -66,13 +73,16 @@ function showRelative(state: State): Shown {
   return { view, note: view.note };
 }
 
-function showFind({ text, language }: State): Shown {
-  const view = findView(text, localeOf(language));
-  showFound(text, view.found, localeOf(language));
+function showFind(state: State): Shown {
+  const { text, language, options } = state;
+  const reader = readerOf(state);
+  if (!reader) return loading(state);
+  const view = findView(text, reader, chosenOptions(options, "finder").settings);
+  showFound(text, view.found, reader.locale);
   const notes = [
+    options.spelled && !hasSpelled(language) && `Numbers in words are not read in ${nameOf(language)}.`,
     view.found.length > MOST_IN_ROW && `Each locale's row has only the first ${MOST_IN_ROW} durations.`,
     view.found.length > MOST_MARKED && `Only the first ${MOST_MARKED} are marked, but the code prints all.`,
-    !fitsInAddress(text) && "This text is too long for the address, so a link or a reload leaves it out.",
   ];
   return { view, note: notes.filter(Boolean).join(" ") };
 }
@@ -82,6 +92,13 @@ const showScreen = ({ screen }: State): Shown => ({
 });
 
 const SHOW = { duration: showDuration, relative: showRelative, screens: showScreen, find: showFind };
+
+function noteOnAddress(state: State): string {
+  const name = state.mode === "find" ? "text" : state.mode === "duration" && "amount";
+  return name && name in longInputOf(state)
+    ? `This ${name} is too long for the address. A reload keeps it, but a link leaves it out.`
+    : "";
+}
 
 function showCode(state: State): void {
   const locale = localeOf(state.codeLanguage);
@@ -106,7 +123,7 @@ export function render(state: State): void {
   }
   const { view, note = "" } = shown;
   setText(byId("amount-error"), message);
-  setText(byId("note"), note);
+  setText(byId("note"), `${note} ${noteOnAddress(state)}`.trim());
   for (const id of ["amount", "date", "text"]) byId(id).ariaInvalid = String(!!message);
 
   if (state.mode === "find" && !view) byId("found").hidden = true;
