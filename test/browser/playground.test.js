@@ -28,14 +28,15 @@ test("shows five styles in each locale, with no Intl", async () => {
 
 test("picking a locale by keyboard fetches that locale's data alone", async () => {
   const { page, takeScripts } = await open();
-  expect(await takeScripts()).not.toMatch(/godzin|tuntia|heures/);
+  // The reader has some words of every language, but only a locale has a plural as a string of its own.
+  expect(await takeScripts()).not.toMatch(/["`] (godziny|tuntia|heures)["`]/);
 
   await page.focus("#search");
   await page.keyboard.type("pl");
   for (const key of ["ArrowDown", "ArrowDown", "ArrowUp", "Enter"]) await page.keyboard.press(key);
   await page.waitForSelector('#results dd[lang="pl"]');
   const fetched = await takeScripts();
-  expect(fetched).toContain("godziny");
+  expect(fetched).toMatch(/["`] godziny["`]/);
   expect([...fetched.matchAll(/tag:.([\w-]+)/g)].map(([, tag]) => tag.slice(0, 2))).toSatisfy(
     (languages) => new Set(languages).size === 1 && languages[0] === "pl",
   );
@@ -159,7 +160,7 @@ test.each([
 });
 
 test.each([
-  ["Feed", ["jetzt", "5 Min.", "3h", "2 Mon.", "2025-05-13"]],
+  ["Feed", ["jetzt", "5 Min.", "3 Std.", "2 Mon.", "2025-05-13"]],
   ["Messenger", ["Jetzt", "30 Min.", "08:15", "Gestern", "2026-06-10"]],
   ["Deadline", ["2 Tage, 1 Stunde", "2 Stunden, 5 Minuten", "1 Minute", "0 Minuten", "—"]],
   ["Due date", ["Gestern", "Heute", "Morgen", "Nächste Woche", "Nächsten Monat"]],
