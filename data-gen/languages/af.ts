@@ -7,4 +7,5 @@ export default {
   to: { words: ["tot", "of"], example: "Bak [10 tot 15 minute|10m-15m]." },
   from: { words: ["van"], example: "Bak [van 10 tot 15 minute|10m-15m]." },
   between: { words: ["tussen"], example: "Bak [tussen 10 en 15 minute|10m-15m]." },
+  beforeTimeOfDay: { words: ["om"], example: "Ons eet om 9 uur." },
 } satisfies LanguageRecord;

@@ -54,6 +54,5 @@ export default {
       minutes: { words: ["минута"], example: "Бъркайте около [минута|1m]." },
     },
     cues: { words: ["около", "след", "още", "преди"], example: "Печете около [час|1h]." },
-    vague: { words: ["няколко"], example: "Минаха няколко стотин години." },
   },
 } satisfies LanguageRecord;

@@ -90,7 +90,6 @@ export default {
       words: ["asi", "zhruba", "přibližně", "ještě", "alespoň", "přes", "před"],
       example: "Pečte asi [hodinu|1h].",
     },
-    vague: { words: ["několik", "pár"], example: "Trvalo to několik set let." },
     homographs: {
       words: ["století", "desetiletí", "čtvrtletí", "čtvrtletní"],
       example: "Začalo nové století.",

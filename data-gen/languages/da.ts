@@ -33,5 +33,7 @@ export default {
       { words: ["halvår", "halvårs"], example: "Salget steg i første halvår." },
       { words: ["et kvarter med"], example: "Vi bor i et kvarter med villaer." },
     ],
+    pastOrTo: { words: ["over", "i"], example: "Klokken er tolv minutter over ni." },
+    notNumbers: { words: ["kvarter", "kvarters"], example: "Vi bor i det gamle kvarter." },
   },
 } satisfies LanguageRecord;

@@ -106,5 +106,6 @@ export default {
       words: ["halbtags", "Halbjahr", "Halbjahre", "Halbjahren"],
       example: "Sie arbeitet halbtags.",
     },
+    pastOrTo: { words: ["nach", "vor"], example: "Es ist zehn Minuten nach acht." },
   },
 } satisfies LanguageRecord;

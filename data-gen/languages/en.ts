@@ -96,5 +96,6 @@ export default {
       example: "Add a minute amount of salt.",
     },
     takesAbbreviations: "Stir for [five min|5m].",
+    pastOrTo: { words: ["past", "after", "before"], example: "It is ten minutes past eight." },
   },
 } satisfies LanguageRecord;

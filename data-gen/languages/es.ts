@@ -57,11 +57,15 @@ export default {
     },
     rates: { words: ["cada", "fracción de", "tercio de"], example: "Remueve cada una hora." },
     doubtfulUnits: { words: ["segundo"], example: "Quedó dos veces primero y tres segundo." },
-    homographs: { words: ["mediodía", "mediodías", "media semana"], example: "Comemos a mediodía." },
+    homographs: {
+      words: ["mediodía", "mediodías", "a medio día", "media semana"],
+      example: "Comemos a mediodía.",
+    },
     beforeTimeOfDay: { words: ["son las", "eran las", "a la"], example: "Ya son las nueve horas." },
     afterTimeOfDay: {
       words: ["en punto", "menos cuarto"],
       example: "Sale el tren de las nueve horas en punto.",
     },
+    pastOrTo: { words: ["para las", "para la"], example: "Faltan diez minutos para las ocho." },
   },
 } satisfies LanguageRecord;

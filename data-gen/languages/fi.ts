@@ -79,5 +79,6 @@ export default {
         example: "Kello on varttia yli kolme.",
       },
     ],
+    pastOrTo: { words: ["yli", "vaille"], example: "Kello on viisi minuuttia yli kuusi." },
   },
 } satisfies LanguageRecord;

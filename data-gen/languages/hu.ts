@@ -73,6 +73,7 @@ export default {
         words: ["negyedévben", "negyedév", "negyedéves", "félévben", "negyednap"],
         example: "Az első negyedévben nőtt a forgalom.",
       },
+      { words: ["felperes", "felperesek"], example: "A felperes nyert." },
       // `hét` is both a week and seven, so these are times of day.
       {
         words: ["fél hétre", "fél hét", "fél hétig", "negyed hét", "háromnegyed hét"],

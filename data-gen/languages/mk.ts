@@ -7,4 +7,5 @@ export default {
   to: { words: ["до", "или"], example: "Печете [10 до 15 минути|10m-15m]." },
   from: { words: ["од"], example: "Печете [од 10 до 15 минути|10m-15m]." },
   between: { words: ["меѓу"], example: "Печете [меѓу 10 и 15 минути|10m-15m]." },
+  beforeTimeOfDay: { words: ["во"], example: "Доаѓам во 9 часа." },
 } satisfies LanguageRecord;

@@ -33,5 +33,7 @@ export default {
     quarterHours: { words: ["kvarter", "kvarters"], example: "Stek i [tre kvarter|45m]." },
     vague: { words: ["flere", "noen", "par", "mange"], example: "Det tok flere hundre timer." },
     homographs: { words: ["halvår", "halvårs"], example: "Salget steg i første halvår." },
+    pastOrTo: { words: ["over", "på"], example: "Klokka er tolv minutter over ni." },
+    notNumbers: { words: ["kvarter", "kvarters"], example: "Vi bor i et gammelt kvarter." },
   },
 } satisfies LanguageRecord;

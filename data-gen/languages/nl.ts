@@ -77,5 +77,7 @@ export default {
       words: ["vanavond", "vanmiddag", "vanochtend", "vannacht"],
       example: "Bel me na zes uur vanavond.",
     },
+    pastOrTo: { words: ["over", "voor"], example: "Hij kwam tien minuten over acht." },
+    notNumbers: { words: ["kwartier"], example: "Ze vielen in het Engelse kwartier." },
   },
 } satisfies LanguageRecord;

@@ -58,5 +58,6 @@ export default {
     homographs: { words: ["meio-dia"], example: "Almoçamos ao meio-dia." },
     beforeTimeOfDay: { words: ["são", "eram"], example: "Já são nove horas." },
     afterTimeOfDay: { words: ["em ponto"], example: "Saímos nove horas em ponto." },
+    pastOrTo: { words: ["para as", "para a"], example: "Faltam dez minutos para as oito." },
   },
 } satisfies LanguageRecord;

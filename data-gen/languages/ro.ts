@@ -37,8 +37,8 @@ export default {
       { value: 0.5, words: ["jumate", "și jumate", "jumătate"], example: "Coaceți [o oră jumate|1h30m]." },
       { value: 0.25, words: ["și un sfert"], example: "Coaceți [o oră și un sfert|1h15m]." },
     ],
-    vague: { words: ["câteva"], example: "Au trecut câteva sute de ani." },
     homographs: [
+      { words: ["unora"], example: "Le place unora." },
       { words: ["doua zi", "doua oră", "doua săptămână", "doua lună"], example: "Reveniți a doua zi." },
       { words: ["nouă zi", "nouă oră", "nouă săptămână", "nouă lună"], example: "Începe o nouă zi." },
     ],

@@ -32,5 +32,7 @@ export default {
     quarterHours: { words: ["kvart"], example: "Grädda i [en kvart|15m]." },
     vague: { words: ["flera", "några", "par", "många"], example: "Det tog flera hundra timmar." },
     homographs: { words: ["kvart över", "kvart i", "en kvart över"], example: "Vi ses kvart över tre." },
+    pastOrTo: { words: ["över", "i"], example: "Klockan är tolv minuter över nio." },
+    notNumbers: { words: ["kvart"], example: "Laget vann sin kvart igår." },
   },
 } satisfies LanguageRecord;

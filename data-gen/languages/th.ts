@@ -44,5 +44,7 @@ export default {
       { words: ["เรียบร้อย", "โกหก"], example: "งานเสร็จเรียบร้อยวันนี้" },
       { words: ["สองปีก"], example: "นกมีสองปีก" },
     ],
+    // It is also the first syllable of many words.
+    doubtfulUnits: { words: ["วิ"], example: "จัดโดยศูนย์วิจัย" },
   },
 } satisfies LanguageRecord;

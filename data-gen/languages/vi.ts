@@ -82,7 +82,7 @@ export default {
         example: "Tôi không ngày nào quên.",
       },
       {
-        words: ["một tiếng động", "một tiếng nổ", "một tiếng nói", "một tiếng kêu"],
+        words: ["một tiếng động", "một tiếng nổ", "một tiếng nói", "một tiếng kêu", "một tiếng vang"],
         example: "Có một tiếng động lớn.",
       },
     ],

@@ -97,6 +97,7 @@ export default {
     doubtfulUnits: { words: ["日"], example: "我們十五日出發。", tag: "zh-Hant-HK" },
     homographs: [
       { words: ["十分"], example: "炖[十分钟|10m]，味道十分好。" },
+      { words: ["四天王", "九天玄女"], example: "殿里供着四天王。" },
       { words: ["四周"], example: "在四周刷一层油。" },
       { words: ["一分一秒"], example: "时间一分一秒地过去。" },
       { words: ["三天两头", "三分钟热度", "一年半载"], example: "他三天两头迟到。" },

@@ -46,6 +46,7 @@ export function idiomListsOf({ idioms = {}, halves = [] }: LanguageRecord = {}):
       homographs: listOf(idioms.homographs),
       beforeWordedTime: listOf(idioms.beforeTimeOfDay),
       afterWordedTime: listOf(idioms.afterTimeOfDay),
+      pastOrTo: listOf(idioms.pastOrTo),
     }),
   });
 }

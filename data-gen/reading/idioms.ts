@@ -53,11 +53,13 @@ export interface Idioms {
   readonly doubtfulUnits?: Groups;
   /** Running text that looks like a number and its unit, or starts like one, and is none: `полдень`, `十分`, `두 분`. */
   readonly homographs?: Groups;
-  /** Words that are a number only once their accents are dropped: Vietnamese `sau`. Here accents matter. */
+  /** Words that start no number in running text: Vietnamese `sau`, which is not `sáu`, and a lone `kwartier`. Here accents matter. */
   readonly notNumbers?: Groups;
   /** As in the record itself, for times of day that only numbers in words bring up. */
   readonly beforeTimeOfDay?: Groups;
   readonly afterTimeOfDay?: Groups;
+  /** What stands between minutes and the hour in a time of day: "past". It counts only before a number. */
+  readonly pastOrTo?: Groups;
   /** For a language that writes "five min": an example. Elsewhere the finder takes only full words after one. */
   readonly takesAbbreviations?: string;
 }

@@ -14,6 +14,23 @@ function spellOutsOf(locales: readonly Rules[]): SpellOut[] {
   }).flat();
 }
 
+const UNITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+
+/** Where 11 to 19 are the units with one ending, the ending takes their place. In Finnish it saves sixty words. */
+function shortenTeens(known: Vocabulary): void {
+  const { parts } = known.words;
+  const formsOf = (value: number) => parts[value]?.split("|") ?? [];
+  const teenEnding = formsOf(11)[0]?.slice(formsOf(1)[0]?.length);
+  const isRegular = (unit: number) =>
+    parts[unit + 10] ===
+    formsOf(unit)
+      .map((form) => form + teenEnding)
+      .join("|");
+  if (!teenEnding || !UNITS.every(isRegular)) return;
+  const others = Object.entries(parts).filter(([value]) => !UNITS.includes(Number(value) - 10));
+  known.change({ parts: Object.fromEntries(others), teenEnding });
+}
+
 const hasLetter = (word: string) => /\p{L}/u.test(word);
 
 /** The words of CLDR's rules and of the language's record. It stops unless each reads back as its value alone. */
@@ -27,6 +44,7 @@ export function numberWordsOf(
   const spellOuts = spellOutsOf(locales);
   known.addJoiners("missingTens", MISSING_TENS[language] ?? []);
   learn(known, spellOuts);
+  shortenTeens(known);
 
   const own = Object.entries(idioms?.wholeNumbers ?? {}).flatMap(([value, texts]) =>
     texts.map((text) => ({ value: Number(value), text })),

@@ -94,8 +94,8 @@ export const pointsOf = ({ sets, taken }: Rules): string[] =>
     .filter(([descriptor]) => /^x[.,]x$/.test(descriptor))
     .flatMap(([, body]) => /^←[^←]*←([^←→$]+)→→→?;$/.exec(body)?.[1] ?? []);
 
-/** No duration is written with a word for more than billions. */
-const LARGEST = 1e10;
+/** No duration is written with a word for more than a hundred million, which Chinese has one for. */
+const LARGEST = 1e8;
 
 /** The words in the rules for a thousand and more. Some are smaller numbers, or join two. */
 export function largerWordsOf(rules: Rules): string[] {

@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   beforeTens: "en",
   points: "komma",
-  larger: "duisend|miljoen|miljard",
+  larger: "duisend|miljoen",
 }, {});

@@ -38,5 +38,5 @@ export default /* @__PURE__ */ createSpelled({
   laterParts: { 1: "biako" },
   afterHundreds: "na",
   points: "pɔw",
-  larger: "apem|mpem|mpem-ɔha|mpem-aha|ɔpepepem|mpepepem|ɔpepepepem|mpepepepem",
+  larger: "apem|mpem|mpem-ɔha|mpem-aha|ɔpepepem|mpepepem",
 }, {});

@@ -45,7 +45,7 @@ export default /* @__PURE__ */ createSpelled({
   beforeTens: "و",
   afterHundreds: "و",
   points: "فاصل",
-  larger: "ألف|ألفين|آلاف|مليون|مليار|ألفي",
+  larger: "ألف|ألفين|آلاف|مليون|ألفي",
 }, {
   points: "فاصلة",
   fractions: { "0.5": "نصف|نص|لنصف", "0.25": "ربع|لربع|أرباع" },

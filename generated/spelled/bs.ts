@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "zarez",
-  larger: "hiljada|milion|miliard",
+  larger: "hiljada|milion",
 }, {});

@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "ꭺꮝꮣᏹ",
-  larger: "ꭲꮿꭶᏼꮅ|ꭲᏻꮖꮧꮕꮣ|ꭲꮿꮤꮃꮧꮕꮫ",
+  larger: "ꭲꮿꭶᏼꮅ|ꭲᏻꮖꮧꮕꮣ",
 }, {});

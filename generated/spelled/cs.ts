@@ -46,7 +46,7 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "",
   beforeTens: "a",
   points: "čárka",
-  larger: "tisíc|tisíce|milión|milióny|miliónů|miliarda|miliardy|miliardů",
+  larger: "tisíc|tisíce|milión|milióny|miliónů",
 }, {
   points: "celé|celá|celých",
   fractions: { "0.5": "půl", "0.25": "čtvrt" },
@@ -55,7 +55,6 @@ export default /* @__PURE__ */ createSpelled({
   singulars: ["rok", "měsíc", "týden", "den", "hodinu|hodina|hodinou|hodinku", "minutu|minuta|minutou|minutku"],
   roles: {
     prepositions: "asi|zhruba|přibližně|ještě|alespoň|přes|před",
-    vague: "několik|pár",
     homographs: "století|desetiletí|čtvrtletí|čtvrtletní",
     beforeWordedTime: "kolem|od",
   },

@@ -45,12 +45,13 @@ export default /* @__PURE__ */ createSpelled({
   beforeTens: "og",
   afterHundreds: "og",
   points: "komma",
-  larger: "tusinde|million|millioner|milliard|milliarder|tusind",
+  larger: "tusinde|million|millioner|tusind",
 }, {
   points: "punktum",
   fractions: { "0.5": "halv|halvt|halve", "0.25": "kvart" },
   fixed: { "1.5": "halvanden|halvandet" },
   plus: { "0.5": "og en halv|og et halvt" },
   quarterHours: "kvarter|kvarters",
-  roles: { vague: "flere|nogle|par|mange", homographs: "halvår|halvårs|et kvarter med" },
+  notNumbers: "kvarter|kvarters",
+  roles: { vague: "flere|nogle|par|mange", homographs: "halvår|halvårs|et kvarter med", pastOrTo: "over|i" },
 });

@@ -44,7 +44,7 @@ export default /* @__PURE__ */ createSpelled({
   },
   beforeTens: "und",
   points: "komma",
-  larger: "tausend|million|millionen|milliarde|milliarden",
+  larger: "tausend|million|millionen",
 }, {
   articles: "eine|einer|'ne|ne",
   points: "punkt",
@@ -58,5 +58,6 @@ export default /* @__PURE__ */ createSpelled({
     rates: "bruchteil|drittel|viertel|hälfte",
     vague: "mehrere|mehreren|einige|einigen|paar|viele",
     homographs: "halbtags|halbjahr|halbjahre|halbjahren",
+    pastOrTo: "nach|vor",
   },
 });

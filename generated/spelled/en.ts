@@ -45,7 +45,7 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "",
   afterHundreds: "and",
   points: "point",
-  larger: "thousand|million|billion|lakh|crore",
+  larger: "thousand|million|lakh|crore",
 }, {
   articles: "an|a",
   fractions: { "0.5": "half", "0.25": "quarters|quarter" },
@@ -63,5 +63,6 @@ export default /* @__PURE__ */ createSpelled({
     vague: "several|few|couple|many",
     doubtfulUnits: "second",
     homographs: "a minute amount|a minute quantity|a minute fraction",
+    pastOrTo: "past|after|before",
   },
 });

@@ -36,5 +36,5 @@ export default /* @__PURE__ */ createSpelled({
   unitsFollowTen: true,
   afterTens: "",
   points: "komo",
-  larger: "mil|miliono|milionoj|miliardo|miliardoj",
+  larger: "mil|miliono|milionoj",
 }, {});

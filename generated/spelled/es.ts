@@ -53,8 +53,9 @@ export default /* @__PURE__ */ createSpelled({
   roles: {
     rates: "cada|fracción de|tercio de",
     doubtfulUnits: "segundo",
-    homographs: "mediodía|mediodías|media semana",
+    homographs: "mediodía|mediodías|a medio día|media semana",
     beforeWordedTime: "son las|eran las|a la",
     afterWordedTime: "en punto|menos cuarto",
+    pastOrTo: "para las|para la",
   },
 });

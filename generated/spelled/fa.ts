@@ -45,7 +45,7 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "و",
   afterHundreds: "و",
   points: "ممیز|عشاریه",
-  larger: "هزار|میلیون|میلیارد",
+  larger: "هزار|میلیون",
 }, {
   fractions: { "0.5": "نیم|نيم", "0.25": "ربع" },
   plus: { "0.25": "و ربع", "0.5": "و نیم|و نيم" },

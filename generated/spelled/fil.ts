@@ -37,5 +37,5 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "",
   afterHundreds: "at",
   points: "tuldok",
-  larger: "libó|milyón|bilyón",
+  larger: "libó|milyón",
 }, {});

@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "komma",
-  larger: "tusin|millión|millióner|milliard|milliarder",
+  larger: "tusin|millión|millióner",
 }, {});

@@ -45,7 +45,7 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "et",
   twenties: [60, 80],
   points: "virgule",
-  larger: "mille|million|millions|milliard|milliards",
+  larger: "mille|million|millions",
 }, {
   points: "point",
   fractions: { "0.5": "demi|demie", "0.25": "quart d'|quart de" },

@@ -115,5 +115,5 @@ export default /* @__PURE__ */ createSpelled({
     "900": "નવ સો",
   },
   points: "દશાંશ",
-  larger: "હજાર|લાખ|કરોડ઼|અબજ",
+  larger: "હજાર|લાખ|કરોડ઼",
 }, {});

@@ -117,7 +117,7 @@ export default /* @__PURE__ */ createSpelled({
     "900": "नौ सौ",
   },
   points: "दशमलव",
-  larger: "हज़ार|लाख|करोड़|अरब",
+  larger: "हज़ार|लाख|करोड़",
 }, {
   points: "पॉइंट",
   fractions: { "0.5": "आधा|आधे|आधी" },

@@ -44,7 +44,7 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "i",
   points: "zarez",
-  larger: "tisuću|tisuće|tisuća|milijun|milijuna|milijarda|milijarde|milijardi",
+  larger: "tisuću|tisuće|tisuća|milijun|milijuna",
 }, {
   fractions: { "0.5": "pola|pol", "0.25": "četvrt" },
   fixed: { "0.75": "tri četvrt|tri četvrtine" },

@@ -37,7 +37,7 @@ export default /* @__PURE__ */ createSpelled({
   unitsFollowTen: true,
   afterTens: "",
   points: "egész",
-  larger: "ezer|millió|milliárd",
+  larger: "ezer|millió",
 }, {
   fractions: { "0.5": "fél", "0.25": "negyed" },
   fixed: { "1.5": "másfél", "0.75": "háromnegyed" },
@@ -46,7 +46,7 @@ export default /* @__PURE__ */ createSpelled({
   roles: {
     rates: "kétszer|egyszer|háromszor|többször",
     vague: "néhány|pár|több",
-    homographs: "negyedévben|negyedév|negyedéves|félévben|negyednap|fél hétre|fél hét|fél hétig|negyed hét|háromnegyed hét",
+    homographs: "negyedévben|negyedév|negyedéves|félévben|negyednap|felperes|felperesek|fél hétre|fél hét|fél hétig|negyed hét|háromnegyed hét",
     afterWordedTime: "van|felé|tájban|előtt",
   },
 });

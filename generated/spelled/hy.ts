@@ -36,5 +36,5 @@ export default /* @__PURE__ */ createSpelled({
   unitsFollowTen: true,
   afterTens: "",
   points: "ստորակել",
-  larger: "հազար|միլիօն|միլիար",
+  larger: "հազար|միլիօն",
 }, {});

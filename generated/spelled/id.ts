@@ -44,7 +44,7 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "titik|koma",
-  larger: "seribu|ribu|juta|miliar",
+  larger: "seribu|ribu|juta",
 }, {
   articles: "se",
   points: "koma",

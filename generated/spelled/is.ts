@@ -45,5 +45,5 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "og",
   afterHundreds: "og",
   points: "komma",
-  larger: "þúsund|millión|milliónur|milliarð|milliarður",
+  larger: "þúsund|millión|milliónur",
 }, {});

@@ -44,7 +44,7 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "virgola",
-  larger: "mille|mila|milione|milioni|miliardo|miliardi",
+  larger: "mille|mila|milione|milioni",
 }, {
   articles: "un'",
   points: "punto",

@@ -41,5 +41,5 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "",
   twenties: [20, 40, 60, 80],
   points: "მძიმე",
-  larger: "ათას|მილიონ|მილიარდ",
+  larger: "ათას|მილიონ",
 }, {});

@@ -36,5 +36,5 @@ export default /* @__PURE__ */ createSpelled({
   unitsFollowTen: true,
   afterTens: "",
   points: "",
-  larger: "мың|миллион|миллиард",
+  larger: "мың|миллион",
 }, {});

@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "komma",
-  larger: "tuusintit|tuusintillit|millionit|millionillit|milliardit|milliardillit",
+  larger: "tuusintit|tuusintillit|millionit|millionillit",
 }, {});

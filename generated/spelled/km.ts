@@ -36,5 +36,5 @@ export default /* @__PURE__ */ createSpelled({
   unitsFollowTen: true,
   afterTens: "",
   points: "ចុច",
-  larger: "ពាន់|ម៉ឺន|សែន|លាន|ពាន់កោដិ",
+  larger: "ពាន់|ម៉ឺន|សែន|លាន",
 }, {});

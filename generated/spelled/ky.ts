@@ -37,5 +37,5 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "",
   afterHundreds: "жана",
   points: "",
-  larger: "миң|миллион|миллиард",
+  larger: "миң|миллион",
 }, {});

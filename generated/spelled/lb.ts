@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   beforeTens: "an",
   points: "komma",
-  larger: "dausend|millioun|milliounen|milliard|milliarden",
+  larger: "dausend|millioun|milliounen",
 }, {});

@@ -45,5 +45,5 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "و",
   afterHundreds: "و",
   points: "مومٱیز",
-  larger: "هزار|ماٛلیۊن|میلیارد",
+  larger: "هزار|ماٛلیۊن",
 }, {});

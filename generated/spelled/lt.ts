@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "",
-  larger: "tūkstantis|tūkstančiai|tūkstančių|milijonas|milijonai|milijonų|milijardas|milijardai|milijardų",
+  larger: "tūkstantis|tūkstančiai|tūkstančių|milijonas|milijonai|milijonų",
 }, {});

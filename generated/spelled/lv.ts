@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "komats",
-  larger: "tūkstoš|tūkstoši|miljons|miljoni|miljards|miljardi",
+  larger: "tūkstoš|tūkstoši|miljons|miljoni",
 }, {});

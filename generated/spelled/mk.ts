@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "и",
   points: "кома",
-  larger: "илјада|милион|милијарда",
+  larger: "илјада|милион",
 }, {});

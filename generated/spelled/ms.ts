@@ -44,7 +44,7 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "perpuluhan",
-  larger: "seribu|ribu|sejuta|juta|bilion",
+  larger: "seribu|ribu|sejuta|juta",
 }, {
   articles: "se",
   fixed: { "0.5": "setengah|separuh", "0.25": "suku", "0.75": "tiga suku" },

@@ -45,5 +45,5 @@ export default /* @__PURE__ */ createSpelled({
   beforeTens: "u",
   afterHundreds: "u",
   points: "punt",
-  larger: "elf|elfejn|elef|miljun|miljuni|biljun|biljuni",
+  larger: "elf|elfejn|elef|miljun|miljuni",
 }, {});

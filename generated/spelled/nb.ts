@@ -46,7 +46,7 @@ export default /* @__PURE__ */ createSpelled({
   afterHundreds: "og",
   beforeTens: "og",
   points: "komma",
-  larger: "tusen|million|millioner|milliard|milliarder",
+  larger: "tusen|million|millioner",
 }, {
   articles: "et",
   points: "punktum",
@@ -54,5 +54,6 @@ export default /* @__PURE__ */ createSpelled({
   fixed: { "1.5": "halvannen|halvannet" },
   plus: { "0.5": "og en halv|og et halvt" },
   quarterHours: "kvarter|kvarters",
-  roles: { vague: "flere|noen|par|mange", homographs: "halvår|halvårs" },
+  notNumbers: "kvarter|kvarters",
+  roles: { vague: "flere|noen|par|mange", homographs: "halvår|halvårs", pastOrTo: "over|på" },
 });

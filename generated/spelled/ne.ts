@@ -115,5 +115,5 @@ export default /* @__PURE__ */ createSpelled({
     "900": "नौ सय",
   },
   points: "दशमलव",
-  larger: "हजार|लाख|करोड|अरब",
+  larger: "हजार|लाख|करोड",
 }, {});

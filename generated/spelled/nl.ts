@@ -44,7 +44,7 @@ export default /* @__PURE__ */ createSpelled({
   },
   beforeTens: "en",
   points: "komma",
-  larger: "duizend|miljoen|miljard",
+  larger: "duizend|miljoen",
 }, {
   articles: "'n",
   points: "punt",
@@ -52,6 +52,7 @@ export default /* @__PURE__ */ createSpelled({
   fixed: { "1.5": "anderhalf|anderhalve" },
   plus: { "0.5": "ënhalf|ënhalve|en een half|en een halve" },
   quarterHours: "kwartier|kwartiertje|kwartieren",
+  notNumbers: "kwartier",
   singulars: ["", "", "", "", "uur|uurtje"],
   roles: {
     prepositions: "klein|dik|goed",
@@ -59,5 +60,6 @@ export default /* @__PURE__ */ createSpelled({
     homographs: "een uur of|een uurtje of|een minuut of|een minuutje of",
     beforeWordedTime: "rond|tegen|tot|sinds|het is|is het",
     afterWordedTime: "vanavond|vanmiddag|vanochtend|vannacht",
+    pastOrTo: "over|voor",
   },
 });

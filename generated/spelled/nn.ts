@@ -45,5 +45,5 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "",
   afterHundreds: "og",
   points: "komma",
-  larger: "tusen|million|millionar|milliard|milliardar",
+  larger: "tusen|million|millionar",
 }, { plus: { "0.5": "og ein halv" } });

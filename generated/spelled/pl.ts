@@ -44,7 +44,7 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "przecinek",
-  larger: "tysiąc|tysiące|tysięcy|milion|miliony|milionów|miliard|miliardy|miliardów|tysiąca|miliona|miliarda|tysiącowi|tysiącom|milionowi|milionom|miliardowi|miliardom|tysiącem|tysiącami|milionem|milionami|miliardem|miliardami|tysiącu|tysiącach|milionie|milionach|miliardzie|miliardach",
+  larger: "tysiąc|tysiące|tysięcy|milion|miliony|milionów|tysiąca|miliona|tysiącowi|tysiącom|milionowi|milionom|tysiącem|tysiącami|milionem|milionami|tysiącu|tysiącach|milionie|milionach",
 }, {
   points: "kropka",
   fractions: { "0.5": "pół", "0.25": "ćwierć" },

@@ -45,7 +45,7 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "e",
   afterHundreds: "e",
   points: "vírgula",
-  larger: "mil|milhão|milhões|bilhão|bilhões",
+  larger: "mil|milhão|milhões",
 }, {
   points: "ponto",
   fractions: { "0.5": "meia|meio", "0.25": "quarto de" },
@@ -58,5 +58,6 @@ export default /* @__PURE__ */ createSpelled({
     homographs: "meio-dia",
     beforeWordedTime: "são|eram",
     afterWordedTime: "em ponto",
+    pastOrTo: "para as|para a",
   },
 });

@@ -55,5 +55,5 @@ export default /* @__PURE__ */ createSpelled({
     9: "isqun-ni-yuq",
   },
   points: "comma",
-  larger: "waranqa|hunu|lluna",
+  larger: "waranqa|hunu",
 }, {});

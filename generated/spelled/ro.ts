@@ -44,15 +44,12 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "și",
   points: "virgulă",
-  larger: "mie|mii|milion|milioane|miliard|miliarde",
+  larger: "mie|mii|milion|milioane",
 }, {
   articles: "un|o",
   fractions: { "0.5": "jumătate|jumate|juma", "0.25": "sfert" },
   fixed: { "0.75": "trei sferturi" },
   links: "de",
   plus: { "0.5": "jumate|și jumate|jumătate|și jumătate", "0.25": "și un sfert" },
-  roles: {
-    vague: "câteva",
-    homographs: "doua zi|doua oră|doua săptămână|doua lună|nouă zi|nouă oră|nouă săptămână|nouă lună",
-  },
+  roles: { homographs: "unora|doua zi|doua oră|doua săptămână|doua lună|nouă zi|nouă oră|nouă săptămână|nouă lună" },
 });

@@ -44,7 +44,7 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "čiarka",
-  larger: "tisíc|milión|milióny|miliónov|miliarda|miliardy|miliardov",
+  larger: "tisíc|milión|milióny|miliónov",
 }, {
   fractions: { "0.5": "pol", "0.25": "štvrť" },
   fixed: { "1.5": "poldruha", "0.75": "trištvrte" },

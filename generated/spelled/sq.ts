@@ -45,5 +45,5 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "e",
   afterHundreds: "e",
   points: "presje",
-  larger: "mijë|milion|milionë|miliar|miliarë",
+  larger: "mijë|milion|milionë",
 }, {});

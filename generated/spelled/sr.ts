@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "и|i",
   points: "кома|koma",
-  larger: "хиљаду|хиљада|милион|милијарда|hiljadu|hiljada|milion|milijarda",
+  larger: "хиљаду|хиљада|милион|hiljadu|hiljada|milion",
 }, {});

@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "titik",
-  larger: "rebu|juta|miliar",
+  larger: "rebu|juta",
 }, {});

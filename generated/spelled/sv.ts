@@ -44,12 +44,13 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "komma",
-  larger: "tusen|miljon|miljoner|miljard|miljarder|ettusen",
+  larger: "tusen|miljon|miljoner|ettusen",
 }, {
   points: "punkt",
   fractions: { "0.5": "halv|halvt", "0.25": "kvarts" },
   fixed: { "1.5": "halvannan|halvtannat" },
   plus: { "0.5": "och en halv|och ett halvt" },
   quarterHours: "kvart",
-  roles: { vague: "flera|några|par|många", homographs: "kvart över|kvart i|en kvart över" },
+  notNumbers: "kvart",
+  roles: { vague: "flera|några|par|många", homographs: "kvart över|kvart i|en kvart över", pastOrTo: "över|i" },
 });

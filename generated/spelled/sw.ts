@@ -37,5 +37,5 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "na",
   afterHundreds: "na",
   points: "nukta",
-  larger: "elfu|milioni|bilioni",
+  larger: "elfu|milioni",
 }, { plus: { "0.5": "na nusu" } });

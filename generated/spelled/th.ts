@@ -46,6 +46,7 @@ export default /* @__PURE__ */ createSpelled({
   roles: {
     rates: "ต่อ|ทุก",
     vague: "หลาย|กี่|ที่",
+    doubtfulUnits: "วิ",
     homographs: "สองสามวัน|สองสามนาที|สองสามชั่วโมง|ครึ่งปีแรก|ครึ่งปีหลัง|เรียบร้อย|โกหก|สองปีก",
   },
 });

@@ -36,7 +36,7 @@ export default /* @__PURE__ */ createSpelled({
   unitsFollowTen: true,
   afterTens: "",
   points: "virgül",
-  larger: "bin|milyon|milyar",
+  larger: "bin|milyon",
 }, {
   points: "nokta",
   fractions: { "0.5": "yarım", "0.25": "çeyrek" },

@@ -44,5 +44,5 @@ export default /* @__PURE__ */ createSpelled({
   },
   afterTens: "",
   points: "vìrgoła",
-  larger: "miłe|miła|miłion|miłioni|miliardo|miłiardi",
+  larger: "miłe|miła|miłion|miłioni",
 }, {});

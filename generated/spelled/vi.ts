@@ -42,7 +42,7 @@ export default /* @__PURE__ */ createSpelled({
   afterTens: "",
   laterParts: { 1: "mốt", 4: "tư", 5: "lăm" },
   points: "phẩy",
-  larger: "nghìn|triệu|tỷ",
+  larger: "nghìn|triệu",
 }, {
   points: "chấm",
   fractions: { "0.5": "nửa" },
@@ -53,7 +53,7 @@ export default /* @__PURE__ */ createSpelled({
     rates: "lần|mỗi|km|đồng|nghìn",
     vague: "vài|mấy|dăm|thứ",
     doubtfulUnits: "năm",
-    homographs: "không ngày|không giờ|không phút|không giây|không tiếng|không tuần|không tháng|một tiếng động|một tiếng nổ|một tiếng nói|một tiếng kêu",
+    homographs: "không ngày|không giờ|không phút|không giây|không tiếng|không tuần|không tháng|một tiếng động|một tiếng nổ|một tiếng nói|một tiếng kêu|một tiếng vang",
     afterWordedTime: "kém",
   },
 });

@@ -4,7 +4,7 @@ import type { WordLists } from "../../src/parse/words.js";
 
 /** By language: the words that ranges and running text need too. */
 export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
-  af: { roles: { to: "tot|of", from: "van", between: "tussen" } },
+  af: { roles: { to: "tot|of", from: "van", between: "tussen", beforeTimeOfDay: "om" } },
   am: { roles: { to: "እስከ|ወይም" } },
   ar: {
     roles: {
@@ -17,6 +17,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
       prepositions: "لمدة|بعد|خلال|حوالي|منذ|قبل|في|يستغرق",
     },
   },
+  be: { roles: { to: "да|або|ці", from: "ад", beforeTimeOfDay: "у", afterTimeOfDay: "раніцы|вечара|ночы" } },
   bg: {
     roles: {
       to: "до|или",
@@ -263,7 +264,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   lt: { roles: { to: "iki|ar|arba", from: "nuo" } },
   lv: { roles: { to: "lidz|vai", from: "no" } },
-  mk: { roles: { to: "до|или", from: "од", between: "меѓу" } },
+  mk: { roles: { to: "до|или", from: "од", between: "меѓу", beforeTimeOfDay: "во" } },
   mn: { roles: { to: "эсвэл" } },
   mr: { roles: { to: "ते|किंवा", leadingParts: "साडे|सव्वा|पावणे", dateWords: "वाजून" } },
   ms: {
@@ -363,7 +364,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
       fillers: "-ти|-х|-ми|ти|х|полных|целых",
       labels: "шаг|этап|уровень|подход",
       beforeTimeOfDay: "к|в|с",
-      afterTimeOfDay: "утра|дня|вечера|ночи|мск|по московскому",
+      afterTimeOfDay: "утра|дня|вечера|ночи|пополудни|мск|по московскому",
       homographs: "ч. л.|ч. ложка|ч. ложки|ч. ложку|ч. ложек|ч. ложке|ч. ложкои|днем|летом|дневных сна|часовых|каждыи день|в день|в сутки|в неделю|каждыи час|следующии день|раз в|раза в|интервалом в|перерывом в",
       parts: "четверть|три четверти|полчаса|получаса|полтора|полутора|полторы|полминуты|с четвертью",
       measures: "раз|раза|г|гр|кг|мл|шт|градусов",

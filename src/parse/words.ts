@@ -26,9 +26,10 @@ export type Role =
   | "neighbours"
   | "dashes"
   | "markup"
-  // data-gen/reading/idioms.ts describes these five.
+  // data-gen/reading/idioms.ts describes these six.
   | "beforeWordedTime"
   | "afterWordedTime"
+  | "pastOrTo"
   | "rates"
   | "vague"
   | "doubtfulUnits"

@@ -35,23 +35,25 @@ const isSingular = ({ unitWord, meaning }: Phrase): boolean =>
 const countsHoursOrMinutes = ({ meaning }: Phrase): boolean =>
   !!meaning && (hasUnit(meaning.units, HOURS) || hasUnit(meaning.units, MINUTES));
 
-/** "A thousand and five minutes", "several hundred hours", "2 point five hours", 三四天, and Persian's "eight and ten minutes" */
+/** "A thousand and five minutes", "several hundred hours", "two, three hours", "2 point five hours", 三四天, and Persian's "eight and ten minutes" */
 const isTailOfNumber: Doubt = ({ tokens, first, before }) => {
   const second = tokens[first.first - 2];
   if (before?.word === POINT_WORD || before?.word.dateWords) return isInWords(first) || isNumberLike(second);
   if (!isInWords(first)) return before?.word === LARGER_WORD && before.kind === "unspaced";
   const isJoined = before?.word.and || (before?.word.key === "-" && !before.blanks);
+  if (before?.word.key === "," && second?.word === NUMBER_WORD) return true;
   return isNumberLike(before) || !!before?.word.parts || (!!isJoined && isNumberLike(second));
 };
 
-/** "A second bowl", "one day", "twice an hour" and "60 miles an hour" */
+/** "A second bowl", "one day", "twice an hour", "60 miles an hour", and 하루 8시간, which is eight hours a day */
 const isEverydayOne: Doubt = ({ tokens, phrases, cut, first, before }) => {
   if (!isInWords(first) || (first.value || first.meaning?.counts?.[0]) !== "1" || !first.meaning)
     return false;
   const isRate =
     before?.word.rates ||
     (before?.kind === "letter" && isNumberLike(tokens[first.first - 2]) && !before.word.key);
-  const standsAlone = phrases.length < 2 || cut === 1 || phrases[1]?.link?.word.key === ",";
+  const link = phrases[1]?.link;
+  const standsAlone = !link || cut === 1 || link.word.key === ",";
   return !!isRate || (standsAlone && !countsHoursOrMinutes(first));
 };
 
@@ -91,11 +93,13 @@ const mayBeOtherRange: Doubt = ({ tokens, phrases, cut, first, before, end }) =>
   );
 };
 
-/** The finder's own rule has only the words that mark a time of day in digits too. */
-const isTimeOfDay: Doubt = ({ tokens, first, before, end }) =>
-  !!first.numeral?.isSpelled &&
-  countsHoursOrMinutes(first) &&
-  !!(before?.word.beforeWordedTime || tokens[end]?.word.afterWordedTime);
+/** "Ten minutes past eight". The finder's own rule has only the words that mark a time of day in digits too. */
+const isTimeOfDay: Doubt = ({ tokens, first, before, end }) => {
+  const after = (tokens[end] as Token).word;
+  if (!isInWords(first) || !countsHoursOrMinutes(first)) return false;
+  if (after.pastOrTo && isNumberLike(tokens[end + 1])) return true;
+  return !!first.numeral && !!(before?.word.beforeWordedTime || after.afterWordedTime);
+};
 
 /** The 十分 of 一小时十分 may be "very" or ten minutes. */
 const mayGoOnInHomograph: Doubt = ({ tokens, phrases, end, startsNumber }) => {

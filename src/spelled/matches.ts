@@ -93,7 +93,8 @@ export const createMatcher = (
     };
     amounts.concat({ value: 1, end: start, rank: ARTICLE }).forEach(({ value, end }) => {
       quarterHoursAt(text, end).forEach((found) => {
-        offer(MINUTES, value * QUARTER_HOUR, found.end);
+        // Swedish "trekvart minut" is no number of quarter hours.
+        if (!wordAfter(text, found.end).word.after?.isFull) offer(MINUTES, value * QUARTER_HOUR, found.end);
       });
     });
     idioms.phrases?.forEach((phrase, index) => {
@@ -170,8 +171,9 @@ export const createMatcher = (
     const isWithinWord = HANGUL.test(text.charAt(start - 1)) && !isNumeralAt(tokens.length - 2);
     if (characterAt(text, start).plain === "-" || (isWithinWord && !followsNumeral)) return undefined;
 
-    const amounts =
-      notNumbers.indexOf(text.slice(start, known.end).toLowerCase()) < 0 ? amountsAt(text, start) : [];
+    if (notNumbers.indexOf(text.slice(start, known.end).toLowerCase()) >= 0) return undefined;
+
+    const amounts = amountsAt(text, start);
     const plus =
       (followsNumeral || before?.after || before?.alone) && plusAfter(text, start, !followsNumeral);
     if (plus && plus.end >= known.end && !word.homographs && !(word.after && plus.end === known.end))
@@ -182,9 +184,11 @@ export const createMatcher = (
     const duration = durationAt(text, start, amounts);
     for (let index = 0, amount = amounts[0]; amount; amount = amounts[++index]) {
       const end = unitEnd(text, amount.end);
-      // Hungarian "harminchét" is 37, and not thirty weeks.
-      const endsLongerNumber = end === amounts[0]?.end && !isBoundary(text, amount.end);
-      if (end && outreaches(end) && end > (duration?.end || 0) && !endsLongerNumber)
+      // Within one word, Hungarian "harminchét" is 37 and not thirty weeks, and Polish "studnia" is a well.
+      const mayBeOtherWord =
+        !isBoundary(text, amount.end) &&
+        (end === amounts[0]?.end || (isProse && amount.rank !== ARTICLE && amount.value % 1 === 0));
+      if (end && outreaches(end) && end > (duration?.end || 0) && !mayBeOtherWord)
         return toNumeral(text, start, amount);
     }
     if (duration && outreaches(duration.end)) return duration;

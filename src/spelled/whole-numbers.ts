@@ -11,6 +11,8 @@ export interface NumberWords {
   readonly parts: WordsByValue;
   /** Parts that never start a number: the `lăm` of Vietnamese `hai mươi lăm`. */
   readonly laterParts?: WordsByValue;
+  /** What makes each word for 1 to 9 one for 11 to 19, where `parts` lacks those: Finnish `toista`. */
+  readonly teenEnding?: string;
   /** What may stand after the hundreds: "and". */
   readonly afterHundreds?: string;
   /** What must stand between the hundreds and a unit, where there is such a word: `一百零五` is 105, and `一百五` is not. */
@@ -52,6 +54,8 @@ export const createWholeNumberReader = (
       const value = Number(key);
       (byValue[value] as string).split("|").forEach((word) => {
         addTerm(parts, word, { value, canStart, mustBeUnbroken: isTens(value) && !BREAK.test(word) });
+        if (words.teenEnding && value > 0 && value < 10)
+          addTerm(parts, word + words.teenEnding, { value: value + 10, canStart, mustBeUnbroken: false });
       });
     });
   };
