@@ -8,7 +8,7 @@
 
 import type { Decimal } from "../decimal/decimal.js";
 import { FIELDS, HOURS, SECONDS } from "../units/unit.js";
-import { hasUnit, smallerThan } from "../units/unit-set.js";
+import { hasUnit, NO_UNITS, smallerThan } from "../units/unit-set.js";
 import type { Numeral } from "./numerals.js";
 import type { Phrase } from "./phrase.js";
 import type { ParserSettings } from "./settings.js";
@@ -31,17 +31,14 @@ const isSign = ({ word }: Token): boolean => word.key === "-" || word.key === "+
 const joinsRange = (tokens: readonly Token[], index: number, { alphabet }: ParserSettings): boolean => {
   const token = tokens[index] as Token;
   const next = tokens[index + 1] as Token;
+  // Hindi's word is also what is printed for seconds, which only a smaller unit follows.
+  const nextUnits = next.numeral && tokens[index + 2]?.word.after?.units;
+  if (nextUnits && hasUnit(token.word.after?.units || NO_UNITS, SECONDS))
+    return !smallerThan(nextUnits, SECONDS);
   const hasAccent = token.text.toLowerCase() !== token.word.key;
   const isApart = hasAccent || (isSpaced(token) && next.blanks.indexOf(".") < 0);
   if (alphabet.isProse || !isApart) return isApart;
-  if (!next.numeral || !(hasAccent || isSpaced(next))) return false;
-  // Hindi's word is also what is printed for seconds, before a smaller unit.
-  const nextUnits = tokens[index + 2]?.word.after?.units;
-  return !(
-    nextUnits &&
-    smallerThan(nextUnits, SECONDS) &&
-    hasUnit(token.word.after?.units || nextUnits, SECONDS)
-  );
+  return !!next.numeral && (hasAccent || isSpaced(next));
 };
 
 /** What a token means as the unit of the number before it, if it is one. */

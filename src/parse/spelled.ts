@@ -8,7 +8,10 @@ import type { Match, WordLists } from "./words.js";
 /**
  * One language's numbers in words: the default export of `cldr-duration/spelled/<language>`.
  * @example
- * const options: ParserOptions = { spelled };
+ * import { parseLocalizedDuration } from "cldr-duration";
+ * import en from "cldr-duration/locale/en";
+ * import spelled from "cldr-duration/spelled/en";
+ * parseLocalizedDuration("two hours", en, { spelled }); // { hours: 2 }
  */
 export interface Spelled {
   /** Private: its shape may change in any release. */
