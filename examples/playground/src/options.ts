@@ -122,7 +122,7 @@ export interface Setting extends Choice {
   readonly name: Control["name"];
 }
 
-export const valuesOf = (settings: readonly Setting[]): HumanizerOptions =>
+export const valuesOf = (settings: readonly Setting[]): HumanizerOptions & FinderOptions =>
   Object.fromEntries(settings.map(({ name, value }) => [name, value]));
 
 /** The options that are set: one by one, as values, and as the entries of an object literal. */
