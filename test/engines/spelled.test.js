@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { lowerToEs5 } from "../../scripts/build/es5.ts";
 import { bundleApp } from "../../scripts/bundle-size.js";
-import { runDuktape, runHermes, runMuJs, runNjs, runQuickJs } from "../../scripts/engines.js";
+import { runDuktape, runHermes, runMuJs, runQuickJs } from "../../scripts/engines.js";
 import { bundleWithMetro } from "../../scripts/metro.js";
 import { readCases } from "../support/cases.js";
 
@@ -24,12 +24,12 @@ const APP = `import { findDurations, parseDurationRange, parseLocalizedDuration 
 
 const EXPECTED = CASES.map(({ gives, finds }) => gives ?? finds.map(([, from, to = from]) => [from, to]));
 
+// njs 0.7 misreads a script with a function inside an array, as some locales have, so it runs only what `bundle` writes.
 test.each([
   ["QuickJS", runQuickJs],
   ["Hermes", runHermes],
   ["Duktape", runDuktape],
   ["MuJS", runMuJs],
-  ["njs", runNjs],
 ])("%s reads and finds every case, with digits and with words", async (_, run) => {
   expect((await run(lowerToEs5(bundleApp(APP)))).map((line) => JSON.parse(line))).toEqual(EXPECTED);
 });
