@@ -18,8 +18,9 @@ Precision.integer().withMinFraction(2);
 Precision.unlimited().withMinDigits(2);
 // @ts-expect-error: a tag is not a locale
 humanize(1, "ru");
-// @ts-expect-error: the light entry takes no text
-miniRelative("2026-06-17", relative);
+miniRelative("2026-06-17T09:00:00Z", relative);
+// @ts-expect-error: the light entry takes no other library's date
+miniRelative({ epochMilliseconds: 0 }, relative);
 // @ts-expect-error: nor the full entry's other options
 miniRelative(0, relative, { maxUnits: 2 });
 // @ts-expect-error: fields are plural
