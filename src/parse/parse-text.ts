@@ -8,7 +8,7 @@ import { chainAt } from "./grammar.js";
 import { cutIntoPieces } from "./pieces.js";
 import { faultOfRest, readDuration } from "./read-duration.js";
 import type { ParserSettings } from "./settings.js";
-import { fieldsOfShape, shapeOf, unitsOfShape } from "./shapes.js";
+import { endsInClockPart, fieldsOfShape, shapeOf, unitsOfShape } from "./shapes.js";
 import { tokenize } from "./tokenize.js";
 
 /** Takes a text through every stage: pieces, tokens, phrases, readings, and the choice of one. */
@@ -24,7 +24,7 @@ export const parseText = (text: string, settings: ParserSettings): ParsedFields 
   const chain = chainAt(tokens, 0, settings);
   const result = readDuration(tokens, chain.phrases, settings, faultOfRest(tokens, chain));
   if (result.reason) throwFault(result, text, tokens, !!settings.numbers);
-  const units = shape && result.reading.phrase.meaning && unitsOfShape(result.reading, pieces.numerals);
+  const units = shape && unitsOfShape(result.reading, pieces.numerals, endsInClockPart(pieces));
   if (units) cacheInTable(settings.shapes, shape, [units]);
   return result.fields;
 };

@@ -49,7 +49,10 @@ export const unitsUsed = (reading: Reading | undefined): UnitSet => {
 export const hasMonthsAndMinutes = (units: UnitSet): boolean =>
   hasUnit(units, MONTHS) && hasUnit(units, MINUTES);
 
-const hasFraction = (value: Decimal | undefined): boolean => !!value && value.indexOf(".") >= 0;
+export const hasFraction = (value: Decimal | undefined): boolean => !!value && value.indexOf(".") >= 0;
+
+/** Whether a number is written as a clock's minutes or seconds are. */
+export const isClockPart = ({ digits }: Numeral): boolean => digits.length === 2 && +digits < 60;
 
 /** The units that a clock may start with, given those of the word after it. */
 const clockStarts = (parts: readonly Decimal[], named: UnitSet, { shortClock }: ParserSettings): UnitSet => {
@@ -63,9 +66,8 @@ const clockStarts = (parts: readonly Decimal[], named: UnitSet, { shortClock }: 
 const bareUnits = (numeral: Numeral, before: Reading | undefined, settings: ParserSettings): UnitSet => {
   if (before) {
     const unit = nextSmaller(before.unit);
-    const isClockPart =
-      (unit === MINUTES || unit === SECONDS) && numeral.digits.length === 2 && +numeral.digits < 60;
-    return before.phrase.meaning && !hasFraction(before.value) && (isClockPart || unit === settings.inputUnit)
+    const endsClock = (unit === MINUTES || unit === SECONDS) && isClockPart(numeral);
+    return before.phrase.meaning && !hasFraction(before.value) && (endsClock || unit === settings.inputUnit)
       ? only(unit)
       : NO_UNITS;
   }

@@ -32,3 +32,20 @@ test("a text is read alike whichever texts of its shape came before it", async (
     }
   }
 });
+
+test.each([{}, { inputUnit: "minutes" }, { units: FIELDS }])(
+  "so is one like 1h30, with %j",
+  async (options) => {
+    const en = await loadLocale("en");
+    for (const unit of ["h", " hours ", "m", "d", "h, "]) {
+      const used = new DurationParser(en, options);
+      for (const text of ["1", ...NUMBERS].flatMap((first) =>
+        ["30", "00", ...NUMBERS].map((second) => first + unit + second),
+      ))
+        expect(
+          outcomeOf(() => used.parse(text)),
+          text,
+        ).toEqual(outcomeOf(() => new DurationParser(en, options).parse(text)));
+    }
+  },
+);
