@@ -60,5 +60,6 @@ export async function measureColdStart(engine, apps) {
     }
   }
   const empty = rows.shift()?.fastest ?? 0;
-  return rows.map(({ time, fastest }) => (time ? fastest - empty : undefined));
+  // The smallest apps are within the noise of an empty one.
+  return rows.map(({ time, fastest }) => (time ? Math.max(fastest - empty, 0) : undefined));
 }
