@@ -173,8 +173,9 @@ export const readingsOf = (
   let readings: Reading[] = [];
   let count = 0;
   for (let phrase = phrases[0]; phrase; phrase = phrases[++count]) {
-    // A range word joins no fields.
-    if (count && phrase.link && !phrase.link.word.joiners) break;
+    // A range word joins no fields. The dash of Burmese does, but only in order.
+    const link = phrase.link;
+    if (count && link && (!link.word.joiners || (order === "any" && link.isRangeWord))) break;
     const mayLackWord = isWhole && count === phrases.length - 1;
     const found: Reading[] = [];
     // The first phrase follows no reading.
