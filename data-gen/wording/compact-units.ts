@@ -58,7 +58,7 @@ function findFault(table: UnitTable, { units, plural }: LocaleData): Fault | und
 }
 
 /** The compact patterns of all ten units. It stops if it cannot make every amount read as itself. */
-export function compactTable(tag: string, data: LocaleData): UnitTable {
+function compactTable(tag: string, data: LocaleData): UnitTable {
   const { units } = data;
   const widths = mapUnits<Width>((unit) => (shortIsClearer(unit, units) ? "short" : "narrow"));
   const formsIn = (width: Width, unit: Unit): UnitForms =>

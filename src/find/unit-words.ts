@@ -9,7 +9,7 @@ import { hasUnit, largestOf, NO_UNITS, smallestOf, type UnitSet } from "../units
 export const isOneLetter = ({ word, kind }: Token): boolean =>
   word.key.length === 1 && kind !== "unspaced" && !(word.after && hasUnit(word.after.latinUnits, HOURS));
 
-export const isClearWord = (token: Token): boolean => !token.word.homographs && !isOneLetter(token);
+const isClearWord = (token: Token): boolean => !token.word.homographs && !isOneLetter(token);
 
 export const hasClearWord = ({ unitWord }: Phrase): boolean => !!unitWord && isClearWord(unitWord);
 
