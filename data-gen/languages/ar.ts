@@ -102,5 +102,6 @@ export default {
     },
     cues: { words: ["لمدة", "بعد", "خلال", "حوالي"], example: "يخبز لمدة [ساعة|1h]." },
     vague: { words: ["بضع", "بضعة"], example: "استغرق بضع عشرة سنة." },
+    beforeTimeOfDay: { words: ["إلا"], example: "نلتقي في الثامنة إلا خمس دقائق." },
   },
 } satisfies LanguageRecord;

@@ -62,5 +62,6 @@ export default {
     ],
     rates: { words: ["हर", "प्रति", "प्रत्येक"], example: "हर एक घंटे में चलाएँ।" },
     vague: { words: ["कई", "कुछ"], example: "इसमें कई सौ साल लगे।" },
+    beforeTimeOfDay: { words: ["बजने में"], example: "आठ बजने में पाँच मिनट हैं।" },
   },
 } satisfies LanguageRecord;

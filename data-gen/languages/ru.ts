@@ -103,5 +103,6 @@ export default {
       { words: ["полдень", "полудня", "полудню", "полуднем"], example: "Наступил полдень." },
       { words: ["час пик", "часа пик"], example: "Рейс пришёлся на час пик." },
     ],
+    beforeTimeOfDay: { words: ["без"], example: "Сейчас без пяти минут восемь." },
   },
 } satisfies LanguageRecord;

@@ -57,5 +57,6 @@ export default {
       },
     ],
     notNumbers: { words: ["ön", "uç"], example: "Bayramın ön günü çarşı kalabalıktır." },
+    afterTimeOfDay: { words: ["geçiyor", "geçe"], example: "Saat sekizi on dakika geçiyor." },
   },
 } satisfies LanguageRecord;

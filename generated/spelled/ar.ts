@@ -59,5 +59,5 @@ export default /* @__PURE__ */ createSpelled({
     [2, 1, "أسبوع واحد"],
   ],
   singulars: ["", "", "", "", "ساعة", "دقيقة"],
-  roles: { prepositions: "لمدة|بعد|خلال|حوالي", vague: "بضع|بضعة" },
+  roles: { prepositions: "لمدة|بعد|خلال|حوالي", vague: "بضع|بضعة", beforeWordedTime: "إلا" },
 });

@@ -54,5 +54,6 @@ export default /* @__PURE__ */ createSpelled({
   roles: {
     prepositions: "через|на|около|примерно|ещё|спустя|в течение",
     homographs: "полдень|полудня|полудню|полуднем|час пик|часа пик",
+    beforeWordedTime: "без",
   },
 });

@@ -46,5 +46,6 @@ export default /* @__PURE__ */ createSpelled({
     rates: "herhangi|her|belirli|belli|uygun|başka|erken|geç|akıllı",
     vague: "birkaç|kaç",
     homographs: "onay|onaya|onayda|onaydan|yüzyıl|yüzyıla|yüzyılda|yüzyıldan|yüzyıldaki|yüzyıldır|yüzyıllık",
+    afterWordedTime: "geçiyor|geçe",
   },
 });

@@ -26,6 +26,11 @@ const isNumberLike = (token: Token | undefined): boolean =>
   !!token &&
   (!!token.numeral || token.word === NUMBER_WORD || token.word === LARGER_WORD || !!token.word.vague);
 
+const ARABIC_COMMA = "\u060c";
+
+const isComma = (token: Token | undefined): boolean =>
+  token?.word.key === "," || token?.text === ARABIC_COMMA;
+
 const isInWords = ({ numeral }: Phrase): boolean => !numeral || !!numeral.isSpelled;
 
 /** A unit's word alone, which is one of it. */
@@ -41,7 +46,7 @@ const isTailOfNumber: Doubt = ({ tokens, first, before }) => {
   if (before?.word === POINT_WORD || before?.word.dateWords) return isInWords(first) || isNumberLike(second);
   if (!isInWords(first)) return before?.word === LARGER_WORD && before.kind === "unspaced";
   const isJoined = before?.word.and || (before?.word.key === "-" && !before.blanks);
-  if (before?.word.key === "," && second?.word === NUMBER_WORD) return true;
+  if (isComma(before) && second?.word === NUMBER_WORD) return true;
   return isNumberLike(before) || !!before?.word.parts || (!!isJoined && isNumberLike(second));
 };
 
