@@ -7,6 +7,7 @@ export default {
   },
   halves: { words: ["i mitja", "i mig"], example: "Cou-ho [1 hora i mitja|1h30m]." },
   to: { words: ["a", "o", "fins a"], example: "Coeu-ho [10 a 15 minuts|10m-15m]." },
+  hoursTellTime: "Obert de 9 a 14 h.",
   from: { words: ["de"], example: "Coeu-ho [de 10 a 15 minuts|10m-15m]." },
   between: { words: ["entre"], example: "Coeu-ho [entre 10 i 15 minuts|10m-15m]." },
   fillers: { words: ["d'"], example: "Coeu-ho [3/4 d'hora|45m]." },

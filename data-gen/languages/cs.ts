@@ -18,6 +18,11 @@ export default {
   ],
   halves: { words: ["a půl"], example: "Pečte [2 a půl hodiny|2h30m]." },
   to: { words: ["až", "do", "nebo", "či"], example: "Pečte [10 až 15 minut|10m-15m]." },
+  hoursTellTime: "Otevřeno od 9 do 17 hodin.",
+  smallNumbers: {
+    words: ["dva", "dvě", "tři", "čtyři", "pět", "šest", "sedm", "osm", "devět", "deset"],
+    example: "Pečte dva až 15 minut.",
+  },
   from: { words: ["od"], example: "Pečte [od 10 do 15 minut|10m-15m]." },
   between: { words: ["mezi"], example: "Pečte [mezi 10 a 15 minutami|10m-15m]." },
   abbreviations: {

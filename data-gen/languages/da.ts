@@ -7,6 +7,10 @@ export default {
   endings: { words: ["s"], example: "Tag [10 minutters|10m] hvil." },
   halves: { words: ["og en halv", "og et halvt"], example: "Bag [2 og en halv time|2h30m]." },
   to: { words: ["til", "eller"], example: "Bag [10 til 15 minutter|10m-15m]." },
+  smallNumbers: {
+    words: ["tre", "fire", "fem", "seks", "syv", "otte", "ni", "ti", "tolv"],
+    example: "Bag tre til 15 minutter.",
+  },
   from: { words: ["fra"], example: "Bag [fra 10 til 15 minutter|10m-15m]." },
   between: { words: ["mellem"], example: "Bag [mellem 10 og 15 minutter|10m-15m]." },
   fillers: { words: ["ekstra", "hele"], example: "Bag [5 ekstra minutter|5m]." },

@@ -14,6 +14,10 @@ export default {
     example: "Den Braten [2 einhalb Stunden|2h30m] garen.",
   },
   to: { words: ["bis", "oder", "bis zu"], example: "Das dauert [10 bis 15 Minuten|10m-15m]." },
+  smallNumbers: {
+    words: ["zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun", "zehn", "zwölf"],
+    example: "Das dauert zwei bis 15 Minuten.",
+  },
   from: { words: ["von"], example: "Das dauert [von 10 bis 15 Minuten|10m-15m]." },
   between: { words: ["zwischen"], example: "Das dauert [zwischen 10 und 15 Minuten|10m-15m]." },
   fillers: {

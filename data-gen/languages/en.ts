@@ -2,7 +2,11 @@ import type { LanguageRecord } from "../reading/record.js";
 
 export default {
   halves: { words: ["and a half"], example: "Bake [2 and a half hours|2h30m]." },
-  to: { words: ["to", "or"], example: "Bake [10 to 15 minutes|10m-15m]." },
+  to: { words: ["to", "or", "up to", "through", "thru"], example: "Bake [10 to 15 minutes|10m-15m]." },
+  smallNumbers: {
+    words: ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "twelve"],
+    example: "Bake one to 15 minutes.",
+  },
   from: { words: ["from"], example: "It takes [from 2 to 3 hours|2h-3h]." },
   between: { words: ["between"], example: "Wait [between 1 and 2 hours|1h-2h]." },
   fillers: {
@@ -24,24 +28,30 @@ export default {
       "servings",
       "yield",
       "exercise",
-      "oven",
     ],
     example: "See step 2 – [10 minutes|10m].",
   },
   afterTimeOfDay: { words: ["GMT", "UTC"], example: "We leave at 18h GMT." },
-  homographs: {
-    words: [
-      "every day",
-      "each day",
-      "per day",
-      "next day",
-      "same day",
-      "every hour",
-      "each hour",
-      "per hour",
-    ],
-    example: "Stretch every day, [2 hours|2h] after lunch, and every day [10 minutes|10m] before bed.",
-  },
+  homographs: [
+    {
+      words: [
+        "every day",
+        "each day",
+        "per day",
+        "next day",
+        "same day",
+        "every hour",
+        "each hour",
+        "per hour",
+      ],
+      example: "Stretch every day, [2 hours|2h] after lunch, and every day [10 minutes|10m] before bed.",
+    },
+    { words: ["the second"], example: "Fry [2 minutes|2m] on the second side." },
+    {
+      words: ["medium speed", "high speed", "low speed", "until set"],
+      example: "Beat on medium speed [2 - 3 minutes|2m-3m].",
+    },
+  ],
   parts: {
     words: ["a quarter", "one quarter", "three quarters", "three-quarters", "a third", "one half"],
     example: "Bake 1 hour and a quarter.",

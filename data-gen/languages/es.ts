@@ -7,8 +7,13 @@ export default {
     seconds: { words: ["segunditos", "segs"], example: "Bate [10 segunditos|10s]." },
   },
   halves: { words: ["y media", "y medio"], example: "Hornea [1 hora y media|1h30m]." },
-  toOrUnit: { words: ["a", "o"], example: "Hornear [10 a 15 minutos|10m-15m]." },
+  toOrUnit: { words: ["a", "o", "ó"], example: "Hornear [10 a 15 minutos|10m-15m]." },
   to: { words: ["hasta", "u"], example: "Hornear [10 hasta 15 minutos|10m-15m]." },
+  hoursTellTime: "Abierto de 9 a 14 horas.",
+  smallNumbers: {
+    words: ["dos", "tres", "cuatro", "cinco", "seis", "siete", "ocho", "nueve", "diez", "uno", "una"],
+    example: "Hornear de dos a 15 minutos.",
+  },
   from: { words: ["de", "desde"], example: "Hornear [de 10 a 15 minutos|10m-15m]." },
   between: { words: ["entre"], example: "Hornear [entre 10 y 15 minutos|10m-15m]." },
   fillers: { words: ["de"], example: "Hornea [3/4 de hora|45m]." },
@@ -30,6 +35,7 @@ export default {
       words: ["cada día", "al día", "por día", "los días", "cada hora", "por semana", "la semana"],
       example: "Camina cada día [30 minutos|30m].",
     },
+    { words: ["el segundo", "del segundo"], example: "Dora [3 minutos|3m] por el segundo lado." },
   ],
   parts: {
     words: ["tres cuartos", "cuarto", "un cuarto", "media hora"],

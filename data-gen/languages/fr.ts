@@ -8,7 +8,12 @@ export default {
   },
   halves: { words: ["et demie", "et demi"], example: "Cuire [1 heure et demie|1h30m]." },
   toOrUnit: { words: ["a", "o"], example: "Cuire [10 a 15 minutes|10m-15m]." },
-  to: { words: ["ou", "voire"], example: "Cuire [10 ou 15 minutes|10m-15m]." },
+  to: { words: ["ou", "voire", "jusqu'à"], example: "Cuire [10 ou 15 minutes|10m-15m]." },
+  hoursTellTime: "Ouvert de 9h à 12h et de 14h à 18h30.",
+  smallNumbers: {
+    words: ["deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf", "dix", "un", "une"],
+    example: "Cuire deux à 15 minutes.",
+  },
   from: { words: ["de"], example: "Cuire [de 10 à 15 minutes|10m-15m]." },
   between: { words: ["entre"], example: "Cuire [entre 10 et 15 minutes|10m-15m]." },
   fillers: [
@@ -34,7 +39,7 @@ export default {
     seconds: { words: ["sec"], example: "Mixer [30 sec|30s]." },
   },
   labels: { words: ["th.", "thermostat", "étape", "niveau"], example: "Enfourner th. 6 - [30 min|30m]." },
-  beforeTimeOfDay: { words: ["à", "vers"], example: "Rendez-vous à 18h30." },
+  beforeTimeOfDay: { words: ["à", "vers", "dès"], example: "Rendez-vous à 18h30." },
   afterTimeOfDay: { words: ["du matin", "du soir", "de l'après-midi"], example: "Il est 5 heures du matin." },
   homographs: [
     {
@@ -56,6 +61,7 @@ export default {
       example: "Marchez chaque jour [30 minutes|30m].",
     },
     { words: ["cocotte-minute", "cocotte minute"], example: "Cuire en cocotte-minute [20 minutes|20m]." },
+    { words: ["la seconde"], example: "Cuire [3 minutes|3m] sur la seconde face." },
   ],
   parts: {
     words: ["quart", "un quart", "trois quarts", "trois-quarts", "une demi-heure", "moins le quart"],
@@ -94,7 +100,7 @@ export default {
     },
     doubtfulUnits: { words: ["seconde"], example: "Elle a fini deux fois première et trois seconde." },
     homographs: { words: ["demi-jour"], example: "Il lit dans le demi-jour." },
-    beforeTimeOfDay: { words: ["il est", "il était", "dès"], example: "Debout, il est sept heures." },
+    beforeTimeOfDay: { words: ["il est", "il était"], example: "Debout, il est sept heures." },
     afterTimeOfDay: {
       words: ["moins", "pile", "précises"],
       example: "Le train de huit heures moins dix est parti.",

@@ -13,6 +13,7 @@ export default {
   ],
   halves: { words: ["i pol"], example: "Pecite [2 i pol sata|2h30m]." },
   to: { words: ["do", "ili"], example: "Pecite [10 do 15 minuta|10m-15m]." },
+  hoursTellTime: "Otvoreno od 9 do 17 sati.",
   from: { words: ["od"], example: "Pecite [od 10 do 15 minuta|10m-15m]." },
   between: { words: ["između"], example: "Pecite [između 10 i 15 minuta|10m-15m]." },
   abbreviations: {

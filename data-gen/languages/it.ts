@@ -7,7 +7,14 @@ export default {
   },
   joiners: { words: ["e i", "e le", "e gli", "ed"], example: "Cuocete [tra i 10 e i 15 minuti|10m-15m]." },
   halves: { words: ["e mezza", "e mezzo"], example: "Cuocete [1 ora e mezza|1h30m]." },
-  to: { words: ["a", "o", "ai", "alle", "agli", "oppure"], example: "Cuocere [10 a 15 minuti|10m-15m]." },
+  to: {
+    words: ["a", "o", "ai", "alle", "agli", "oppure", "fino a"],
+    example: "Cuocere [10 a 15 minuti|10m-15m].",
+  },
+  smallNumbers: {
+    words: ["due", "tre", "quattro", "cinque", "sei", "sette", "otto", "nove", "dieci", "uno", "una"],
+    example: "Cuocere da due a 15 minuti.",
+  },
   from: { words: ["dai", "da", "dalle", "dagli"], example: "Cuocere [dai 10 ai 15 minuti|10m-15m]." },
   between: {
     words: ["tra i", "tra", "tra le", "tra gli", "fra", "fra i", "fra le"],
@@ -29,6 +36,10 @@ export default {
     {
       words: ["ogni giorno", "al giorno", "i giorni", "a settimana", "alla settimana", "ogni ora"],
       example: "Cammina ogni giorno [30 minuti|30m].",
+    },
+    {
+      words: ["sul secondo", "dal secondo", "il secondo"],
+      example: "Cuocete [3 minuti|3m] sul secondo lato.",
     },
   ],
   parts: { words: ["un quarto", "tre quarti", "mezz'ora", "mezzora"], example: "Cuocete 1 ora e un quarto." },

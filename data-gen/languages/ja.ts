@@ -14,6 +14,7 @@ export default {
   joiners: { words: ["と"], example: "残りは[2日と3時間|2d3h]です。" },
   halves: { words: ["半"], example: "[1分半|1m30s]加熱する。" },
   to: { words: ["から", "か", "または"], example: "[10分から15分|10m-15m]煮る。" },
+  smallNumbers: { words: ["三", "四", "五", "六", "七", "八", "九", "十"], example: "三〜15分煮る。" },
   labels: { words: ["手順", "ステップ", "レベル"], example: "手順2 – [10分|10m]" },
   homographs: [
     { words: ["分立", "分目", "分量", "分割"], example: "生クリームを8分立てにする。" },

@@ -11,7 +11,7 @@ export default {
   },
   joiners: { words: ["하고"], example: "[1시간하고 10분|1h10m] 걸려요." },
   halves: { words: ["반"], example: "[1시간 반|1h30m] 둔다." },
-  to: { words: ["에서", "내지", "또는", "이나"], example: "[10분에서 15분|10m-15m] 끓이세요." },
+  to: { words: ["에서", "부터", "내지", "또는", "이나"], example: "[10분에서 15분|10m-15m] 끓이세요." },
   fillers: { words: ["여"], example: "[10여 분|10m] 끓이세요." },
   labels: { words: ["레벨", "단계"], example: "레벨 2 – [10분|10m]" },
   homographs: [
@@ -44,7 +44,10 @@ export default {
     },
   ],
   parts: { words: ["반나절", "반 시간"], example: "반나절에서 2일 정도 둔다." },
-  ordinals: { words: ["분의"], example: "[5분|5m]의 연습으로 10분의 1초 줄였다." },
+  ordinals: [
+    { words: ["분의"], example: "[5분|5m]의 연습으로 10분의 1초 줄였다." },
+    { words: ["오는", "이달", "지난달", "다음 달", "내달"], example: "행사는 오는 23일 열린다." },
+  ],
   dateWords: [
     { words: ["월"], example: "6월 5일에 만나요." },
     { words: ["시"], example: "8시 30분에 만나요." },

@@ -8,6 +8,10 @@ export default {
   halves: { words: ["og en halv", "og et halvt"], example: "Stek i [2 og en halv time|2h30m]." },
   toOrUnit: { words: ["a", "o"], example: "Stek [10 a 15 minutter|10m-15m]." },
   to: { words: ["til", "eller"], example: "Stek [10 til 15 minutter|10m-15m]." },
+  smallNumbers: {
+    words: ["tre", "fire", "fem", "seks", "sju", "syv", "åtte", "ni", "ti", "tolv"],
+    example: "Stek tre til 15 minutter.",
+  },
   from: { words: ["fra"], example: "Stek [fra 10 til 15 minutter|10m-15m]." },
   between: { words: ["mellom"], example: "Stek [mellom 10 og 15 minutter|10m-15m]." },
   fillers: { words: ["ekstra", "hele"], example: "Stek i [5 ekstra minutter|5m]." },

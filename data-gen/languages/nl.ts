@@ -15,7 +15,12 @@ export default {
   endings: { words: ["jes", "je", "tjes", "tje", "s", "se"], example: "Roer nog [5 minuutjes|5m]." },
   joiners: { words: ["en de"], example: "Bak [tussen de 10 en de 15 minuten|10m-15m]." },
   halves: { words: ["en een half", "en een halve"], example: "Bak [2 en een half uur|2h30m]." },
-  to: { words: ["tot", "a", "of"], example: "Bak [10 tot 15 minuten|10m-15m]." },
+  to: { words: ["tot", "a", "of", "t/m", "tot wel"], example: "Bak [10 tot 15 minuten|10m-15m]." },
+  hoursTellTime: "Open van 9 tot 17 uur.",
+  smallNumbers: {
+    words: ["twee", "drie", "vier", "vijf", "zes", "zeven", "acht", "negen", "tien", "twaalf"],
+    example: "Bak twee tot 15 minuten.",
+  },
   from: { words: ["van"], example: "Bak [van 10 tot 15 minuten|10m-15m]." },
   between: { words: ["tussen", "tussen de"], example: "Bak [tussen 10 en 15 minuten|10m-15m]." },
   fillers: { words: ["extra", "volle"], example: "Bak [5 extra minuten|5m]." },

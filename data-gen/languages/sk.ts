@@ -17,6 +17,7 @@ export default {
   ],
   halves: { words: ["a pol"], example: "Pečte [2 a pol hodiny|2h30m]." },
   to: { words: ["až", "do", "alebo", "či"], example: "Pečte [10 až 15 minút|10m-15m]." },
+  hoursTellTime: "Otvorené od 9 do 17 hodín.",
   from: { words: ["od"], example: "Pečte [od 10 do 15 minút|10m-15m]." },
   between: { words: ["medzi"], example: "Pečte [medzi 10 a 15 minútami|10m-15m]." },
   abbreviations: {

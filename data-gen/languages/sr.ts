@@ -36,6 +36,7 @@ export default {
     { words: ["до", "или"], example: "Пеците [10 до 15 минута|10m-15m]." },
     { words: ["do", "ili"], example: "Pecite [10 do 15 minuta|10m-15m].", tag: "sr-Latn" },
   ],
+  hoursTellTime: "Отворено од 9 до 17 часова.",
   from: [
     { words: ["од"], example: "Пеците [од 10 до 15 минута|10m-15m]." },
     { words: ["od"], example: "Pecite [od 10 do 15 minuta|10m-15m].", tag: "sr-Latn" },

@@ -8,7 +8,11 @@ export default {
   endings: { words: ["s", "na"], example: "Ta [2 timmar och 10 minuters|2h10m] vila." },
   halves: { words: ["och en halv", "och ett halvt"], example: "Grädda i [2 och en halv timme|2h30m]." },
   toOrUnit: { words: ["a", "o"], example: "Grädda [10 a 15 minuter|10m-15m]." },
-  to: { words: ["till", "eller"], example: "Grädda [10 till 15 minuter|10m-15m]." },
+  to: { words: ["till", "eller", "upp till"], example: "Grädda [10 till 15 minuter|10m-15m]." },
+  smallNumbers: {
+    words: ["två", "tre", "fyra", "fem", "sex", "sju", "åtta", "nio", "tio", "tolv"],
+    example: "Grädda två till 15 minuter.",
+  },
   from: { words: ["från"], example: "Grädda [från 10 till 15 minuter|10m-15m]." },
   between: { words: ["mellan"], example: "Grädda [mellan 10 och 15 minuter|10m-15m]." },
   fillers: { words: ["extra", "hela"], example: "Grädda i [5 extra minuter|5m]." },

@@ -16,9 +16,15 @@ export default {
     { words: ["ten", "te", "tir"], example: "Hamuru [2 saatten|2h] fazla bekletmeyin." },
     { words: ["lük", "dür"], example: "[14 günlük|14d] deneme başladı." },
     { words: ["de", "den", "ye"], example: "Su [30 saniyede|30s] ısınır." },
+    { words: ["liğine"], example: "Hasar [8 saniyeliğine|8s] artar." },
+    { words: ["lüğüne"], example: "Eve [2 günlüğüne|2d] döndü." },
   ],
   halves: { words: ["buçuk"], example: "[2 buçuk saat|2h30m] pişirin." },
   to: { words: ["ila", "ile", "veya", "ya da"], example: "[10 ila 15 dakika|10m-15m] pişirin." },
+  smallNumbers: {
+    words: ["iki", "üç", "dört", "beş", "altı", "yedi", "sekiz", "dokuz", "on"],
+    example: "Fırında iki ila 15 dakika pişirin.",
+  },
   fillers: { words: ["'ar", "'er", "'şar", "'şer"], example: "İki yüzünü [10'ar dakika|10m] pişirin." },
   abbreviations: {
     minutes: { words: ["dak"], example: "Fırında [20 dak|20m] pişirin." },

@@ -24,7 +24,12 @@ export default {
   ],
   fillers: { words: ["+"], example: "Simmer [40+ min|40m]." },
   labels: { words: ["#", "№"], example: "#3 - [10 min|10m]" },
-  measures: { words: ["cl", "g", "kg", "mg", "l", "ml", "cm", "°", "%"], example: "Rest [1 h|1h] 20 cl" },
+  measures: {
+    words: ["cl", "g", "kg", "mg", "l", "ml", "cm", "°", "º", "˚", "℃", "℉", "%"],
+    example: "Rest [1 h|1h] 20 cl",
+  },
+  // The last is Cyrillic.
+  times: { words: ["x", "×", "х"], example: "Hold 3x[30 sec|30s]." },
   // The last is the long vowel that Japanese is often typed with.
   dashes: { words: ["~", "‒", "—", "―", "∼", "〜", "ー"], example: "[10~15 min|10m-15m]" },
   markup: { words: ["*", "_", "&nbsp;"], example: "[1 h*30 min|1h30m]" },

@@ -6,6 +6,7 @@ export default {
   },
   halves: { words: ["rưỡi"], example: "Hầm [1 tiếng rưỡi|1h30m]." },
   to: { words: ["đến", "tới", "hoặc", "hay"], example: "Luộc [10 đến 15 phút|10m-15m]." },
+  hoursTellTime: "Mở cửa từ 8 giờ đến 17 giờ.",
   from: { words: ["từ"], example: "Ngâm [từ 2 đến 3 tiếng|2h-3h]." },
   abbreviations: {
     minutes: [

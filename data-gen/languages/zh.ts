@@ -38,6 +38,7 @@ export default {
   joiners: { words: ["零", "又"], example: "用了[1小时零5分钟|1h5m]。" },
   halves: { words: ["半"], example: "要等[2小时半|2h30m]。" },
   to: { words: ["到", "至", "或者", "或"], example: "煮[10到15分钟|10m-15m]。" },
+  smallNumbers: { words: ["三", "四", "五", "六", "七", "八", "九", "十"], example: "烤三到15分钟。" },
   from: [
     { words: ["从"], example: "需要[从2小时到3小时|2h-3h]。" },
     { words: ["從"], example: "需要[從2小時到3小時|2h-3h]。", tag: "zh-Hant" },

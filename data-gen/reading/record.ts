@@ -39,6 +39,11 @@ export interface ProseWords {
   /** What opens a range: "from", and "between", whose ends are joined by "and". */
   readonly from?: Groups;
   readonly between?: Groups;
+  /**
+   * The numbers that a writer may spell out before one in digits, in the case that a range gives them and in small
+   * letters: "five to 10 minutes". Without the option `spelled`, that range is passed over. Their accents matter.
+   */
+  readonly smallNumbers?: Groups;
   /** What stands between a number and its unit: "5 more minutes", Russian `2-х часов`. */
   readonly fillers?: Groups;
   /** The starts of a unit's word that are usual in prose, such as Russian `сек`. The parser reads all starts. */
@@ -71,6 +76,8 @@ export interface ProseWords {
   readonly dateWords?: Groups;
   /** What a number counts in place of minutes, after hours or after a leading unit: "1 h 20 cl", `часа 2 раза`. */
   readonly measures?: Groups;
+  /** What stands between a count of sets and the length of each: the `x` of "3x30 seconds". */
+  readonly times?: Groups;
   /** Marks that make a range of two numbers in a row, as in `2、3分`. */
   readonly neighbours?: Groups;
   /** What joins the ends of a range as a hyphen does. */
@@ -79,6 +86,8 @@ export interface ProseWords {
   readonly markup?: Groups;
   /** For a language that writes "1 heure 1/2" within a sentence: an example. Elsewhere such a fraction is a measure's. */
   readonly fractionAfterHours?: string;
+  /** For a language that writes opening hours as it does a range of hours: an example, such as `de 9h à 12h`. */
+  readonly hoursTellTime?: string;
 }
 
 export interface LanguageRecord extends ParserWords, ProseWords {

@@ -24,6 +24,7 @@ const PROSE_ROLES = [
   "ordinals",
   "dateWords",
   "measures",
+  "times",
   "neighbours",
   "dashes",
   "markup",
@@ -67,6 +68,8 @@ export const proseListsOf = (record: LanguageRecord, normalize: Normalize): Word
   compact({
     abbreviations: toUnitLists(record.abbreviations, normalize),
     leadingUnits: toUnitLists(record.leadingUnits, normalize),
+    smallNumbers: toList(wordsIn(record.smallNumbers), (word) => word),
     fractionAfterHours: !!record.fractionAfterHours,
+    hoursTellTime: !!record.hoursTellTime,
     roles: rolesOf(record, PROSE_ROLES, normalize),
   });

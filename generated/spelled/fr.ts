@@ -59,7 +59,7 @@ export default /* @__PURE__ */ createSpelled({
     rates: "fraction d'|tiers d'|moitié d'",
     doubtfulUnits: "seconde",
     homographs: "demi-jour",
-    beforeWordedTime: "il est|il était|dès",
+    beforeWordedTime: "il est|il était",
     afterWordedTime: "moins|pile|précises",
   },
 });

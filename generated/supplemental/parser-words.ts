@@ -46,7 +46,7 @@ export const parserWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   es: {
     units: ["", "", "", "", "horitas|horita|hs|hr|hrs", "minutitos|minutito|mins", "segunditos|segs"],
-    toOrUnit: "a|o",
+    toOrUnit: "a|o|ó",
   },
   et: { units: ["", "", "", "", "tunni"], endings: "i" },
   fa: { units: ["", "", "", "شبانهروز", "", "دقیقهای|دقيقه", "ثانیهای|ثانيه"], endings: "ه" },
@@ -172,7 +172,7 @@ export const parserWords: Readonly<Record<string, WordLists | undefined>> = {
   th: { units: ["", "", "อาทิตย์"], roles: { joiners: "กับ|กับอีก" } },
   tr: {
     units: ["sene|yila", "aya", "", "gune|gunu|gunun", "saati|saatin"],
-    endings: "da|dan|lik|dir|ya|yi|nin|daki|deki|teki|ten|te|tir|luk|dur|de|den|ye",
+    endings: "da|dan|lik|dir|ya|yi|nin|daki|deki|teki|ten|te|tir|luk|dur|de|den|ye|liğine|luğune",
   },
   uk: {
     units: ["річнии|річна", "місячнии|місячна", "тижневии|тижнева", "доби|доба|діб"],

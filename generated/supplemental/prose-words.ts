@@ -4,9 +4,10 @@ import type { WordLists } from "../../src/parse/words.js";
 
 /** By language: the words that ranges and running text need too. */
 export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
-  af: { roles: { to: "tot|of", from: "van", between: "tussen", beforeTimeOfDay: "om" } },
+  af: { hoursTellTime: true, roles: { to: "tot|of", from: "van", between: "tussen", beforeTimeOfDay: "om" } },
   am: { roles: { to: "እስከ|ወይም" } },
   ar: {
+    smallNumbers: "ثلاث|ثلاثة|خمس|خمسة|ست|ستة|سبع|سبعة|ثماني|ثمانية|عشر|عشرة",
     roles: {
       to: "إلى|الى|الي|حتى|ل|لـ",
       from: "من",
@@ -19,6 +20,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   be: { roles: { to: "да|або|ці", from: "ад", beforeTimeOfDay: "у", afterTimeOfDay: "раніцы|вечара|ночы" } },
   bg: {
+    hoursTellTime: true,
     roles: {
       to: "до|или",
       from: "от",
@@ -42,6 +44,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   br: { roles: { to: "da|pe", between: "etre" } },
   ca: {
     abbreviations: ["", "", "", "", "", "", "seg"],
+    hoursTellTime: true,
     roles: {
       to: "a|o|fins a",
       from: "de",
@@ -56,6 +59,8 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   cs: {
     abbreviations: ["", "", "", "", "hod", "", "sek"],
+    smallNumbers: "dva|dvě|tři|čtyři|pět|šest|sedm|osm|devět|deset",
+    hoursTellTime: true,
     roles: {
       to: "az|do|nebo|ci",
       from: "od",
@@ -68,6 +73,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
     },
   },
   da: {
+    smallNumbers: "tre|fire|fem|seks|syv|otte|ni|ti|tolv",
     roles: {
       to: "til|eller",
       from: "fra",
@@ -79,6 +85,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
     },
   },
   de: {
+    smallNumbers: "zwei|drei|vier|fünf|sechs|sieben|acht|neun|zehn|zwölf",
     roles: {
       to: "bis|oder|bis zu",
       from: "von",
@@ -101,20 +108,23 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
     },
   },
   en: {
+    smallNumbers: "one|two|three|four|five|six|seven|eight|nine|ten|twelve",
     roles: {
-      to: "to|or",
+      to: "to|or|up to|through|thru",
       from: "from",
       between: "between",
       fillers: "more|additional|extra|full|consecutive|business|working",
-      labels: "step|serves|makes|mark|gas|level|speed|round|set|part|servings|yield|exercise|oven",
+      labels: "step|serves|makes|mark|gas|level|speed|round|set|part|servings|yield|exercise",
       afterTimeOfDay: "gmt|utc",
-      homographs: "every day|each day|per day|next day|same day|every hour|each hour|per hour",
+      homographs: "every day|each day|per day|next day|same day|every hour|each hour|per hour|the second|medium speed|high speed|low speed|until set",
       parts: "a quarter|one quarter|three quarters|three-quarters|a third|one half",
     },
   },
   es: {
     abbreviations: ["", "", "", "", "", "", "seg"],
+    smallNumbers: "dos|tres|cuatro|cinco|seis|siete|ocho|nueve|diez|uno|una",
     fractionAfterHours: true,
+    hoursTellTime: true,
     roles: {
       to: "hasta|u",
       from: "de|desde",
@@ -123,7 +133,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
       labels: "paso|nivel|posicion",
       beforeTimeOfDay: "a las|hasta las|desde las|sobre las",
       afterTimeOfDay: "de la manana|de la tarde|de la noche|de la madrugada",
-      homographs: "de dia|segundos platos|cada dia|al dia|por dia|los dias|cada hora|por semana|la semana",
+      homographs: "de dia|segundos platos|cada dia|al dia|por dia|los dias|cada hora|por semana|la semana|el segundo|del segundo",
       parts: "tres cuartos|cuarto|un cuarto|media hora",
     },
   },
@@ -149,23 +159,26 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   fr: {
     abbreviations: ["", "", "", "", "", "", "sec"],
+    smallNumbers: "deux|trois|quatre|cinq|six|sept|huit|neuf|dix|un|une",
     fractionAfterHours: true,
+    hoursTellTime: true,
     roles: {
-      to: "ou|voire",
+      to: "ou|voire|jusqu'a",
       from: "de",
       between: "entre",
       fillers: "bonnes|bonne|petites|petite|autres|longues|premieres|dernieres|derniers|prochains|prochaines|d'",
       labels: "th.|thermostat|etape|niveau",
-      beforeTimeOfDay: "a|vers",
+      beforeTimeOfDay: "a|vers|des",
       afterTimeOfDay: "du matin|du soir|de l'apres-midi",
-      homographs: "jusqu'a|il y a|on a|superieure a|superieur a|inferieure a|inferieur a|limitee a|limite a|chaque jour|par jour|les jours|par semaine|par heure|cocotte-minute|cocotte minute",
+      homographs: "jusqu'a|il y a|on a|superieure a|superieur a|inferieure a|inferieur a|limitee a|limite a|chaque jour|par jour|les jours|par semaine|par heure|cocotte-minute|cocotte minute|la seconde",
       parts: "quart|un quart|trois quarts|trois-quarts|une demi-heure|moins le quart",
     },
   },
   fy: { roles: { to: "oant|of", from: "fan", between: "tusken" } },
-  gl: { roles: { to: "ou", from: "de", between: "entre" } },
+  gl: { hoursTellTime: true, roles: { to: "ou", from: "de", between: "entre" } },
   he: {
     abbreviations: ["", "", "", "", "", "דק"],
+    smallNumbers: "שלוש|שלושה|ארבע|ארבעה|חמש|חמישה|שש|שישה|שבע|שבעה|שמונה|עשר|עשרה",
     roles: {
       to: "עד|או|ל-|ל־|ל",
       between: "בין",
@@ -177,6 +190,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
     },
   },
   hi: {
+    smallNumbers: "दो|तीन|चार|पांच|पाँच|छह|सात|आठ|नौ|दस",
     roles: {
       to: "या|से लेकर",
       labels: "चरण|स्टेप|लेवल|सेट",
@@ -188,6 +202,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   hr: {
     abbreviations: ["", "", "", "", "", "", "sek"],
+    hoursTellTime: true,
     roles: {
       to: "do|ili",
       from: "od",
@@ -225,18 +240,20 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   is: { roles: { to: "til|eða", from: "fra", between: "milli" } },
   it: {
     abbreviations: ["", "", "", "", "", "", "sec"],
+    smallNumbers: "due|tre|quattro|cinque|sei|sette|otto|nove|dieci|uno|una",
     fractionAfterHours: true,
     roles: {
-      to: "a|o|ai|alle|agli|oppure",
+      to: "a|o|ai|alle|agli|oppure|fino a",
       from: "dai|da|dalle|dagli",
       between: "tra i|tra|tra le|tra gli|fra|fra i|fra le",
       fillers: "d'|altri|buoni",
       labels: "passo|passaggio|fase|livello",
-      homographs: "secondo i|secondo il|secondo la|secondo le|secondi piatti|ogni giorno|al giorno|i giorni|a settimana|alla settimana|ogni ora",
+      homographs: "secondo i|secondo il|secondo la|secondo le|secondi piatti|ogni giorno|al giorno|i giorni|a settimana|alla settimana|ogni ora|sul secondo|dal secondo|il secondo",
       parts: "un quarto|tre quarti|mezz'ora|mezzora",
     },
   },
   ja: {
+    smallNumbers: "三|四|五|六|七|八|九|十",
     roles: {
       to: "から|か|または",
       labels: "手順|ステップ|レベル",
@@ -252,12 +269,12 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   kn: { roles: { to: "ರಿಂದ|ಅಥವಾ" } },
   ko: {
     roles: {
-      to: "에서|내지|또는|이나",
+      to: "에서|부터|내지|또는|이나",
       fillers: "여",
       labels: "레벨|단계",
       homographs: "분량|분할|분기|분말|분위|일 때|일차|일째|주차|주째|분째|시간째|개월째|달째|년째|초콜릿|초콜렛|초코|초과|달걀|달러|주먹|일반|반죽|반복|반숙|반컵|반으로|반씩|반드시|반대|매일|내일|요일|오일|매주|인분|조리시간|요리시간|소요시간|준비시간|대기시간|휴식시간|운동시간|제한시간|지속시간|남은 시간",
       parts: "반나절|반 시간",
-      ordinals: "분의",
+      ordinals: "분의|오는|이달|지난달|다음 달|내달",
       dateWords: "월|시",
       neighbours: ",|、|・",
     },
@@ -279,6 +296,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
     },
   },
   nb: {
+    smallNumbers: "tre|fire|fem|seks|sju|syv|åtte|ni|ti|tolv",
     roles: {
       to: "til|eller",
       from: "fra",
@@ -291,8 +309,10 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   ne: { roles: { to: "देखि|वा", leadingParts: "साढे|सवा|पौने" } },
   nl: {
+    smallNumbers: "twee|drie|vier|vijf|zes|zeven|acht|negen|tien|twaalf",
+    hoursTellTime: true,
     roles: {
-      to: "tot|a|of",
+      to: "tot|a|of|t/m|tot wel",
       from: "van",
       between: "tussen|tussen de",
       fillers: "extra|volle",
@@ -305,6 +325,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   nn: { roles: { to: "til|eller", from: "fra", between: "mellom" } },
   no: {
+    smallNumbers: "tre|fire|fem|seks|sju|syv|åtte|ni|ti|tolv",
     roles: {
       to: "til|eller",
       from: "fra",
@@ -317,6 +338,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   oc: { roles: { to: "o|a", from: "de", between: "entre" } },
   pl: {
+    smallNumbers: "dwóch|trzech|czterech|pięciu|sześciu|siedmiu|ośmiu|dziewięciu|dziesięciu",
     roles: {
       to: "do|lub|albo|a",
       from: "od",
@@ -329,7 +351,9 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   pt: {
     abbreviations: ["", "", "", "", "", "", "seg"],
+    smallNumbers: "dois|duas|três|quatro|cinco|seis|sete|oito|nove|dez|um|uma",
     fractionAfterHours: true,
+    hoursTellTime: true,
     roles: {
       to: "a|ou|ate",
       from: "de",
@@ -338,7 +362,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
       labels: "passo|etapa|nivel",
       beforeTimeOfDay: "as|das|pelas",
       afterTimeOfDay: "da manha|da tarde|da noite|da madrugada",
-      homographs: "de dia|segundo o|por dia|ao dia|todo dia|os dias|cada dia|por semana|apos as|passadas as|durante as|depois das|fim das",
+      homographs: "de dia|segundo o|por dia|ao dia|todo dia|os dias|cada dia|por semana|apos as|passadas as|durante as|depois das|fim das|do segundo|no segundo|o segundo",
       parts: "um quarto|tres quartos|meia hora",
     },
   },
@@ -357,8 +381,9 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   ru: {
     abbreviations: ["", "", "", "", "", "", "сек"],
     leadingUnits: ["", "", "", "", "часа", "минут", "секунд"],
+    smallNumbers: "двух|трех|трёх|четырех|четырёх|пяти|шести|семи|восьми|девяти|десяти",
     roles: {
-      to: "или|до",
+      to: "или|до|и до",
       from: "от",
       between: "между",
       fillers: "-ти|-х|-ми|ти|х|полных|целых",
@@ -372,6 +397,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   },
   sk: {
     abbreviations: ["", "", "", "", "hod", "", "sek"],
+    hoursTellTime: true,
     roles: {
       to: "az|do|alebo|ci",
       from: "od",
@@ -385,6 +411,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   sl: { roles: { to: "do|ali", from: "od", between: "med" } },
   sq: { roles: { to: "deri|deri ne|ose", from: "nga", between: "midis" } },
   sr: {
+    hoursTellTime: true,
     roles: {
       to: "до|или|do|ili",
       from: "од|od",
@@ -397,8 +424,9 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
     },
   },
   sv: {
+    smallNumbers: "två|tre|fyra|fem|sex|sju|åtta|nio|tio|tolv",
     roles: {
-      to: "till|eller",
+      to: "till|eller|upp till",
       from: "fran",
       between: "mellan",
       fillers: "extra|hela",
@@ -416,13 +444,14 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
       between: "ระหว่าง",
       fillers: "กว่า",
       labels: "ขั้นตอนที่|ขั้นที่|รอบที่|เซตที่|ระดับ|เลเวล",
-      homographs: "วิธี|วิ่ง|วิตามิน|วิดพื้น|วิดีโอ|วิชา|วิป|ปีกไก่|ชมพู|ทุกวัน|ต่อวัน|กลางวัน|ทุกชั่วโมง|ต่อสัปดาห์|ครึ่งถ้วย|ครึ่งช้อน|ครึ่งหนึ่ง|ครึ่งทาง|ครึ่งแรก|ครึ่งหลัง",
+      homographs: "วิธี|วิ่ง|วิตามิน|วิดพื้น|วิดีโอ|วิชา|วิป|ปีกไก่|ชมพู|ทุกวัน|ต่อวัน|กลางวัน|ทุกชั่วโมง|ต่อสัปดาห์|ครึ่งถ้วย|ครึ่งช้อน|ครึ่งหนึ่ง|ครึ่งทาง|ครึ่งแรก|ครึ่งหลัง|วันจันทร์|วันอังคาร|วันพุธ|วันพฤหัส|วันศุกร์|วันเสาร์|วันอาทิตย์",
       parts: "ครึ่งชั่วโมง|ครึ่งวัน",
       dateWords: "โมง|ทุ่ม|นาฬิกา",
     },
   },
   tr: {
     abbreviations: ["", "", "", "", "", "dak"],
+    smallNumbers: "iki|üç|dört|beş|altı|yedi|sekiz|dokuz|on",
     roles: {
       to: "ila|ile|veya|ya da",
       fillers: "'ar|'er|'şar|'şer",
@@ -434,13 +463,14 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   uk: {
     abbreviations: ["", "", "", "", "", "хвил", "сек"],
     leadingUnits: ["", "", "", "", "", "хвилин", "секунд"],
+    smallNumbers: "двох|трьох|чотирьох|шести|семи|восьми|десяти",
     roles: {
       to: "або|до|чи",
       from: "від",
       between: "між",
       fillers: "-ти|-х|-ми",
       labels: "крок|етап|рівень",
-      beforeTimeOfDay: "об|о",
+      beforeTimeOfDay: "об|о|з",
       afterTimeOfDay: "ранку|дня|вечора|ночі",
       homographs: "денні|денних|кожен день|на день|в день|на добу|на тиждень|наступнии день",
       parts: "чверть|три чверті|пів години|півгодини|півтори",
@@ -460,6 +490,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
   uz: { roles: { to: "yoki|еки" } },
   vi: {
     abbreviations: ["", "", "", "", "", "ph|p"],
+    hoursTellTime: true,
     roles: {
       to: "đến|tới|hoặc|hay",
       from: "từ",
@@ -480,6 +511,7 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
     },
   },
   zh: {
+    smallNumbers: "三|四|五|六|七|八|九|十",
     roles: {
       to: "到|至|或者|或",
       from: "从|從",
@@ -496,7 +528,8 @@ export const proseWords: Readonly<Record<string, WordLists | undefined>> = {
     roles: {
       fillers: "+",
       labels: "#|№",
-      measures: "cl|g|kg|mg|l|ml|cm|°|%",
+      measures: "cl|g|kg|mg|l|ml|cm|°|º|˚|℃|℉|%",
+      times: "x|×|х",
       dashes: "~|‒|—|―|∼|〜|ー",
       markup: "*|_|&nbsp;",
       about: "~|≈|≃|約|∼|ca.|daasi|daashi",

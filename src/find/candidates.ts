@@ -7,9 +7,11 @@ import type { Phrase } from "../parse/phrase.js";
 import { isSpaced, type Token } from "../parse/token.js";
 import { HOURS, MINUTES, WEEKS } from "../units/unit.js";
 import { difference, hasUnit, largestOf, smallerThan } from "../units/unit-set.js";
+import { isLabelled } from "./labels.js";
 import { hasLeadingUnit } from "./read-range.js";
 import type { FinderSettings } from "./settings.js";
-import { hasClearWord, isUnitWord } from "./unit-words.js";
+import { startsLine } from "./token-traits.js";
+import { hasClearWord } from "./unit-words.js";
 
 /** The place in a text that the search has come to. */
 export interface Search {
@@ -33,8 +35,6 @@ export interface Candidate {
 
 /** A reason to pass over a candidate. */
 export type Doubt = (candidate: Candidate, search: Search) => boolean;
-
-export const startsLine = ({ blanks }: Token): boolean => /[\n\r]/.test(blanks);
 
 /** A number from here up with a one-letter unit is watts or grams, and a bare one before a dash is an oven's degrees. */
 export const LEAST_MEASURE = 100;
@@ -74,14 +74,6 @@ const completesClock = (tokens: readonly Token[], bare: Phrase, previous: Phrase
     return false;
   // Before a word it must be round: "1 hour 12 servings" has no minutes.
   return !token.blanks || Number(bare.value) % 5 === 0 || (endsClause(next) && !startsLine(next));
-};
-
-/** "Step 2", "Serves: 4", and "Day 1" before a dash with spaces. */
-const isLabelled = (tokens: readonly Token[], first: number): boolean => {
-  const previous = tokens[first - 1];
-  const dash = tokens[first + 1] as Token;
-  if (previous?.word.labels || (previous?.kind === "mark" && tokens[first - 2]?.word.labels)) return true;
-  return isUnitWord(previous) && !tokens[first - 2]?.numeral && !!dash.word.dashes && isSpaced(dash);
 };
 
 export const toCandidate = (phrases: readonly Phrase[], cut: number): Candidate | undefined => {

@@ -4,10 +4,12 @@ import { isFraction } from "../parse/grammar.js";
 import type { Phrase } from "../parse/phrase.js";
 import { isSpaced, type Token } from "../parse/token.js";
 import { DAYS, HOURS, MINUTES } from "../units/unit.js";
-import { hasUnit, only } from "../units/unit-set.js";
+import { hasUnit, NO_UNITS, only } from "../units/unit-set.js";
 import type { Candidate, Doubt } from "./candidates.js";
+import { labelOf } from "./labels.js";
 import { PARTS_IN_DIGITS } from "./parts-in-digits.js";
 import { PARTS_IN_WORDS } from "./parts-in-words.js";
+import { PARTS_OF_RANGES } from "./parts-of-ranges.js";
 import { hasClearWord, isOneLetter } from "./unit-words.js";
 
 const withUnits = ({ phrases }: Candidate): Phrase[] => phrases.filter(({ meaning }) => meaning);
@@ -43,11 +45,22 @@ const isLoneSingular: Doubt = ({ phrases, cut, first }, { tokens, settings }) =>
   );
 };
 
-/** French writes "3/4 minutes" for three or four, and Italian "1/2 minuti" for one or two. "5/6 hour" is a fraction. */
+/** The ends of a range are seldom further apart than this factor. */
+const WIDEST_RANGE = 6;
+
+const areFarApart = ([first, second]: readonly Phrase[]): boolean =>
+  Number(second?.value) > WIDEST_RANGE * (Number(first?.value) || Infinity);
+
+/**
+ * French writes "3/4 minutes" for three or four, and Italian "1/2 minuti" for one or two. "5/6 hour" is a fraction,
+ * and "30/2559" is the number of a paper.
+ */
 const mayBeFractionOrRange: Doubt = ({ phrases, cut }, { tokens, settings }) => {
   const { numeral, meaning, unitWord, first, end } = phrases[0] as Phrase;
   if (cut === 1 && tokens[end]?.word.key === "/")
-    return settings.singulars.indexOf(phrases[1]?.unitWord?.word as Token["word"]) >= 0;
+    return (
+      areFarApart(phrases) || settings.singulars.indexOf(phrases[1]?.unitWord?.word as Token["word"]) >= 0
+    );
   if (
     !meaning ||
     hasUnit(meaning.units, HOURS) ||
@@ -58,16 +71,12 @@ const mayBeFractionOrRange: Doubt = ({ phrases, cut }, { tokens, settings }) => 
   return numeral?.digits === "3/4" || settings.plurals.indexOf(unitWord?.word as Token["word"]) >= 0;
 };
 
-/** The ends of a range are seldom further apart than this factor. */
-const WIDEST_RANGE = 6;
-
-/** In "Exercise 3 - 45 seconds", the first number may have a label that the language's record lacks. */
-const mayBeLabelled: Doubt = ({ phrases: [first, second], cut }) =>
-  cut === 1 &&
-  !first?.meaning &&
-  !!second?.link?.word.dashes &&
-  isSpaced(second.link) &&
-  Number(second.value) > WIDEST_RANGE * (Number(first?.value) || Infinity);
+/** "Lap 3 - 45 seconds" may have a label that the language's record lacks, and "on speed 2 - 3 minutes" may have none. */
+const mayBeLabelled: Doubt = ({ phrases, cut, first }, { tokens }) => {
+  const link = phrases[1]?.link;
+  if (cut !== 1 || phrases[0]?.meaning || !link?.word.dashes || !isSpaced(link)) return false;
+  return areFarApart(phrases) || labelOf(tokens, first) !== undefined;
+};
 
 /** In East Asia, 3-40분 is most often from thirty to forty minutes. */
 const mayShareTens: Doubt = ({ phrases, cut }, { settings }) =>
@@ -94,12 +103,30 @@ const mayBeClock: Doubt = ({ phrases }) =>
 
 const HOURS_IN_DAY = 24;
 
-/** "um 9 h", and "9 часов утра" */
+const startsWithHours = (candidate: Candidate): boolean =>
+  hasUnit(withUnits(candidate)[0]?.meaning?.units || NO_UNITS, HOURS);
+
+/** "um 9 h", "9 часов утра", and "0900 hours" */
 const isTimeOfDay: Doubt = (candidate, { tokens }) => {
   const { phrases, first, end } = candidate;
-  const units = withUnits(candidate)[0]?.meaning?.units;
-  if (!units || !hasUnit(units, HOURS) || Number(phrases[0]?.value) > HOURS_IN_DAY) return false;
+  if (!startsWithHours(candidate)) return false;
+  if (Number(phrases[0]?.value) > HOURS_IN_DAY) return /^0\d{3}$/.test(phrases[0]?.numeral?.digits || "");
   return !!(tokens[first - 1]?.word.beforeTimeOfDay || tokens[end]?.word.afterTimeOfDay);
+};
+
+/** Few places open before this hour. */
+const EARLIEST_OPENING = 7;
+const NOON = 12;
+
+/** "de 9 a 14 horas" and "de 9h à 12h", but not "de 8 à 12 heures" or "de 12 à 24 heures" */
+const mayBeOpeningHours: Doubt = (candidate, { tokens, settings }) => {
+  const { phrases, cut, first } = candidate;
+  const opening = tokens[first - 1]?.word;
+  if (!settings.hoursTellTime || !cut || !(opening?.from || opening?.between)) return false;
+  const { value, meaning } = phrases[0] as Phrase;
+  const closes = Number(phrases[cut]?.value);
+  const isWithinDay = Number(value) >= EARLIEST_OPENING && closes < HOURS_IN_DAY;
+  return startsWithHours(candidate) && isWithinDay && (closes > NOON || (!!meaning && !meaning.isFull));
 };
 
 /** 3月5日, 8点30分, 第3天 and 10分の1秒 */
@@ -120,12 +147,12 @@ const DOUBTS: readonly Doubt[] = [
   mayBePerDay,
   mayBeClock,
   isTimeOfDay,
+  mayBeOpeningHours,
   isDateOrOrdinal,
-
   hasDoubtfulWords,
 ];
 
 export const isDoubtful: Doubt = (candidate, search) =>
-  [DOUBTS, PARTS_IN_DIGITS, PARTS_IN_WORDS].some((doubts) =>
+  [DOUBTS, PARTS_IN_DIGITS, PARTS_IN_WORDS, PARTS_OF_RANGES].some((doubts) =>
     doubts.some((doubt) => doubt(candidate, search)),
   );

@@ -9,18 +9,12 @@ import { unitsUsed } from "../parse/readings.js";
 import { areSameParserOptions, copyParserOptions } from "../parse/recent-settings.js";
 import { isSpaced, placesOf, type Token } from "../parse/token.js";
 import { difference, union } from "../units/unit-set.js";
-import {
-  type Candidate,
-  candidateAt,
-  LEAST_MEASURE,
-  type Search,
-  startsLine,
-  toCandidate,
-} from "./candidates.js";
+import { type Candidate, candidateAt, LEAST_MEASURE, type Search, toCandidate } from "./candidates.js";
 import { isDoubtful } from "./doubts.js";
 import { rangeTokens } from "./range-tokens.js";
 import { BACKWARDS, type DurationRange, type Ends, readRange, toEnds, toRange } from "./read-range.js";
 import { type FinderOptions, type FinderSettings, readFinderSettings } from "./settings.js";
+import { startsLine } from "./token-traits.js";
 
 /**
  * A duration or a range in a text.

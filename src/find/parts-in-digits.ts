@@ -6,8 +6,9 @@ import type { Phrase } from "../parse/phrase.js";
 import { isSpaced, isWord, type Token } from "../parse/token.js";
 import { HOURS } from "../units/unit.js";
 import { NO_UNITS, smallerThan } from "../units/unit-set.js";
-import { type Doubt, endsClause, startsLine } from "./candidates.js";
+import { type Doubt, endsClause, LEAST_MEASURE } from "./candidates.js";
 import { hasLeadingUnit } from "./read-range.js";
+import { isCapitalised, startsLine } from "./token-traits.js";
 import { isUnitWord, lastUnitOf } from "./unit-words.js";
 
 /** Markup such as `&#160;` or `<sup>` is no more tokens than this. */
@@ -22,11 +23,15 @@ const hasNumeral = (tokens: readonly Token[], end: number, count: number): boole
 const mayEndNumber = (token: Token | undefined): boolean =>
   isFraction(token?.numeral) || /^\d{3}(?!\d)/.test(token?.numeral?.digits || "");
 
+/** "3x30 seconds" is three sets, of which each is a whole duration. */
+const followsCountOfSets = (tokens: readonly Token[], first: number): boolean =>
+  !!tokens[first - 1]?.word.times && !!tokens[first - 2]?.numeral?.isNumber;
+
 /** The 4 of "A4", and the second field of "5min10min". */
 const endsLongerWord: Doubt = ({ phrases, first }, { tokens }) => {
   const token = tokens[first] as Token;
   const previous = tokens[first - 1];
-  if (!previous || isSpaced(token)) return false;
+  if (!previous || isSpaced(token) || followsCountOfSets(tokens, first)) return false;
   if (previous.numeral || (isUnitWord(previous) && tokens[first - 2]?.numeral)) return true;
   // Arabic attaches words to a number, and Japanese needs no space after the watts of "600w4分".
   const isName =
@@ -62,6 +67,7 @@ const followsNumberAndMark: Doubt = ({ first }, { tokens }) => {
   const mark = tokens[first - 1];
   const before = tokens[first - 2];
   if (mark?.kind !== "mark" || mark.word.joiners || /[(（]/.test(mark.text)) return false;
+  if (followsCountOfSets(tokens, first)) return false;
   const isTolerance = mark.text === "±" || (mark.word.key === "-" && before?.text === "/");
   if (isTolerance) return hasNumeral(tokens, mark.text === "±" ? first - 1 : first - 3, 2);
   const isAttached = !isSpaced(mark) && (!isSpaced(token) || (mark.isRangeWord && startsLine(token)));
@@ -107,7 +113,9 @@ const leavesBareNumberOut: Doubt = ({ phrases, end }, { tokens }) => {
   const next = tokens[index + 1];
   if (!numeral || !next || next.word.measures || isUnitWord(next)) return false;
   const isLong = lastUnitOf(phrases) <= HOURS;
-  if (link.isRangeWord) return endsClause(next) && !startsLine(link);
+  // The last number of "20 minutos a 180." is an oven's degrees.
+  if (link.isRangeWord)
+    return endsClause(next) && !startsLine(link) && !(Number(numeral.value) >= LEAST_MEASURE);
   if (link.word.and) return isLong || isFraction(numeral);
   // The next item of a numbered list starts a line, or follows an abbreviation's dot.
   if (startsLine(link) || (blanks.indexOf(".") >= 0 && numeral.digits.length < 2)) return false;
@@ -120,7 +128,7 @@ const isBrokenOverLines: Doubt = ({ first, end }, { tokens }) =>
     if (!startsLine(token)) return false;
     const previous = tokens[first + index] as Token;
     if (token.numeral) return !previous.word.joiners && !previous.isRangeWord;
-    return !!token.word.dashes || token.text.charAt(0) !== token.text.charAt(0).toLowerCase();
+    return !!token.word.dashes || isCapitalised(token);
   });
 
 export const PARTS_IN_DIGITS: readonly Doubt[] = [

@@ -5,8 +5,9 @@ import type { Phrase } from "../parse/phrase.js";
 import { isWord, type Token } from "../parse/token.js";
 import { HOURS, nextSmaller } from "../units/unit.js";
 import { hasUnit, largerThan, NO_UNITS, smallerThan, smallestOf, type UnitSet } from "../units/unit-set.js";
-import { type Doubt, type Search, startsLine } from "./candidates.js";
+import type { Doubt, Search } from "./candidates.js";
 import { hasLeadingUnit } from "./read-range.js";
+import { startsLine } from "./token-traits.js";
 import { firstUnitOf, isUnitWord, lastUnitOf, unitsOf } from "./unit-words.js";
 
 /** A number has at most this many words or Chinese characters, and in Thai this many letters. */
@@ -55,6 +56,8 @@ const unitsAhead = (tokens: readonly Token[], start: number): UnitSet => {
   let words = 0;
   for (let index = start; index < start + MOST_THAI_LETTERS && words <= MOST_WORDS; index++) {
     const token = tokens[index] as Token;
+    // A word that leads its own number starts another duration.
+    if (token.word.before && tokens[index + 1]?.numeral) break;
     if (isUnitWord(token)) return unitsOf(token);
     if (!isWord(token) && !(token.kind === "mark" && !token.blanks && /['’-]/.test(token.text))) break;
     // Before East Asia's characters come the scripts in which a token is one letter of a word.
@@ -96,10 +99,7 @@ const mayGoOnInUnknownWords: Doubt = ({ phrases, end }, search) => {
 /** "2 hours and ten minutes", and "45 minutes to an hour" */
 const goesOnWithField: Doubt = ({ phrases, end, cut }, { tokens, isInList }) => {
   const link = tokens[end] as Token;
-  const start = indexAfterLink(tokens, end);
-  // Where the unit comes first, a word with its own number starts another duration.
-  if (tokens[start]?.word.before && tokens[start + 1]?.numeral) return false;
-  const units = unitsAhead(tokens, start);
+  const units = unitsAhead(tokens, indexAfterLink(tokens, end));
   const unit = lastUnitOf(phrases);
   if (!units) return false;
   if (link.word.and) return !!smallerThan(units, unit);

@@ -3,7 +3,7 @@ import { readOption } from "../check/options.js";
 import { dataOf, type Locale } from "../locale/locale.js";
 import { cutGap } from "../parse/gaps.js";
 import { type ParserOptions, type ParserSettings, readParserSettings, recordsOf } from "../parse/settings.js";
-import type { Word } from "../parse/words.js";
+import { type Word, wordsIn } from "../parse/words.js";
 import { patternFor } from "../print/pattern.js";
 import { DAYS, HOURS, MINUTES, SECONDS } from "../units/unit.js";
 import { setOf, type UnitSet } from "../units/unit-set.js";
@@ -32,6 +32,12 @@ export interface FinderSettings extends RangeSettings {
   readonly oneLetterUnits: boolean;
   /** Whether the language's record lists its joiners and the parts of a unit. Without that, any word may be one. */
   readonly knowsJoiners: boolean;
+  /** Whether it lists its words for "to". Without that, any word may be one. */
+  readonly knowsRangeWords: boolean;
+  /** In lower case: the numbers in words that may start a range whose other end has digits. */
+  readonly smallNumbers: readonly string[];
+  /** Whether the language writes a time of day with its word for hours. */
+  readonly hoursTellTime: boolean;
   /** The long words for one and for many, of the units in which those differ. */
   readonly singulars: readonly Word[];
   readonly plurals: readonly Word[];
@@ -55,6 +61,7 @@ export const readFinderSettings = (locale: Locale, options: FinderOptions): Find
       (unit) =>
         cutGap(patternFor(units.long[unit], plural(count)).join(""), true, parser).tokens[0]?.word as Word,
     );
+  const records = recordsOf(proseWords, locale);
   const ones = wordsFor("1");
   const fives = wordsFor("5");
   return {
@@ -62,7 +69,10 @@ export const readFinderSettings = (locale: Locale, options: FinderOptions): Find
     hasNeighbours,
     units: parser.units || setOf(usualUnits),
     oneLetterUnits: !!readOption(options, "oneLetterUnits", [false, true]),
-    knowsJoiners: recordsOf(proseWords, locale).some(({ roles }) => roles?.parts),
+    knowsJoiners: records.some(({ roles }) => roles?.parts),
+    knowsRangeWords: records.some(({ roles }) => roles?.to),
+    smallNumbers: wordsIn(records.map(({ smallNumbers = "" }) => smallNumbers).join("|")),
+    hoursTellTime: records.some(({ hoursTellTime }) => hoursTellTime),
     singulars: ones.filter((word) => fives.indexOf(word) < 0),
     plurals: fives.filter((word) => ones.indexOf(word) < 0),
   };

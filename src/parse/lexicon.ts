@@ -13,6 +13,7 @@ import {
   type UnitLists,
   type Word,
   type WordLists,
+  wordsIn,
 } from "./words.js";
 
 export interface Lexicon {
@@ -48,8 +49,6 @@ const countsOf = (form: string, { plural }: LocaleData): string[] => {
 /** A unit's long word without its last letter, which a locale's `spellings` write as a tilde. */
 export const tildeOf = (data: LocaleData, unit: Unit): string =>
   (data.baseUnits || data.units).long[unit].other.join("").trim().slice(0, -1);
-
-const wordsIn = (list = ""): string[] => list.split("|").filter(Boolean);
 
 const forEachWord = (lists: UnitLists = [], visit: (text: string, unit: Unit) => void): void => {
   lists.forEach((list, unit) => {

@@ -23,6 +23,7 @@ export type Role =
   | "ordinals"
   | "dateWords"
   | "measures"
+  | "times"
   | "neighbours"
   | "dashes"
   | "markup"
@@ -57,8 +58,12 @@ export interface WordLists {
   readonly unitsAndHalf?: UnitLists;
   readonly abbreviations?: UnitLists;
   readonly leadingUnits?: UnitLists;
+  readonly smallNumbers?: string;
   readonly fractionAfterHours?: boolean;
+  readonly hoursTellTime?: boolean;
 }
+
+export const wordsIn = (list = ""): string[] => list.split("|").filter(Boolean);
 
 /** The units that a word can name in one place beside a number. */
 export interface Meaning {

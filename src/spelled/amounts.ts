@@ -2,6 +2,7 @@
 //
 //   amount = whole [ point digits | plus ] | leading whole | [ whole ] fraction [ link ] | fixed [ link ]
 
+import { wordsIn } from "../parse/words.js";
 import type { ByValue, IdiomLists } from "./idiom-lists.js";
 import { addTerm, type CharacterAt, createTerms, type Found, type Terms, termsAt } from "./terms.js";
 import { createWholeNumberReader, type NumberWords } from "./whole-numbers.js";
@@ -21,8 +22,6 @@ export interface Amount {
 
 /** Gives everything of one kind that starts at a position. */
 export type Finder<Item> = (text: string, start: number) => Found<Item>[];
-
-export const wordsIn = (list = ""): string[] => list.split("|").filter(Boolean);
 
 /** A finder of words that each have a value. */
 export const finderOf = (lists: ByValue = {}, characterAt: CharacterAt): Finder<number> => {

@@ -3,18 +3,10 @@
 
 import type { NumberReader, ReaderTools } from "../parse/spelled.js";
 import type { Token } from "../parse/token.js";
-import type { Match, Word } from "../parse/words.js";
+import { type Match, type Word, wordsIn } from "../parse/words.js";
 import { MINUTES, type Unit } from "../units/unit.js";
 import { NO_UNITS, only } from "../units/unit-set.js";
-import {
-  type Amount,
-  ARTICLE,
-  createAmountReader,
-  finderOf,
-  finderOfList,
-  last,
-  wordsIn,
-} from "./amounts.js";
+import { type Amount, ARTICLE, createAmountReader, finderOf, finderOfList, last } from "./amounts.js";
 import type { IdiomLists } from "./idiom-lists.js";
 import type { NumberWords } from "./whole-numbers.js";
 

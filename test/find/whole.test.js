@@ -104,6 +104,22 @@ test("where one number of two fields is in words, or one word is unknown, no par
   expect(wrong.slice(0, 12), `${wrong.length} in ${[...new Set(wrong.map(([tag]) => tag))]}`).toEqual([]);
 });
 
+test("where a range's ends are joined by a word that no record has, neither end is found", async () => {
+  const records = await readRecords();
+  const unknown = LANGUAGES.filter(({ tag }) => !records.get(tag)?.to);
+  const wrong = [];
+  let tried = 0;
+  for (const locale of unknown) {
+    const [from, to] = [17, 18].map((minutes) => formatDuration({ minutes }, locale, LATIN));
+    if (!to.startsWith("18") || !findDurations(to, locale).length) continue;
+    for (const text of [`17 xyzzy ${to}`, `${from} xyzzy ${to}`])
+      if (findDurations(text, locale).length) wrong.push([locale.tag, mark(text, locale)]);
+    tried++;
+  }
+  expect(wrong.slice(0, 12), `${wrong.length} of ${tried}`).toEqual([]);
+  expect(tried).toBeGreaterThan(unknown.length / 3);
+});
+
 // None of these languages has a record.
 test.each([
   ["eu", "Egosi 2 ordu eta erdi."],
@@ -111,6 +127,9 @@ test.each([
   ["az", "2 saat 10 dəqiqəlik fasilə"],
   ["hy", "Եփել 1 ժամ և կես"],
   ["ka", "2 საათი და ნახევარი"],
+  ["fil", "Lutuin ng 10 hanggang 15 minuto."],
+  ["gu", "10 મિનિટથી 15 મિનિટ સુધી પકાવો."],
+  ["kk", "10 минуттан 15 минутқа дейін пісіріңіз."],
 ])("%s: %s is passed over", async (tag, text) => {
   expect(findDurations(text, await loadLocale(tag))).toEqual([]);
 });
@@ -158,6 +177,19 @@ test.each([
   ["en", "45 minutes to an hour; half an hour to 45 minutes; 2 days and a half hour; 1 hour 7."],
   ["en", "Bake 1<sup>1/2 hours, 1&#160;1/2 hours; [120d 5h|120d5h]"],
   ["en", "Day 1 - [10 minutes|10m]; Lap 3 - 45 seconds; a 10-to-15-minute walk; [10 min|10m] ± 2 min"],
+  ["en", "Bake eight to 10 minutes, between five and 10 minutes, or up to [10 minutes|10m]"],
+  ["en", "Day two - [10 minutes|10m]; gas 4, and [10 minutes|10m] later; at 0900 hours"],
+  ["en", "Do 3x[30 seconds|30s] and 4×[4 min|4m], but no Ax30 seconds"],
+  ["en", "Bake until set, [10 to 12 minutes|10m-12m], or until just set ([10 - 12 minutes|10m-12m])"],
+  ["en", "Exercise [30-60 minutes|30m-60m]; let it set 5 - 10 minutes; Step 5 - [10 minutes|10m]"],
+  ["de", "Auf der niedrigsten Stufe [10 bis 15 Minuten|10m-15m], auf unterster Stufe 10 - 15 Minuten"],
+  ["es", "Hornea [20 minutos|20m] a 180ºC, y luego [10 minutos|10m] a 200."],
+  ["fr", "Mariner [de 8 à 12 heures|8h-12h] ou [de 12 à 24 heures|12h-24h]; ouvert entre 18h et 20h"],
+  ["fi", "Paista 10 minuutista 15 minuuttiin."],
+  ["tr", "45 dakikadan 1 saate kadar; sonra [10 dakikada|10m] 2 yumurta"],
+  ["ar", "في الساعة 8 و10 دقائق"],
+  ["th", "ครั้งที่ 30/2559 วัน"],
+  ["ru", "Оставьте на [2-3 часа|2h-3h], затем [минут 15|15m] запекайте"],
   ["de", "2 Std. 15; [20 Min|20m]. 3. Mischen"],
   ["tr", "yarım saat 10 dakika"],
   ["es", "Hornea 10 minutos y media hora"],

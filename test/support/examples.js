@@ -24,6 +24,12 @@ const replaceLast = (text, word, other) => {
   return text.slice(0, index) + other + text.slice(index + word.length);
 };
 
+/** A word that no language knows. A space keeps it apart from the next, but the x of "3x30" has none to keep. */
+const unknownWordFor = (key, word) => {
+  if (/^\p{sc=Han}/u.test(word)) return "猫猫猫猫猫";
+  return key === "times" ? "qqqq" : "qqqq ";
+};
+
 export async function checkExample(language, { key, words, example, tag }, moreOptions) {
   const locale = await loadLocale(tag ?? (language === "und" ? "en" : language));
   const options = { ...optionsFor(example, key), ...moreOptions };
@@ -38,6 +44,6 @@ export async function checkExample(language, { key, words, example, tag }, moreO
   // The example must need its word. Some words hide a unit or a number, which any other word would lack too,
   // and any word between two numbers makes a rate.
   if (!first || ["homographs", "doubtfulUnits", "notNumbers", "rates"].includes(key)) return;
-  const other = replaceLast(example, first, /^\p{sc=Han}/u.test(first) ? "猫猫猫猫猫" : "qqqq ");
+  const other = replaceLast(example, first, unknownWordFor(key, first));
   expect(mark(withoutMarks(other), locale, options)).not.toBe(other);
 }
