@@ -51,6 +51,10 @@ export default {
       words: ["medium speed", "high speed", "low speed", "until set"],
       example: "Beat on medium speed [2 - 3 minutes|2m-3m].",
     },
+    {
+      words: ["every few minutes", "every few hours", "every second", "per second"],
+      example: "Bake [1 hour|1h], turning every few minutes.",
+    },
   ],
   parts: {
     words: ["a quarter", "one quarter", "three quarters", "three-quarters", "a third", "one half"],

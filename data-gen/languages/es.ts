@@ -36,6 +36,7 @@ export default {
       example: "Camina cada día [30 minutos|30m].",
     },
     { words: ["el segundo", "del segundo"], example: "Dora [3 minutos|3m] por el segundo lado." },
+    { words: ["un día para otro"], example: "Deja [8 horas|8h] o de un día para otro." },
   ],
   parts: {
     words: ["tres cuartos", "cuarto", "un cuarto", "media hora"],

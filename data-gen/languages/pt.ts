@@ -36,6 +36,10 @@ export default {
       example: "Desenforme após as [2 horas|2h].",
     },
     { words: ["do segundo", "no segundo", "o segundo"], example: "Grelhe [3 minutos|3m] do segundo lado." },
+    {
+      words: ["um dia para o outro", "um dia para outro"],
+      example: "Deixe por [8 horas|8h] ou de um dia para o outro.",
+    },
   ],
   parts: { words: ["um quarto", "três quartos", "meia hora"], example: "Asse por 1 hora e um quarto." },
   fractionAfterHours: "Asse por [1 hora 1/2|1h30m] no forno.",

@@ -10,7 +10,7 @@ export const createSpelled = (numbers: NumberWords, idioms: IdiomLists): Spelled
     listsFor: (isProse) => ({ singulars: idioms.singulars || [], roles: (isProse && idioms.roles) || {} }),
     createReader(tools) {
       const { matchAt, startsNumber } = createMatcher(numbers, idioms, tools);
-      return { matchAt, startsNumber, isDoubtful: createDoubts(!!idioms.takesAbbreviations, startsNumber) };
+      return { matchAt, startsNumber, isDoubtful: createDoubts(idioms, startsNumber) };
     },
   };
   return { numbers: data };

@@ -6,6 +6,7 @@ import type { Token } from "../parse/token.js";
 import { HOURS, MINUTES } from "../units/unit.js";
 import { hasUnit } from "../units/unit-set.js";
 import { last } from "./amounts.js";
+import type { IdiomLists } from "./idiom-lists.js";
 import { LARGER_WORD, NUMBER_WORD, POINT_WORD } from "./matches.js";
 
 /** A candidate, with the tokens next to it. */
@@ -16,7 +17,7 @@ interface Place {
   readonly first: Phrase;
   readonly before: Token | undefined;
   readonly end: number;
-  readonly takesAbbreviations: boolean;
+  readonly idioms: IdiomLists;
   readonly startsNumber: NumberReader["startsNumber"];
 }
 
@@ -50,6 +51,18 @@ const isTailOfNumber: Doubt = ({ tokens, first, before }) => {
   return isNumberLike(before) || !!before?.word.parts || (!!isJoined && isNumberLike(second));
 };
 
+/**
+ * Where only CLDR's words are known, a word just before may be more of the number or the start of its range:
+ * Filipino "dalawampu't apat" is 24, and Nepali's "from five" is one word.
+ */
+const mayFollowUnknownNumber: Doubt = ({ tokens, first, idioms, startsNumber }) => {
+  if (!isInWords(first) || Object.keys(idioms).length) return false;
+  const hasApostrophe = /['’]/.test(tokens[first.first - 2]?.text || "");
+  return tokens
+    .slice(Math.max(first.first - (hasApostrophe ? 3 : 2), 0), first.first)
+    .some(({ text, word }) => !word.key && startsNumber(text, 0));
+};
+
 /** "A second bowl", "one day", "twice an hour", "60 miles an hour", and 하루 8시간, which is eight hours a day */
 const isEverydayOne: Doubt = ({ tokens, phrases, cut, first, before }) => {
   if (!isInWords(first) || (first.value || first.meaning?.counts?.[0]) !== "1" || !first.meaning)
@@ -75,11 +88,13 @@ const isLoneSingular: Doubt = ({ phrases, cut, first, before }) => {
 };
 
 /** "The twenty second of May", Polish "pięciu min" and Korean 십일월 */
-const hasDoubtfulUnit: Doubt = ({ tokens, phrases, end, takesAbbreviations }) =>
+const hasDoubtfulUnit: Doubt = ({ tokens, phrases, end, idioms }) =>
   phrases.some(({ numeral, meaning, unitWord }, index) => {
     if (!numeral?.isSpelled || !meaning || !unitWord) return false;
     const isFull =
-      meaning.isFull || unitWord.kind === "unspaced" || (takesAbbreviations && unitWord.word.key.length > 1);
+      meaning.isFull ||
+      unitWord.kind === "unspaced" ||
+      (idioms.takesAbbreviations && unitWord.word.key.length > 1);
     const isLast = index === phrases.length - 1;
     return (
       !isFull ||
@@ -117,6 +132,7 @@ const mayGoOnInHomograph: Doubt = ({ tokens, phrases, end, startsNumber }) => {
 
 const DOUBTS: readonly Doubt[] = [
   isTailOfNumber,
+  mayFollowUnknownNumber,
   isEverydayOne,
   isLoneSingular,
   hasDoubtfulUnit,
@@ -126,7 +142,7 @@ const DOUBTS: readonly Doubt[] = [
 ];
 
 export const createDoubts =
-  (takesAbbreviations: boolean, startsNumber: NumberReader["startsNumber"]): NumberReader["isDoubtful"] =>
+  (idioms: IdiomLists, startsNumber: NumberReader["startsNumber"]): NumberReader["isDoubtful"] =>
   (tokens, phrases, cut) => {
     const first = phrases[0] as Phrase;
     const place = {
@@ -136,7 +152,7 @@ export const createDoubts =
       first,
       before: tokens[first.first - 1],
       end: (last(phrases) as Phrase).end,
-      takesAbbreviations,
+      idioms,
       startsNumber,
     };
     return DOUBTS.some((doubt) => doubt(place));

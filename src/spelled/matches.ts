@@ -110,6 +110,14 @@ export const createMatcher = (
     return { word: { key: "", halves: true, addend: `${plus.item}` }, end: plus.end };
   };
 
+  /** A number may have spaces within it, but Portuguese "um a dois" is a range, and has no "uma". */
+  const endsInRangeWord = (text: string, { end }: Amount, amounts: readonly Amount[]): boolean =>
+    amounts.some((shorter) => {
+      if (shorter.end >= end || !isBoundary(text, shorter.end)) return false;
+      const next = wordAfter(text, shorter.end);
+      return next.word.to && next.end === end;
+    });
+
   const toNumeral = (text: string, start: number, { value, end }: Amount): Match => ({
     word: NUMBER_WORD,
     end,
@@ -165,7 +173,7 @@ export const createMatcher = (
 
     if (notNumbers.indexOf(text.slice(start, known.end).toLowerCase()) >= 0) return undefined;
 
-    const amounts = amountsAt(text, start);
+    const amounts = amountsAt(text, start).filter((amount, _, all) => !endsInRangeWord(text, amount, all));
     const plus =
       (followsNumeral || before?.after || before?.alone) && plusAfter(text, start, !followsNumeral);
     if (plus && plus.end >= known.end && !word.homographs && !(word.after && plus.end === known.end))
