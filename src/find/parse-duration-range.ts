@@ -101,8 +101,9 @@ export const parseDurationRange = (
   checkLength(text, MAX_TEXT_LENGTH);
   const parser = settings.parser;
   const pieces = cutIntoPieces(text, parser);
-  // Whether two numbers are neighbours depends on more than the shape.
-  const shape = settings.hasNeighbours ? "" : shapeOf(pieces);
+  // Whether two numbers are neighbours depends on more than the shape, and `lengthOf` reads no clock.
+  const endsInClock = pieces.numerals[pieces.numerals.length - 1]?.clockParts;
+  const shape = settings.hasNeighbours || endsInClock ? "" : shapeOf(pieces);
   const known = parser.shapes.items[shape];
   const range = known && rangeOfShape(known, pieces.numerals);
   if (range) return range;

@@ -85,11 +85,15 @@ const kindOf = (plain: string): Kind => {
   return MARK.test(plain) ? "mark" : "letter";
 };
 
+const isLeadSurrogate = (code: number): boolean => code >= 0xd800 && code < 0xdc00;
+
 const learn = (written: string, alphabet: Alphabet): Character => {
   const fraction = FRACTIONS[written];
   const plain = fraction || (IGNORED.test(written) ? "" : plainOf(written, alphabet));
   const kind = fraction ? "fraction" : plain ? kindOf(plain) : "ignored";
   const character: Character = { plain, kind, length: written.length };
+  // Half a pair is not kept, since it would hide every pair that starts with it.
+  if (written.length === 1 && isLeadSurrogate(written.charCodeAt(0))) return character;
   if (cacheAt(alphabet, "knownCount", alphabet.knownCount + 1) < MAX_KNOWN)
     cacheAt(alphabet.known, written, character);
   return character;
@@ -102,12 +106,14 @@ export const createAlphabet = (numbers: readonly NumberSymbols[], isProse: boole
   knownCount: 0,
 });
 
-export const characterAt = (text: string, position: number, alphabet: Alphabet): Character => {
-  const code = text.charCodeAt(position);
-  const isPair = code >= 0xd800 && code < 0xdc00 && text.charCodeAt(position + 1) >= 0xdc00;
+const unusualCharacterAt = (text: string, position: number, alphabet: Alphabet): Character => {
+  const isPair = isLeadSurrogate(text.charCodeAt(position)) && text.charCodeAt(position + 1) >= 0xdc00;
   const written = isPair ? text.slice(position, position + 2) : text.charAt(position);
   return alphabet.known[written] || learn(written, alphabet);
 };
+
+export const characterAt = (text: string, position: number, alphabet: Alphabet): Character =>
+  alphabet.known[text.charAt(position)] || unusualCharacterAt(text, position, alphabet);
 
 /** A text's characters in their plain form, without those that are ignored. */
 export const plainCharacters = (text: string, alphabet: Alphabet): string[] => {

@@ -20,14 +20,19 @@ const SMALLEST_SPREAD = 1e-99;
  */
 export const addField = (fields: ParsedFields, unit: Unit, value: Decimal, negative: boolean): boolean => {
   const name = FIELDS[unit];
-  if (unit < HOURS || value.indexOf(".") < 0 || +value < SMALLEST_SPREAD) {
+  const point = unit < HOURS ? -1 : value.indexOf(".");
+  if (point < 0 || +value < SMALLEST_SPREAD) {
     const count = (fields[name] || 0) + (negative ? -value : +value);
     fields[name] = count;
     return count < TWO_TO_THE_53 && count > -TWO_TO_THE_53;
   }
-  spreadFraction(value.slice(0, value.indexOf(".") + 1 + MAX_PLACES), unit, (countUnit, count) => {
-    const countName = FIELDS[countUnit];
-    if (count) fields[countName] = (fields[countName] || 0) + (negative ? -count : count);
-  });
+  spreadFraction(
+    value.length > MAX_PLACES ? value.slice(0, point + 1 + MAX_PLACES) : value,
+    unit,
+    (countUnit, count) => {
+      const countName = FIELDS[countUnit];
+      if (count) fields[countName] = (fields[countName] || 0) + (negative ? -count : count);
+    },
+  );
   return Math.abs(fields[name] || 0) < TWO_TO_THE_53;
 };

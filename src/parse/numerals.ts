@@ -47,7 +47,13 @@ export const createNotation = (
 };
 
 /** These belong to a numeral wherever they stand between two digits. */
-const MARKS = [".", ",", "\u066b", ":", "/"];
+const MARKS: Readonly<Record<string, boolean | undefined>> = {
+  ".": true,
+  ",": true,
+  "\u066b": true,
+  ":": true,
+  "/": true,
+};
 
 const FRACTIONS: Readonly<Record<string, string | undefined>> = {
   "1/2": "0.5",
@@ -97,10 +103,8 @@ const readNumeral = (text: string, digits: string, hasMarks: boolean, notation: 
 
 /** The notation of a digit as it is written, since Khmer's groups with the point that is decimal in ASCII. */
 const notationOf = (digit: string, notations: readonly Notation[]): Notation =>
-  (notations[1]
-    ? notations.filter(({ symbols }) => symbols.digits && symbols.digits.indexOf(digit) >= 0)[0] ||
-      notations.filter(({ symbols }) => !symbols.digits)[0]
-    : notations[0]) as Notation;
+  (notations.filter(({ symbols }) => symbols.digits && symbols.digits.indexOf(digit) >= 0)[0] ||
+    notations.filter(({ symbols }) => !symbols.digits)[0]) as Notation;
 
 /** The digits from a position on, and where they end. */
 const digitsAt = (text: string, start: number, alphabet: Alphabet): { digits: string; end: number } => {
@@ -127,14 +131,16 @@ export const numeralAt = (
   alphabet: Alphabet,
 ): Numeral => {
   const first = characterAt(text, start, alphabet);
-  const notation = notationOf(text.slice(start, start + first.length), notations);
+  const notation = notations[1]
+    ? notationOf(text.slice(start, start + first.length), notations)
+    : (notations[0] as Notation);
   let run = digitsAt(text, start + first.length, alphabet);
   let digits = head + first.plain + run.digits;
   let end = run.end;
   let hasMarks = !!head || first.kind === "fraction";
   for (;;) {
     const mark = characterAt(text, end, alphabet).plain;
-    const isMark = MARKS.indexOf(mark) >= 0;
+    const isMark = MARKS[mark];
     if (!isMark && mark !== notation.group) break;
     run = digitsAt(text, end + 1, alphabet);
     // A space or an apostrophe belongs to a numeral only before a whole group.

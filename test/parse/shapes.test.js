@@ -49,3 +49,31 @@ test.each([{}, { inputUnit: "minutes" }, { units: FIELDS }])(
     }
   },
 );
+
+test.each([{}, { clock: "ms" }, { units: ["days", "hours"] }])("so is a clock, with %j", async (options) => {
+  const clocks = [
+    "1:30:00",
+    "0:00:00",
+    "2:5:7",
+    "1:30:00.25",
+    "1:30",
+    "1.30.00",
+    "1:60:00",
+    "9007199254740993:00:00",
+  ];
+  for (const locale of await Promise.all(["en", "fi"].map(loadLocale))) {
+    const used = new DurationParser(locale, options);
+    for (const frame of ["#", "-#", "# h", "2 d #", "0 m #", "3 m #", "-1 day, #", "# 5 ms", "#-#"])
+      for (const text of clocks.map((clock) => frame.replaceAll("#", clock)))
+        expect(
+          outcomeOf(() => used.parse(text)),
+          text,
+        ).toEqual(outcomeOf(() => new DurationParser(locale, options).parse(text)));
+  }
+});
+
+test("half a surrogate pair does not hide the pairs that start with it", async () => {
+  const parser = new DurationParser(await loadLocale("ff-Adlm"));
+  expect(() => parser.parse("5 \ud83a h")).toThrow(RangeError);
+  expect(parser.parse("\u{1e955} min")).toEqual({ minutes: 5 });
+});
