@@ -27,6 +27,5 @@ export const isLabelled = (tokens: readonly Token[], number: number): boolean =>
   // "Day 1 - 10 minutes"
   if (label === undefined)
     return isSpaced(dash) && isUnitWord(tokens[number - 1]) && !tokens[number - 2]?.numeral;
-  const mayBeRange = areClose(countOf(tokens[number]), countOf(tokens[number + 2]));
-  return !mayBeRange || (isSpaced(dash) && startsClause(tokens, label));
+  return startsClause(tokens, label) || !areClose(countOf(tokens[number]), countOf(tokens[number + 2]));
 };

@@ -1,5 +1,6 @@
 // "2h 5m" and "14h 30m" have one shape: the same gaps around other numbers. Where every number has a word of its
-// own, or is part of a clock as in `1h30`, the grammar gives all texts of a shape the same units, so those are remembered.
+// own, or is part of a clock as in `1h30`, the grammar gives all texts of a shape the same units, so those are
+// remembered.
 
 import type { Unit } from "../units/unit.js";
 import { fieldsIn } from "./choose.js";

@@ -181,7 +181,10 @@ test.each([
   ["en", "Day two - [10 minutes|10m]; gas 4, and [10 minutes|10m] later; at 0900 hours"],
   ["en", "Do 3x[30 seconds|30s] and 4×[4 min|4m], but no Ax30 seconds"],
   ["en", "Bake until set, [10 to 12 minutes|10m-12m], or until just set ([10 - 12 minutes|10m-12m])"],
-  ["en", "Exercise [30-60 minutes|30m-60m]; let it set 5 - 10 minutes; Step 5 - [10 minutes|10m]"],
+  [
+    "en",
+    "Let it set [5-10 minutes|5m-10m] or set 5 - 10 minutes; Step 5 - [10 minutes|10m]; Step 3-5 minutes",
+  ],
   ["de", "Auf der niedrigsten Stufe [10 bis 15 Minuten|10m-15m], auf unterster Stufe 10 - 15 Minuten"],
   ["es", "Hornea [20 minutos|20m] a 180ºC, y luego [10 minutos|10m] a 200."],
   ["fr", "Mariner [de 8 à 12 heures|8h-12h] ou [de 12 à 24 heures|12h-24h]; ouvert entre 18h et 20h"],
