@@ -10,7 +10,7 @@ export default {
     // A letter with a dot below is typed as one character or as two.
     { words: ["র", "য়", "\u09df"], example: "[২ ঘণ্টার|2h] জন্য ভিজতে দিন।" },
   ],
-  joiners: { words: ["ও"], example: "[১ ঘণ্টা ও ১০ মিনিট|1h10m] লাগবে।" },
+  joiners: { words: ["ও", "আর"], example: "[১ ঘণ্টা ও ১০ মিনিট|1h10m] লাগবে।" },
   to: { words: ["থেকে", "বা"], example: "[১০ থেকে ১৫ মিনিট|10m-15m] রান্না করুন।" },
   labels: { words: ["ধাপ"], example: "ধাপ ২ – [১০ মিনিট|10m]" },
   // The word for "day" is also the polite imperative of "give", which ends many instructions.

@@ -11,6 +11,7 @@ export default {
       example: "Slijedi [10-minutni|10m] odmor.",
     },
   ],
+  joiners: { words: ["te"], example: "Traje [1 sat te 20 minuta|1h20m]." },
   halves: { words: ["i pol"], example: "Pecite [2 i pol sata|2h30m]." },
   to: { words: ["do", "ili"], example: "Pecite [10 do 15 minuta|10m-15m]." },
   hoursTellTime: "Otvoreno od 9 do 17 sati.",

@@ -9,7 +9,7 @@ export default {
     minutes: { words: ["분간"], example: "[10분간|10m] 끓이세요." },
     seconds: { words: ["초간"], example: "[30초간|30s] 유지하세요." },
   },
-  joiners: { words: ["하고"], example: "[1시간하고 10분|1h10m] 걸려요." },
+  joiners: { words: ["하고", "과", "그리고"], example: "[1시간하고 10분|1h10m] 걸려요." },
   halves: { words: ["반"], example: "[1시간 반|1h30m] 둔다." },
   to: { words: ["에서", "부터", "내지", "또는", "이나"], example: "[10분에서 15분|10m-15m] 끓이세요." },
   fillers: { words: ["여"], example: "[10여 분|10m] 끓이세요." },

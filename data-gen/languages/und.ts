@@ -18,6 +18,7 @@ export default {
     { words: ["м"], example: "[1ч 30м|1h30m]", tag: "ru" },
     { words: ["μ"], example: "[1ώ 30μ|1h30m]", tag: "el" },
   ],
+  joiners: { words: ["&"], example: "Es dauert [1 h & 20 min|1h20m].", tag: "de" },
   toOrUnit: [
     { words: ["à"], example: "Bake [10 à 15 min|10m-15m]." },
     { words: ["ή", "أو", "से"], example: "[10 ή 15 min|10m-15m]" },
