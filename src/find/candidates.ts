@@ -48,8 +48,10 @@ const isSmaller = ({ meaning, unitWord }: Phrase, earlier: Phrase): boolean => {
   );
 };
 
-export const endsClause = ({ kind, word, blanks }: Token): boolean =>
-  kind === "end" || (kind === "mark" && !word.measures && !word.dashes) || /[\n\r]/.test(blanks);
+export const endsClause = (token: Token): boolean =>
+  token.kind === "end" ||
+  (token.kind === "mark" && !token.word.measures && !token.word.dashes) ||
+  startsLine(token);
 
 /** Whether a number without a word is the minutes of "1h30", or the seconds of "5m30". */
 const completesClock = (tokens: readonly Token[], bare: Phrase, previous: Phrase): boolean => {
