@@ -8,6 +8,7 @@ import { hasUnit, NO_UNITS, only } from "../units/unit-set.js";
 import type { Candidate, Doubt } from "./candidates.js";
 import { labelOf } from "./labels.js";
 import { PARTS_IN_DIGITS } from "./parts-in-digits.js";
+import { PARTS_IN_HTML } from "./parts-in-html.js";
 import { PARTS_IN_WORDS } from "./parts-in-words.js";
 import { PARTS_OF_RANGES } from "./parts-of-ranges.js";
 import { hasClearWord, isOneLetter } from "./unit-words.js";
@@ -153,6 +154,6 @@ const DOUBTS: readonly Doubt[] = [
 ];
 
 export const isDoubtful: Doubt = (candidate, search) =>
-  [DOUBTS, PARTS_IN_DIGITS, PARTS_IN_WORDS, PARTS_OF_RANGES].some((doubts) =>
+  [DOUBTS, PARTS_IN_DIGITS, PARTS_IN_HTML, PARTS_IN_WORDS, PARTS_OF_RANGES].some((doubts) =>
     doubts.some((doubt) => doubt(candidate, search)),
   );
